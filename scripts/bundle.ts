@@ -1,0 +1,41 @@
+import { fileURLToPath } from 'node:url'
+import { build, type LibraryFormats } from 'vite'
+
+export const projectRoot: string = fileURLToPath(new URL('..', import.meta.url))
+
+export interface Bundle {
+  /** Output names, without extension, and the source file of each. */
+  entries: Record<string, string>
+  outDir: string
+  format: Extract<LibraryFormats, 'es' | 'iife'>
+  minify: boolean
+}
+
+/** Bundles entries with all their dependencies, so that neither package nor extension needs any. */
+export async function bundle({ entries, outDir, format, minify }: Bundle): Promise<void> {
+  await build({
+    configFile: false,
+    root: projectRoot,
+    publicDir: false,
+    logLevel: 'warn',
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      // Our own React must stay unknown to the page's hook, and so to every inspector.
+      __REACT_DEVTOOLS_GLOBAL_HOOK__: 'undefined',
+    },
+    oxc: { jsx: { runtime: 'automatic', development: false } },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      target: 'es2022',
+      minify,
+      reportCompressedSize: false,
+      lib: { entry: entries, formats: [format], name: 'unused', fileName: (_, name) => `${name}.js` },
+      rolldownOptions: {
+        external: [/^node:/],
+        checks: { moduleLevelDirective: false, pluginTimings: false },
+        output: { chunkFileNames: 'chunks/[name]-[hash].js', minify },
+      },
+    },
+  })
+}

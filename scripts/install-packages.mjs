@@ -1,0 +1,27 @@
+// Plain JavaScript, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+/** @type {(path: string) => string} */
+const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
+
+const stampFile = inProject('node_modules/.lockfile-hash')
+const lockfileHash = createHash('sha256')
+  .update(readFileSync(inProject('package-lock.json')))
+  .digest('hex')
+
+if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== lockfileHash) {
+  console.log('Installing packages…')
+  const { status } = spawnSync(
+    'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error',
+    {
+      cwd: inProject(''),
+      stdio: 'inherit',
+      shell: true,
+    },
+  )
+  if (status !== 0) process.exit(status ?? 1)
+  writeFileSync(stampFile, lockfileHash)
+}
