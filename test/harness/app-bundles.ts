@@ -1,0 +1,70 @@
+import { basename } from 'node:path'
+import { build as esbuild, type Plugin } from 'esbuild'
+import { projectPath } from './project-path.ts'
+
+export const REACT_VERSIONS = [16, 17, 18, 19] as const
+export const BUILDS = ['development', 'production'] as const
+
+export type ReactVersion = (typeof REACT_VERSIONS)[number]
+export type Build = (typeof BUILDS)[number]
+
+export interface BundleOptions {
+  react: ReactVersion
+  build: Build
+  minify: boolean
+}
+
+/** Contents by file name: main.js, any lazy chunks, and their source maps. */
+type Bundle = Map<string, Uint8Array>
+
+const bundles = new Map<string, Promise<Bundle>>()
+
+const legacyMount: Plugin = {
+  name: 'legacy-mount',
+  setup(build) {
+    build.onResolve({ filter: /\/harness\/mount(\.ts)?$/ }, () => ({
+      path: projectPath('test/harness/mount-legacy.ts'),
+    }))
+  },
+}
+
+function reactAliases(react: ReactVersion): Record<string, string> {
+  if (react === 19) return {}
+  const packages = projectPath('test/reacts', String(react), 'node_modules')
+  return { react: `${packages}/react`, 'react-dom': `${packages}/react-dom` }
+}
+
+async function buildBundle(entry: string, { react, build, minify }: BundleOptions): Promise<Bundle> {
+  const { outputFiles } = await esbuild({
+    absWorkingDir: projectPath(),
+    entryPoints: { main: entry },
+    // Nothing is written. The folder only decides how the source maps spell their paths.
+    outdir: 'bundle',
+    write: false,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    jsx: 'automatic',
+    jsxDev: build === 'development',
+    define: { 'process.env.NODE_ENV': JSON.stringify(build) },
+    conditions: ['module', build],
+    alias: reactAliases(react),
+    external: ['/dist/*'],
+    plugins: react < 18 ? [legacyMount] : [],
+    minify,
+    // Otherwise `const Row = memo(function Row() {})` comes out named Row2.
+    keepNames: !minify,
+    sourcemap: true,
+    logLevel: 'silent',
+  })
+  return new Map(outputFiles.map((file) => [basename(file.path), file.contents]))
+}
+
+/** Bundles an entry, given from the project's root, once per process. */
+export function bundleApp(entry: string, options: BundleOptions): Promise<Bundle> {
+  const key = [entry, options.react, options.build, options.minify].join()
+  const bundle = bundles.get(key) ?? buildBundle(entry, options)
+  bundles.set(key, bundle)
+  return bundle
+}

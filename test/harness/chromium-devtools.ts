@@ -1,0 +1,103 @@
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { type BrowserContext, chromium, expect, type Frame, type Page } from '@playwright/test'
+import { chromiumLaunchOptions } from './chromium-launch.ts'
+
+const PANEL_TITLE = 'Fiberscope'
+
+// Without this, Playwright does not offer a DevTools window as a page.
+process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1'
+
+export interface DevTools {
+  /** The DevTools window, for its keyboard, its other tabs and screenshots. */
+  window: Page
+  panel: Frame
+  /** Brings a tab of DevTools to the front, such as "Elements". */
+  selectTab(title: string): Promise<void>
+  close(): Promise<void>
+}
+
+async function createProfile(): Promise<string> {
+  const profile = await mkdtemp(join(tmpdir(), 'fiberscope-chromium-'))
+  // Undocked, DevTools has a window of its own that can be sized apart from the page.
+  const preferences = { devtools: { preferences: { currentDockState: '"undocked"' } } }
+  await mkdir(join(profile, 'Default'))
+  await writeFile(join(profile, 'Default/Preferences'), JSON.stringify(preferences))
+  return profile
+}
+
+function removeProfile(profile: string): Promise<void> {
+  return rm(profile, { recursive: true, force: true, maxRetries: 5 })
+}
+
+/** The extension has two frames in DevTools: the panel, and the invisible page that created it. */
+async function findPanel(window: Page): Promise<Frame> {
+  let panel: Frame | null = null
+  await expect(async () => {
+    const element = await window.locator('iframe[src^="chrome-extension:"]:visible').elementHandle()
+    panel = await element.contentFrame()
+    expect(panel?.url()).toMatch(/^chrome-extension:/)
+  }).toPass({ timeout: 30_000, intervals: [50] })
+  await panel!.waitForLoadState()
+  return panel!
+}
+
+/** Headless Chromium with an unpacked extension, in a profile that is thrown away. */
+export class ChromiumWithExtension {
+  readonly context: BrowserContext
+  /** The tab that the browser started with. */
+  readonly page: Page
+  readonly #profile: string
+
+  private constructor(context: BrowserContext, page: Page, profile: string) {
+    this.context = context
+    this.page = page
+    this.#profile = profile
+  }
+
+  static async launch(extensionDir: string): Promise<ChromiumWithExtension> {
+    const profile = await createProfile()
+    try {
+      const context = await chromium.launchPersistentContext(profile, {
+        executablePath: chromiumLaunchOptions.executablePath,
+        args: [...chromiumLaunchOptions.args, `--load-extension=${extensionDir}`, '--window-size=1400,900'],
+        ignoreDefaultArgs: ['--disable-extensions', '--disable-back-forward-cache'],
+        viewport: null,
+      })
+      return new ChromiumWithExtension(context, context.pages()[0] ?? (await context.newPage()), profile)
+    } catch (error) {
+      await removeProfile(profile)
+      throw error
+    }
+  }
+
+  /** Opens the real DevTools on the Fiberscope tab. After `close()`, call it again to reopen. */
+  async openDevTools(page: Page = this.page): Promise<DevTools> {
+    const window = await this.#openWindow(page)
+    // In a narrow window the extension's tab is tucked away in a menu.
+    await window.setViewportSize({ width: 1400, height: 800 })
+    const selectTab = (title: string) => window.getByRole('tab', { name: title, exact: true }).click()
+    await selectTab(PANEL_TITLE)
+    return { window, panel: await findPanel(window), selectTab, close: () => window.close() }
+  }
+
+  async close(): Promise<void> {
+    await this.context.close()
+    await removeProfile(this.#profile)
+  }
+
+  async #openWindow(page: Page): Promise<Page> {
+    const pageSession = await this.context.newCDPSession(page)
+    const { targetInfo } = await pageSession.send('Target.getTargetInfo')
+    await pageSession.detach()
+
+    const browserSession = await this.context.browser()!.newBrowserCDPSession()
+    const [window] = await Promise.all([
+      this.context.waitForEvent('page'),
+      browserSession.send('Target.openDevTools', { targetId: targetInfo.targetId }),
+    ])
+    await browserSession.detach()
+    return window
+  }
+}
