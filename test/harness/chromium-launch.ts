@@ -1,11 +1,36 @@
 import { CHROMIUM, requireBrowser } from '../../scripts/browsers.ts'
 
+const DISABLED_FEATURES = [
+  // Every window would start renderers for its own toolbar, which nearly doubles the cost of a short test.
+  'InitialWebUI',
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIReloadButton',
+  'SpareRendererForSitePerProcess',
+  // This list replaces Playwright's own, so the entries of that one which matter here are repeated.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
+  'Translate',
+]
+
 /** The system's Chromium, unable to reach anything but 127.0.0.1. */
 export const chromiumLaunchOptions = {
   executablePath: requireBrowser(CHROMIUM),
   args: [
     '--disable-background-networking',
     '--disable-component-update',
+    `--disable-features=${DISABLED_FEATURES.join()}`,
     '--disable-sync',
     '--disable-quic',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
