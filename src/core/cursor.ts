@@ -1,0 +1,132 @@
+import type { Start, TreeAdapter } from './adapter.ts'
+
+export interface WalkOptions {
+  /** `depth` is tree order. `breadth` goes by rising depth, in tree order within each. */
+  order?: 'depth' | 'breadth'
+  /** Leaves out nodes deeper than this. */
+  maxDepth?: number
+}
+
+/** A list of siblings that is partly visited. */
+interface Frame<T, S> {
+  /** Null when `next` is a start, whose siblings are outside the walk. */
+  parent: T | null
+  next: T
+  index: number
+  depth: number
+  state: S
+}
+
+/**
+ * The one walk. It keeps its own stack, so neither depth nor width can overflow the call stack, and
+ * it never follows a pointer to a parent. Each node hands a state of the caller's down to its children.
+ */
+export class Cursor<T, S = undefined> {
+  /** The depth of the current node. */
+  depth = 0
+  /** What the current node's parent handed down. Assign to it to hand down something else. */
+  state!: S
+
+  private readonly adapter: TreeAdapter<T>
+  private readonly byBreadth: boolean
+  private readonly maxDepth: number
+  private current: T | null = null
+  // Frames above `top` are reused, so a walk allocates by its depth and not by its size.
+  private readonly stack: Frame<T, S>[] = []
+  private top = -1
+  // Two lists make a queue: one is filled while the other, reversed, is popped.
+  private waiting: Frame<T, S>[] = []
+  private leaving: Frame<T, S>[] = []
+
+  constructor(
+    adapter: TreeAdapter<T>,
+    starts: readonly Start<T>[],
+    stateAt: (start: Start<T>) => S,
+    { order = 'depth', maxDepth = Infinity }: WalkOptions = {},
+  ) {
+    if (order !== 'depth' && order !== 'breadth') throw new TypeError('order must be "depth" or "breadth".')
+    if (typeof maxDepth !== 'number' || !(maxDepth >= 0)) throw new RangeError('maxDepth must be 0 or more.')
+    this.adapter = adapter
+    this.byBreadth = order === 'breadth'
+    this.maxDepth = maxDepth
+    for (const start of starts) {
+      const { item, exclusive } = start
+      const depth = depthBelow(adapter, exclusive ? [...start.ancestors, item] : start.ancestors)
+      const next = exclusive ? adapter.child(item, null, 0) : item
+      if (next == null || depth > maxDepth) continue
+      this.waiting.push({ parent: exclusive ? item : null, next, index: 0, depth, state: stateAt(start) })
+    }
+  }
+
+  /** Moves to the next node and returns it, or null at the end. */
+  next(): T | null {
+    const { adapter, stack } = this
+    if (this.current !== null) {
+      const isElement = adapter.isElement?.(this.current)
+      const depth = isElement ? this.depth : this.depth + 1
+      if (depth <= this.maxDepth) this.enter(this.current, depth, this.state, this.byBreadth && !isElement)
+    }
+    while (this.top >= 0 || this.dequeue()) {
+      const frame = stack[this.top]!
+      const { parent, next: item, depth, state } = frame
+      const sibling = parent === null ? null : adapter.child(parent, item, ++frame.index)
+      if (sibling == null) this.top--
+      else frame.next = sibling
+
+      if (adapter.isNode === undefined || adapter.isNode(item)) {
+        this.depth = depth
+        this.state = state
+        return (this.current = item)
+      }
+      this.enter(item, depth, state, false)
+    }
+    return (this.current = null)
+  }
+
+  /** Leaves out all that is below the current node. */
+  skip(): void {
+    this.current = null
+  }
+
+  private enter(parent: T, depth: number, state: S, later: boolean): void {
+    const next = this.adapter.child(parent, null, 0)
+    if (next == null) return
+    const frame = later ? undefined : this.stack[++this.top]
+    if (frame === undefined) {
+      const frames = later ? this.waiting : this.stack
+      frames.push({ parent, next, index: 0, depth, state })
+      return
+    }
+    frame.parent = parent
+    frame.next = next
+    frame.index = 0
+    frame.depth = depth
+    frame.state = state
+  }
+
+  private dequeue(): boolean {
+    if (this.leaving.length === 0) {
+      this.leaving = this.waiting.reverse()
+      this.waiting = []
+    }
+    const frame = this.leaving.pop()
+    if (frame !== undefined) this.stack[++this.top] = frame
+    return frame !== undefined
+  }
+}
+
+/** The depth of a node that has these ancestors. */
+export function depthBelow<T>(adapter: TreeAdapter<T>, ancestors: readonly T[]): number {
+  let depth = 0
+  for (const ancestor of ancestors) if (!adapter.isElement?.(ancestor)) depth++
+  return depth
+}
+
+/** A cursor that hands nothing down. */
+export function plainCursor<T>(
+  adapter: TreeAdapter<T>,
+  starts: readonly Start<T>[],
+  options?: WalkOptions,
+): Cursor<T> {
+  return new Cursor(adapter, starts, () => undefined, options)
+}

@@ -1,0 +1,98 @@
+import type { Start, TreeAdapter } from './adapter.ts'
+import type { NodeTest } from './node-test.ts'
+
+export interface CompiledStep<T> {
+  direct: boolean
+  test: NodeTest<T>
+}
+
+/** A step that the nodes above have made ready to match. */
+interface Armed<T> {
+  test: NodeTest<T>
+  /** How far down it stays ready: all the way, or only through nodes of one tier. */
+  reach: 'anywhere' | 'elements' | 'components'
+  /** The next step, as a component arms it and as an element does. Null in the last step. */
+  afterComponent: Armed<T> | null
+  afterElement: Armed<T> | null
+  /** The last `advance` that kept it, so that it is kept once. */
+  keptAt: number
+}
+
+export type MatchState<T> = readonly Armed<T>[]
+
+/**
+ * Matches chains of steps on the way down a tree. A node's state is the set of steps armed above it,
+ * so nothing climbs back up or backtracks: a search costs at most nodes × steps.
+ */
+export class Matcher<T> {
+  /** Whether the node last given to `advance` is a match. */
+  matched = false
+
+  private readonly adapter: TreeAdapter<T>
+  private readonly floating: Armed<T>[] = []
+  /** Chains that begin with `>`, which hang from where the search starts. */
+  private readonly anchored: Armed<T>[][] = []
+  private clock = 0
+
+  constructor(adapter: TreeAdapter<T>, chains: readonly (readonly CompiledStep<T>[])[]) {
+    this.adapter = adapter
+    for (const chain of chains) {
+      let next: Armed<T>[] = []
+      for (const { direct, test } of chain.toReversed()) {
+        const [afterComponent = null, afterElement = afterComponent] = next
+        const reaches = direct ? (['elements', 'components'] as const) : (['anywhere'] as const)
+        next = reaches.map((reach) => ({ test, reach, afterComponent, afterElement, keptAt: 0 }))
+      }
+      if (chain[0]!.direct) this.anchored.push(next)
+      else this.floating.push(next[0]!)
+    }
+  }
+
+  /** The state for the first nodes of a search. As in CSS, earlier steps may match above its start. */
+  stateAt({ item, ancestors, exclusive }: Start<T>): MatchState<T> {
+    let state: MatchState<T> = this.floating
+    if (state.some((armed) => armed.afterComponent)) {
+      let depth = 0
+      for (const node of exclusive ? [...ancestors, item] : ancestors) {
+        state = this.advance(state, node, depth)
+        if (!this.adapter.isElement?.(node)) depth++
+      }
+    }
+    const tier = exclusive && this.adapter.isElement?.(item) ? 1 : 0
+    return [...state, ...this.anchored.map((first) => first[tier]!)]
+  }
+
+  /** Tests a node, sets `matched`, and returns the state for its children. */
+  advance(state: MatchState<T>, node: T, depth: number): MatchState<T> {
+    // Made only when the state changes, which for most nodes it does not.
+    let changed: Armed<T>[] | null = null
+    this.matched = false
+    for (let index = 0; index < state.length; index++) {
+      const armed = state[index]!
+      let next: Armed<T> | null = null
+      if (armed.test(node, depth)) {
+        if (armed.afterComponent === null) this.matched = true
+        else next = this.adapter.isElement?.(node) ? armed.afterElement : armed.afterComponent
+      }
+      // A later step that reaches everywhere below makes this one needless there.
+      const stays =
+        next?.reach !== 'anywhere' &&
+        (armed.reach === 'anywhere' || (armed.reach === 'elements') === !!this.adapter.isElement?.(node))
+
+      if (changed === null) {
+        if (stays && next === null) continue
+        changed = []
+        this.clock++
+        for (let earlier = 0; earlier < index; earlier++) this.keep(changed, state[earlier]!)
+      }
+      if (stays) this.keep(changed, armed)
+      if (next !== null) this.keep(changed, next)
+    }
+    return changed ?? state
+  }
+
+  private keep(state: Armed<T>[], armed: Armed<T>): void {
+    if (armed.keptAt !== this.clock) state.push(armed)
+    armed.keptAt = this.clock
+  }
+}

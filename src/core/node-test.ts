@@ -1,0 +1,77 @@
+import type { TreeAdapter } from './adapter.ts'
+import { compileValueTest, readProp } from './prop-test.ts'
+import type { Test } from './query.ts'
+import { collapseSpace, createTextReader } from './text.ts'
+
+export type NodeTest<T> = (node: T, depth: number) => boolean
+
+/** The tests that need no other node to be searched for. */
+export type LocalTest = Exclude<Test, { type: 'not' | 'has' | 'nth' }>
+
+export function compileLocalTest<T>(adapter: TreeAdapter<T>, test: LocalTest): NodeTest<T> {
+  switch (test.type) {
+    case 'name': {
+      const { value } = test
+      return (node) => adapter.name(node) === value
+    }
+    case 'pattern':
+      return byName(adapter, (name) => test.pattern.test(name))
+    case 'id':
+      return (node) => adapter.ids?.(node).includes(test.value) === true
+    case 'extends': {
+      const isNamed = byName(adapter, (name) => isOrWraps(name, test.value))
+      return (node, depth) => isNamed(node, depth) || adapter.baseNames?.(node).includes(test.value) === true
+    }
+    case 'like': {
+      const part = test.value.toLowerCase()
+      const hasPart = (text: string): boolean => text.toLowerCase().includes(part)
+      const isNamed = byName(adapter, hasPart)
+      return (node, depth) => isNamed(node, depth) || adapter.ids?.(node).some(hasPart) === true
+    }
+    case 'kind':
+      return (node) => adapter.kind?.(node) === test.value
+    case 'file':
+      return (node) => adapter.file?.(node)?.includes(test.value) === true
+    case 'depth':
+      return (_, depth) => depth >= test.min && depth <= test.max
+    case 'prop': {
+      const accepts = compileValueTest(test)
+      return (node) => accepts(readProp(adapter, node, test.path))
+    }
+    case 'text': {
+      const textOf = createTextReader(adapter)
+      const fold = (text: string): string => (test.ignoreCase ? text.toLowerCase() : text)
+      const part = fold(collapseSpace(test.value))
+      return (node) => fold(textOf(node)).includes(part)
+    }
+  }
+}
+
+export function allOf<T>(tests: readonly NodeTest<T>[]): NodeTest<T> {
+  if (tests.length === 1) return tests[0]!
+  return (node, depth) => {
+    for (const test of tests) if (!test(node, depth)) return false
+    return true
+  }
+}
+
+/** A tree has many nodes and few names, so each name is tested once. */
+function byName<T>(adapter: TreeAdapter<T>, accepts: (name: string) => boolean): NodeTest<T> {
+  const answers = new Map<string, boolean>()
+  return (node) => {
+    const name = adapter.name(node)
+    let answer = answers.get(name)
+    if (answer === undefined) answers.set(name, (answer = accepts(name)))
+    return answer
+  }
+}
+
+/** True of `Field`, `withTheme(Field)` and `Connect(withTheme(Field))`, for the base `Field`. */
+export function isOrWraps(name: string, base: string): boolean {
+  while (name !== base) {
+    const open = name.indexOf('(')
+    if (open < 0 || !name.endsWith(')')) return false
+    name = name.slice(open + 1, -1)
+  }
+  return true
+}

@@ -1,0 +1,126 @@
+import { parsePattern } from './parse-pattern.ts'
+import { parseOperand, parsePropTest, parseTagTests } from './parse-props.ts'
+import { QueryError, type Chain, type Query, type Step, type Test } from './query.ts'
+import { Scanner } from './scanner.ts'
+
+export const MAX_QUERY_LENGTH = 10_000
+const MAX_NESTING = 64
+const STEP = 'a name, *, #id, [prop], :filter or /pattern/'
+const FILTERS = 'one of :not :has :nth :depth :kind :text :extends :like :file'
+
+/** Parses a query, or throws a `QueryError`. With `kinds`, any other kind is an error. */
+export function parseQuery(text: string, kinds?: readonly string[]): Query {
+  if (text.length > MAX_QUERY_LENGTH) {
+    throw new QueryError(
+      `Expected a query of at most 10,000 characters, found ${text.length}.`,
+      MAX_QUERY_LENGTH,
+    )
+  }
+  const scanner = new Scanner(text)
+  let nesting = 0
+
+  function query(): Query {
+    const chains = [chain()]
+    while (scanner.take(',')) chains.push(chain())
+    return chains
+  }
+
+  function chain(): Chain {
+    const steps: Step[] = []
+    scanner.skipSpace()
+    for (;;) {
+      const direct = scanner.take('>')
+      scanner.skipSpace()
+      steps.push({ direct, tests: step() })
+      const endedByTag = text[scanner.position - 1] === '>'
+      const spaced = scanner.skipSpace()
+      if (/^[,)]?$/.test(scanner.next)) return steps
+      if (!spaced && !endedByTag && scanner.next !== '>')
+        scanner.fail('a space, ">", ",", #id, [prop] or :filter')
+    }
+  }
+
+  function step(): Test[] {
+    const start = scanner.position
+    const tests = subject()
+    for (;;) {
+      if (scanner.take('#')) {
+        tests.push({ type: 'id', value: scanner.quoted() ?? scanner.word() ?? scanner.fail('an id') })
+      } else if (scanner.take('[')) tests.push(parsePropTest(scanner))
+      else if (scanner.take(':')) tests.push(filter())
+      else return scanner.position > start ? tests : scanner.fail(STEP)
+    }
+  }
+
+  function subject(): Test[] {
+    if (scanner.take('*')) return []
+    if (scanner.next === '/') return [{ type: 'pattern', pattern: parsePattern(scanner) }]
+    if (scanner.next === '.') scanner.fail(`${STEP} (for a CSS class, write [className*=name])`)
+    const isTag = scanner.match(/<\s*/y)
+    const value = name()
+    if (value === undefined) return isTag ? scanner.fail('a name') : []
+    return [{ type: 'name', value }, ...(isTag ? parseTagTests(scanner, value) : [])]
+  }
+
+  /** A quoted name, or a bare one with the parentheses of a wrapper: `Connect(Form)`. */
+  function name(): string | undefined {
+    const start = scanner.position
+    const quoted = scanner.quoted()
+    if (quoted !== undefined || scanner.word() === undefined) return quoted
+    let open = 0
+    for (; scanner.take('('); open++) if (scanner.word() === undefined) scanner.fail('a name')
+    for (; open > 0; open--) if (!scanner.take(')')) scanner.fail('")"')
+    return text.slice(start, scanner.position)
+  }
+
+  function filter(): Test {
+    const start = scanner.position
+    const type = scanner.match(/(?:not|has|nth|depth|kind|text|extends|like|file)(?![\w-])/iy)?.toLowerCase()
+    if (type === undefined) return scanner.fail(FILTERS)
+    scanner.expect('(')
+    if (++nesting > MAX_NESTING) scanner.fail('at most 64 levels of nesting', start)
+    scanner.skipSpace()
+    const test = argument(type)
+    scanner.expect(')')
+    nesting--
+    return test
+  }
+
+  function argument(type: string): Test {
+    const start = scanner.position
+    switch (type) {
+      case 'not':
+      case 'has':
+        return { type, query: query() }
+      case 'nth':
+        return { type, position: integer() || scanner.fail('a position, counted from 1', start) }
+      case 'depth': {
+        const min = integer()
+        const max = scanner.match(/\s*(?:\.{2,3}|…)\s*/y) ? integer() : min
+        if ((min ?? max) === undefined || min! > max!)
+          scanner.fail('a depth such as 2, 2..5, 2.. or ..5', start)
+        return { type, min: min ?? 0, max: max ?? Infinity }
+      }
+      case 'kind': {
+        const word = name() ?? scanner.fail('a kind')
+        const value = kinds ? kinds.find((kind) => kind.toLowerCase() === word.toLowerCase()) : word
+        return { type, value: value ?? scanner.fail(`a kind (${kinds!.join(', ')})`, start) }
+      }
+      case 'extends':
+        return { type, value: name() ?? scanner.fail('a name') }
+      case 'text':
+        return { type, ...parseOperand(scanner, /[^()]*/y, 'text') }
+      default:
+        return { type: type as 'like' | 'file', value: parseOperand(scanner, /[^()]*/y, 'text').value }
+    }
+  }
+
+  function integer(): number | undefined {
+    const digits = scanner.match(/\d+/y)
+    return digits === undefined ? undefined : Number(digits)
+  }
+
+  const parsed = query()
+  if (scanner.next !== '') scanner.fail('the end of the query')
+  return parsed
+}
