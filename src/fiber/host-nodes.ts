@@ -1,0 +1,86 @@
+import { ownValue } from '../core/own-value.ts'
+import { nextChild } from './children.ts'
+import { isDomNode } from './dom-links.ts'
+import {
+  ACTIVITY,
+  HOST_ROOT,
+  isHost,
+  isServerItem,
+  PORTAL,
+  SUSPENSE,
+  TEXT,
+  type Fiber,
+  type Item,
+} from './internals.ts'
+
+/**
+ * Visits an item and all below it in tree order: text, portals and suspended content too, which the
+ * core's walk passes over. What `visit` returns is handed to the children; undefined skips them.
+ */
+export function visitAll<State>(
+  start: Item,
+  initial: State,
+  visit: (item: Item, state: State) => State | undefined,
+): void {
+  const items = [start]
+  const parents: (Item | null)[] = [null]
+  const states = [initial]
+  for (let item; (item = items.pop());) {
+    const parent = parents.pop()!
+    const inherited = states.pop()!
+    const sibling = parent && nextChild(parent, item)
+    if (sibling) {
+      items.push(sibling)
+      parents.push(parent)
+      states.push(inherited)
+    }
+    const state = visit(item, inherited)
+    if (state === undefined) continue
+    const child = item.tag === SUSPENSE && item.memoizedState ? item.child : nextChild(item, null)
+    if (child) {
+      items.push(child)
+      parents.push(item)
+      states.push(state)
+    }
+  }
+}
+
+/** The element or text node of a host item. Other renderers' items have none. */
+export function domOf(item: Item): Node | null {
+  const node = (isHost(item) || item.tag === TEXT) && (item as Fiber).stateNode
+  return node && isDomNode(node) ? node : null
+}
+
+export function isPortal(item: Item): boolean {
+  return item.tag === PORTAL || item.tag === HOST_ROOT
+}
+
+/** An item's topmost DOM elements and text nodes, those in portals included. */
+export function topmostDom(item: Item): Node[] {
+  const nodes: Node[] = []
+  visitAll(item, false, (each, isInside) => {
+    if (isInside) return !isPortal(each)
+    const node = domOf(each)
+    if (node) nodes.push(node)
+    else nodes.push(...dehydratedDom(each))
+    return node !== null
+  })
+  return nodes
+}
+
+const NONE: readonly Element[] = []
+
+/** The server's elements in a boundary that React has not hydrated yet, between its two comments. */
+export function dehydratedDom(item: Item): readonly Element[] {
+  if (isServerItem(item) || (item.tag !== SUSPENSE && item.tag !== ACTIVITY) || !item.memoizedState)
+    return NONE
+  const opening = ownValue(item.memoizedState, 'dehydrated')
+  if (!opening || !isDomNode(opening)) return NONE
+  const elements: Element[] = []
+  for (let node = opening.nextSibling, open = 1; node && open > 0; node = node.nextSibling) {
+    if (node.nodeType === 1) elements.push(node as Element)
+    else if (node.nodeType === 8 && /^[$&]/.test(node.nodeValue!)) open++
+    else if (node.nodeType === 8 && /^\/[$&]/.test(node.nodeValue!)) open--
+  }
+  return elements
+}

@@ -1,0 +1,105 @@
+import { ownValue } from '../core/own-value.ts'
+import { contextOf, isLazy, layersOf, typesOf } from './component-types.ts'
+import * as React from './internals.ts'
+import { isServerItem, type Fiber, type Item } from './internals.ts'
+
+export const NODE_KINDS = [
+  'function',
+  'class',
+  'memo',
+  'forwardRef',
+  'lazy',
+  'provider',
+  'consumer',
+  'suspense',
+  'activity',
+  'profiler',
+  'server',
+  'element',
+] as const
+
+export type NodeKind = (typeof NODE_KINDS)[number]
+
+/** The tags that are nodes. All others, and any that React adds, give way to their children. */
+export const KIND_BY_TAG: ReadonlyMap<number, NodeKind> = new Map([
+  [React.SERVER_COMPONENT, 'server'],
+  [React.FUNCTION, 'function'],
+  [React.INDETERMINATE, 'function'],
+  [React.INCOMPLETE_FUNCTION, 'function'],
+  [React.CLASS, 'class'],
+  [React.INCOMPLETE_CLASS, 'class'],
+  [React.MEMO, 'memo'],
+  [React.SIMPLE_MEMO, 'memo'],
+  [React.FORWARD_REF, 'forwardRef'],
+  [React.PROVIDER, 'provider'],
+  [React.CONSUMER, 'consumer'],
+  [React.SUSPENSE, 'suspense'],
+  [React.ACTIVITY, 'activity'],
+  [React.PROFILER, 'profiler'],
+  [React.HOST, 'element'],
+  [React.HOISTABLE, 'element'],
+  [React.SINGLETON, 'element'],
+])
+
+const names = new WeakMap<object, string>()
+
+/** A node's kind is that of its outermost wrapper. */
+export function kindOf(item: Item): NodeKind {
+  return !isServerItem(item) && isLazy(item.elementType) ? 'lazy' : KIND_BY_TAG.get(item.tag)!
+}
+
+export function nameOf(item: Item): string {
+  if (isServerItem(item)) return item.name
+  const { tag, type } = item
+  if (typeof type === 'string') return type
+  if (tag === React.SUSPENSE) return 'Suspense'
+  if (tag === React.ACTIVITY) return 'Activity'
+  if (tag === React.PROFILER) return 'Profiler'
+  // Two plain memos of one function differ only in their wrappers.
+  const key = (tag === React.SIMPLE_MEMO ? item.elementType : type) as object
+  let name = names.get(key)
+  if (name === undefined) {
+    name = readName(item)
+    if (Object(key) === key) names.set(key, name)
+  }
+  return name
+}
+
+/** The name that nodes of a component have. */
+export function nameOfType(type: object): string {
+  return nameOfLayers(layersOf(type))
+}
+
+export function nameOfContext(context: object): string {
+  return displayNameOf(context) ?? 'Context'
+}
+
+function readName(fiber: Fiber): string {
+  if (fiber.tag === React.PROVIDER) return `${nameOfContext(contextOf(fiber.type))}.Provider`
+  if (fiber.tag === React.CONSUMER) return `${nameOfContext(contextOf(fiber.type))}.Consumer`
+  return nameOfLayers(typesOf(fiber).filter((layer) => !isLazy(layer)))
+}
+
+function nameOfLayers(layers: readonly object[]): string {
+  for (const layer of layers) {
+    const displayName = displayNameOf(layer)
+    if (displayName) return displayName
+  }
+  return nonEmpty(ownValue(layers.at(-1), 'name')) ?? 'Anonymous'
+}
+
+function displayNameOf(type: object): string | undefined {
+  const value = ownValue(type, 'displayName')
+  if (value !== undefined || typeof type !== 'object') return nonEmpty(value)
+  // Development builds of memo and forwardRef keep the name behind an accessor of React's own.
+  // It is known by its shape, a bare return of a variable, which can have no effect.
+  // oxlint-disable-next-line typescript/unbound-method
+  const { get, set } = Object.getOwnPropertyDescriptor(type, 'displayName') ?? {}
+  const isReacts =
+    get && set && /^[\w\s]*\(\)\s*\{\s*return [\w$]+;?\s*\}$/.test(Function.prototype.toString.call(get))
+  return isReacts ? nonEmpty(get()) : undefined
+}
+
+function nonEmpty(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' ? value : undefined
+}
