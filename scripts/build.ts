@@ -1,0 +1,12 @@
+import { rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import { bundle, projectRoot } from './bundle.ts'
+
+await rm(join(projectRoot, 'dist'), { recursive: true, force: true })
+await bundle({
+  entries: { index: 'src/index.ts', core: 'src/core/index.ts', install: 'src/install.ts' },
+  outDir: 'dist',
+  format: 'es',
+  minify: false,
+})
+await bundle({ entries: { global: 'src/global.ts' }, outDir: 'dist', format: 'iife', minify: true })

@@ -1,0 +1,148 @@
+import { plainCursor, type Cursor } from '../core/cursor.ts'
+import { search } from '../core/search.ts'
+import { fiberAdapter } from '../fiber/adapter.ts'
+import { catchUp } from '../fiber/commits.ts'
+import { fiberOfDom, isDomNode } from '../fiber/dom-links.ts'
+import type { Item } from '../fiber/internals.ts'
+import { locate } from '../fiber/locate.ts'
+import { scanForRoots } from '../fiber/roots.ts'
+import { TwinMap } from '../fiber/twin-map.ts'
+import type { Effect, RuleRecord } from '../rules/rule.ts'
+import { criterionOf, matchesOf, queryTextOf } from '../rules/targets.ts'
+import { LiveNode, type NodeOwner } from './live-node.ts'
+import { resolveTarget, withQuietPredicate } from './resolve-target.ts'
+import { createSession, recordsOf, ruleSetOf } from './session.ts'
+import type {
+  FindOptions,
+  Inspector,
+  InspectorOptions,
+  Rule,
+  Target,
+  TargetOptions,
+  TreeNode,
+} from './types.ts'
+
+/** Inspects every React root in the document, now and later, or those in one element. */
+export function createInspector(options: InspectorOptions = {}): Inspector {
+  const { root } = options
+  if (isDomNode(options))
+    throw new TypeError('Pass the element as an option: createInspector({ root: element }).')
+  if (root !== undefined && !isDomNode(root)) throw new TypeError('root must be a DOM element.')
+
+  const session = createSession(root)
+  const { scope, book, enforcer } = session
+  const nodes = new TwinMap<TreeNode>()
+  const handles = new Map<number, Rule>()
+  let isDisposed = false
+
+  const owner: NodeOwner = {
+    session,
+    nodeOf: (item, depth) => nodes.get(item) ?? nodes.set(item, new LiveNode(owner, item, depth)),
+    search(starts, target, findOptions, limit) {
+      const found: TreeNode[] = []
+      const criterion = criterionOf(resolveTarget(owner, target, findOptions))
+      search(
+        fiberAdapter,
+        starts,
+        criterion,
+        (item, depth) => found.push(owner.nodeOf(item, depth)) >= limit,
+        findOptions,
+      )
+      return found
+    },
+  }
+
+  function refresh(): void {
+    // A scan of the document cannot find a root that is outside it.
+    if (root && !root.isConnected) scanForRoots(root)
+    catchUp()
+  }
+
+  function findAll(target: Target, findOptions?: FindOptions, limit = Infinity): TreeNode[] {
+    refresh()
+    return owner.search(scope(), target, findOptions, limit)
+  }
+
+  function* nodesAlong(cursor: Cursor<Item>): IterableIterator<TreeNode> {
+    for (let item; (item = cursor.next());) yield owner.nodeOf(item, cursor.depth)
+  }
+
+  function handleOf(record: RuleRecord): Rule {
+    const { id, effect, target, paused } = record
+    const handle = handles.get(id) ?? {
+      effect,
+      paused,
+      get query() {
+        return queryTextOf(target, scope)
+      },
+      get matches() {
+        if (!book.rules.includes(record)) return []
+        refresh()
+        return enforcer.matchesOf(record).map((item) => owner.nodeOf(item))
+      },
+      remove: () => book.remove(id),
+    }
+    handles.set(id, handle)
+    return handle
+  }
+
+  function add(records: RuleRecord[]): Rule[] {
+    if (isDisposed) throw new Error('This inspector is disposed, and takes no more rules.')
+    if (root && !root.isConnected) scanForRoots(root)
+    book.replace([...book.rules, ...records])
+    return records.map(handleOf)
+  }
+
+  const ruleMaker = (effect: Effect) => (target: Target, targetOptions?: TargetOptions) => {
+    const resolved = resolveTarget(owner, target, targetOptions)
+    // A first run lets a faulty predicate throw to the caller, before there is a rule.
+    if (resolved.type === 'predicate') {
+      refresh()
+      matchesOf(resolved, scope)
+    }
+    return add([book.create(effect, withQuietPredicate(resolved))])[0]!
+  }
+
+  return {
+    walk(walkOptions) {
+      refresh()
+      return nodesAlong(plainCursor(fiberAdapter, scope(), walkOptions))
+    },
+    find: (target, findOptions) => findAll(target, findOptions, 1)[0] ?? null,
+    findAll: (target, findOptions) => findAll(target, findOptions),
+    fromElement(element) {
+      const fiber = isDomNode(element) && element.nodeType === 1 && fiberOfDom(element)
+      const location = fiber && locate(fiber)
+      if (!location) return null
+      refresh()
+      const isInScope = scope().some(({ item }) => location.path.some((each) => each === item))
+      return isInScope ? owner.nodeOf(location.item) : null
+    },
+    forEach(target, action, findOptions) {
+      for (const node of findAll(target, findOptions)) action(node)
+    },
+    hide: ruleMaker('hide'),
+    show: ruleMaker('show'),
+    disable: ruleMaker('disable'),
+    enable: ruleMaker('enable'),
+    isolate: ruleMaker('isolate'),
+    get rules() {
+      return book.rules.map(handleOf)
+    },
+    undo: () => book.undo(),
+    redo: () => book.redo(),
+    reset: () => book.replace([]),
+    exportRules: () =>
+      ruleSetOf(session, (rule) => {
+        const cause =
+          rule.target.type === 'predicate' ? 'it has a predicate, not a query' : 'its nodes are gone'
+        throw new Error(`Cannot export rule ${book.rules.indexOf(rule) + 1}: ${cause}. Remove it first.`)
+      }),
+    importRules: (source) => add(recordsOf(session, source)),
+    dispose() {
+      isDisposed = true
+      book.restart([])
+      handles.clear()
+    },
+  }
+}

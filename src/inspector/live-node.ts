@@ -1,0 +1,120 @@
+import type { Start } from '../core/adapter.ts'
+import { depthBelow, plainCursor } from '../core/cursor.ts'
+import { fiberAdapter, idsOf, keyOf, propsOf } from '../fiber/adapter.ts'
+import { topmostDom } from '../fiber/host-nodes.ts'
+import type { Item } from '../fiber/internals.ts'
+import { locate } from '../fiber/locate.ts'
+import { kindOf, nameOf, type NodeKind } from '../fiber/names.ts'
+import { selectorIn } from '../fiber/scope.ts'
+import type { Session } from './session.ts'
+import type { FindOptions, Target, TreeNode } from './types.ts'
+
+/** What a node needs of the inspector that made it. */
+export interface NodeOwner {
+  readonly session: Session
+  nodeOf(item: Item, depth?: number): TreeNode
+  search(starts: Start<Item>[], target: Target, options: FindOptions | undefined, limit: number): TreeNode[]
+}
+
+const NO_PROPS = Object.freeze({})
+
+/** Its fields are private, so that a test's `toEqual` or a snapshot never wanders into the fibers. */
+export class LiveNode implements TreeNode {
+  readonly #owner: NodeOwner
+  /** Either twin. */
+  #item: Item
+  #depth: number | undefined
+
+  constructor(owner: NodeOwner, item: Item, depth?: number) {
+    this.#owner = owner
+    this.#item = item
+    this.#depth = depth
+  }
+
+  static itemOf(value: unknown): Item | undefined {
+    return typeof value === 'object' && value !== null && #item in value ? value.#item : undefined
+  }
+
+  get name(): string {
+    return nameOf(this.#item)
+  }
+
+  get kind(): NodeKind {
+    return kindOf(this.#item)
+  }
+
+  get id(): string | null {
+    return idsOf(this.#withLiveProps())[0] ?? null
+  }
+
+  get key(): string | null {
+    return keyOf(this.#item)
+  }
+
+  get depth(): number {
+    // React never moves a component to another parent.
+    return (this.#depth ??= depthBelow(fiberAdapter, locate(this.#item)?.ancestors ?? []))
+  }
+
+  get props(): Readonly<Record<string, unknown>> {
+    return (propsOf(this.#withLiveProps()) ?? NO_PROPS) as Record<string, unknown>
+  }
+
+  get parent(): TreeNode | null {
+    const parent = locate(this.#item)?.ancestors.at(-1)
+    return parent ? this.#owner.nodeOf(parent) : null
+  }
+
+  get children(): TreeNode[] {
+    const children: TreeNode[] = []
+    const cursor = plainCursor(fiberAdapter, this.#below())
+    for (let item; (item = cursor.next()); cursor.skip())
+      children.push(this.#owner.nodeOf(item, cursor.depth))
+    return children
+  }
+
+  get elements(): Element[] {
+    const location = locate(this.#item)
+    return location ? topmostDom(location.item).filter((node): node is Element => node.nodeType === 1) : []
+  }
+
+  get selector(): string {
+    const selector = selectorIn(this.#owner.session.scope, this.#item)
+    if (selector === null)
+      throw new Error(`This ${this.name} has no selector, as it is not in the inspector's tree.`)
+    return selector
+  }
+
+  get hidden(): boolean {
+    const location = locate(this.#item)
+    return !!location && !!this.#owner.session.enforcer.verdicts.hiddenBy(location.item, location.ancestors)
+  }
+
+  get disabled(): boolean {
+    const location = locate(this.#item)
+    return !!location && !!this.#owner.session.enforcer.verdicts.disabledBy(location.item, location.ancestors)
+  }
+
+  get mounted(): boolean {
+    return locate(this.#item) !== null
+  }
+
+  find(target: Target, options?: FindOptions): TreeNode | null {
+    return this.#owner.search(this.#below(), target, options, 1)[0] ?? null
+  }
+
+  findAll(target: Target, options?: FindOptions): TreeNode[] {
+    return this.#owner.search(this.#below(), target, options, Infinity)
+  }
+
+  #below(): Start<Item>[] {
+    const location = locate(this.#item)
+    return location ? [{ ...location, exclusive: true }] : []
+  }
+
+  #withLiveProps(): Item {
+    const twin = this.#item.alternate
+    if (twin && propsOf(twin) !== propsOf(this.#item)) this.#item = locate(this.#item)?.item ?? this.#item
+    return this.#item
+  }
+}

@@ -1,0 +1,51 @@
+import { MAX_QUERY_LENGTH } from '../core/parse.ts'
+import { createScope, type Scope } from '../fiber/scope.ts'
+import { Enforcer } from '../rules/enforcer.ts'
+import { RuleBook } from '../rules/rule-book.ts'
+import { readRuleSet, toRuleSet, type RuleSet, type SavedRule } from '../rules/rule-set.ts'
+import type { RuleRecord } from '../rules/rule.ts'
+import { queryTarget, queryTextOf } from '../rules/targets.ts'
+
+/** A view of the page and the rules on it. The public API and the panel's agent are two faces of one. */
+export interface Session {
+  readonly scope: Scope
+  readonly book: RuleBook
+  readonly enforcer: Enforcer
+}
+
+/** Costs nothing until it is searched or given a rule. */
+export function createSession(root?: Node): Session {
+  const scope = createScope(root)
+  const book = new RuleBook()
+  return { scope, book, enforcer: new Enforcer(book, scope) }
+}
+
+/** The records for a rule set's rules, not yet in the book. Throws if the set is bad. */
+export function recordsOf({ book }: Session, source: unknown): RuleRecord[] {
+  return readRuleSet(source).rules.map(({ effect, query, paused }) =>
+    book.create(effect, queryTarget(query), paused),
+  )
+}
+
+/** The book's rules as a rule set. A rule that no query can stand for is given to `onUnsavable`. */
+export function ruleSetOf({ book, scope }: Session, onUnsavable?: (rule: RuleRecord) => void): RuleSet {
+  const saved = book.rules.flatMap((rule): SavedRule[] => {
+    const { effect, target, paused } = rule
+    const text = queryTextOf(target, scope)
+    if (text === null) onUnsavable?.(rule)
+    // The selectors of many nodes could together be longer than a query may be.
+    const queries = text === null ? [] : target.type === 'nodes' ? target.selectors! : [text]
+    return packed(queries).map((query) => (paused ? { effect, query, paused } : { effect, query }))
+  })
+  return toRuleSet(saved)
+}
+
+function packed(queries: readonly string[]): string[] {
+  const packs: string[] = []
+  for (const query of queries) {
+    const joined = `${packs.at(-1)}, ${query}`
+    if (packs.length > 0 && joined.length <= MAX_QUERY_LENGTH) packs[packs.length - 1] = joined
+    else packs.push(query)
+  }
+  return packs
+}

@@ -1,0 +1,3 @@
+import { installHook } from './fiber/hook.ts'
+
+installHook()

@@ -1,0 +1,84 @@
+import type { Start } from '../core/adapter.ts'
+import { ownValue } from '../core/own-value.ts'
+import { dehydratedDom, domOf, isPortal, visitAll } from '../fiber/host-nodes.ts'
+import { HOISTABLE, isHost, TEXT, type Fiber, type Item } from '../fiber/internals.ts'
+import { emptyPlan, type Plan } from './dom/plan.ts'
+import type { Ruling, Verdicts } from './verdicts.ts'
+
+const INPUT_HANDLERS = [
+  'onClick',
+  'onMouseDown',
+  'onPointerDown',
+  'onTouchStart',
+  'onKeyDown',
+  'onDoubleClick',
+]
+
+/** What an item inherits. */
+interface Cover {
+  hidden: boolean
+  /** Whether a DOM ancestor is already marked hidden. */
+  isHiddenInDom: boolean
+  gate: Ruling | undefined
+  /** Whether the nearest marked DOM ancestor is disabled. Null in a portal, where that is not known. */
+  isDisabledInDom: boolean | null
+}
+
+const UNCOVERED: Cover = { hidden: false, isHiddenInDom: false, gate: undefined, isDisabledInDom: false }
+
+/** Works out which DOM nodes must be marked for the verdicts to hold: the topmost ones, in each portal. */
+export function planCoverage(starts: readonly Start<Item>[], { visibility, input }: Verdicts): Plan {
+  const plan = emptyPlan()
+  if (visibility.size + input.size === 0) return plan
+
+  function visit(item: Item, cover: Cover): Cover {
+    if (!cover.hidden && visibility.size > 0 && visibility.get(item)?.covers)
+      cover = { ...cover, hidden: true }
+    const gate = input.size > 0 ? input.get(item) : undefined
+    if (gate && gate.order > (cover.gate?.order ?? -1)) cover = { ...cover, gate }
+    if (cover === UNCOVERED) return cover
+    if (isPortal(item))
+      return { ...cover, isHiddenInDom: false, isDisabledInDom: cover.isDisabledInDom && null }
+
+    const mustHide = cover.hidden && !cover.isHiddenInDom
+    const isDisabled = cover.gate?.covers === true
+    const mustGate = isDisabled !== cover.isDisabledInDom
+    if (!isHost(item) && item.tag !== TEXT) {
+      for (const element of dehydratedDom(item)) {
+        plan.dehydrated.set(element, mustHide)
+        if (mustGate) plan.gates.set(element, isDisabled)
+      }
+      return cover
+    }
+
+    const isWidget = isDisabled && takesInput((item as Fiber).memoizedProps)
+    const node = (mustHide || mustGate || isWidget) && isCoverable(item) ? domOf(item) : null
+    if (!node) return cover
+    if (mustHide) plan.hidden.add(node)
+    if (item.tag === TEXT) return cover
+    if (mustGate) plan.gates.set(node as Element, isDisabled)
+    if (isWidget) plan.widgets.add(node as Element)
+    return mustHide || mustGate
+      ? { ...cover, isHiddenInDom: cover.hidden, isDisabledInDom: isDisabled }
+      : cover
+  }
+
+  for (const start of starts) visitAll(start.item, UNCOVERED, visit)
+  return plan
+}
+
+/** Whether an update turned an element into a custom widget, or back. */
+export function changesWidget(fiber: Fiber): boolean {
+  return isHost(fiber) && takesInput(fiber.memoizedProps) !== takesInput(fiber.alternate?.memoizedProps)
+}
+
+function takesInput(props: unknown): boolean {
+  if (typeof props !== 'object' || props === null) return false
+  return INPUT_HANDLERS.some((name) => name in props && typeof ownValue(props, name) === 'function')
+}
+
+/** An app that renders the whole document must not take the overlay, or other scripts' DOM, down with it. */
+function isCoverable(item: Item): boolean {
+  const { tag, type } = item as Fiber
+  return tag !== HOISTABLE && type !== 'html' && type !== 'head' && type !== 'body'
+}

@@ -1,0 +1,80 @@
+import { composedParent, isDomNode } from '../../fiber/dom-links.ts'
+import { guarded } from '../../fiber/hook.ts'
+import { Attachments } from './attachments.ts'
+
+/** Their default action is the input. */
+const CANCELLED = 'click auxclick beforeinput paste cut dragstart drop submit reset'.split(' ')
+/** Kept from the app only. Their default action is how one scrolls, selects, copies and tabs on. */
+const WITHHELD = (
+  'pointerdown mousedown touchstart touchmove touchend dblclick contextmenu wheel keydown keypress keyup ' +
+  'focus focusin blur focusout input change compositionstart compositionend dragenter dragover ' +
+  'pointerenter mouseenter pointerleave mouseleave'
+).split(' ')
+/** Passed to the nearest live ancestor, so that a drag or a hover which crosses a disabled area goes on. */
+const REDIRECTED = 'pointermove mousemove pointerup mouseup pointerover mouseover pointerout mouseout'.split(
+  ' ',
+)
+
+/** Stops input to disabled areas before the app's listeners, React's among them, can see it. */
+export class InputGate {
+  private readonly isDisabled: (node: Node | null) => boolean
+  private pressBeganLive = true
+
+  private readonly listening = new Attachments<EventTarget>((target) => {
+    const listener = (event: Event): void => guarded(() => this.screen(event))
+    const types = [...CANCELLED, ...WITHHELD, ...REDIRECTED]
+    for (const type of types)
+      target.addEventListener(type, listener, { capture: true, passive: !CANCELLED.includes(type) })
+    return () => types.forEach((type) => target.removeEventListener(type, listener, true))
+  })
+
+  constructor(isDisabled: (node: Node | null) => boolean) {
+    this.isDisabled = isDisabled
+  }
+
+  /** The window hears an event first, but `change` and `submit` never leave their shadow root. */
+  setTrees(trees: ReadonlySet<Node>): void {
+    const windowOf = (tree: Node): EventTarget =>
+      (tree.ownerDocument ?? (tree as Document)).defaultView ?? tree
+    this.listening.setMembers(
+      new Set([...trees].flatMap((tree) => (tree.nodeType === 9 ? windowOf(tree) : [tree, windowOf(tree)]))),
+    )
+  }
+
+  private screen(event: Event): void {
+    const { type } = event
+    const origin = event.composedPath()[0]
+    if (!isDomNode(origin)) return
+    const isBlocked = this.isDisabled(origin)
+    if (type === 'pointerdown' || type === 'mousedown') this.pressBeganLive = !isBlocked
+    if (REDIRECTED.includes(type)) return this.redirect(event as MouseEvent, origin, isBlocked)
+
+    // A live button may submit a disabled form.
+    const submitter = (event as SubmitEvent).submitter
+    if (!isBlocked || (submitter && !this.isDisabled(submitter))) return
+    event.stopImmediatePropagation()
+    if (CANCELLED.includes(type)) event.preventDefault()
+  }
+
+  private redirect(event: MouseEvent, origin: Node, isBlocked: boolean): void {
+    // React works out onMouseEnter from the related target of the event that leaves another element.
+    const related = isDomNode(event.relatedTarget) ? event.relatedTarget : null
+    if (!isBlocked && !this.isDisabled(related)) return
+    event.stopImmediatePropagation()
+
+    const target = this.nearestLive(origin)
+    const relatedTarget = this.nearestLive(related)
+    if (target === relatedTarget || (event.type.endsWith('up') && !this.pressBeganLive)) return
+    const init: Record<string, unknown> = {}
+    for (const key in event) init[key] = event[key as keyof MouseEvent]
+    target?.dispatchEvent(
+      new (event.constructor as typeof MouseEvent)(event.type, { ...init, view: null, relatedTarget }),
+    )
+  }
+
+  private nearestLive(start: Node | null): Node | null {
+    let node = start
+    while (this.isDisabled(node)) node = composedParent(node!)
+    return node
+  }
+}

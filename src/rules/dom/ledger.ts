@@ -1,0 +1,58 @@
+import { sharedState } from '../../fiber/shared-state.ts'
+import { Attachments } from './attachments.ts'
+import { DisabledAreas } from './disabled-areas.ts'
+import { HiddenElements } from './hidden-elements.ts'
+import { HiddenText } from './hidden-text.ts'
+import { mergePlans, treesOf, type Plan } from './plan.ts'
+import { StyleSheets } from './style-sheets.ts'
+
+/** The only writer to the app's DOM. With two, each would take the other's marks for the app's. */
+export interface Ledger {
+  /** Sets what one owner wants of the DOM, or with null withdraws it. */
+  claim(owner: object, plan: Plan | null): void
+  /** Answers the app's latest writes now, ahead of the observers. */
+  settle(): void
+}
+
+export function ledger(): Ledger {
+  return sharedState('ledger.1', createLedger)
+}
+
+function createLedger(): Ledger {
+  const plans = new Map<object, Plan>()
+  const sheets = new StyleSheets()
+  const elements = new HiddenElements()
+  const text = new HiddenText()
+  const areas = new DisabledAreas()
+
+  // An animation hides without a trace in the DOM, and so without a hydration warning.
+  const serverHtml = new Attachments<Element>((element) => {
+    const unseen = { display: 'none', visibility: 'hidden', position: 'fixed' }
+    const animation = element.animate?.([unseen, unseen], { fill: 'both' })
+    return () => animation?.cancel()
+  })
+
+  return {
+    claim(owner, claimed) {
+      if (claimed) plans.set(owner, claimed)
+      else if (!plans.delete(owner)) return
+      const plan = mergePlans([...plans.values()])
+      const hiddenElements = new Set<Element>()
+      const hiddenText = new Set<Node>()
+      for (const node of plan.hidden) (node.nodeType === 1 ? hiddenElements : hiddenText).add(node as Element)
+      const hidingTrees = treesOf(hiddenElements)
+      const gatedTrees = treesOf(plan.gates.keys())
+
+      sheets.setTrees(new Set([...hidingTrees, ...gatedTrees]))
+      areas.set(plan, gatedTrees)
+      text.set(hiddenText)
+      elements.set(hiddenElements, hidingTrees)
+      serverHtml.setMembers(
+        new Set([...plan.dehydrated.keys()].filter((element) => plan.dehydrated.get(element))),
+      )
+    },
+    settle() {
+      for (const part of [sheets, areas, text, elements]) part.settle()
+    },
+  }
+}

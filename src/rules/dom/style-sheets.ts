@@ -1,0 +1,59 @@
+import { Attachments } from './attachments.ts'
+import { DISABLED_ATTRIBUTE, ENABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE } from './plan.ts'
+
+const HIDDEN = `[${HIDDEN_ATTRIBUTE}]`
+const IN_DISABLED = `:is([${DISABLED_ATTRIBUTE}],[${DISABLED_ATTRIBUTE}] *)`
+const ANNOUNCED = `${IN_DISABLED}[aria-disabled=true]`
+const OUTERMOST = `:not(${ANNOUNCED} *)`
+
+// Among !important declarations, a layer beats all that is not in one. An app's earlier layer can still
+// win `display`, so the properties after it keep the element unseen until `HiddenElements` goes inline.
+// A filter would move a widget's positioned descendants, so only native controls get one.
+const LAYERED_CSS = `@layer fiberscope{
+${HIDDEN}{display:none!important;transition:none!important;position:fixed!important;visibility:hidden!important;opacity:0!important;content-visibility:hidden!important}
+[${DISABLED_ATTRIBUTE}]{--fiberscope-opacity:.55}
+[${ENABLED_ATTRIBUTE}]{--fiberscope-opacity:1}
+${ANNOUNCED}${OUTERMOST}{opacity:var(--fiberscope-opacity)}
+${IN_DISABLED}:disabled${OUTERMOST}{filter:opacity(var(--fiberscope-opacity))!important}
+${ANNOUNCED},${ANNOUNCED} *,${IN_DISABLED}:disabled,${IN_DISABLED}:disabled *{cursor:not-allowed!important}
+}`
+
+/** Puts the rules' CSS into each document and shadow root that has a marked element. */
+export class StyleSheets {
+  private readonly sheets = new Map<Node, CSSStyleSheet>()
+  private readonly styled = new Attachments<Node>((tree) => this.attach(tree))
+
+  setTrees(trees: ReadonlySet<Node>): void {
+    this.styled.setMembers(
+      new Set([...trees].map((tree) => (tree.nodeType === 1 ? tree.ownerDocument! : tree))),
+    )
+    this.settle()
+  }
+
+  /** An app that assigns `adoptedStyleSheets` drops ours. */
+  settle(): void {
+    for (const [tree, sheet] of this.sheets as Map<Document, CSSStyleSheet>) {
+      if (!tree.adoptedStyleSheets.includes(sheet))
+        tree.adoptedStyleSheets = [...tree.adoptedStyleSheets, sheet]
+    }
+  }
+
+  private attach(tree: Node): () => void {
+    const owner = tree.ownerDocument ?? (tree as Document)
+    const holder = tree as Document
+    // An adopted sheet passes a strict CSP and adds nothing to the DOM. jsdom has none, nor layers.
+    if (Array.isArray(holder.adoptedStyleSheets) && owner.defaultView) {
+      const sheet = new owner.defaultView.CSSStyleSheet()
+      sheet.replaceSync(LAYERED_CSS)
+      this.sheets.set(tree, sheet)
+      return () => {
+        this.sheets.delete(tree)
+        holder.adoptedStyleSheets = holder.adoptedStyleSheets.filter((each) => each !== sheet)
+      }
+    }
+    const style = owner.createElement('style')
+    style.textContent = `${HIDDEN}{display:none!important}`
+    if (tree === owner) owner.head?.append(style)
+    return () => style.remove()
+  }
+}

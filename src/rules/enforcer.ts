@@ -1,0 +1,85 @@
+import { catchUp, flushCommits, onCommit, type Commit } from '../fiber/commits.ts'
+import type { Item } from '../fiber/internals.ts'
+import type { Scope } from '../fiber/scope.ts'
+import { changesWidget, planCoverage } from './coverage.ts'
+import { ledger } from './dom/ledger.ts'
+import type { RuleBook } from './rule-book.ts'
+import type { RuleRecord } from './rule.ts'
+import { createSensitivity } from './sensitivity.ts'
+import { matchesOf } from './targets.ts'
+import { Verdicts } from './verdicts.ts'
+
+/** Keeps a book's rules in force on the page. With no rule in force it does nothing at all. */
+export class Enforcer {
+  private readonly book: RuleBook
+  private readonly scope: Scope
+  private latest = new Verdicts()
+  private matches = new Map<number, readonly Item[]>()
+  private isAffectedBy: (commit: Commit) => boolean = () => true
+  private stopListening: (() => void) | undefined
+  private isEnforcing = false
+
+  constructor(book: RuleBook, scope: Scope) {
+    this.book = book
+    this.scope = scope
+    book.onChange(() => this.adoptRules())
+  }
+
+  get verdicts(): Verdicts {
+    flushCommits()
+    return this.latest
+  }
+
+  /** What a rule in the book matches now, paused or not. Some may be stale twins. */
+  matchesOf(rule: RuleRecord): readonly Item[] {
+    flushCommits()
+    return this.matches.get(rule.id) ?? matchesOf(rule.target, this.scope)
+  }
+
+  private get active(): RuleRecord[] {
+    return this.book.rules.filter((rule) => !rule.paused)
+  }
+
+  private adoptRules(): void {
+    const { active } = this
+    const disables = active.some((rule) => rule.effect === 'disable')
+    const targets = active.map((rule) => rule.target)
+    this.isAffectedBy = createSensitivity(targets, disables ? changesWidget : undefined)
+
+    // Catching up may report a commit, and one pass after it serves for both.
+    this.isEnforcing = true
+    if (active.length === 0) {
+      this.stopListening?.()
+      this.stopListening = undefined
+    } else if (this.stopListening) catchUp()
+    else
+      this.stopListening = onCommit((commit) =>
+        this.isAffectedBy(commit) ? this.enforce() : ledger().settle(),
+      )
+    this.isEnforcing = false
+    this.enforce()
+  }
+
+  private enforce(): void {
+    // A predicate may itself search, or read `hidden`.
+    if (this.isEnforcing) return
+    this.isEnforcing = true
+    try {
+      const { active } = this
+      const starts = active.length > 0 ? this.scope() : []
+      const verdicts = new Verdicts()
+      const matches = new Map<number, readonly Item[]>()
+      for (const rule of active) {
+        const found = matchesOf(rule.target, this.scope)
+        matches.set(rule.id, found)
+        verdicts.add(rule, found, starts)
+      }
+      this.latest = verdicts
+      this.matches = matches
+      if (typeof document !== 'undefined')
+        ledger().claim(this, active.length > 0 ? planCoverage(starts, verdicts) : null)
+    } finally {
+      this.isEnforcing = false
+    }
+  }
+}

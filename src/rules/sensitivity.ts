@@ -1,0 +1,40 @@
+import { ownValue } from '../core/own-value.ts'
+import { testsIn } from '../core/query.ts'
+import { ID_PROPS } from '../fiber/adapter.ts'
+import type { Commit } from '../fiber/commits.ts'
+import { isHost, TEXT, type Fiber } from '../fiber/internals.ts'
+import type { ResolvedTarget } from './rule.ts'
+
+/**
+ * Returns a test of whether a commit can have changed what some targets match. Most commits cannot,
+ * and then no search is run. `alsoIf` names other updates that matter to the caller.
+ */
+export function createSensitivity(
+  targets: readonly ResolvedTarget[],
+  alsoIf?: (fiber: Fiber) => boolean,
+): (commit: Commit) => boolean {
+  if (targets.some(({ type }) => type === 'predicate')) return () => true
+
+  const compared = new Set<string>()
+  // The app may have changed these in place, which no comparison shows.
+  const lookedInto = new Set<string>()
+  let readsText = false
+  for (const test of targets.flatMap((target) => (target.type === 'query' ? testsIn(target.query) : []))) {
+    if (test.type === 'prop') (test.path.length > 1 ? lookedInto : compared).add(test.path[0]!)
+    else if (test.type === 'id' || test.type === 'like') for (const name of ID_PROPS) compared.add(name)
+    else if (test.type === 'text') readsText = true
+  }
+
+  function matters(fiber: Fiber): boolean {
+    const now = fiber.memoizedProps
+    const before = fiber.alternate?.memoizedProps
+    if (fiber.tag === TEXT) return readsText
+    if (readsText && isHost(fiber) && fiber.child === null) return true
+    for (const name of compared) if (!Object.is(ownValue(now, name), ownValue(before, name))) return true
+    for (const name of lookedInto)
+      if ((ownValue(now, name) ?? ownValue(before, name)) !== undefined) return true
+    return alsoIf?.(fiber) === true
+  }
+
+  return (commit) => !commit.exact || commit.diff().structural || commit.diff().updated.some(matters)
+}

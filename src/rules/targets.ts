@@ -1,0 +1,63 @@
+import { parseQuery } from '../core/parse.ts'
+import { quote } from '../core/scanner.ts'
+import { searchAll, type Criterion } from '../core/search.ts'
+import { fiberAdapter } from '../fiber/adapter.ts'
+import type { Item } from '../fiber/internals.ts'
+import { nameOfType, NODE_KINDS } from '../fiber/names.ts'
+import { selectorIn, type Scope } from '../fiber/scope.ts'
+import type { NodesTarget, ResolvedTarget } from './rule.ts'
+
+export function queryTarget(text: string): Extract<ResolvedTarget, { type: 'query' }> {
+  return { type: 'query', text: text.trim(), query: parseQuery(text, NODE_KINDS) }
+}
+
+export function nodesTarget(items: readonly Item[]): NodesTarget {
+  return { type: 'nodes', items: items.map((item) => new WeakRef(item)) }
+}
+
+export function criterionOf(target: ResolvedTarget): Criterion<Item> {
+  switch (target.type) {
+    case 'query':
+      return target.query
+    case 'predicate':
+      return target.test
+    case 'component':
+      return (item) => fiberAdapter.isType!(item, target.component, target.derived)
+    case 'nodes': {
+      const twins = new Set(liveItems(target).flatMap((item) => [item, item.alternate]))
+      return (item) => twins.has(item)
+    }
+  }
+}
+
+export function matchesOf(target: ResolvedTarget, scope: Scope): Item[] {
+  const matches = searchAll(fiberAdapter, scope(), criterionOf(target))
+  if (matches.length > 0 || target.type !== 'nodes' || !target.followsSelector) return matches
+  const heirs = matchesOf(queryTarget(target.selectors![0]!), scope)
+  if (heirs.length !== 1) return []
+  target.items = nodesTarget(heirs).items
+  return heirs
+}
+
+/** The query that stands for a target where it is shown or saved. A predicate has none. */
+export function queryTextOf(target: ResolvedTarget, scope: Scope): string | null {
+  switch (target.type) {
+    case 'query':
+      return target.text
+    case 'predicate':
+      return null
+    case 'component': {
+      const name = quote(nameOfType(target.component))
+      return target.derived ? `:extends(${name})` : name
+    }
+    case 'nodes': {
+      const selectors = liveItems(target).flatMap((item) => selectorIn(scope, item) ?? [])
+      if (selectors.length > 0) target.selectors = selectors
+      return target.selectors?.join(', ') ?? null
+    }
+  }
+}
+
+function liveItems({ items }: NodesTarget): Item[] {
+  return items.flatMap((reference) => reference.deref() ?? [])
+}

@@ -1,0 +1,80 @@
+import type { Start } from '../core/adapter.ts'
+import { visitAll } from '../fiber/host-nodes.ts'
+import { TEXT, type Item } from '../fiber/internals.ts'
+import { isNode } from '../fiber/nodes.ts'
+import { axisOf, type RuleRecord } from './rule.ts'
+
+/** What the latest rule of an axis says of one item. */
+export interface Ruling {
+  rule: RuleRecord
+  /** The rule's place in the list. */
+  order: number
+  /** True to hide or disable, false to show or enable. */
+  covers: boolean
+}
+
+/** Why a node is hidden or disabled: the rule, and the node that it matched. */
+export interface Cause {
+  rule: RuleRecord
+  item: Item
+}
+
+/** Which rule has the last word on each item. The keys are the twins that were committed when it was made. */
+export class Verdicts {
+  readonly visibility = new Map<Item, Ruling>()
+  readonly input = new Map<Item, Ruling>()
+  private count = 0
+
+  /** Rules must be added oldest first. */
+  add(rule: RuleRecord, matches: readonly Item[], starts: readonly Start<Item>[]): void {
+    const ruling = { rule, order: this.count++, covers: rule.effect === 'hide' || rule.effect === 'disable' }
+    const rulings = this[axisOf(rule.effect)]
+    for (const item of matches) rulings.set(item, ruling)
+    // With nothing to isolate, a blank page would only puzzle.
+    if (rule.effect === 'isolate' && matches.length > 0) this.hideAllBut(new Set(matches), ruling, starts)
+  }
+
+  /** A node inside a hidden one stays hidden, whatever its own rule says. */
+  hiddenBy(item: Item, ancestors: readonly Item[]): Cause | null {
+    if (this.visibility.size === 0) return null
+    const hidden = [...ancestors, item].findLast((each) => rulingOf(this.visibility, each)?.covers)
+    return hidden ? { rule: rulingOf(this.visibility, hidden)!.rule, item: hidden } : null
+  }
+
+  /** Of the rules on the node and above it, the latest wins. */
+  disabledBy(item: Item, ancestors: readonly Item[]): Cause | null {
+    if (this.input.size === 0) return null
+    let cause: Cause | null = null
+    let latest = -1
+    for (const each of [...ancestors, item]) {
+      const ruling = rulingOf(this.input, each)
+      if (!ruling || ruling.order < latest) continue
+      latest = ruling.order
+      cause = ruling.covers ? { rule: ruling.rule, item: each } : null
+    }
+    return cause
+  }
+
+  private hideAllBut(matches: Set<Item>, shown: Ruling, starts: readonly Start<Item>[]): void {
+    type Link = { item: Item; parent: Link } | null
+    const onTheWay = new Set<Item>()
+    const hidden = { ...shown, covers: true }
+    for (const start of starts) {
+      visitAll<Link>(start.item, null, (item, parent) => {
+        if (!matches.has(item)) return { item, parent }
+        for (let up = parent; up && !onTheWay.has(up.item); up = up.parent) onTheWay.add(up.item)
+        return undefined
+      })
+      visitAll(start.item, true, (item) => {
+        if (matches.has(item)) return undefined
+        if (item.tag !== TEXT && !isNode(item)) return true
+        this.visibility.set(item, onTheWay.has(item) ? shown : hidden)
+        return onTheWay.has(item) || undefined
+      })
+    }
+  }
+}
+
+function rulingOf(rulings: Map<Item, Ruling>, item: Item): Ruling | undefined {
+  return rulings.get(item) ?? (item.alternate ? rulings.get(item.alternate) : undefined)
+}
