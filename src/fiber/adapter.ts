@@ -7,6 +7,7 @@ import { CONSUMER, isHost, isServerItem, MEMO, OFFSCREEN, PROVIDER, TEXT, type I
 import { locate } from './locate.ts'
 import { kindOf, nameOf, nameOfType, NODE_KINDS } from './names.ts'
 import { isNode } from './nodes.ts'
+import { originOf } from './origins.ts'
 
 /** The props that give a node an id, in order of preference. Its key comes after them. */
 export const ID_PROPS: readonly string[] = ['id', 'data-testid', 'testID']
@@ -78,6 +79,7 @@ export const fiberAdapter: TreeAdapter<Item> = {
   kind: kindOf,
   kinds: NODE_KINDS,
   text: textOf,
+  file: (item) => (isHost(item) ? undefined : originOf(item)?.file),
   baseNames: (item) => (isHost(item) ? [] : baseClassesOf(definitionOf(item)).map(nameOfType)),
   isType,
 }

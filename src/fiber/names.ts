@@ -2,6 +2,7 @@ import { ownValue } from '../core/own-value.ts'
 import { contextOf, isLazy, layersOf, typesOf } from './component-types.ts'
 import * as React from './internals.ts'
 import { isServerItem, type Fiber, type Item } from './internals.ts'
+import { onOriginsChange, originOfDefinition } from './origins.ts'
 
 export const NODE_KINDS = [
   'function',
@@ -41,7 +42,8 @@ export const KIND_BY_TAG: ReadonlyMap<number, NodeKind> = new Map([
   [React.SINGLETON, 'element'],
 ])
 
-const names = new WeakMap<object, string>()
+let names = new WeakMap<object, string>()
+onOriginsChange(() => (names = new WeakMap()))
 
 /** A node's kind is that of its outermost wrapper. */
 export function kindOf(item: Item): NodeKind {
@@ -65,6 +67,12 @@ export function nameOf(item: Item): string {
   return name
 }
 
+/** The name that the build gave an item, whatever was recovered since. */
+export function builtNameOf(item: Item): string {
+  const layers = typesOf(item).filter((layer) => !isLazy(layer))
+  return originOfDefinition(layers.at(-1))?.name ? nameOfLayers(layers, true) : nameOf(item)
+}
+
 /** The name that nodes of a component have. */
 export function nameOfType(type: object): string {
   return nameOfLayers(layersOf(type))
@@ -80,12 +88,13 @@ function readName(fiber: Fiber): string {
   return nameOfLayers(typesOf(fiber).filter((layer) => !isLazy(layer)))
 }
 
-function nameOfLayers(layers: readonly object[]): string {
+function nameOfLayers(layers: readonly object[], asBuilt = false): string {
   for (const layer of layers) {
     const displayName = displayNameOf(layer)
     if (displayName) return displayName
   }
-  return nonEmpty(ownValue(layers.at(-1), 'name')) ?? 'Anonymous'
+  const recovered = asBuilt ? undefined : originOfDefinition(layers.at(-1))?.name
+  return recovered ?? nonEmpty(ownValue(layers.at(-1), 'name')) ?? 'Anonymous'
 }
 
 function displayNameOf(type: object): string | undefined {
