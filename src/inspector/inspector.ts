@@ -9,6 +9,7 @@ import { scanForRoots } from '../fiber/roots.ts'
 import { TwinMap } from '../fiber/twin-map.ts'
 import type { Effect, RuleRecord } from '../rules/rule.ts'
 import { criterionOf, matchesOf, queryTextOf } from '../rules/targets.ts'
+import { followOrigins, recoverOrigins } from '../sources/recovery.ts'
 import { LiveNode, type NodeOwner } from './live-node.ts'
 import { resolveTarget, withQuietPredicate } from './resolve-target.ts'
 import { createSession, recordsOf, ruleSetOf } from './session.ts'
@@ -34,6 +35,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
   const nodes = new TwinMap<TreeNode>()
   const handles = new Map<number, Rule>()
   let isDisposed = false
+  let stopFollowing: (() => void) | undefined
 
   const owner: NodeOwner = {
     session,
@@ -121,6 +123,11 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     forEach(target, action, findOptions) {
       for (const node of findAll(target, findOptions)) action(node)
     },
+    async recoverNames() {
+      refresh()
+      if (!isDisposed) stopFollowing ??= followOrigins(scope)
+      return { problems: [...(await recoverOrigins(scope)).problems] }
+    },
     hide: ruleMaker('hide'),
     show: ruleMaker('show'),
     disable: ruleMaker('disable'),
@@ -141,6 +148,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     importRules: (source) => add(recordsOf(session, source)),
     dispose() {
       isDisposed = true
+      stopFollowing?.()
       book.restart([])
       handles.clear()
     },

@@ -5,9 +5,10 @@ import { topmostDom } from '../fiber/host-nodes.ts'
 import type { Item } from '../fiber/internals.ts'
 import { locate } from '../fiber/locate.ts'
 import { kindOf, nameOf, type NodeKind } from '../fiber/names.ts'
+import { originOf } from '../fiber/origins.ts'
 import { selectorIn } from '../fiber/scope.ts'
 import type { Session } from './session.ts'
-import type { FindOptions, Target, TreeNode } from './types.ts'
+import type { FindOptions, SourceLocation, Target, TreeNode } from './types.ts'
 
 /** What a node needs of the inspector that made it. */
 export interface NodeOwner {
@@ -97,6 +98,11 @@ export class LiveNode implements TreeNode {
 
   get mounted(): boolean {
     return locate(this.#item) !== null
+  }
+
+  get source(): SourceLocation | null {
+    const { file, line, column } = originOf(this.#item) ?? {}
+    return file && line && column ? { file, line, column } : null
   }
 
   find(target: Target, options?: FindOptions): TreeNode | null {

@@ -25,6 +25,13 @@ export interface TargetOptions {
 
 export interface FindOptions extends WalkOptions, TargetOptions {}
 
+/** Where a component's function or class was written. Lines and columns count from 1. */
+export interface SourceLocation {
+  readonly file: string
+  readonly line: number
+  readonly column: number
+}
+
 /** A component or a DOM element. It is the same object for as long as it is mounted, and reads live values. */
 export interface TreeNode {
   readonly name: string
@@ -47,6 +54,8 @@ export interface TreeNode {
   /** Whether a rule disables it. */
   readonly disabled: boolean
   readonly mounted: boolean
+  /** Null until `recoverNames` has found it, and for a DOM element. */
+  readonly source: SourceLocation | null
   /** The first match below this node. */
   find(target: Target, options?: FindOptions): TreeNode | null
   /** Every match below this node. */
@@ -65,6 +74,11 @@ export interface Rule {
   remove(): void
 }
 
+export interface NameRecovery {
+  /** A sentence for each script or source map that was needed and could not be used. */
+  readonly problems: readonly string[]
+}
+
 export interface InspectorOptions {
   /** Limits the inspector to what React renders in this element. */
   root?: Element | DocumentFragment | Document
@@ -80,6 +94,11 @@ export interface Inspector {
   fromElement(element: Element | null): TreeNode | null
   /** Runs an action on each match. All are found first, so the action may update the app. */
   forEach(target: Target, action: (node: TreeNode) => void, options?: FindOptions): void
+  /**
+   * Reads the page's source maps for the original name and `source` of each mounted component. Those
+   * that mount later are looked up too, until `dispose`: call it again to wait for them.
+   */
+  recoverNames(): Promise<NameRecovery>
 
   hide(target: Target, options?: TargetOptions): Rule
   /** Lifts earlier rules that hide the matches. What the app hid stays hidden. */

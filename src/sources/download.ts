@@ -1,0 +1,74 @@
+import { pace } from './pace.ts'
+
+const MAX_BYTES = 200 * 1024 * 1024
+const STALL_MS = 30_000
+/** A multiple of four, which base64 needs. */
+const BASE64_SLICE = 1 << 18
+
+// Errors here and in source-map.ts have a message that goes on from a file's name.
+
+export function checkSize(bytes: number): void {
+  if (bytes > MAX_BYTES) throw new Error('is larger than the limit of 200 MB')
+}
+
+/** Fetches text with the page's own rights. */
+export async function download(
+  url: string,
+  cache: RequestCache,
+  onProgress?: (bytes: number) => void,
+): Promise<{ text: string; response: Response }> {
+  const controller = new AbortController()
+  const unlessStalled = async <Value>(step: Promise<Value>): Promise<Value> => {
+    const timer = setTimeout(() => controller.abort(), STALL_MS)
+    try {
+      return await step
+    } catch {
+      throw new Error(
+        controller.signal.aborted
+          ? 'sent nothing for 30 seconds'
+          : 'could not be fetched (the network, CORS or the page’s CSP)',
+      )
+    } finally {
+      clearTimeout(timer)
+    }
+  }
+  try {
+    const response = await unlessStalled(fetch(url, { cache, signal: controller.signal }))
+    if (!response.ok) throw new Error(`could not be fetched (HTTP ${response.status})`)
+    checkSize(Number(response.headers.get('content-length')))
+    const reader = response.body?.getReader()
+    const decoder = new TextDecoder()
+    let text = ''
+    for (let bytes = 0, chunk; reader && (chunk = (await unlessStalled(reader.read())).value);) {
+      checkSize((bytes += chunk.length))
+      text += decoder.decode(chunk, { stream: true })
+      onProgress?.(bytes)
+      await pace()
+    }
+    return { text, response }
+  } catch (error) {
+    controller.abort()
+    throw error
+  }
+}
+
+/** The text of a data: URL. `fetch` could read it too, but not under most CSPs. */
+export async function decodeDataUrl(url: string): Promise<string> {
+  const start = url.indexOf(',') + 1
+  checkSize((url.length - start) * 0.75)
+  try {
+    if (!url.slice(0, start).endsWith(';base64,')) return decodeURIComponent(url.slice(start))
+    const decoder = new TextDecoder()
+    let text = ''
+    for (let at = start; at < url.length; at += BASE64_SLICE) {
+      const binary = atob(url.slice(at, at + BASE64_SLICE))
+      const bytes = new Uint8Array(binary.length)
+      for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index)
+      text += decoder.decode(bytes, { stream: true })
+      await pace()
+    }
+    return text
+  } catch {
+    throw new Error('is not a valid data: URL')
+  }
+}

@@ -1,0 +1,100 @@
+import { ownValue } from '../core/own-value.ts'
+import type { Origin } from '../fiber/origins.ts'
+import { isMapFor, loadMap, type LoadedMap, type MapFile } from './maps.ts'
+import { pace } from './pace.ts'
+import { Scripts, type Place, type Script } from './scripts.ts'
+import { report } from './status.ts'
+import { trace } from './trace.ts'
+
+/** A function shorter than this could well have a twin in a script that cannot be read. */
+const SHORT_TEXT = 40
+
+/** Finds where functions were written. It holds the scripts and maps that it has read, so drop it when done. */
+export class Finder {
+  readonly #scripts = new Scripts()
+  readonly #maps = new Map<Script, LoadedMap | string>()
+  /** A component that is defined in a render is a new function with the same text each time. */
+  readonly #places = new Map<string, Place[]>()
+  readonly #traced = new WeakMap<Place, Map<string, Origin>>()
+  #missesSome = false
+
+  /** Why scripts and maps that were needed could not be used. */
+  get problems(): string[] {
+    const ofMaps = [...this.#maps].flatMap(([script, map]) =>
+      typeof map === 'string' && !script.isEvaluated ? map : [],
+    )
+    return [...new Set([...ofMaps, ...(this.#missesSome ? this.#scripts.failures : [])])]
+  }
+
+  async find(definitions: readonly object[], files: readonly MapFile[]): Promise<[object, Origin][]> {
+    const texts = definitions.map((definition) => Function.prototype.toString.call(definition))
+    const written = texts.filter((text) => !isNative(text))
+    do await this.#search(written)
+    while (written.some((text) => this.#places.get(text)!.length === 0) && this.#scripts.addImports())
+
+    const found: [object, Origin][] = []
+    for (const [index, definition] of definitions.entries()) {
+      const name = ownValue(definition, 'name')
+      found.push([
+        definition,
+        await this.#originOf(texts[index]!, typeof name === 'string' ? name : '', files),
+      ])
+      await pace()
+    }
+    return found
+  }
+
+  /** Forgets what was made of the scripts that a file is a map for, and returns whether there are any. */
+  async reconsider(file: MapFile): Promise<boolean> {
+    await this.#search([])
+    const scripts = this.#scripts.all.filter((script) => isMapFor(file, script))
+    for (const script of scripts) this.#maps.delete(script)
+    this.#places.clear()
+    return scripts.length > 0
+  }
+
+  async #search(texts: readonly string[]): Promise<void> {
+    const hasNew = await this.#scripts.update((done, total) =>
+      report({ activity: `Reading scripts (${done + 1} of ${total})` }),
+    )
+    if (hasNew) this.#places.clear()
+    for (const text of texts) {
+      if (!this.#places.has(text)) this.#places.set(text, await this.#scripts.placesOf(text))
+      await pace()
+    }
+  }
+
+  async #originOf(text: string, builtName: string, files: readonly MapFile[]): Promise<Origin> {
+    if (isNative(text)) return { note: 'It is a bound function or a proxy, which shows no source text.' }
+    const [place, another] = this.#places.get(text)!
+    if (another)
+      return { note: 'The same function text stands in several places, so its source is not certain.' }
+    if (!place) {
+      this.#missesSome = true
+      return { note: 'Its text is in none of the scripts that could be read.' }
+    }
+    if (text.length < SHORT_TEXT && this.#scripts.failures.length > 0)
+      return { note: 'Its text is so short that it may also stand in a script that could not be read.' }
+
+    const byName = this.#traced.get(place) ?? new Map<string, Origin>()
+    this.#traced.set(place, byName)
+    if (!byName.has(builtName))
+      byName.set(builtName, trace(place, builtName, await this.#mapOf(place.script, files)))
+    return byName.get(builtName)!
+  }
+
+  async #mapOf(script: Script, files: readonly MapFile[]): Promise<LoadedMap | string> {
+    if (!this.#maps.has(script)) {
+      const activity = `Reading the source map of ${script.label}`
+      report({ activity })
+      const onProgress = (bytes: number): void =>
+        report({ activity: bytes >> 20 ? `${activity} (${bytes >> 20} MB)` : activity })
+      this.#maps.set(script, await loadMap(script, files, onProgress))
+    }
+    return this.#maps.get(script)!
+  }
+}
+
+function isNative(text: string): boolean {
+  return /\{\s*\[native code]\s*}$/.test(text.slice(-40))
+}

@@ -1,0 +1,29 @@
+/** A text that converts between offsets and lines and columns. All count from 0. */
+export class Lines {
+  readonly text: string
+  #starts: number[] | undefined
+
+  constructor(text: string) {
+    this.text = text
+  }
+
+  /** -1 if the text has no such place. */
+  offsetOf(line: number, column: number): number {
+    const starts = this.#lineStarts()
+    const offset = (starts[line] ?? NaN) + column
+    return column >= 0 && offset < (starts[line + 1] ?? this.text.length + 1) ? offset : -1
+  }
+
+  positionOf(offset: number): { line: number; column: number } {
+    const starts = this.#lineStarts()
+    const line = starts.findLastIndex((start) => start <= offset)
+    return { line, column: offset - starts[line]! }
+  }
+
+  #lineStarts(): number[] {
+    if (this.#starts) return this.#starts
+    const starts = [0]
+    for (let at = 0; (at = this.text.indexOf('\n', at) + 1) > 0;) starts.push(at)
+    return (this.#starts = starts)
+  }
+}

@@ -1,0 +1,74 @@
+import { checkSize, decodeDataUrl, download } from './download.ts'
+import { baseName, resolveUrl } from './paths.ts'
+import { isFetchable } from './script-urls.ts'
+import type { Script } from './scripts.ts'
+import { parseMap, SourceMap } from './source-map.ts'
+
+export interface LoadedMap {
+  map: SourceMap
+  /** What its sources are relative to. */
+  base: string
+  /** The browser's DevTools know nothing of a map that was picked from disk. */
+  isPicked: boolean
+}
+
+export interface MapFile {
+  name: string
+  /** The name of the script that it says it is for. */
+  scriptName: string
+  content: Blob | string
+}
+
+/** Throws, with a message that goes on from the file's name, if it is not a source map. */
+export async function checkMapFile(name: string, content: Blob | string): Promise<MapFile> {
+  checkSize(typeof content === 'string' ? content.length : content.size)
+  const { file } = parseMap(await textOf(content))
+  return { name: baseName(name), scriptName: typeof file === 'string' ? baseName(file) : '', content }
+}
+
+export function isMapFor({ name, scriptName }: MapFile, { label, mapReference = 'data:' }: Script): boolean {
+  if (name === `${label}.map` || scriptName === label) return true
+  return !mapReference.startsWith('data:') && name === baseName(mapReference)
+}
+
+/** A script's map, or a sentence that says why there is none. A picked file comes before a served one. */
+export async function loadMap(
+  script: Script,
+  files: readonly MapFile[],
+  onProgress: (bytes: number) => void,
+): Promise<LoadedMap | string> {
+  const { label, code, mapReference } = script
+  const scriptUrl = script.url ?? document.baseURI
+  let failure: string | undefined
+  const attempt = async (
+    text: Promise<string>,
+    base: string,
+    file?: MapFile,
+  ): Promise<LoadedMap | undefined> => {
+    try {
+      return { map: await SourceMap.read(await text, code), base, isPicked: !!file }
+    } catch (error) {
+      failure ??= `${file?.name ?? `The source map of ${label}`} ${(error as Error).message}.`
+      return undefined
+    }
+  }
+
+  let loaded: LoadedMap | undefined
+  for (const file of files.filter((each) => isMapFor(each, script)).reverse())
+    loaded ??= await attempt(textOf(file.content), scriptUrl, file)
+  if (mapReference?.startsWith('data:')) loaded ??= await attempt(decodeDataUrl(mapReference), scriptUrl)
+  else if (mapReference) {
+    const url = resolveUrl(mapReference, scriptUrl) ?? ''
+    if (!isFetchable(url)) failure ??= `The source map of ${label} is not at a web address.`
+    else
+      loaded ??= await attempt(
+        download(url, 'no-cache', onProgress).then(({ text }) => text),
+        url,
+      )
+  }
+  return loaded ?? failure ?? `${label} names no source map.`
+}
+
+function textOf(content: Blob | string): Promise<string> {
+  return typeof content === 'string' ? Promise.resolve(content) : content.text()
+}

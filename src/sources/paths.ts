@@ -1,0 +1,34 @@
+export function resolveUrl(reference: string, base?: string): string | undefined {
+  try {
+    return new URL(reference, base).href
+  } catch {
+    return undefined
+  }
+}
+
+export function baseName(url: string): string {
+  return decoded(url.replace(/[?#].*/, '').replace(/.*[/\\]/, ''))
+}
+
+/** A source's path as its author would write it, from its entry in a map and the URL that resolves to. */
+export function tidyPath(source: string, url = source): string {
+  // Dev servers name a source from the folder of its script, which may be inside node_modules.
+  const needsFolder = !source.includes('/') || (isInPackage(url) && !isInPackage(source))
+  const path = (needsFolder && url.startsWith('http') ? url : source).replaceAll('\\', '/')
+  return (path.includes('://') ? decoded(path) : path)
+    .replace(/\?.*/, '')
+    .replace(/^file:\/\/|^https?:\/\/[^/]*\/@fs(?=\/)|^[\w-]+:\/\/[^/]*\/(?:\[project]\/|\([\w-]+\)\/)?/, '')
+    .replace(/^(?:\.\.?\/)+/, '')
+}
+
+function isInPackage(path: string): boolean {
+  return path.includes('node_modules/')
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURI(text)
+  } catch {
+    return text
+  }
+}

@@ -1,0 +1,112 @@
+import { catchUp, onCommit } from '../fiber/commits.ts'
+import { unseenDefinitions } from '../fiber/mounted-types.ts'
+import { originOfDefinition, setOrigins, type Origin } from '../fiber/origins.ts'
+import type { Scope } from '../fiber/scope.ts'
+import { Finder } from './finder.ts'
+import { checkMapFile, type MapFile } from './maps.ts'
+import { startSlice } from './pace.ts'
+import { watchScriptLoads } from './script-urls.ts'
+import { recoveryStatus, report, type RecoveryStatus } from './status.ts'
+
+export { onRecoveryChange, recoveryStatus, type RecoveryStatus } from './status.ts'
+
+const MAX_PROBLEMS = 20
+
+const followers = new Set<{ scope: Scope }>()
+const waiting = new Set<object>()
+let seenTypes = new WeakSet<object>()
+let files: MapFile[] = []
+let finder: Finder | undefined
+let queue: Promise<unknown> = Promise.resolve()
+let isPublishing = false
+
+/** Looks up the components that are mounted now. It never rejects for a script or map that is of no use. */
+export async function recoverOrigins(scope: Scope): Promise<RecoveryStatus> {
+  catchUp()
+  collect(scope)
+  await enqueue(lookUpWaiting)
+  return recoveryStatus()
+}
+
+/** Looks up the components that are mounted now, and each new one as it mounts, until it is stopped. */
+export function followOrigins(scope: Scope): () => void {
+  const follower = { scope }
+  const look = (changedOnly: boolean): void => {
+    if (!isPublishing && collect(scope, changedOnly)) void enqueue(lookUpWaiting)
+  }
+  followers.add(follower)
+  watchScriptLoads()
+  const stopListening = onCommit(({ exact }) => look(exact))
+  look(false)
+  return () => {
+    stopListening()
+    followers.delete(follower)
+    // The queue lets go of the scripts and maps after a job, if nobody follows.
+    void enqueue(async () => {})
+  }
+}
+
+/** Takes a map from the user's disk. Rejects, with a message for the user, if it is for no loaded script. */
+export function addMapFile(name: string, content: Blob | string): Promise<void> {
+  return enqueue(async () => {
+    report({ activity: `Reading ${name}` })
+    const file = await checkMapFile(name, content).catch((error: Error) => {
+      throw new Error(`${name} ${error.message}.`)
+    })
+    files = [...files.filter((each) => each.name !== file.name), file]
+    if (!(await (finder ??= new Finder()).reconsider(file)))
+      throw new Error(`${name} is for none of the scripts loaded so far. It is kept in case one loads.`)
+    seenTypes = new WeakSet()
+    for (const { scope } of followers) collect(scope)
+    await lookUpWaiting()
+  })
+}
+
+/** Returns whether there is anything new to look up. */
+function collect(scope: Scope, changedOnly = false): boolean {
+  const sizeBefore = waiting.size
+  for (const definition of unseenDefinitions(scope(), seenTypes, changedOnly)) {
+    const origin = originOfDefinition(definition)
+    if (!origin || origin.note) waiting.add(definition)
+  }
+  return waiting.size > sizeBefore
+}
+
+/** One job runs at a time, so that nothing is fetched twice. */
+function enqueue(job: () => Promise<void>): Promise<void> {
+  const done = queue
+    .then(startSlice)
+    .then(job)
+    .finally(() => {
+      if (followers.size === 0) finder = undefined
+      report({ activity: null })
+    })
+  queue = done.catch(() => {})
+  return done
+}
+
+async function lookUpWaiting(): Promise<void> {
+  const definitions = [...waiting]
+  waiting.clear()
+  if (definitions.length === 0) return
+  finder ??= new Finder()
+  const found = await finder.find(definitions, files)
+
+  const change = { ...recoveryStatus(), problems: finder.problems.slice(0, MAX_PROBLEMS) }
+  const count = (origin: Origin | undefined, step: number): void => {
+    if (origin) change.examined += step
+    if (origin?.file) change.located += step
+    if (origin?.name) change.renamed += step
+  }
+  for (const [definition, origin] of found) {
+    count(originOfDefinition(definition), -1)
+    count(origin, 1)
+  }
+  isPublishing = true
+  try {
+    setOrigins(found)
+  } finally {
+    isPublishing = false
+  }
+  report(change)
+}

@@ -1,0 +1,54 @@
+import { resolveUrl } from './paths.ts'
+
+/** How many loads a browser remembers, unless the page asks for more. */
+const TIMING_BUFFER_SIZE = 250
+const IMPORT = /\b(?:from|import)\s*\(?\s*["'`](\.{0,2}\/[^"'`\s$]+\.[cm]?[jt]sx?(?:\?[^"'`\s]*)?)["'`]/g
+
+const observed = new Set<string>()
+let observer: PerformanceObserver | undefined
+
+/** Remembers the addresses of scripts from now on, even once the browser's own list is full or cleared. */
+export function watchScriptLoads(): void {
+  if (observer || typeof document === 'undefined' || typeof PerformanceObserver === 'undefined') return
+  observer = new PerformanceObserver((list) => remember(list.getEntries()))
+  observer.observe({ type: 'resource', buffered: true })
+}
+
+/** The scripts that the page has loaded, oldest first, and whether the browser may have forgotten some. */
+export function loadedScriptUrls(): { urls: string[]; mayLackSome: boolean } {
+  const entries = performance.getEntriesByType('resource')
+  remember([...entries, ...(observer?.takeRecords() ?? [])])
+  const tagged = runnableScripts().flatMap(({ src }) => (isFetchable(src) ? src : []))
+  // Vite loads a changed module again with a new `t`, and only the latest is of use.
+  const latest = new Map([...tagged, ...observed].map((url) => [url.replace(/[?&]t=\d{13}\b/, ''), url]))
+  return {
+    urls: [...latest.values()],
+    mayLackSome: entries.length >= TIMING_BUFFER_SIZE || tagged.some((url) => !observed.has(url)),
+  }
+}
+
+export function inlineScriptTexts(): string[] {
+  return runnableScripts().flatMap(({ src, text }) => (src ? [] : text))
+}
+
+/** The modules that a script imports by path. */
+export function importedUrls(text: string, base: string): string[] {
+  return [...text.matchAll(IMPORT)].flatMap(([, path]) => resolveUrl(path!, base) ?? [])
+}
+
+export function isFetchable(url: string): boolean {
+  return /^(?:https?|blob):/.test(url)
+}
+
+function runnableScripts(): HTMLScriptElement[] {
+  if (typeof document === 'undefined') return []
+  return [...document.scripts].filter(({ type, noModule }) => !noModule && /^$|^module$|script$/i.test(type))
+}
+
+function remember(entries: PerformanceEntry[]): void {
+  for (const { name, initiatorType } of entries as PerformanceResourceTiming[]) {
+    // A preloaded script is listed under what preloaded it.
+    const isPreloaded = /^(?:link|other|early-hints)$/.test(initiatorType) && /\.m?js(?:\?|$)/.test(name)
+    if ((initiatorType === 'script' || isPreloaded) && isFetchable(name)) observed.add(name)
+  }
+}

@@ -1,0 +1,32 @@
+import { guarded } from '../fiber/hook.ts'
+
+export interface RecoveryStatus {
+  /** What is being done, such as "Reading the source map of main.js". Null when idle. */
+  activity: string | null
+  /** How many functions and classes were looked up, how many got a file, and how many a new name. */
+  examined: number
+  located: number
+  renamed: number
+  /** Sentences about scripts and maps that were needed and could not be used. */
+  problems: string[]
+}
+
+const listeners = new Set<() => void>()
+let status: RecoveryStatus = { activity: null, examined: 0, located: 0, renamed: 0, problems: [] }
+
+/** The same object until something changes. */
+export function recoveryStatus(): RecoveryStatus {
+  return status
+}
+
+export function onRecoveryChange(listener: () => void): () => void {
+  listeners.add(listener)
+  return () => listeners.delete(listener)
+}
+
+export function report(change: Partial<RecoveryStatus>): void {
+  const next = { ...status, ...change }
+  if (JSON.stringify(next) === JSON.stringify(status)) return
+  status = next
+  for (const listener of listeners) guarded(listener)
+}

@@ -1,0 +1,82 @@
+import type { Origin } from '../fiber/origins.ts'
+import { declarationAt } from './declaration.ts'
+import type { LoadedMap } from './maps.ts'
+import { originalName } from './original-name.ts'
+import { resolveUrl, tidyPath } from './paths.ts'
+import type { Place } from './scripts.ts'
+import type { Mapping } from './source-map.ts'
+
+/** How much of the script on either side of a function has to agree with the map too. */
+const MARGIN = 200
+/** How much of a long function is compared. */
+const MAX_COMPARED = 4000
+const LITERAL = /^["'`]([\w -]+)/
+
+/** The origin of the function at a place. `loaded` is its script's map, or why there is none. */
+export function trace(place: Place, builtName: string, loaded: LoadedMap | string): Origin {
+  const { script, start } = place
+  const position = script.code.positionOf(start)
+  const inScript: Origin = script.url ? { url: { href: script.url, ...position } } : {}
+  if (typeof loaded === 'string')
+    return script.isEvaluated && script.url
+      ? { ...inScript, file: tidyPath(script.url) }
+      : { ...inScript, note: loaded }
+
+  const end = Math.min(place.end, start + MAX_COMPARED)
+  const nearby = loaded.map.between(start - MARGIN, end + MARGIN)
+  if (!fits(script.code.text, nearby))
+    return { ...inScript, note: `The source map of ${script.label} does not fit the script at this place.` }
+
+  const head = headOf(place, nearby)
+  const anchor = head ?? soleMappingOfLine(place, position.column, nearby)
+  if (!anchor?.source) return { ...inScript, note: `The source map of ${script.label} leaves it out.` }
+
+  const { source, line, column } = anchor
+  const href = resolveUrl(source.path, loaded.base)
+  const origin: Origin = {
+    ...inScript,
+    file: tidyPath(source.path, href),
+    line: line + 1,
+    column: column + 1,
+  }
+  if (href && source.content && !loaded.isPicked) origin.url = { href, line, column }
+
+  // A name that the script's text does not account for is a property's, or was set on purpose.
+  const built = declarationAt(script.code.text, start)
+  const isFromScript = !builtName || builtName === (built?.ownName ?? built?.holder)
+  if (!head || !built || !isFromScript) return origin
+  const { name, note } = originalName(place, built, head, nearby)
+  if (name && name !== builtName) origin.name = name
+  if (note) origin.note = note
+  return origin
+}
+
+/** The mapping of a function's first token, its name or its first parameter. */
+function headOf({ script, start, end }: Place, nearby: Mapping[]): Mapping | undefined {
+  const opening = /^(?:async\s*)?(?:(?:function|class)\b[\s*]*)?\(?/.exec(script.code.text.slice(start, end))!
+  const candidates = nearby.filter(({ offset }) => offset >= start && offset <= start + opening[0].length)
+  return candidates.findLast(({ offset }) => offset === candidates[0]!.offset)
+}
+
+/** webpack's "cheap" maps know only lines. */
+function soleMappingOfLine({ script, start }: Place, column: number, nearby: Mapping[]): Mapping | undefined {
+  const lineEnd = script.code.text.indexOf('\n', start)
+  const onLine = nearby.filter(({ offset }) => offset >= start - column && offset < lineEnd)
+  return column < MARGIN && onLine.length === 1 && onLine[0]!.offset === start - column
+    ? onLine[0]
+    : undefined
+}
+
+/** The map of an older build can fit most of a script and still be wrong about the part that changed. */
+function fits(code: string, mappings: Mapping[]): boolean {
+  let strays = 0
+  let balance = 0
+  for (const { offset, source, line, column, isStray } of mappings) {
+    if (isStray) strays++
+    const built = LITERAL.exec(code.slice(offset, offset + 40))?.[1]
+    const at = built && source?.content ? source.content.offsetOf(line, column) : -1
+    const written = at < 0 ? undefined : LITERAL.exec(source!.content!.text.slice(at, at + 40))?.[1]
+    if (built && written) balance += built.startsWith(written) || written.startsWith(built) ? 1 : -9
+  }
+  return strays <= mappings.length / 50 && balance >= 0
+}

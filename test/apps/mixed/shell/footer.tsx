@@ -1,0 +1,7 @@
+import { memo } from 'react'
+
+function Footer() {
+  return <footer>© Ünïcode 🛒</footer>
+}
+
+export default memo(Footer)
