@@ -4,32 +4,42 @@
 export interface Declaration {
   /** The name after `function` or `class`. */
   ownName?: string
-  /** The variable that it is assigned to, or `default` for a default export. */
+  /** The variable or property that it is the value of, or `default` for a default export. */
   holder?: string
   /** Whether `memo` or `forwardRef` stands between it and its holder. */
-  isWrapped: boolean
+  isWrapped?: boolean
 }
 
-const WINDOW = 3000
 export const NAME = '[\\p{ID_Start}_$][\\p{ID_Continue}$]*'
+const WINDOW = 3000
 
-const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g
+const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`\n]*`/g
 const INNERMOST_BRACKETS = /\([^()]*\)|\{[^{}]*\}|\[[^[\]]*]|<[^<>()[\]{}]*>/g
-/** What stands for a pair of brackets with all that is in it, and for `=>`. */
-const GROUP = '□'
-const ARROW = '→'
+// What an outline has for closed brackets and all that is in them, for angle brackets, and for `=>`.
+const GROUP = '§'
+const TYPES = '¤'
+const ARROW = '¬'
 
 const KEYWORD = pattern`^(export default |export )?(?:abstract |async )?(?:function\b ?\*?|class\b) ?(?!extends\b|implements\b)(${NAME})?`
-const ARROW_HEAD = pattern`^(?:async ?)?(?:${NAME}|${GROUP}+(?: ?:[^=;,]*?)?) ?${ARROW}`
-const WRAPPER_CALL = pattern`(?:[\w$.]*(?:[mM]emo|[fF]orwardRef) ?${GROUP}?)?\( ?$`
-const ASSIGNMENT = pattern`(?:\b(?:const|let|var) (${NAME}) ?:(?:(?!\b(?:const|let|var)\b)[^=;,])*|(?:\b(?:const|let|var|static) |[,;{(${GROUP}] ?|^)(${NAME}) ?)= ?$`
+const ARROW_HEAD = pattern`^(?:async ?)?(?:${NAME}|${TYPES}?${GROUP}(?: ?:[^=;,)]*?)?) ?${ARROW}`
+const ARROW_PREFIX = pattern`(?:\basync ?)?${TYPES}?$`
+const WRAPPER_CALL = pattern`(?:[\w$.]*(?:[mM]emo|[fF]orwardRef) ?${TYPES}?)?\( ?$`
+const TYPED_VARIABLE = pattern`\b(?:const|let|var) (${NAME}) ?:(?:(?!\b(?:const|let|var)\b)[^=;,])*= ?$`
+const VARIABLE = pattern`(?:\b(?:const|let|var|static) |[,;{(${GROUP}] ?|^ ?)(${NAME}) ?= ?$`
+const PROPERTY = pattern`[{,] ?(${NAME}) ?: ?$`
 
 /** Undefined if no function or class starts at the offset, at its name or at its first parameter. */
 export function declarationAt(text: string, offset: number): Declaration | undefined {
   const lead = text.slice(Math.max(0, offset - 200), offset)
-  const keyword = /\b(?:function|class)\s+$|\bfunction\b[\s\w$]*\(\s*$/.exec(lead)?.[0]
-  const parenthesis = /\(\s*$/.exec(lead)?.[0]
-  return readAt(text, offset) ?? readAt(text, offset - (keyword ?? parenthesis ?? '').length)
+  const opening = /\b(?:function|class)\s+$|(?:\bfunction\b[\s\w$]*)?\(\s*$/.exec(lead)
+  return readAt(text, offset) ?? (opening ? readAt(text, offset - opening[0].length) : undefined)
+}
+
+/** The offset of the `() =>` whose body begins at an offset, or -1. */
+export function emptyArrowBefore(text: string, offset: number): number {
+  const lead = text.slice(Math.max(0, offset - 200), offset)
+  const arrow = /\(\s*\)\s*(?::[^=;]*)?=>(?:[\s({]|return\b|\/\*[^*]*\*\/)*$/.exec(lead)
+  return arrow ? offset - arrow[0].length : -1
 }
 
 function readAt(text: string, offset: number): Declaration | undefined {
@@ -39,23 +49,27 @@ function readAt(text: string, offset: number): Declaration | undefined {
 
   let before = outline(text.slice(Math.max(0, offset - WINDOW), offset) + exported)
     .slice(-300)
-    .replace(pattern`(?:async ?)?${GROUP}?$`, '')
+    .replace(ARROW_PREFIX, '')
   let isWrapped = false
   for (let call; (call = WRAPPER_CALL.exec(before)); before = before.slice(0, call.index))
     isWrapped ||= !call[0].startsWith('(')
-  const [, typed, plain] = ASSIGNMENT.exec(before) ?? []
-  const isDefault = !isWrapped && /\bexport default ?$/.test(before)
-  return { ownName, holder: isDefault ? 'default' : (typed ?? plain), isWrapped }
+  const variable = (TYPED_VARIABLE.exec(before) ?? VARIABLE.exec(before))?.[1]
+  const other = /\bexport default ?$/.test(before) ? 'default' : PROPERTY.exec(before)?.[1]
+  return { ownName, holder: variable ?? (isWrapped ? undefined : other), isWrapped }
 }
 
 /** Code without its comments, its strings and whatever is in closed brackets. */
 function outline(code: string): string {
   let text = code
     .replace(COMMENT_OR_STRING, (found) => (found.startsWith('/') ? ' ' : '""'))
-    .replace(/\(0, ?([\w$.]+)\)/g, '$1')
+    // Bundlers call an import as `(0, react.memo)(…)` or `(0, react().memo)(…)`.
+    .replace(/\(0, ?(?:[\w$]+\(\))?([\w$.]+)\)/g, '$1')
     .replaceAll('=>', ARROW)
     .replace(/\s+/g, ' ')
-  for (let longer = ''; longer !== text; text = text.replace(INNERMOST_BRACKETS, GROUP)) longer = text
+  for (let longer = ''; longer !== text;) {
+    longer = text
+    text = text.replace(INNERMOST_BRACKETS, (found) => (found.startsWith('<') ? TYPES : GROUP))
+  }
   return text
 }
 

@@ -1,28 +1,49 @@
 import type { Origin } from '../fiber/origins.ts'
-import { declarationAt, NAME, type Declaration } from './declaration.ts'
+import { declarationAt, emptyArrowBefore, NAME, type Declaration } from './declaration.ts'
 import type { Place } from './scripts.ts'
 import type { Mapping } from './source-map.ts'
 
 type Naming = Pick<Origin, 'name' | 'note'>
 
+/** What is known of one function. */
+export interface Evidence {
+  place: Place
+  /** How the script declares it. */
+  built: Declaration
+  /** Its first mapping, which has a source. */
+  head: Mapping
+  /** The mappings in and around it. */
+  nearby: Mapping[]
+}
+
 const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u')
+const UNKNOWN = { note: 'The source map has neither its name nor the text of its source.' }
+const NO_DEFINITION = { note: 'The source map does not lead to a definition.' }
 
-/**
- * What a function is called in its source. `built` is how the script declares it, `head` the mapping
- * of its start, and `nearby` the mappings in and around it.
- */
-export function originalName(place: Place, built: Declaration, head: Mapping, nearby: Mapping[]): Naming {
+/** What a function is called in its source, or why that cannot be told. */
+export function originalName(evidence: Evidence): Naming {
+  const { place, built, head } = evidence
   const { content } = head.source!
-  if (!content) return fromNames(place, built, head, nearby)
+  if (!content) return fromNames(evidence)
 
+  const { text } = content
   const offset = content.offsetOf(head.line, head.column)
-  const written = offset < 0 ? undefined : declarationAt(content.text, offset)
-  if (written) return withDisplayName(content.text, written)
+  if (offset < 0) return NO_DEFINITION
+  if (head.offset > place.start + 1 && place.script.code.text.startsWith('()', place.start)) {
+    // Only the body is mapped, and a minifier may have taken that from a helper.
+    const start = emptyArrowBefore(text, offset)
+    const arrow = start < 0 ? undefined : declarationAt(text, start)
+    return arrow && !/^(?!default$)[a-z]/.test(arrow.holder ?? '')
+      ? withDisplayName(text, arrow)
+      : NO_DEFINITION
+  }
+  const written = declarationAt(text, offset)
+  if (written) return withDisplayName(text, written)
+
   // A class that was compiled to a function starts at its constructor, or nowhere in particular.
-  const name = built.ownName && fromNames(place, built, head, nearby).name
-  return name && new RegExp(`\\bclass\\s+${escaped(name)}(?![\\w$])`).test(content.text)
-    ? withDisplayName(content.text, { ownName: name, isWrapped: false })
-    : { note: 'The source map does not lead to a definition.' }
+  const name = built.ownName && fromNames(evidence).name
+  const isClass = name && new RegExp(`\\bclass\\s+${escaped(name)}(?![\\w$])`).test(text)
+  return isClass ? withDisplayName(text, { ownName: name }) : NO_DEFINITION
 }
 
 /** Libraries set a `displayName` in development alone, and it is the name that people know. */
@@ -30,47 +51,65 @@ function withDisplayName(source: string, { ownName, holder }: Declaration): Nami
   const name = ownName ?? holder
   if (!name) return { note: 'It has no name in its source.' }
   const owner = escaped(holder === 'default' ? name : (holder ?? name))
-  const assignment = `^[ \\t]*(?:[^\\s/*].*[\\s(])?${owner}\\.displayName\\s*=(?!=)\\s*(?:(["'\`])([^"'\`$\\\\\\n]+)\\1\\s*(?:[;:)}]|$))?`
-  const found = source.includes('.displayName') ? [...source.matchAll(new RegExp(assignment, 'gm'))] : []
+  const literal = `(["'\`])([^"'\`$\\\\\\n]+)\\1\\s*(?:[;:)}]|$)`
+  const assignment = new RegExp(`(?<![\\w$.])${owner}\\.displayName\\s*=(?!=)\\s*(?:${literal})?`, 'gm')
+  const found = [...source.matchAll(assignment)].filter(
+    ({ index }) => !/\/\/|^\s*\/?\*/.test(source.slice(source.lastIndexOf('\n', index) + 1, index)),
+  )
   if (found.length === 0) return { name }
-  const literal = found.length === 1 && found[0]![2]
-  return literal ? { name: literal } : { note: 'Its source works out a displayName as it runs.' }
+  const displayName = found.length === 1 && found[0]![2]
+  return displayName ? { name: displayName } : { note: 'Its source works out a displayName as it runs.' }
 }
 
 /** Without the source's text there are only the names that the map gives to the script's identifiers. */
-function fromNames({ script, start }: Place, built: Declaration, head: Mapping, nearby: Mapping[]): Naming {
-  const { text } = script.code
-  const { ownName, holder } = built
-  const identifierAt = (offset: number): Mapping | undefined =>
-    nearby.findLast(
-      (each) => each.offset === offset && each.source === head.source && WHOLE_NAME.test(each.name ?? ''),
-    )
-  const unknown = { note: 'The source map has neither its name nor the text of its source.' }
-
-  const assigned =
-    holder && nearby.findLast(({ offset }) => offset < start && text.startsWith(`${holder}=`, offset))
-  const variable = assigned ? identifierAt(assigned.offset) : undefined
-  if (ownName) {
-    const keywordLength = /^(?:async )?\w+[ *]+/.exec(text.slice(start, start + 20))?.[0].length ?? 0
-    const name = identifierAt(start + keywordLength)?.name
+function fromNames(evidence: Evidence): Naming {
+  const { place, built, head, nearby } = evidence
+  const { start } = place
+  const { text } = place.script.code
+  const variable = variableName(evidence)
+  if (built.ownName) {
+    const name = identifierAt(
+      evidence,
+      start + /^(?:async )?\w+[\s*]*/.exec(text.slice(start, start + 30))![0].length,
+    )?.name
     // Compilers give a class that refers to itself an inner name of `_Name`.
-    if (name) return { name: name === `_${variable?.name}` ? name.slice(1) : name }
-    return unknown
+    return name ? { name: name === `_${variable}` ? variable : name } : UNKNOWN
   }
-  // A minifier can move a function to the variable of another statement.
-  if (!variable || (head.line - variable.line || head.column - variable.column) < -'class '.length)
-    return unknown
-  const name = variable.name!
-  if (!text.startsWith('function', start)) return { name }
+  if (!variable) return UNKNOWN
+  if (!text.startsWith('function', start)) return { name: variable }
 
   // A function may have had a name of its own, which the minifier dropped. The room it took still shows.
   const next = nearby.find(({ offset }) => offset > start)
-  const room = next?.line === head.line ? next.column - head.column - 'function ('.length : NaN
-  if (room <= 0) return { name }
-  const isSameLength = room === name.length || (room === name.length - 1 && text[next!.offset] === '(')
-  return isSameLength
-    ? { name, note: 'The source map has no source text, so this is the name of the variable that holds it.' }
-    : unknown
+  if (next?.line !== head.line) return UNKNOWN
+  const atBody = text.slice(start, next.offset + 1).startsWith('function(){')
+  const room = next.column - head.column - (atBody ? 'function () ' : 'function (').length
+  if (room <= 0) return { name: variable }
+  const note = 'The source map has no source text, so this is the name of the variable that holds it.'
+  return room === variable.length ? { name: variable, note } : UNKNOWN
+}
+
+/** The original name of the variable that the script assigns a function to, if the source does so too. */
+function variableName(evidence: Evidence): string | undefined {
+  const { place, built, head, nearby } = evidence
+  const { text } = place.script.code
+  if (!built.holder) return undefined
+  const assignment = new RegExp(`(?<!\\()${escaped(built.holder)} ?=`, 'y')
+  const assigned = nearby.findLast(({ offset }) => {
+    assignment.lastIndex = offset
+    return offset < place.start && assignment.test(text)
+  })
+  const variable = assigned && identifierAt(evidence, assigned.offset)
+  // A minifier can move a function to the variable of another statement. Esbuild makes up `file_default`.
+  if (!variable || variable.name!.endsWith('_default')) return undefined
+  const linesBetween = head.line - variable.line
+  const allowed = (built.isWrapped ? 2 : 0) + (head.offset > place.start ? 1 : 0)
+  return linesBetween >= 0 && linesBetween <= allowed ? variable.name : undefined
+}
+
+function identifierAt({ head, nearby }: Evidence, offset: number): Mapping | undefined {
+  return nearby.findLast(
+    (each) => each.offset === offset && each.source === head.source && WHOLE_NAME.test(each.name ?? ''),
+  )
 }
 
 function escaped(name: string): string {

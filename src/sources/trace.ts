@@ -45,16 +45,17 @@ export function trace(place: Place, builtName: string, loaded: LoadedMap | strin
   const built = declarationAt(script.code.text, start)
   const isFromScript = !builtName || builtName === (built?.ownName ?? built?.holder)
   if (!head || !built || !isFromScript) return origin
-  const { name, note } = originalName(place, built, head, nearby)
+  const { name, note } = originalName({ place, built, head, nearby })
   if (name && name !== builtName) origin.name = name
   if (note) origin.note = note
   return origin
 }
 
-/** The mapping of a function's first token, its name or its first parameter. */
+/** The mapping of a function's first token, its name or its first parameter; or else of the body of a `() =>`. */
 function headOf({ script, start, end }: Place, nearby: Mapping[]): Mapping | undefined {
-  const opening = /^(?:async\s*)?(?:(?:function|class)\b[\s*]*)?\(?/.exec(script.code.text.slice(start, end))!
-  const candidates = nearby.filter(({ offset }) => offset >= start && offset <= start + opening[0].length)
+  const opening = /^(?:\(\) ?=>[\s({]*|(?:async\s*)?(?:(?:function|class)\b[\s*]*)?\(?\s*)/
+  const last = start + opening.exec(script.code.text.slice(start, end))![0].length
+  const candidates = nearby.filter(({ offset }) => offset >= start && offset <= last)
   return candidates.findLast(({ offset }) => offset === candidates[0]!.offset)
 }
 
