@@ -34,8 +34,9 @@ export class Cursor<T, S = undefined> {
   // Frames above `top` are reused, so a walk allocates by its depth and not by its size.
   private readonly stack: Frame<T, S>[] = []
   private top = -1
-  // Two lists make a queue: one is filled while the other, reversed, is popped.
-  private waiting: Frame<T, S>[] = []
+  // The queue is a list for each depth, as starts may differ in depth. One at a time is reversed and popped.
+  private readonly waiting: (Frame<T, S>[] | undefined)[] = []
+  private level = 0
   private leaving: Frame<T, S>[] = []
 
   constructor(
@@ -54,7 +55,7 @@ export class Cursor<T, S = undefined> {
       const depth = depthBelow(adapter, exclusive ? [...start.ancestors, item] : start.ancestors)
       const next = exclusive ? adapter.child(item, null, 0) : item
       if (next == null || depth > maxDepth) continue
-      this.waiting.push({ parent: exclusive ? item : null, next, index: 0, depth, state: stateAt(start) })
+      this.enqueue({ parent: exclusive ? item : null, next, index: 0, depth, state: stateAt(start) })
     }
   }
 
@@ -93,8 +94,9 @@ export class Cursor<T, S = undefined> {
     if (next == null) return
     const frame = later ? undefined : this.stack[++this.top]
     if (frame === undefined) {
-      const frames = later ? this.waiting : this.stack
-      frames.push({ parent, next, index: 0, depth, state })
+      const fresh = { parent, next, index: 0, depth, state }
+      if (later) this.enqueue(fresh)
+      else this.stack.push(fresh)
       return
     }
     frame.parent = parent
@@ -104,10 +106,14 @@ export class Cursor<T, S = undefined> {
     frame.state = state
   }
 
+  private enqueue(frame: Frame<T, S>): void {
+    ;(this.waiting[this.byBreadth ? frame.depth : 0] ??= []).push(frame)
+  }
+
   private dequeue(): boolean {
-    if (this.leaving.length === 0) {
-      this.leaving = this.waiting.reverse()
-      this.waiting = []
+    while (this.leaving.length === 0 && this.level < this.waiting.length) {
+      this.leaving = this.waiting[this.level]?.reverse() ?? []
+      this.waiting[this.level++] = undefined
     }
     const frame = this.leaving.pop()
     if (frame !== undefined) this.stack[++this.top] = frame

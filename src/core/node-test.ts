@@ -23,15 +23,19 @@ export function compileLocalTest<T>(adapter: TreeAdapter<T>, test: LocalTest): N
       return (node, depth) => isNamed(node, depth) || adapter.baseNames?.(node).includes(test.value) === true
     }
     case 'like': {
-      const part = test.value.toLowerCase()
-      const hasPart = (text: string): boolean => text.toLowerCase().includes(part)
+      const hasPart = contains(test.value, true)
       const isNamed = byName(adapter, hasPart)
       return (node, depth) => isNamed(node, depth) || adapter.ids?.(node).some(hasPart) === true
     }
     case 'kind':
       return (node) => adapter.kind?.(node) === test.value
-    case 'file':
-      return (node) => adapter.file?.(node)?.includes(test.value) === true
+    case 'file': {
+      const hasPart = contains(test.value.replaceAll('\\', '/'), test.ignoreCase)
+      return (node) => {
+        const file = adapter.file?.(node)
+        return file !== undefined && hasPart(file)
+      }
+    }
     case 'depth':
       return (_, depth) => depth >= test.min && depth <= test.max
     case 'prop': {
@@ -40,9 +44,15 @@ export function compileLocalTest<T>(adapter: TreeAdapter<T>, test: LocalTest): N
     }
     case 'text': {
       const textOf = createTextReader(adapter)
-      const fold = (text: string): string => (test.ignoreCase ? text.toLowerCase() : text)
-      const part = fold(collapseSpace(test.value))
-      return (node) => fold(textOf(node)).includes(part)
+      const hasPart = contains(collapseSpace(test.value), test.ignoreCase)
+      // A run of wrappers all show the same text, which may be the whole page's.
+      let lastText: string | undefined
+      let answer = false
+      return (node) => {
+        const text = textOf(node)
+        if (text !== lastText) answer = hasPart(collapseSpace((lastText = text)))
+        return answer
+      }
     }
   }
 }
@@ -53,6 +63,11 @@ export function allOf<T>(tests: readonly NodeTest<T>[]): NodeTest<T> {
     for (const test of tests) if (!test(node, depth)) return false
     return true
   }
+}
+
+function contains(part: string, ignoreCase: boolean): (text: string) => boolean {
+  const lowered = part.toLowerCase()
+  return (text) => (ignoreCase ? text.toLowerCase().includes(lowered) : text.includes(part))
 }
 
 /** A tree has many nodes and few names, so each name is tested once. */

@@ -3,7 +3,9 @@ import type { Scanner } from './scanner.ts'
 
 const OPERATOR = /[!*^$<>]?=|[<>]/y
 // A "$" belongs to the name unless it begins the operator "$=".
-const PATH_SEGMENT = /(?:[^\s\u200b.[\]()"'“”‘’=!*^$<>~|,/{}]|\$(?!=))+/uy
+const PATH_SEGMENT = /(?:[^\s\u200b\p{Bidi_C}.[\]()"'“”‘’=!*^$<>~|,/{}?]|\$(?!=))+/uy
+const INVISIBLE = /[\u200b\p{Bidi_C}]+$/u
+const LITERAL = /(?:-?[\d.]+|true|false|null|undefined)(?=\s*\}|$)/y
 
 /** Reads `[path]` or `[path operator value]`, from just after the bracket. */
 export function parsePropTest(scanner: Scanner): PropTest {
@@ -35,8 +37,9 @@ export function parseOperand(
     scanner.skipSpace()
     return { value: quoted, ignoreCase: scanner.match(/i/iy) !== undefined }
   }
-  const text = scanner.match(bare)?.trim() || scanner.fail(expected)
-  const ignoreCase = /\si$/i.test(text)
+  const text = scanner.match(bare)?.replace(INVISIBLE, '').trim() || scanner.fail(expected)
+  // Only a small i is the flag here, so that `Part I` is a value.
+  const ignoreCase = /\si$/.test(text)
   return { value: ignoreCase ? text.slice(0, -1).trimEnd() : text, ignoreCase }
 }
 
@@ -68,7 +71,11 @@ export function toNumber(text: string): number {
 
 function parseAttribute(scanner: Scanner): string {
   const braced = scanner.match(/\{\s*/y)
-  const value = scanner.quoted() ?? scanner.word() ?? scanner.fail('text, a number, true or false')
+  // In braces any other word is a variable, whose value a query cannot know.
+  const value =
+    scanner.quoted() ??
+    (braced ? scanner.match(LITERAL) : scanner.word()) ??
+    scanner.fail('text in quotes, a number, true or false')
   if (braced) scanner.expect('}')
   return value
 }
@@ -78,6 +85,6 @@ function parsePath(scanner: Scanner): string[] {
   do {
     path.push(scanner.quoted() ?? scanner.match(PATH_SEGMENT) ?? scanner.fail('a prop name'))
     for (let index; (index = scanner.match(/\[\d+\]/y));) path.push(index.slice(1, -1))
-  } while (scanner.take('.'))
+  } while (scanner.match(/\??\./y))
   return path
 }

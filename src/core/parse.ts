@@ -1,10 +1,9 @@
 import { parsePattern } from './parse-pattern.ts'
 import { parseOperand, parsePropTest, parseTagTests } from './parse-props.ts'
 import { QueryError, type Chain, type Query, type Step, type Test } from './query.ts'
-import { Scanner } from './scanner.ts'
+import { MAX_NESTING, Scanner } from './scanner.ts'
 
 export const MAX_QUERY_LENGTH = 10_000
-const MAX_NESTING = 64
 const STEP = 'a name, *, #id, [prop], :filter or /pattern/'
 const FILTERS = 'one of :not :has :nth :depth :kind :text :extends :like :file'
 
@@ -108,10 +107,10 @@ export function parseQuery(text: string, kinds?: readonly string[]): Query {
       }
       case 'extends':
         return { type, value: name() ?? scanner.fail('a name') }
-      case 'text':
-        return { type, ...parseOperand(scanner, /[^()]*/y, 'text') }
+      case 'like':
+        return { type, value: parseOperand(scanner, /[^()]*/y, 'text').value }
       default:
-        return { type: type as 'like' | 'file', value: parseOperand(scanner, /[^()]*/y, 'text').value }
+        return { type: type as 'text' | 'file', ...parseOperand(scanner, /[^()]*/y, 'text') }
     }
   }
 

@@ -23,8 +23,8 @@ export interface PropTest {
 
 export type Test =
   | PropTest
-  | { type: 'name' | 'id' | 'extends' | 'kind' | 'like' | 'file'; value: string }
-  | { type: 'text'; value: string; ignoreCase: boolean }
+  | { type: 'name' | 'id' | 'extends' | 'kind' | 'like'; value: string }
+  | { type: 'text' | 'file'; value: string; ignoreCase: boolean }
   | { type: 'pattern'; pattern: RegExp }
   | { type: 'not' | 'has'; query: Query }
   | { type: 'nth'; position: number }

@@ -52,30 +52,38 @@ export function compile<T>(
   // Steps are also tested above the starts, so :has and :not must know the whole tree.
   const whole = starts.map(({ item, ancestors }) => ({ item: ancestors[0] ?? item, ancestors: [] }))
 
-  function compileChain(chain: Chain, scope: readonly Start<T>[]): CompiledStep<T>[] {
-    let steps: CompiledStep<T>[] = []
+  /** In a `relative` chain, that of a :has, the first step hangs from the node under test. */
+  function compileChain(chain: Chain, relative = false): CompiledStep<T>[] {
+    const steps: CompiledStep<T>[] = []
+    // What an :nth counts. After one, all that came before stands for a single node.
+    let counted: CompiledStep<T>[] = []
     for (const step of chain) {
-      let { direct } = step
+      let direct = step.direct && !(relative && steps.length === 0)
       let tests: NodeTest<T>[] = []
       for (const test of step.tests) {
         if (test.type !== 'nth') {
           tests.push(compileTest(test))
           continue
         }
-        // All that came before stands for one node from here on.
-        const chosen = nthMatch([...steps, { direct, test: allOf(tests) }], test.position, scope)
-        steps = []
+        const chosen = nthMatch([...counted, { direct, test: allOf(tests) }], test.position)
+        counted = []
         direct = false
         tests = [(node) => node === chosen]
       }
-      steps.push({ direct, test: allOf(tests) })
+      counted.push({ direct, test: allOf(tests) })
+      steps.push({ direct: step.direct, test: allOf(tests) })
     }
-    return steps
+    return relative ? steps : counted
   }
 
-  function nthMatch(steps: CompiledStep<T>[], position: number, scope: readonly Start<T>[]): T | null {
+  function nthMatch(steps: CompiledStep<T>[], position: number): T | null {
     let chosen: T | null = null
-    run(adapter, scope, new Matcher(adapter, [steps]), (node) => --position === 0 && (chosen = node) !== null)
+    run(
+      adapter,
+      starts,
+      new Matcher(adapter, [steps]),
+      (node) => --position === 0 && (chosen = node) !== null,
+    )
     return chosen
   }
 
@@ -88,11 +96,11 @@ export function compile<T>(
 
   function hasTest(chain: Chain): NodeTest<T> {
     let holders: Set<T> | undefined
-    return (node) => (holders ??= nodesHaving(adapter, whole, compileChain(chain, whole))).has(node)
+    return (node) => (holders ??= nodesHaving(adapter, whole, compileChain(chain, true))).has(node)
   }
 
   function isTest(chain: Chain): NodeTest<T> {
-    const steps = compileChain(chain, starts)
+    const steps = compileChain(chain)
     if (steps.length === 1 && !steps[0]!.direct) return steps[0]!.test
     const matches = new Set<T>()
     run(
@@ -106,7 +114,7 @@ export function compile<T>(
 
   return new Matcher(
     adapter,
-    criterion.map((chain) => compileChain(chain, starts)),
+    criterion.map((chain) => compileChain(chain)),
   )
 }
 

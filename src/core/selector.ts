@@ -40,10 +40,12 @@ export function selectorOf<T>(
   let best = attempt([])
   for (let round = 0; round < MAX_ANCHORS && best.anchors.length === round; round++) {
     const { anchors } = best
+    // An ancestor that rules out few of the other matches only makes the query longer.
+    const worthwhile = Math.ceil(best.matches.length / 2)
     for (const candidate of candidates) {
       if (best.matches.length <= 1 || anchors.includes(candidate)) continue
       const tried = attempt([...anchors, candidate])
-      if (tried.matches.length < best.matches.length) best = tried
+      if (tried.matches.length <= Math.min(worthwhile, best.matches.length - 1)) best = tried
     }
   }
   const position = best.matches.indexOf(node) + 1

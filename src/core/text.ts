@@ -8,7 +8,7 @@ interface Pending<T> {
 }
 
 /**
- * Returns a reader of all the text that an item shows, with each run of white space as one space.
+ * Returns a reader of all the text that an item shows.
  * It remembers every item it has passed, so reading a whole tree is one walk. It is for one search.
  */
 export function createTextReader<T>(adapter: TreeAdapter<T>): (item: T) => string {
@@ -33,10 +33,11 @@ export function createTextReader<T>(adapter: TreeAdapter<T>): (item: T) => strin
       if (top.child !== null) text = open(top.child)
       else known.set(top.item, (text = stack.pop()!.text))
     }
-    return collapseSpace(text!)
+    return text!
   }
 }
 
+/** Makes each run of white space one space. */
 export function collapseSpace(text: string): string {
   return text.replace(/\s{2,}|[^\S ]/g, ' ')
 }

@@ -7,7 +7,7 @@ import { search, searchAll, searchFirst, type Criterion } from './search.ts'
 /** A query, an id, a type (a name, or whatever the adapter's `isType` knows), or a predicate. */
 export type TraversalTarget<T> =
   | string
-  | { id: string }
+  | { id: string | number }
   | { type: string | object; derived?: boolean }
   | { where: (node: T, depth: number) => boolean }
 
@@ -26,7 +26,7 @@ export interface Traversal<T> {
   find(root: T, target: TraversalTarget<T>, options?: WalkOptions): T | null
   findAll(root: T, target: TraversalTarget<T>, options?: WalkOptions): T[]
   /** The first node with the last id, below one with the id before it, and so on. */
-  findByPath(root: T, ids: readonly string[]): T | null
+  findByPath(root: T, ids: readonly (string | number)[]): T | null
   /** Runs an action on each match and returns their number. All are found first, so it may change the tree. */
   forEach<Arguments extends unknown[]>(
     root: T,
@@ -43,9 +43,9 @@ export function createTraversal<T>(adapter: TreeAdapter<T>): Traversal<T> {
   function criterionOf(target: TraversalTarget<T>): Criterion<T> {
     if (typeof target === 'string') return parseQuery(target, adapter.kinds)
     if (typeof target === 'object' && target !== null) {
-      if ('where' in target) return target.where
-      if ('id' in target) return chainOf([{ type: 'id', value: target.id }])
-      const { type, derived = false } = target
+      if ('where' in target && typeof target.where === 'function') return target.where
+      if ('id' in target) return chainOf([idTest(target.id)])
+      const { type, derived = false } = target as { type?: string | object; derived?: boolean }
       if (typeof type === 'string') return chainOf([{ type: derived ? 'extends' : 'name', value: type }])
       if (type) return (node) => adapter.isType?.(node, type, derived) === true
     }
@@ -58,7 +58,7 @@ export function createTraversal<T>(adapter: TreeAdapter<T>): Traversal<T> {
     findAll: (root, target, options) => searchAll(adapter, from(root), criterionOf(target), options),
     findByPath(root, ids) {
       if (ids.length === 0) return null
-      return searchFirst(adapter, from(root), chainOf(ids.map((value) => ({ type: 'id', value }))))
+      return searchFirst(adapter, from(root), chainOf(ids.map(idTest)))
     },
     forEach(root, target, action, ...rest) {
       const found: [T, number][] = []
@@ -67,6 +67,11 @@ export function createTraversal<T>(adapter: TreeAdapter<T>): Traversal<T> {
       return found.length
     },
   }
+}
+
+function idTest(id: string | number): Test {
+  if (typeof id !== 'string' && typeof id !== 'number') throw new TypeError('An id is a string or a number.')
+  return { type: 'id', value: `${id}` }
 }
 
 function* visits<T>(cursor: Cursor<T>): IterableIterator<Visit<T>> {
