@@ -3,6 +3,8 @@ import { isOrWraps } from '../core/node-test.ts'
 import { ownValue } from '../core/own-value.ts'
 import { nextChild } from './children.ts'
 import { baseClassesOf, contextOf, definitionOf, layersOf, typesOf } from './component-types.ts'
+import { nodeField } from './dom-links.ts'
+import { domOf } from './host-nodes.ts'
 import { CONSUMER, isHost, isServerItem, MEMO, OFFSCREEN, PROVIDER, TEXT, type Item } from './internals.ts'
 import { locate } from './locate.ts'
 import { kindOf, nameOf, nameOfType, NODE_KINDS } from './names.ts'
@@ -42,13 +44,14 @@ function textOf(item: Item): string | null {
   if (item.tag === OFFSCREEN && item.memoizedState !== null) return null
   if (!isHost(item)) return ''
   if (UNSHOWN_ELEMENTS.has(item.type)) return null
-  // A lone text child has no fiber, and neither has markup set as a string.
+  // A lone text child has no fiber. Nor has markup set as a string or, before React 18, an option's text.
   const children = ownValue(item.memoizedProps, 'children')
   if (item.child !== null) return ''
   if (typeof children === 'string' || typeof children === 'number' || typeof children === 'bigint')
     return `${children}`
-  const isMarkup = ownValue(item.memoizedProps, 'dangerouslySetInnerHTML')
-  return isMarkup ? ((item.stateNode as Node | null)?.textContent ?? '') : ''
+  const isInDom = item.type === 'option' || ownValue(item.memoizedProps, 'dangerouslySetInnerHTML')
+  const node = isInDom ? domOf(item) : null
+  return node ? nodeField(node, 'textContent')! : ''
 }
 
 function isType(item: Item, type: object, derived: boolean): boolean {

@@ -1,8 +1,15 @@
 import { ownValue } from '../core/own-value.ts'
 import { isServerItem, type Item } from './internals.ts'
 
+const RESOLVED = 1
+
 export function isLazy(type: unknown): boolean {
   return ownValue(type, '$$typeof') === Symbol.for('react.lazy')
+}
+
+/** The lazy wrapper that React puts around a client component in a server's output. The app wrote none. */
+export function isClientReference(type: unknown): boolean {
+  return isLazy(type) && typeof ownValue(ownValue(type, '_payload'), 'status') === 'string'
 }
 
 /** What a `lazy`, `memo` or `forwardRef` wraps; undefined for anything else. */
@@ -10,7 +17,10 @@ function unwrap(type: unknown): unknown {
   if (typeof type !== 'object') return undefined
   if (!isLazy(type)) return ownValue(type, 'type') ?? ownValue(type, 'render')
   // React 16 has no payload, and before 18 the result is the component and not its module.
-  const result = ownValue(ownValue(type, '_payload') ?? type, '_result')
+  const payload = ownValue(type, '_payload') ?? type
+  if (isClientReference(type)) return ownValue(payload, 'value')
+  if (ownValue(payload, '_status') !== RESOLVED) return undefined
+  const result = ownValue(payload, '_result')
   return ownValue(result, 'default') ?? result
 }
 
@@ -27,7 +37,7 @@ export function typesOf(item: Item): object[] {
   if (isServerItem(item)) return []
   const written = layersOf(item.elementType)
   if (written.includes(item.type as object)) return written
-  // Fast Refresh and Server Component references put a type here that the written one does not lead to.
+  // After a Fast Refresh, or past a module whose exports are getters, the written type does not lead here.
   return [...written.filter((layer) => typeof layer === 'object'), ...layersOf(item.type)]
 }
 

@@ -1,4 +1,5 @@
 import { ACTIVITY, OFFSCREEN, SUSPENSE, type Fiber, type FiberRoot } from './internals.ts'
+import { serverListOf } from './server-items.ts'
 
 /** What a root's latest commit changed. */
 export interface Diff {
@@ -31,7 +32,8 @@ export function diffCommit(root: FiberRoot): Diff {
 
       if (fiber.memoizedProps !== twin.memoizedProps || didRender(fiber)) {
         diff.updated.push(fiber)
-        if (fiber._debugInfo !== twin._debugInfo) diff.structural = true
+        if (fiber._debugInfo !== twin._debugInfo || serverListOf(fiber) !== serverListOf(twin))
+          diff.structural = true
       }
       if (fiber.memoizedState !== twin.memoizedState && isBoundary(fiber)) diff.structural = true
       if (fiber.child !== twin.child) pending.push(fiber)

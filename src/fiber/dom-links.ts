@@ -43,12 +43,17 @@ export function isDomNode(value: unknown): value is Node {
 }
 
 export function isDomElement(value: unknown): value is Element {
-  return isDomNode(value) && value.nodeType === 1
+  return isDomNode(value) && nodeField(value, 'nodeType') === 1
+}
+
+/** A form's controls shadow its properties by their names, so this asks the platform's own getter. */
+export function nodeField<Name extends keyof Node>(node: Node, name: Name): Node[Name] {
+  return Reflect.get(Node.prototype, name, node)
 }
 
 /** The parent, or for a shadow root its host. */
 export function composedParent(node: Node): Node | null {
-  return node.parentNode ?? (node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : null)
+  return nodeField(node, 'parentNode') ?? (node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : null)
 }
 
 /** Like `contains`, through shadow roots too. */

@@ -17,10 +17,12 @@ interface Registry {
   pruneAt: number
   /** The roots whose commits reach the hook, with their renderers' ids. */
   heard: WeakMap<FiberRoot, unknown>
+  /** How many roots were found and never heard. One that is gone still counts: its React may make another. */
+  unheard: number
   renderers: Map<unknown, Renderer>
   listeners: Set<(root: FiberRoot) => void>
   wrappers: WeakSet<object>
-  isInCommit: boolean
+  committing: FiberRoot | null
 }
 
 let shared: Registry | undefined
@@ -31,10 +33,11 @@ export function registry(): Registry {
     known: new WeakSet(),
     pruneAt: 64,
     heard: new WeakMap(),
+    unheard: 0,
     renderers: new Map(),
     listeners: new Set(),
     wrappers: new WeakSet(),
-    isInCommit: false,
+    committing: null,
   })))
 }
 
@@ -43,6 +46,7 @@ export function rememberRoot(root: FiberRoot): boolean {
   const state = registry()
   if (state.known.has(root)) return false
   state.known.add(root)
+  state.unheard++
   state.roots.add(new WeakRef(root))
   if (state.roots.size > state.pruneAt) {
     for (const reference of state.roots) if (!reference.deref()) state.roots.delete(reference)
@@ -105,16 +109,18 @@ function hearing(hook: GlobalHook, inner: GlobalHook['onCommitFiberRoot']): NonN
   const state = registry()
   return (rendererId, root, ...rest) => {
     // Another tool's wrapper may lie between two of ours. Only the outer one reports.
-    if (state.isInCommit) return inner?.call(hook, rendererId, root, ...rest)
-    state.isInCommit = true
+    const { committing } = state
+    if (committing === root) return inner?.call(hook, rendererId, root, ...rest)
+    state.committing = root
     try {
       return inner?.call(hook, rendererId, root, ...rest)
     } finally {
-      state.isInCommit = false
+      state.committing = committing
       guarded(() => {
         if (!state.heard.has(root)) {
           rememberRoot(root)
           state.heard.set(root, rendererId)
+          state.unheard--
         }
         for (const listener of state.listeners) guarded(() => listener(root))
       })

@@ -1,6 +1,6 @@
 import { ownValue } from '../core/own-value.ts'
 import { nextChild } from './children.ts'
-import { isDomNode } from './dom-links.ts'
+import { isDomElement, isDomNode, nodeField } from './dom-links.ts'
 import {
   ACTIVITY,
   HOST_ROOT,
@@ -55,14 +55,17 @@ export function isPortal(item: Item): boolean {
   return item.tag === PORTAL || item.tag === HOST_ROOT
 }
 
-/** An item's topmost DOM elements and text nodes, those in portals included. */
+/** An item's topmost DOM elements and text nodes: those in portals too, but not what Suspense hides. */
 export function topmostDom(item: Item): Node[] {
   const nodes: Node[] = []
+  let suspendedContent: Item | null = null
   visitAll(item, false, (each, isInside) => {
+    if (each === suspendedContent) return undefined
+    if (each.tag === SUSPENSE && each.memoizedState) suspendedContent = each.child
     if (isInside) return !isPortal(each)
     const node = domOf(each)
     if (node) nodes.push(node)
-    else nodes.push(...dehydratedDom(each))
+    else for (const element of dehydratedDom(each)) nodes.push(element)
     return node !== null
   })
   return nodes
@@ -77,8 +80,8 @@ export function dehydratedDom(item: Item): readonly Element[] {
   const opening = ownValue(item.memoizedState, 'dehydrated')
   if (!opening || !isDomNode(opening)) return NONE
   const elements: Element[] = []
-  for (let node = opening.nextSibling, open = 1; node && open > 0; node = node.nextSibling) {
-    if (node.nodeType === 1) elements.push(node as Element)
+  for (let node = opening.nextSibling, open = 1; node && open > 0; node = nodeField(node, 'nextSibling')) {
+    if (isDomElement(node)) elements.push(node)
     else if (node.nodeType === 8 && /^[$&]/.test(node.nodeValue!)) open++
     else if (node.nodeType === 8 && /^\/[$&]/.test(node.nodeValue!)) open--
   }

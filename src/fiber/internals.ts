@@ -67,6 +67,10 @@ export interface ServerItem {
   info: DebugInfo
   first: Fiber
   last: Fiber
+  /** The fiber above, if its whole list of children came from a Server Component. */
+  holder: Fiber | null
+  /** Whether this is that Server Component, or one around it. */
+  isList: boolean
 }
 
 export type Item = Fiber | ServerItem

@@ -1,5 +1,12 @@
 import { serverItemsAbove } from './children.ts'
-import { HOST_ROOT, isServerItem, type Fiber, type FiberRoot, type Item } from './internals.ts'
+import {
+  HOST_ROOT,
+  isServerItem,
+  type Fiber,
+  type FiberRoot,
+  type Item,
+  type ServerItem,
+} from './internals.ts'
 import { isNode } from './nodes.ts'
 
 /** Where a mounted item is now. */
@@ -24,18 +31,25 @@ const listMembers = new WeakMap<Fiber, WeakSet<Fiber>>()
 
 /** Finds an item, given either twin, in the committed tree. Null if it is not mounted. */
 export function locate(item: Item): Location | null {
-  const path = committedPath(isServerItem(item) ? item.first : item)
+  const path = isServerItem(item) ? pathToFirst(item) : committedPath(item)
   if (!path) return null
   const ancestors: Item[] = []
   for (let index = 1; index < path.length; index++) {
     const parent = path[index - 1]!
     if (isNode(parent)) ancestors.push(parent)
-    if (path[index]!._debugInfo) ancestors.push(...serverItemsAbove(parent, path[index]!))
+    if (path[index]!._debugInfo !== undefined) ancestors.push(...serverItemsAbove(parent, path[index]!))
   }
   const root = path[0]!.stateNode as FiberRoot
   if (!isServerItem(item)) return { item: path.at(-1)!, ancestors, path, root }
   const position = ancestors.indexOf(item)
   return position < 0 ? null : { item, ancestors: ancestors.slice(0, position), path, root }
+}
+
+function pathToFirst({ isList, holder, first }: ServerItem): Fiber[] | null {
+  if (!isList) return committedPath(first)
+  const path = committedPath(holder!)
+  const child = path?.at(-1)!.child
+  return child ? [...path, child] : null
 }
 
 /** `return` leads to the root but through either twin, so the way is then retraced from `root.current`. */

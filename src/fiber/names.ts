@@ -1,5 +1,5 @@
 import { ownValue } from '../core/own-value.ts'
-import { contextOf, isLazy, layersOf, typesOf } from './component-types.ts'
+import { contextOf, isClientReference, isLazy, layersOf, typesOf } from './component-types.ts'
 import * as React from './internals.ts'
 import { isServerItem, type Fiber, type Item } from './internals.ts'
 import { onOriginsChange, originOfDefinition } from './origins.ts'
@@ -42,12 +42,20 @@ export const KIND_BY_TAG: ReadonlyMap<number, NodeKind> = new Map([
   [React.SINGLETON, 'element'],
 ])
 
+const ROLES = new Map<unknown, string>([
+  [Symbol.for('react.provider'), 'Provider'],
+  [Symbol.for('react.consumer'), 'Consumer'],
+  [Symbol.for('react.context'), ''],
+])
+
 let names = new WeakMap<object, string>()
 onOriginsChange(() => (names = new WeakMap()))
 
 /** A node's kind is that of its outermost wrapper. */
 export function kindOf(item: Item): NodeKind {
-  return !isServerItem(item) && isLazy(item.elementType) ? 'lazy' : KIND_BY_TAG.get(item.tag)!
+  const isWrittenLazy =
+    !isServerItem(item) && isLazy(item.elementType) && !isClientReference(item.elementType)
+  return isWrittenLazy ? 'lazy' : KIND_BY_TAG.get(item.tag)!
 }
 
 export function nameOf(item: Item): string {
@@ -75,7 +83,11 @@ export function builtNameOf(item: Item): string {
 
 /** The name that nodes of a component have. */
 export function nameOfType(type: object): string {
-  return nameOfLayers(layersOf(type))
+  const role = ROLES.get(ownValue(type, '$$typeof'))
+  if (role === undefined) return nameOfLayers(layersOf(type).filter((layer) => !isLazy(layer)))
+  // Before React 19, a development build's consumer is a context that points to the real one.
+  const context = contextOf(type)
+  return `${nameOfContext(context)}.${role || (context === type ? 'Provider' : 'Consumer')}`
 }
 
 export function nameOfContext(context: object): string {

@@ -20,13 +20,9 @@ export function knownRoots(): FiberRoot[] {
 
 /** Whether every commit on the page reaches the hook, so that the DOM need not be searched or watched. */
 export function hearsEverything(): boolean {
-  if (!chainHook() || domRenderers().length === 0 || copiesAtScan !== copiesOfReact()) return false
-  const { heard, roots } = registry()
-  for (const reference of roots) {
-    const root = reference.deref()
-    if (root?.current.child && !heard.has(root)) return false
-  }
-  return true
+  return (
+    chainHook() && domRenderers().length > 0 && registry().unheard === 0 && copiesAtScan === copiesOfReact()
+  )
 }
 
 /** Scans the document for roots unless the hook has them all. Returns whether any is new. */
@@ -51,6 +47,11 @@ export function scanForRoots(start: Node, onShadowRoot?: (shadow: ShadowRoot) =>
     }
   }
   return foundNew
+}
+
+/** Looks in a place that a scan of the document misses: a frame, a closed shadow root, a detached element. */
+export function scanIfOutside(node: Node | undefined): void {
+  if (node && !document.contains(node)) scanForRoots(node)
 }
 
 export function noticeContainer(node: Node): boolean {

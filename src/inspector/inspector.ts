@@ -2,10 +2,10 @@ import { plainCursor, type Cursor } from '../core/cursor.ts'
 import { search } from '../core/search.ts'
 import { fiberAdapter } from '../fiber/adapter.ts'
 import { catchUp } from '../fiber/commits.ts'
-import { fiberOfDom, isDomNode } from '../fiber/dom-links.ts'
+import { fiberOfDom, isDomElement, isDomNode } from '../fiber/dom-links.ts'
 import type { Item } from '../fiber/internals.ts'
 import { locate } from '../fiber/locate.ts'
-import { scanForRoots } from '../fiber/roots.ts'
+import { scanIfOutside } from '../fiber/roots.ts'
 import { TwinMap } from '../fiber/twin-map.ts'
 import type { Effect, RuleRecord } from '../rules/rule.ts'
 import { criterionOf, matchesOf, queryTextOf } from '../rules/targets.ts'
@@ -55,8 +55,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
   }
 
   function refresh(): void {
-    // A scan of the document cannot find a root that is outside it.
-    if (root && !root.isConnected) scanForRoots(root)
+    scanIfOutside(root)
     catchUp()
   }
 
@@ -90,7 +89,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
 
   function add(records: RuleRecord[]): Rule[] {
     if (isDisposed) throw new Error('This inspector is disposed, and takes no more rules.')
-    if (root && !root.isConnected) scanForRoots(root)
+    scanIfOutside(root)
     book.replace([...book.rules, ...records])
     return records.map(handleOf)
   }
@@ -113,7 +112,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     find: (target, findOptions) => findAll(target, findOptions, 1)[0] ?? null,
     findAll: (target, findOptions) => findAll(target, findOptions),
     fromElement(element) {
-      const fiber = isDomNode(element) && element.nodeType === 1 && fiberOfDom(element)
+      const fiber = isDomElement(element) && fiberOfDom(element)
       const location = fiber && locate(fiber)
       if (!location) return null
       refresh()

@@ -1,12 +1,14 @@
 import type { Start } from '../core/adapter.ts'
 import { depthBelow, plainCursor } from '../core/cursor.ts'
 import { fiberAdapter, idsOf, keyOf, propsOf } from '../fiber/adapter.ts'
+import { isDomElement } from '../fiber/dom-links.ts'
 import { topmostDom } from '../fiber/host-nodes.ts'
-import type { Item } from '../fiber/internals.ts'
+import { isServerItem, type Item } from '../fiber/internals.ts'
 import { locate } from '../fiber/locate.ts'
 import { kindOf, nameOf, type NodeKind } from '../fiber/names.ts'
 import { originOf } from '../fiber/origins.ts'
 import { selectorIn } from '../fiber/scope.ts'
+import { hasSeenServerItems } from '../fiber/server-items.ts'
 import type { Session } from './session.ts'
 import type { FindOptions, SourceLocation, Target, TreeNode } from './types.ts'
 
@@ -53,8 +55,10 @@ export class LiveNode implements TreeNode {
   }
 
   get depth(): number {
-    // React never moves a component to another parent.
-    return (this.#depth ??= depthBelow(fiberAdapter, locate(this.#item)?.ancestors ?? []))
+    // React never moves a fiber to another parent, so only Server Components can change its depth.
+    const location = (this.#depth === undefined || hasSeenServerItems()) && locate(this.#item)
+    if (location) this.#depth = depthBelow(fiberAdapter, location.ancestors)
+    return this.#depth ?? 0
   }
 
   get props(): Readonly<Record<string, unknown>> {
@@ -76,7 +80,7 @@ export class LiveNode implements TreeNode {
 
   get elements(): Element[] {
     const location = locate(this.#item)
-    return location ? topmostDom(location.item).filter((node): node is Element => node.nodeType === 1) : []
+    return location ? topmostDom(location.item).filter(isDomElement) : []
   }
 
   get selector(): string {
@@ -120,7 +124,8 @@ export class LiveNode implements TreeNode {
 
   #withLiveProps(): Item {
     const twin = this.#item.alternate
-    if (twin && propsOf(twin) !== propsOf(this.#item)) this.#item = locate(this.#item)?.item ?? this.#item
+    const mayBeStale = isServerItem(this.#item) || (twin && propsOf(twin) !== propsOf(this.#item))
+    if (mayBeStale) this.#item = locate(this.#item)?.item ?? this.#item
     return this.#item
   }
 }

@@ -1,4 +1,5 @@
 import { ownValue } from '../core/own-value.ts'
+import { isDomNode } from '../fiber/dom-links.ts'
 import type { Item } from '../fiber/internals.ts'
 import type { ResolvedTarget } from '../rules/rule.ts'
 import { nodesTarget, queryTarget } from '../rules/targets.ts'
@@ -21,10 +22,19 @@ export function resolveTarget(owner: NodeOwner, target: Target, options?: Target
   if (typeof target === 'function' || ownValue(target, '$$typeof')) {
     return { type: 'component', component: target, derived: options?.derived === true }
   }
+  if (typeof target === 'symbol') return builtInTarget(target)
+  if (isDomNode(target)) throw new TypeError('A target cannot be a DOM element. Pass fromElement(element).')
   const found = target === null ? 'null' : typeof target
   throw new TypeError(
     `A target is a query, a component, { where }, a node or an array of nodes. Found ${found}.`,
   )
+}
+
+/** React's own components are symbols, though their types say otherwise. */
+function builtInTarget(type: symbol): ResolvedTarget {
+  const kind = /^react\.(suspense|activity|profiler)$/.exec(type.description ?? '')?.[1]
+  if (kind) return queryTarget(`:kind(${kind})`)
+  throw new TypeError(`${type.toString()} cannot be a target, as it makes no node in the tree.`)
 }
 
 function itemOf(node: unknown): Item {

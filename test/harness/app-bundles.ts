@@ -48,7 +48,7 @@ async function buildBundle(entry: string, { react, build, minify }: BundleOption
     jsx: 'automatic',
     jsxDev: build === 'development',
     define: { 'process.env.NODE_ENV': JSON.stringify(build) },
-    conditions: ['module', build],
+    conditions: ['module', build, ...(entry.endsWith('.server.tsx') ? ['react-server'] : [])],
     alias: reactAliases(react),
     external: ['/dist/*'],
     plugins: react < 18 ? [legacyMount] : [],

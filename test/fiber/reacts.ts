@@ -1,0 +1,134 @@
+import { createRequire } from 'node:module'
+import { resolve } from 'node:path'
+import type { ReactNode } from 'react'
+import { afterEach, beforeAll, describe, vi } from 'vitest'
+import { installHook, registry } from '../../src/fiber/hook.ts'
+import type { TreeNode } from '../../src/index.ts'
+
+export const HOOK = '__REACT_DEVTOOLS_GLOBAL_HOOK__'
+
+export interface Variant {
+  version: 16 | 17 | 18 | 19
+  build: 'development' | 'production'
+  /** Whether the hook is installed before or after react-dom loads. */
+  hook: 'first' | 'late'
+}
+
+export interface Mounted {
+  container: HTMLElement
+  render(element: ReactNode): void
+  unmount(): void
+}
+
+const mounted = new Set<Mounted>()
+
+export function newContainer(parent: ParentNode = document.body): HTMLElement {
+  return parent.appendChild(document.createElement('div'))
+}
+
+/** Loads a fresh copy of React, which looks for the hook anew. */
+export function loadReact(version: Variant['version'], build: Variant['build']) {
+  const require = createRequire(resolve(version === 19 ? '.' : `test/reacts/${version}`, 'package.json'))
+  for (const path of Object.keys(require.cache))
+    if (/node_modules[/\\](react|react-dom|scheduler)[/\\]/.test(path)) delete require.cache[path]
+  function load(name: string) {
+    const { NODE_ENV } = process.env
+    process.env.NODE_ENV = build
+    const exported = require(name)
+    process.env.NODE_ENV = NODE_ENV
+    return exported
+  }
+  const React: typeof import('react') = { ...load('react') }
+  const { createElement } = React
+  // The compiler adds these two to classic JSX, and React 19 warns of them.
+  React.createElement = (type: any, config: any, ...children: any[]): any => {
+    const { __self, __source, ...props } = config ?? {}
+    return createElement(type, props, ...children)
+  }
+  const ReactDOM = load('react-dom')
+  const client = version >= 18 ? load('react-dom/client') : undefined
+  if (!React.version.startsWith(`${version}.`)) throw new Error(`Loaded React ${React.version}`)
+
+  /** Renders synchronously, and unmounts after the test. */
+  function mount(element: ReactNode, container = newContainer(), hydrate = false): Mounted {
+    let root = client && !hydrate ? client.createRoot(container) : undefined
+    const app: Mounted = {
+      container,
+      render(next) {
+        if (!client) ReactDOM[hydrate ? 'hydrate' : 'render'](next, container)
+        else if (root) ReactDOM.flushSync(() => root.render(next))
+        else ReactDOM.flushSync(() => (root = client.hydrateRoot(container, next)))
+        hydrate = false
+      },
+      unmount() {
+        mounted.delete(app)
+        if (root) root.unmount()
+        else ReactDOM.unmountComponentAtNode(container)
+      },
+    }
+    mounted.add(app)
+    app.render(element)
+    return app
+  }
+  return { React, ReactDOM, mount, load }
+}
+
+/** Puts the page back as it was before any React or hook. */
+export function forgetHook(): void {
+  Reflect.deleteProperty(globalThis, HOOK)
+  registry().renderers.clear()
+  registry().unheard = 0
+}
+
+export function unmountAll(): void {
+  for (const app of mounted) app.unmount()
+  document.body.replaceChildren()
+}
+
+afterEach(() => {
+  unmountAll()
+  vi.restoreAllMocks()
+})
+
+/** The React of the suite that is running. With `@jsxRuntime classic`, JSX compiles to calls of it. */
+export let React: typeof import('react')
+
+export type Kit = Variant & ReturnType<typeof loadReact>
+
+const VARIANTS: Variant[] = ([16, 17, 18, 19] as const).flatMap((version) =>
+  (['development', 'production'] as const).flatMap((build) =>
+    (['first', 'late'] as const).map((hook) => ({ version, build, hook })),
+  ),
+)
+
+/** Declares a suite once for each React. */
+export function onEveryReact(suite: (kit: Kit) => void): void {
+  describe.each(VARIANTS)('React $version, $build, hook $hook', (variant) => {
+    const kit = { ...variant } as Kit
+    beforeAll(() => {
+      forgetHook()
+      if (variant.hook === 'first') installHook()
+      Object.assign(kit, loadReact(variant.version, variant.build))
+      React = kit.React
+      installHook()
+    })
+    suite(kit)
+  })
+}
+
+/** Names with their depths, on one line. */
+export function outline(nodes: Iterable<TreeNode>): string {
+  return Array.from(nodes, ({ name, depth }) => `${name}:${depth}`).join(' ')
+}
+
+const never = new Promise(() => {})
+
+/** Suspends for as long as it is shut. */
+export function Gate({ shut, children = null }: { shut?: boolean; children?: ReactNode }): ReactNode {
+  if (shut) throw never
+  return children
+}
+
+export function Box({ children = null }: { children?: ReactNode; [prop: string]: unknown }): ReactNode {
+  return children
+}
