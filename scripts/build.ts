@@ -4,7 +4,12 @@ import { bundle, projectRoot } from './bundle.ts'
 
 await rm(join(projectRoot, 'dist'), { recursive: true, force: true })
 await bundle({
-  entries: { index: 'src/index.ts', core: 'src/core/index.ts', install: 'src/install.ts' },
+  entries: {
+    index: 'src/index.ts',
+    core: 'src/core/index.ts',
+    install: 'src/install.ts',
+    overlay: 'src/overlay/index.ts',
+  },
   outDir: 'dist',
   format: 'es',
   minify: false,

@@ -1,0 +1,106 @@
+import { onCommit, type Commit } from '../../fiber/commits.ts'
+import { guarded } from '../../fiber/hook.ts'
+import { locate } from '../../fiber/locate.ts'
+import { outerFiber } from '../../fiber/nodes.ts'
+import type { Session } from '../../inspector/session.ts'
+import type { Topic } from '../replies.ts'
+import type { Transport } from '../transport.ts'
+import { Announcer } from './announcer.ts'
+import { LongText } from './long-text.ts'
+import { nodeOfElement } from './page/node-of-element.ts'
+import { createPageTools, firstElementOf } from './page/page-tools.ts'
+import { ruleHandlers } from './rules/rule-handlers.ts'
+import { serve } from './serve.ts'
+import { statusOf } from './status.ts'
+import { goTo } from './tree/navigation.ts'
+import { Sightings } from './tree/sightings.ts'
+import { treeHandlers } from './tree/tree-handlers.ts'
+import { valueHandlers } from './values/value-handlers.ts'
+import { createWorkspace } from './workspace.ts'
+
+const EVERYTHING: readonly Topic[] = ['rows', 'status', 'types', 'details', 'rules']
+
+/** The page's end of the bridge, for as long as one panel is open. */
+export interface Agent {
+  /** Selects the component that rendered a DOM node. Returns whether there is one. */
+  selectElement(element: Node | null): boolean
+  /** The first DOM element of a node that the panel knows. Throws if the node is gone. */
+  elementOf(handle: number): Element | null
+  /** Stops all work and takes away all marks. The session's rules stay in force. */
+  dispose(): void
+}
+
+export function connectAgent(
+  transport: Transport,
+  session: Session,
+  storageProblem: () => string | null,
+): Agent {
+  const workspace = createWorkspace(session)
+  const { view, selection, renders, fallbacks, handles } = workspace
+  const announcer = new Announcer(transport)
+  const longText = new LongText()
+  const sightings = new Sightings()
+  const tools = createPageTools(workspace, (picked) => selectElement(picked) || announcer.now(['status']))
+  let verdicts = new WeakRef(session.enforcer.verdicts)
+
+  function selectElement(element: Node | null): boolean {
+    const item = nodeOfElement(element, view.lens)
+    if (!item) return false
+    goTo(workspace, item, 'only')
+    // The panel then drops a search that keeps the node out of sight.
+    announcer.now(view.index.rowOf(item) < 0 ? [...EVERYTHING, 'picked'] : EVERYTHING)
+    return true
+  }
+
+  function hear(commit: Commit): void {
+    const areRowsStale = view.hear(commit)
+    tools.afterCommit(renders.record(commit))
+    if (areRowsStale) return announcer.soon(EVERYTHING)
+    const { updated } = commit.diff()
+    if (updated.some(sightings.isVisible)) announcer.soon(['rows'])
+    if (updated.some((fiber) => selection.isActive(outerFiber(fiber)))) announcer.soon(['details'])
+    // The enforcer may hear this commit after us.
+    if (session.book.rules.length > 0) queueMicrotask(() => guarded(noticeNewVerdicts))
+  }
+
+  function noticeNewVerdicts(): void {
+    const latest = session.enforcer.verdicts
+    if (isDisposed || (verdicts.deref() === latest && session.book.rules.every((rule) => !rule.paused)))
+      return
+    verdicts = new WeakRef(latest)
+    announcer.soon(['rows', 'details', 'rules'])
+  }
+
+  let isDisposed = false
+  const stops = [
+    onCommit(hear),
+    session.book.onChange(() => announcer.now(EVERYTHING)),
+    serve(transport, announcer, {
+      ...treeHandlers(workspace, announcer, longText, sightings),
+      ...valueHandlers(workspace, longText),
+      ...ruleHandlers(workspace, longText),
+      ...tools.handlers,
+      status: () => ({
+        ...statusOf(workspace),
+        isPicking: tools.isPicking,
+        storageProblem: storageProblem(),
+      }),
+      moreText: () => longText.next(),
+    }),
+  ]
+
+  return {
+    selectElement,
+    elementOf: (handle) => firstElementOf(handles.locate(handle).item),
+    dispose() {
+      isDisposed = true
+      for (const stop of stops) stop()
+      announcer.cancel()
+      tools.dispose()
+      for (const boundary of fallbacks.boundaries) {
+        const location = locate(boundary)
+        if (location) fallbacks.set(location, false)
+      }
+    },
+  }
+}

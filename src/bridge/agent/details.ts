@@ -1,0 +1,66 @@
+import { editingObstacle } from '../../fiber/editing.ts'
+import { isHost, SUSPENSE, type Fiber } from '../../fiber/internals.ts'
+import { locate, type Location } from '../../fiber/locate.ts'
+import { builtNameOf, nameOf } from '../../fiber/names.ts'
+import { originOf } from '../../fiber/origins.ts'
+import { isDevelopmentFiber, ownersOf } from '../../fiber/owners.ts'
+import type { Details, NodeLink, SourceLocation } from '../replies.ts'
+import type { Params } from '../requests.ts'
+import { clip } from './clip.ts'
+import { notesOn } from './rules/node-state.ts'
+import { passingIn } from './tree/lens.ts'
+import { identityOf } from './tree/rows.ts'
+import { sectionsOf } from './values/node-values.ts'
+import { valueLinesOf } from './values/value-lines.ts'
+import type { Workspace } from './workspace.ts'
+
+const MAX_ANCESTORS = 200
+
+/** All that the panel shows of the active node. */
+export function detailsOf(workspace: Workspace, { open }: Params<'details'>): Details | null {
+  const { selection, handles, view, session, renders, fallbacks } = workspace
+  const location = selection.active
+  if (!location) return null
+  const { item, ancestors, path } = location
+  const boundary = [...ancestors, item].findLast(({ tag }) => tag === SUSPENSE) as Fiber | undefined
+  return {
+    ...identityOf(workspace, location),
+    ancestors: passingIn(view.lens, ancestors)
+      .slice(-MAX_ANCESTORS)
+      .map((each) => handles.linkTo(each)),
+    owners: isDevelopmentFiber(path[0]!) ? ownerLinks(workspace, location) : null,
+    notes: notesOn(location, session),
+    lines: valueLinesOf(sectionsOf(location), open),
+    renders: renders.describe(location),
+    editingObstacle: editingObstacle(location),
+    suspense: boundary ? { handle: handles.of(boundary), isForced: fallbacks.has(boundary) } : null,
+    source: sourceOf(location),
+  }
+}
+
+function ownerLinks({ handles }: Workspace, location: Location): NodeLink[] {
+  return ownersOf(location).map(({ item, source }) => {
+    if (!('tag' in source))
+      return item ? handles.linkTo(item) : { handle: null, name: clip(`${source.name as string}`) }
+    return locate(source) ? handles.linkTo(source) : { handle: null, name: clip(nameOf(source)) }
+  })
+}
+
+function sourceOf({ item }: Location): SourceLocation {
+  const {
+    note,
+    file,
+    line = null,
+    column = null,
+    url = null,
+  } = (isHost(item) ? undefined : originOf(item)) ?? {}
+  const builtName = builtNameOf(item)
+  return {
+    builtName: builtName === nameOf(item) ? null : clip(builtName),
+    note: note ? clip(note, 1000) : null,
+    file: file ? clip(file, 1000) : null,
+    line,
+    column,
+    url: url && url.href.length <= 2000 ? url : null,
+  }
+}

@@ -1,0 +1,42 @@
+import type { Start } from '../../../core/adapter.ts'
+import { plainCursor } from '../../../core/cursor.ts'
+import { readProp } from '../../../core/prop-test.ts'
+import { fiberAdapter, idsOf, propsOf } from '../../../fiber/adapter.ts'
+import type { Item } from '../../../fiber/internals.ts'
+import { kindOf, nameOf } from '../../../fiber/names.ts'
+import type { Completion } from '../../replies.ts'
+import type { Params } from '../../requests.ts'
+
+const MAX_COMPLETIONS = 30
+const MAX_WORD_LENGTH = 100
+
+/** The words in the tree that could go on from a prefix: first those that begin with it, then the commonest. */
+export function completionsOf(starts: readonly Start<Item>[], request: Params<'complete'>): Completion[] {
+  const { part, name } = request
+  const path = request.prop.split('.')
+  const counts = new Map<string, number>()
+  const note = (word: string): void => void counts.set(word, (counts.get(word) ?? 0) + 1)
+
+  const cursor = plainCursor(fiberAdapter, starts)
+  for (let node; (node = cursor.next());) {
+    if (name !== '' && nameOf(node) !== name) continue
+    if (part === 'name') note(nameOf(node))
+    else if (part === 'kind') note(kindOf(node))
+    else if (part === 'id') idsOf(node).forEach(note)
+    else if (part === 'prop') Object.keys(propsOf(node) ?? {}).forEach(note)
+    else {
+      const value = readProp(fiberAdapter, node, path)
+      if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
+        note(`${value}`)
+    }
+  }
+
+  const prefix = request.prefix.toLowerCase()
+  return [...counts]
+    .filter(([text]) => text !== '' && text.length <= MAX_WORD_LENGTH)
+    .map(([text, count]) => ({ text, count, at: text.toLowerCase().indexOf(prefix) }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => Math.sign(a.at) - Math.sign(b.at) || b.count - a.count)
+    .slice(0, MAX_COMPLETIONS)
+    .map(({ text, count }) => ({ text, count }))
+}

@@ -1,0 +1,62 @@
+import type { Start } from '../../../core/adapter.ts'
+import { Cursor } from '../../../core/cursor.ts'
+import type { Query } from '../../../core/query.ts'
+import { compile } from '../../../core/search.ts'
+import { fiberAdapter } from '../../../fiber/adapter.ts'
+import { isHost, type Item } from '../../../fiber/internals.ts'
+import { isLibrary } from '../../../fiber/origins.ts'
+
+/** What the user has chosen to look at. */
+export interface Lens {
+  starts: readonly Start<Item>[]
+  query: Query | null
+  wrappers: Query | null
+  showsElements: boolean
+  onlyOwnCode: boolean
+}
+
+/**
+ * `nesting` counts all nodes from the start. `passes` is whether the filters let the node through.
+ * Returning true leaves out all below the node.
+ */
+export type Sight = (
+  node: Item,
+  depth: number,
+  nesting: number,
+  isMatch: boolean,
+  passes: boolean,
+) => boolean | void
+
+/** One walk, in tree order, that runs the query and the filters on each node. */
+export function look({ starts, query, wrappers, showsElements, onlyOwnCode }: Lens, see: Sight): void {
+  const matcher = query && compile(fiberAdapter, starts, query)
+  const wrapperMatcher = wrappers && compile(fiberAdapter, starts, wrappers)
+  for (const start of starts) {
+    // By nesting, so that the cursor need hand down only a number.
+    const states = matcher ? [matcher.stateAt(start)] : []
+    const wrapperStates = wrapperMatcher ? [wrapperMatcher.stateAt(start)] : []
+    const cursor = new Cursor(fiberAdapter, [start], () => 0)
+    for (let node; (node = cursor.next()) !== null;) {
+      const { depth } = cursor
+      const nesting = cursor.state++
+      if (matcher) states[nesting + 1] = matcher.advance(states[nesting]!, node, depth)
+      if (wrapperMatcher)
+        wrapperStates[nesting + 1] = wrapperMatcher.advance(wrapperStates[nesting]!, node, depth)
+      const passes =
+        !wrapperMatcher?.matched && (isHost(node) ? showsElements : !(onlyOwnCode && isLibrary(node)))
+      if (see(node, depth, nesting, matcher !== null && matcher.matched, passes)) cursor.skip()
+    }
+  }
+}
+
+/** Those of a line of nodes, from a root down, that the filters let through. */
+export function passingIn(lens: Lens, line: readonly Item[]): Item[] {
+  const start = { item: line[0]!, ancestors: [] }
+  const matcher = lens.wrappers && line.length > 0 ? compile(fiberAdapter, [start], lens.wrappers) : null
+  let state = matcher?.stateAt(start)
+  let depth = 0
+  return line.filter((node) => {
+    state = matcher?.advance(state!, node, isHost(node) ? depth : depth++)
+    return !matcher?.matched && (isHost(node) ? lens.showsElements : !(lens.onlyOwnCode && isLibrary(node)))
+  })
+}

@@ -1,0 +1,123 @@
+import type { Start } from '../../../core/adapter.ts'
+import { QueryError } from '../../../core/query.ts'
+import type { Commit } from '../../../fiber/commits.ts'
+import { isHost, type Item } from '../../../fiber/internals.ts'
+import type { Location } from '../../../fiber/locate.ts'
+import type { Scope } from '../../../fiber/scope.ts'
+import { createSensitivity } from '../../../rules/sensitivity.ts'
+import { queryTarget } from '../../../rules/targets.ts'
+import type { QueryFault } from '../../replies.ts'
+import type { View } from '../../requests.ts'
+import { locateWeak } from '../handles.ts'
+import { Folds } from './folds.ts'
+import type { Lens } from './lens.ts'
+import { RowIndex } from './row-index.ts'
+
+/** A box that takes a query. While its text is malformed, the last good one holds. */
+class QueryBox {
+  target: ReturnType<typeof queryTarget> | null = null
+  fault: QueryFault = null
+
+  /** Returns whether the query in force has changed. */
+  set(text: string): boolean {
+    const before = this.target?.text
+    try {
+      this.target = text.trim() === '' ? null : queryTarget(text)
+      this.fault = null
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error
+      this.fault = { message: error.message, position: error.position }
+    }
+    return this.target?.text !== before
+  }
+}
+
+/** The tree as one panel sees it: its query, filters, root and folds, and the rows that they give. */
+export class TreeView {
+  readonly search = new QueryBox()
+  readonly wrappers = new QueryBox()
+
+  private readonly scope: Scope
+  private filters = { showsElements: false, onlyOwnCode: false }
+  private rootItem: WeakRef<Item> | null = null
+  private browsingFolds = new Folds()
+  /** A search starts with every match in sight, and leaves the folds of browsing as they were. */
+  private searchFolds = new Folds()
+  private built: RowIndex | null = null
+  private isAffectedBy = createSensitivity([])
+
+  constructor(scope: Scope) {
+    this.scope = scope
+  }
+
+  /** Returns whether the rows are now others. */
+  configure({ query, wrappers, showsElements, onlyOwnCode }: View): boolean {
+    const isNewSearch = this.search.set(query)
+    const hasNewFilters =
+      this.wrappers.set(wrappers) ||
+      showsElements !== this.filters.showsElements ||
+      onlyOwnCode !== this.filters.onlyOwnCode
+    if (!isNewSearch && !hasNewFilters) return false
+    if (isNewSearch) this.searchFolds = new Folds()
+    this.filters = { showsElements, onlyOwnCode }
+    this.isAffectedBy = createSensitivity(
+      [this.search.target, this.wrappers.target].flatMap((each) => each ?? []),
+    )
+    this.built = null
+    return true
+  }
+
+  /** Null when the whole page is in view, as it is again once the root has unmounted. */
+  get root(): Location | null {
+    return locateWeak(this.rootItem)
+  }
+
+  setRoot(item: Item | null): void {
+    this.rootItem = item && new WeakRef(item)
+    this.built = null
+  }
+
+  get starts(): Start<Item>[] {
+    const { root } = this
+    return root ? [root] : this.scope()
+  }
+
+  get lens(): Lens {
+    return {
+      starts: this.starts,
+      query: this.search.target?.query ?? null,
+      wrappers: this.wrappers.target?.query ?? null,
+      ...this.filters,
+    }
+  }
+
+  get index(): RowIndex {
+    return (this.built ??= new RowIndex(this.lens, this.folds))
+  }
+
+  /** Returns whether the rows may have changed. They are then dropped at once, with any unmounted node in them. */
+  hear(commit: Commit): boolean {
+    if (this.built && !this.isAffectedBy(commit)) return false
+    this.built = null
+    return true
+  }
+
+  fold(item: Item, depth: number, isOpen: boolean): void {
+    if (this.folds.set(item, depth, isOpen)) this.built = null
+  }
+
+  foldToDepth(depth: number | null): void {
+    this[this.search.target ? 'searchFolds' : 'browsingFolds'] = new Folds(depth ?? Infinity)
+    this.built = null
+  }
+
+  /** Opens all that is above a node. */
+  unfoldTo({ ancestors }: Location): void {
+    let depth = 0
+    for (const ancestor of ancestors) this.fold(ancestor, isHost(ancestor) ? depth : depth++, true)
+  }
+
+  private get folds(): Folds {
+    return this.search.target ? this.searchFolds : this.browsingFolds
+  }
+}

@@ -1,0 +1,200 @@
+import * as v from 'valibot'
+import { EFFECTS } from '../rules/rule.ts'
+import { MAX_ROWS_IN_VIEW, type Method } from './requests.ts'
+
+// What the page may tell the panel. The page is not trusted, so each list has a limit and each number a range.
+
+const text = v.string()
+const flag = v.boolean()
+const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 32))
+const done = v.null()
+const list = <Item extends v.GenericSchema>(item: Item, limit: number) =>
+  v.pipe(v.array(item), v.maxLength(limit))
+
+const nodeLink = v.object({ handle: v.nullable(count), name: text })
+const queryFault = v.nullable(v.object({ message: text, position: count }))
+/** Where a node's state comes from. `lifted` is a rule that shows or enables it. */
+const cause = v.nullable(v.picklist(['rule', 'ancestor', 'app', 'lifted']))
+/** What a rule has to work on: DOM, nothing at all, or another renderer's output. */
+const reach = v.picklist(['dom', 'none', 'foreign'])
+
+const row = v.object({
+  handle: count,
+  name: text,
+  kind: text,
+  id: v.nullable(text),
+  depth: count,
+  /** Its nesting among the rows, from 1. */
+  level: count,
+  position: count,
+  siblings: count,
+  /** Null for a leaf. */
+  isOpen: v.nullable(flag),
+  isMatch: flag,
+  isSelected: flag,
+  hidden: cause,
+  disabled: cause,
+  reach,
+  /** The props that the query tests. */
+  tested: list(v.object({ name: text, preview: text }), 8),
+})
+
+const rows = v.object({
+  total: count,
+  start: count,
+  rows: list(row, MAX_ROWS_IN_VIEW * 2),
+  /** How many rows the page has asked the panel to scroll by, in all. */
+  drift: v.pipe(v.number(), v.finite()),
+  /** The row that the keyboard is on. */
+  activeIndex: v.nullable(count),
+})
+
+const status = v.object({
+  hasReact: flag,
+  /** The latest query that was well formed. */
+  query: text,
+  queryFault,
+  wrappersFault: queryFault,
+  /** Null with no query. */
+  matches: v.nullable(count),
+  /** Which match is the active node, from 1. */
+  matchPosition: v.nullable(count),
+  selected: count,
+  active: v.nullable(count),
+  root: v.nullable(nodeLink),
+  rules: count,
+  rulesInForce: count,
+  canUndo: flag,
+  canRedo: flag,
+  storageProblem: v.nullable(text),
+  isPicking: flag,
+})
+
+const valueLine = v.object({
+  path: list(v.union([text, count]), 65),
+  label: text,
+  type: v.picklist(['string', 'number', 'keyword', 'symbol', 'function', 'element', 'object', 'unreadable']),
+  preview: text,
+  canOpen: flag,
+  /** The page of children that follows this line, if it is open. */
+  page: v.nullable(v.object({ offset: count, size: count, total: count })),
+  /** The text that an editor starts from. Null if this value cannot be edited. */
+  editText: v.nullable(text),
+  /** A query for the components that have this prop value. */
+  query: v.nullable(text),
+})
+
+const source = v.object({
+  builtName: v.nullable(text),
+  note: v.nullable(text),
+  file: v.nullable(text),
+  line: v.nullable(count),
+  column: v.nullable(count),
+  url: v.nullable(v.object({ href: text, line: count, column: count })),
+})
+
+const details = v.object({
+  handle: count,
+  name: text,
+  kind: text,
+  id: v.nullable(text),
+  depth: count,
+  /** The nearest ones, outermost first. */
+  ancestors: list(nodeLink, 200),
+  /** Null in a production build. */
+  owners: v.nullable(list(nodeLink, 200)),
+  /** Sentences on why it is hidden or disabled, or why no rule can touch it. */
+  notes: list(text, 8),
+  lines: list(valueLine, 4000),
+  renders: v.nullable(
+    v.object({
+      count,
+      /** False without the hook, when commits in quick succession count as one. */
+      isExact: flag,
+      props: list(text, 50),
+      state: list(text, 50),
+      contexts: list(text, 50),
+    }),
+  ),
+  editingObstacle: v.nullable(text),
+  suspense: v.nullable(v.object({ handle: count, isForced: flag })),
+  source,
+})
+
+const typeLine = v.object({ name: text, kind: text, count, minDepth: count, maxDepth: count })
+
+const ruleLine = v.object({
+  id: count,
+  effect: v.picklist(EFFECTS),
+  query: text,
+  paused: flag,
+  matches: count,
+  /** How many of the matches have no DOM for it to work on. */
+  untouchable: count,
+})
+
+const completion = v.object({ text, count })
+const textPart = v.object({ text, hasMore: flag })
+
+export const REPLIES = {
+  setView: done,
+  rows,
+  status,
+  types: v.object({ types: list(typeLine, 10_000), nodesByDepth: list(count, 10_000) }),
+  complete: list(completion, 50),
+  select: done,
+  selectAll: done,
+  move: done,
+  typeAhead: done,
+  fold: done,
+  foldToDepth: done,
+  setRoot: done,
+  details: v.nullable(details),
+  selector: text,
+  copyValue: textPart,
+  /** The name of the variable, if one was asked for. */
+  logValue: v.nullable(text),
+  edit: v.object({ changed: count, skipped: count }),
+  forceFallback: done,
+  exportTree: textPart,
+  moreText: textPart,
+  outline: done,
+  scrollPageTo: done,
+  setPicking: done,
+  setFlashing: done,
+  rules: list(ruleLine, 5000),
+  addRule: done,
+  /** A sentence, if the toggle cannot have the effect that was asked for. */
+  toggleRule: v.nullable(text),
+  changeRule: done,
+  removeRule: done,
+  history: done,
+  exportRules: textPart,
+  /** How many rules were added. */
+  importRules: count,
+} satisfies Record<Method, v.GenericSchema>
+
+/** The first five are the requests whose answers may have changed. */
+const topic = v.picklist(['rows', 'status', 'types', 'details', 'rules', 'picked'])
+
+export const pageMessage = v.union([
+  v.object({ id: count, error: text }),
+  v.object({ id: count, result: v.unknown() }),
+  v.object({ changed: list(topic, 8) }),
+])
+
+export type Reply<M extends Method> = v.InferOutput<(typeof REPLIES)[M]>
+export type Topic = v.InferOutput<typeof topic>
+export type Row = v.InferOutput<typeof row>
+export type Status = v.InferOutput<typeof status>
+export type Details = v.InferOutput<typeof details>
+export type ValueLine = v.InferOutput<typeof valueLine>
+export type NodeLink = v.InferOutput<typeof nodeLink>
+export type SourceLocation = v.InferOutput<typeof source>
+export type TypeLine = v.InferOutput<typeof typeLine>
+export type RuleLine = v.InferOutput<typeof ruleLine>
+export type Completion = v.InferOutput<typeof completion>
+export type QueryFault = v.InferOutput<typeof queryFault>
+export type Cause = v.InferOutput<typeof cause>
+export type Reach = v.InferOutput<typeof reach>
+export type TextPart = v.InferOutput<typeof textPart>

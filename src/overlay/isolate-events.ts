@@ -1,0 +1,45 @@
+/** The events that apps use for shortcuts, for closing on an outside click, and for trapping focus. */
+const REDISPATCHED = (
+  'keydown keypress keyup pointerdown pointerup mousedown mouseup click auxclick dblclick contextmenu ' +
+  'focusin focusout focus blur beforeinput input copy cut paste'
+).split(' ')
+/** The panel has no listeners for these. They are kept from scroll locks, and stay passive. */
+const WITHHELD = ['wheel', 'touchstart', 'touchmove', 'touchend']
+const BUBBLING = [
+  'pointermove',
+  'mousemove',
+  'pointerover',
+  'mouseover',
+  'compositionstart',
+  'compositionend',
+]
+
+/**
+ * Keeps the overlay's events from the app. Stopping them as they bubble would be too late for a capturing
+ * listener, so each is stopped at the window, and a copy that cannot leave the shadow root takes its place.
+ */
+export function isolateEvents(host: HTMLElement, signal: AbortSignal): void {
+  function divert(event: Event): void {
+    const path = event.composedPath()
+    if (!path.includes(host)) {
+      // A focus trap would take the focus straight back.
+      const isLeavingForUs =
+        /^(?:focusout|blur)$/.test(event.type) && (event as FocusEvent).relatedTarget === host
+      if (isLeavingForUs) event.stopImmediatePropagation()
+      return
+    }
+    event.stopImmediatePropagation()
+    if (WITHHELD.includes(event.type)) return
+
+    const init = new Proxy(event, {
+      get: (_, key) => (key === 'composed' ? false : event[key as keyof Event]),
+    })
+    const copy = new (event.constructor as typeof Event)(event.type, init)
+    // Escape would also close the app's modal dialog.
+    if (!path[0]!.dispatchEvent(copy) || (event as KeyboardEvent).key === 'Escape') event.preventDefault()
+  }
+
+  for (const type of REDISPATCHED) addEventListener(type, divert, { capture: true, signal })
+  for (const type of WITHHELD) addEventListener(type, divert, { capture: true, passive: true, signal })
+  for (const type of BUBBLING) host.addEventListener(type, (event) => event.stopPropagation(), { signal })
+}

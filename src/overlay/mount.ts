@@ -1,0 +1,44 @@
+import { chainHook } from '../fiber/hook.ts'
+import { sharedState } from '../fiber/shared-state.ts'
+import type { Shell } from '../panel/shell.ts'
+import { startOverlay } from './overlay.ts'
+
+export interface OverlayOptions {
+  /** Whether the panel starts open. Without it, the panel is as the user left it in this tab. */
+  open?: boolean
+}
+
+export interface Overlay {
+  /** Removes the overlay and lifts its rules. They stay saved for the tab. */
+  unmount(): void
+}
+
+/** Adds the panel to the page, behind a small button. On a server it does nothing. */
+export function mountOverlay(options: OverlayOptions = {}): Overlay {
+  return mountOverlayWith(options, {})
+}
+
+/** For our own integrations, which can do more than a page can. */
+export function mountOverlayWith({ open }: OverlayOptions, abilities: Pick<Shell, 'openSource'>): Overlay {
+  if (typeof document === 'undefined') return { unmount() {} }
+  // A page has one overlay, however often it is mounted, as by an effect in StrictMode.
+  const shared = sharedState<{ users: number; running?: ReturnType<typeof startOverlay> }>(
+    'overlay.1',
+    () => ({ users: 0 }),
+  )
+  chainHook()
+  shared.running ??= startOverlay(abilities)
+  shared.users++
+  if (open !== undefined) shared.running.setOpen(open)
+
+  let isMounted = true
+  return {
+    unmount() {
+      if (!isMounted) return
+      isMounted = false
+      if (--shared.users > 0) return
+      shared.running?.stop()
+      shared.running = undefined
+    },
+  }
+}

@@ -1,0 +1,54 @@
+import { createRef } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import { connectAgent } from '../bridge/agent/agent.ts'
+import { createClient } from '../bridge/client.ts'
+import { createTransportPair } from '../bridge/transport.ts'
+import type { Persistence } from '../inspector/rule-store.ts'
+import type { Session } from '../inspector/session.ts'
+import type { PanelHandle } from '../panel/Panel.tsx'
+import type { Shell } from '../panel/shell.ts'
+import { panelSheet } from '../panel/styles.ts'
+import { Dock } from './Dock.tsx'
+
+export interface OpenDock extends PanelHandle {
+  close(): void
+}
+
+interface Parts {
+  holder: HTMLElement
+  session: Session
+  persistence: Persistence
+  abilities: Pick<Shell, 'openSource'>
+  onClose: () => void
+}
+
+/** Starts the panel and its agent. Closing leaves nothing of either. */
+export function openDock({ holder, session, persistence, abilities, onClose }: Parts): OpenDock {
+  const [panelEnd, pageEnd] = createTransportPair()
+  const agent = connectAgent(pageEnd, session, () => persistence.problem)
+  const client = createClient(panelEnd)
+  const shadow = holder.getRootNode() as ShadowRoot
+  shadow.adoptedStyleSheets = [shadow.adoptedStyleSheets[0]!, panelSheet()]
+
+  const container = holder.appendChild(document.createElement('div'))
+  const warn = (error: unknown): void => console.warn('Fiberscope failed to draw its panel.', error)
+  const root = createRoot(container, { onUncaughtError: warn, onCaughtError: warn })
+  const panel = createRef<PanelHandle>()
+  // The click that closes it is still being dispatched by this root.
+  const closeSoon = (): void => queueMicrotask(onClose)
+  flushSync(() =>
+    root.render(<Dock client={client} abilities={abilities} onClose={closeSoon} panel={panel} />),
+  )
+
+  return {
+    search: (query) => panel.current?.search(query),
+    focus: () => panel.current?.focus(),
+    close() {
+      root.unmount()
+      container.remove()
+      client.close()
+      agent.dispose()
+    },
+  }
+}

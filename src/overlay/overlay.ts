@@ -1,0 +1,100 @@
+import { guarded } from '../fiber/hook.ts'
+import { persistRules, tabStore } from '../inspector/rule-store.ts'
+import { createSession } from '../inspector/session.ts'
+import type { Shell } from '../panel/shell.ts'
+import { createHost } from './host.ts'
+import { isolateEvents } from './isolate-events.ts'
+import { createLauncher, isToggleShortcut } from './launcher.ts'
+import { openDock, type OpenDock } from './open-dock.tsx'
+
+const RULES_KEY = 'fiberscope.overlay.rules'
+const OPEN_KEY = 'fiberscope.overlay.open'
+
+export interface RunningOverlay {
+  setOpen(isOpen: boolean): void
+  stop(): void
+}
+
+/** While it is closed there is a button and the saved rules, and no React of ours runs. */
+export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverlay {
+  const session = createSession()
+  const persistence = persistRules(session, tabStore(RULES_KEY))
+  const host = createHost()
+  const launcher = createLauncher(() => toggle())
+  const stopped = new AbortController()
+  const { signal } = stopped
+  const openMark = tabStore(OPEN_KEY)
+  let dock: OpenDock | null = null
+  let focusBefore: WeakRef<Element> | null = null
+
+  function setOpen(isOpen: boolean): void {
+    launcher.element.hidden = isOpen
+    if (isOpen) dock ??= openDock({ holder: host.layer, session, persistence, abilities, onClose: toggle })
+    else {
+      dock?.close()
+      dock = null
+    }
+  }
+
+  /** For the user's own opening and closing, which moves the focus and is remembered. */
+  function toggle(): void {
+    const hadFocus = document.activeElement === host.element
+    if (!hadFocus) focusBefore = document.activeElement && new WeakRef(document.activeElement)
+    host.place()
+    setOpen(!dock)
+    ignoringStorageErrors(() => openMark.write(dock && 'true'))
+    const before = focusBefore?.deref()
+    if (dock) dock.focus()
+    else if (hadFocus)
+      (before instanceof HTMLElement && before !== document.body ? before : launcher.element).focus()
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!isToggleShortcut(event)) return
+    event.preventDefault()
+    event.stopImmediatePropagation()
+    guarded(toggle)
+  }
+
+  function onSearch(event: Event): void {
+    const query: unknown = (event as CustomEvent).detail
+    if (typeof query !== 'string') return
+    setOpen(true)
+    dock!.search(query)
+  }
+
+  function showRules(): void {
+    launcher.setRulesInForce(session.book.rules.filter((rule) => !rule.paused).length)
+    // A rule may have hidden the modal that the overlay sits in.
+    host.place()
+  }
+
+  addEventListener('keydown', onKeyDown, { capture: true, signal })
+  addEventListener('fiberscope:search', onSearch, { signal })
+  isolateEvents(host.element, signal)
+  host.layer.append(launcher.element)
+  const stopShowingRules = session.book.onChange(showRules)
+  showRules()
+  ignoringStorageErrors(() => openMark.read() && setOpen(true))
+
+  return {
+    setOpen,
+    stop() {
+      setOpen(false)
+      stopped.abort()
+      stopShowingRules()
+      persistence.stop()
+      session.book.restart([])
+      host.remove()
+    },
+  }
+}
+
+/** Blocked storage is reported where it loses something: with the rules. */
+function ignoringStorageErrors(action: () => unknown): void {
+  try {
+    action()
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error
+  }
+}

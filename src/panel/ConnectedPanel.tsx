@@ -1,0 +1,100 @@
+import { SquareDashedMousePointer } from 'lucide-react'
+import {
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react'
+import type { Client } from '../bridge/client.ts'
+import { MAX_QUERY_LENGTH } from '../core/parse.ts'
+import { createPageLink, noticeOf, PageLinkContext, type Notice } from './page-link.ts'
+import { Panes } from './Panes.tsx'
+import { useRemote } from './remote.ts'
+import { queryOf } from './search/loose.ts'
+import { SearchBox } from './search/SearchBox.tsx'
+import { useSettings } from './settings.ts'
+import type { Shell } from './shell.ts'
+import { shortcutOf } from './shortcuts.ts'
+import { BulkBar } from './toolbar/BulkBar.tsx'
+import { ViewOptions } from './toolbar/ViewOptions.tsx'
+import { IconButton } from './widgets/IconButton.tsx'
+import { Toast } from './widgets/Toast.tsx'
+
+interface Props {
+  client: Client
+  shell: Shell
+  element: HTMLElement
+  text: string
+  onTextChange: (text: string) => void
+}
+
+/** One character over the limit is enough for the page to refuse it, and a huge paste never crosses. */
+const bounded = (query: string): string => query.slice(0, MAX_QUERY_LENGTH + 1)
+
+export function ConnectedPanel({ client, shell, element, text, onTextChange }: Props): ReactNode {
+  const [settings, changeSettings] = useSettings()
+  const [notice, notify] = useState<Notice | null>(null)
+  const report = useCallback((error: unknown) => notify(noticeOf(error)), [])
+  const link = useMemo(
+    () => createPageLink({ client, shell, element, notify, search: onTextChange }, report),
+    [client, shell, element, onTextChange, report],
+  )
+  const { run } = link
+  const { wrappers, showsElements, onlyOwnCode } = settings
+
+  // Ahead of every request for rows, so that the page builds them once.
+  useLayoutEffect(() => {
+    const view = { query: bounded(queryOf(text)), wrappers: bounded(wrappers), showsElements, onlyOwnCode }
+    client.request('setView', view).catch(report)
+  }, [client, report, text, wrappers, showsElements, onlyOwnCode])
+  useEffect(() => client.on('picked', () => onTextChange('')), [client, onTextChange])
+
+  const status = useRemote(link, 'status', {})
+  const isPicking = status?.isPicking === true
+  const togglePicker = (): void => run('setPicking', { isOn: !isPicking })
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const shortcut = event.key === 'Escape' && isPicking ? 'pick' : shortcutOf(event)
+    if (!shortcut) return
+    event.preventDefault()
+    event.stopPropagation()
+    if (shortcut === 'search') element.querySelector('input')?.select()
+    else if (shortcut === 'pick') togglePicker()
+    else if (shortcut === 'undo' || shortcut === 'redo') run('history', { action: shortcut })
+    else if (event.target === element.querySelector('input') && status?.matches) {
+      if (!status.queryFault) run('addRule', { effect: shortcut, subject: { of: 'matches' } })
+    } else
+      run(
+        'toggleRule',
+        { axis: shortcut === 'hide' ? 'visibility' : 'input' },
+        (said) => said && link.say(said),
+      )
+  }
+
+  return (
+    <PageLinkContext value={link}>
+      <div className="panel-body" tabIndex={-1} onKeyDownCapture={onKeyDown}>
+        <div className="head">
+          <IconButton
+            icon={SquareDashedMousePointer}
+            label="Pick a component on the page"
+            keys="Alt+P"
+            isPressed={isPicking}
+            onClick={togglePicker}
+          />
+          <SearchBox text={text} status={status} />
+          <div className="tools">
+            <ViewOptions settings={settings} onChange={changeSettings} status={status} />
+            {shell.toolbar}
+          </div>
+          <BulkBar status={status} />
+        </div>
+        <Panes status={status} settings={settings} onChange={changeSettings} />
+        <Toast notice={notice} onDone={notify} />
+      </div>
+    </PageLinkContext>
+  )
+}

@@ -1,0 +1,61 @@
+import { useImperativeHandle, useState, type ReactNode, type Ref } from 'react'
+import type { Client } from '../bridge/client.ts'
+import { ConnectedPanel } from './ConnectedPanel.tsx'
+import type { Shell } from './shell.ts'
+import { ErrorBoundary } from './widgets/ErrorBoundary.tsx'
+
+export interface PanelHandle {
+  search(query: string): void
+  focus(): void
+}
+
+interface Props {
+  /** A new client is a new page. The query stays. */
+  client: Client | null
+  /** What to say while there is no client. */
+  placeholder?: ReactNode
+  shell: Shell
+  ref?: Ref<PanelHandle>
+}
+
+const keys = new WeakMap<Client, number>()
+let lastKey = 0
+
+function keyOf(client: Client): number {
+  if (!keys.has(client)) keys.set(client, ++lastKey)
+  return keys.get(client)!
+}
+
+/** The one UI, for both shells. Its styles are in `styles.ts`. */
+export function Panel({ client, placeholder, shell, ref }: Props): ReactNode {
+  const [text, setText] = useState('')
+  const [element, setElement] = useState<HTMLDivElement | null>(null)
+  useImperativeHandle(
+    ref,
+    () => ({ search: setText, focus: () => element?.querySelector('input')?.focus() }),
+    [element],
+  )
+
+  return (
+    <div className="panel" data-theme={shell.theme} ref={setElement}>
+      {client && element ? (
+        <ErrorBoundary key={keyOf(client)}>
+          <ConnectedPanel
+            client={client}
+            shell={shell}
+            element={element}
+            text={text}
+            onTextChange={setText}
+          />
+        </ErrorBoundary>
+      ) : (
+        <>
+          {shell.toolbar && <div className="bar end">{shell.toolbar}</div>}
+          <div className="empty" role="status">
+            {placeholder}
+          </div>
+        </>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,126 @@
+import { CodeXml, Redo2, TriangleAlert, Undo2, X } from 'lucide-react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
+import type { Status } from '../bridge/replies.ts'
+import { DetailsPane } from './details/DetailsPane.tsx'
+import { usePageLink } from './page-link.ts'
+import { RulesPane } from './rule-list/RulesPane.tsx'
+import type { ChangeSettings, Settings } from './settings.ts'
+import { Tree } from './tree/Tree.tsx'
+import { TypesView } from './types/TypesView.tsx'
+import { IconButton } from './widgets/IconButton.tsx'
+import { Splitter } from './widgets/Splitter.tsx'
+import { Tabs } from './widgets/Tabs.tsx'
+
+const SIDE_BY_SIDE_WIDTH = 680
+
+interface Props {
+  status: Status | undefined
+  settings: Settings
+  onChange: ChangeSettings
+}
+
+/** The tree or the types, and beside or below them the details or the rules. */
+export function Panes({ status, settings, onChange }: Props): ReactNode {
+  const { run } = usePageLink()
+  const [main, setMain] = useState<'Tree' | 'Types'>('Tree')
+  const [side, setSide] = useState<'Details' | 'Rules'>('Details')
+  const [isWide, setIsWide] = useState(false)
+  const holder = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) =>
+      setIsWide(entry!.contentRect.width >= SIDE_BY_SIDE_WIDTH),
+    )
+    observer.observe(holder.current!)
+    return () => observer.disconnect()
+  }, [])
+
+  const { sideShare, showsElements } = settings
+  const mainTools = (
+    <>
+      {status?.root && (
+        <span className="root-chip">
+          <span className="clipped">In {status.root.name}</span>
+          <IconButton
+            icon={X}
+            label="Back to the whole tree"
+            onClick={() => run('setRoot', { handle: null })}
+          />
+        </span>
+      )}
+      <button
+        type="button"
+        className="text-button"
+        role="switch"
+        aria-checked={showsElements}
+        aria-label="DOM elements"
+        title="List DOM elements too"
+        onClick={() => onChange({ showsElements: !showsElements })}
+      >
+        <CodeXml aria-hidden /> DOM
+      </button>
+      {main === 'Tree' && <span className="column-title">Depth</span>}
+    </>
+  )
+  const sideTools = (
+    <>
+      <IconButton
+        icon={Undo2}
+        label="Undo"
+        keys="Ctrl+Z"
+        isOff={!status?.canUndo}
+        onClick={() => run('history', { action: 'undo' })}
+      />
+      <IconButton
+        icon={Redo2}
+        label="Redo"
+        keys="Ctrl+Shift+Z"
+        isOff={!status?.canRedo}
+        onClick={() => run('history', { action: 'redo' })}
+      />
+    </>
+  )
+
+  return (
+    <>
+      {status?.storageProblem && (
+        <p className="warning" role="alert">
+          <TriangleAlert aria-hidden /> {status.storageProblem}
+        </p>
+      )}
+      <div className={isWide ? 'panes wide' : 'panes'} ref={holder}>
+        <Tabs
+          label="Views of the app"
+          names={['Tree', 'Types']}
+          current={main}
+          onChange={setMain}
+          tools={mainTools}
+          share={1 - sideShare}
+        >
+          {main === 'Tree' ? <Tree status={status} /> : <TypesView onSearch={() => setMain('Tree')} />}
+        </Tabs>
+        <Splitter
+          label="Size of the details"
+          isVertical={isWide}
+          value={sideShare}
+          limits={[0.1, 0.9]}
+          valueAt={(x, y) => {
+            const { right, bottom, width, height } = holder.current!.getBoundingClientRect()
+            return isWide ? (right - x) / width : (bottom - y) / height
+          }}
+          onChange={(share) => onChange({ sideShare: share })}
+        />
+        <Tabs
+          label="Details and rules"
+          names={['Details', 'Rules']}
+          badges={{ Rules: status?.rules }}
+          current={side}
+          onChange={setSide}
+          tools={sideTools}
+          share={sideShare}
+        >
+          {side === 'Details' ? <DetailsPane status={status} /> : <RulesPane />}
+        </Tabs>
+      </div>
+    </>
+  )
+}

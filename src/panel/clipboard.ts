@@ -1,0 +1,16 @@
+/** `holder` is an element of the panel, where a field can take focus even over a modal. */
+export async function copyText(text: string, holder: HTMLElement): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text)
+  } catch {
+    // That API is missing on plain HTTP, and not allowed in a DevTools panel.
+    const focused = (holder.getRootNode() as Document | ShadowRoot).activeElement
+    const field = Object.assign(document.createElement('textarea'), { value: text, className: 'offscreen' })
+    holder.append(field)
+    field.select()
+    const isCopied = document.execCommand('copy')
+    field.remove()
+    if (focused instanceof HTMLElement) focused.focus()
+    if (!isCopied) throw new Error('The browser did not allow copying.')
+  }
+}

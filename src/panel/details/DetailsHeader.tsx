@@ -1,0 +1,58 @@
+import { CodeXml, Copy, ListTree, Locate, Terminal, Variable } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { Details } from '../../bridge/replies.ts'
+import { usePageLink } from '../page-link.ts'
+import { IconButton } from '../widgets/IconButton.tsx'
+import { logValue } from './log-value.ts'
+
+export function DetailsHeader({
+  details: { handle, name, id, kind, depth },
+}: {
+  details: Details
+}): ReactNode {
+  const link = usePageLink()
+  const { run, copy, shell, outlining } = link
+  return (
+    <div className="details-head">
+      <span
+        className="clipped"
+        data-kind={kind}
+        title={`${name}: ${kind}, depth ${depth}`}
+        {...outlining({ of: 'node', handle })}
+      >
+        <span className="name">{name}</span>
+        {id !== null && <span className="id"> #{id}</span>}
+        <span className="kind"> {kind}</span>
+      </span>
+      <IconButton
+        icon={Copy}
+        label="Copy its selector"
+        onClick={() => run('selector', { handle }, (selector) => copy(selector, selector))}
+      />
+      <IconButton
+        icon={ListTree}
+        label="Make it the root of the view"
+        onClick={() => run('setRoot', { handle })}
+      />
+      <IconButton
+        icon={Locate}
+        label="Scroll the page to it"
+        {...outlining({ of: 'node', handle })}
+        onClick={() => run('scrollPageTo', { handle })}
+      />
+      {shell.revealElement && (
+        <IconButton icon={CodeXml} label="Reveal its element" onClick={() => shell.revealElement?.(handle)} />
+      )}
+      <IconButton
+        icon={Terminal}
+        label="Log it to the console"
+        onClick={() => logValue(link, handle, [], false)}
+      />
+      <IconButton
+        icon={Variable}
+        label="Keep it in a console variable"
+        onClick={() => logValue(link, handle, [], true)}
+      />
+    </div>
+  )
+}

@@ -1,0 +1,71 @@
+import { Info } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import type { Status } from '../../bridge/replies.ts'
+import type { Params, ValuePath } from '../../bridge/requests.ts'
+import { usePageLink } from '../page-link.ts'
+import { useRemote } from '../remote.ts'
+import { Switch } from '../widgets/Switch.tsx'
+import { DetailsHeader } from './DetailsHeader.tsx'
+import { NodeLinks } from './NodeLinks.tsx'
+import { Renders } from './Renders.tsx'
+import { Source } from './Source.tsx'
+import { Values } from './Values.tsx'
+
+/** A ref, or an object changed in place, changes with no commit to tell of it. */
+const POLL_MS = 1000
+const SECTIONS = ['props', 'state', 'hooks', 'context'].map((name) => ({ path: [name], offset: 0 }))
+
+export function DetailsPane({ status }: { status: Status | undefined }): ReactNode {
+  const link = usePageLink()
+  // Kept from node to node, so that stepping through matches shows the same values of each.
+  const [open, setOpen] = useState<Params<'details'>['open']>(SECTIONS)
+  const hasActive = status?.active != null
+  const details = useRemote(link, 'details', hasActive ? { open } : null, POLL_MS)
+  if (!hasActive || !details)
+    return <div className="empty">{!hasActive && 'Select a component, or pick one on the page.'}</div>
+
+  function setPage(path: ValuePath, offset: number | null): void {
+    const others = open.filter((each) => JSON.stringify(each.path) !== JSON.stringify(path))
+    setOpen(offset === null ? others : [...others, { path, offset }])
+  }
+
+  const { handle, suspense, editingObstacle, owners } = details
+  return (
+    <>
+      <DetailsHeader details={details} />
+      <div className="details" role="group" aria-label={`Details of ${details.name}`} tabIndex={0}>
+        {details.ancestors.length > 0 && (
+          <NodeLinks key={handle} label="Ancestors" links={details.ancestors} isBreadcrumb />
+        )}
+        {details.notes.map((note, index) => (
+          <p key={index} className="note">
+            <Info aria-hidden /> {note}
+          </p>
+        ))}
+        <Values key={`values ${handle}`} details={details} matches={status.matches} onPage={setPage} />
+        {details.renders && <Renders renders={details.renders} />}
+        {owners && owners.length > 0 && (
+          <div className="section">
+            <div className="section-title">Rendered by</div>
+            <NodeLinks key={handle} label="Rendered by" links={owners} />
+          </div>
+        )}
+        <Source source={details.source} />
+        {(suspense ?? editingObstacle) && (
+          <div className="section">
+            {suspense && (
+              <Switch
+                isOn={suspense.isForced}
+                obstacle={editingObstacle}
+                onChange={(isForced) => link.run('forceFallback', { handle: suspense.handle, isForced })}
+              >
+                Force the Suspense fallback
+              </Switch>
+            )}
+            {editingObstacle && <p className="muted">{editingObstacle}</p>}
+          </div>
+        )}
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,94 @@
+import { ChevronRight, Copy, Pencil, Terminal, Variable } from 'lucide-react'
+import type { CSSProperties, ReactNode } from 'react'
+import type { ValueLine } from '../../bridge/replies.ts'
+import { usePageLink } from '../page-link.ts'
+import { IconButton } from '../widgets/IconButton.tsx'
+import { logValue } from './log-value.ts'
+
+interface Props {
+  handle: number
+  line: ValueLine
+  obstacle: string | null
+  onToggle: () => void
+  onEdit: () => void
+}
+
+export function indentOf({ path }: ValueLine, extra = 0): CSSProperties {
+  return { marginLeft: Math.min(path.length - 1 + extra, 12) * 10 }
+}
+
+export function ValueRow({ handle, line, obstacle, onToggle, onEdit }: Props): ReactNode {
+  const { search } = usePageLink()
+  const { label, preview, type, canOpen, page, query, editText } = line
+  const content = (
+    <>
+      <span className="twisty">{canOpen && <ChevronRight aria-hidden />}</span>
+      <span className="key">{label}</span>
+      {': '}
+      <span data-type={type}>{preview}</span>
+    </>
+  )
+
+  return (
+    <div className="value" style={indentOf(line)}>
+      {canOpen ? (
+        <button type="button" className="value-text" aria-expanded={page !== null} onClick={onToggle}>
+          {content}
+        </button>
+      ) : query ? (
+        <button
+          type="button"
+          className="value-text searches"
+          title={`Search for ${query}`}
+          onClick={() => search(query)}
+        >
+          {content}
+        </button>
+      ) : (
+        <span className="value-text" title={preview}>
+          {content}
+        </span>
+      )}
+      <ValueActions handle={handle} line={line}>
+        {editText !== null && (
+          <IconButton
+            icon={Pencil}
+            label={`Edit ${label}`}
+            title={obstacle ?? 'Edit'}
+            data-off={obstacle ? '' : undefined}
+            onClick={onEdit}
+          />
+        )}
+      </ValueActions>
+    </div>
+  )
+}
+
+export function ValueActions({
+  handle,
+  line: { path, label, type },
+  children,
+}: Pick<Props, 'handle' | 'line'> & { children: ReactNode }): ReactNode {
+  const link = usePageLink()
+  if (type === 'unreadable') return null
+  return (
+    <span className="value-actions">
+      {children}
+      <IconButton
+        icon={Copy}
+        label={`Copy ${label}`}
+        onClick={() => link.run('copyValue', { handle, path }, (first) => link.copy(first, label))}
+      />
+      <IconButton
+        icon={Terminal}
+        label={`Log ${label}`}
+        onClick={() => logValue(link, handle, path, false)}
+      />
+      <IconButton
+        icon={Variable}
+        label={`Keep ${label} in a console variable`}
+        onClick={() => logValue(link, handle, path, true)}
+      />
+    </span>
+  )
+}

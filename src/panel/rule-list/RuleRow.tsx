@@ -1,0 +1,69 @@
+import { Pause, Pencil, Play, Trash2 } from 'lucide-react'
+import { useRef, useState, type ReactNode } from 'react'
+import type { RuleLine } from '../../bridge/replies.ts'
+import { usePageLink } from '../page-link.ts'
+import { plural } from '../plural.ts'
+import { IconButton } from '../widgets/IconButton.tsx'
+import { RuleEditor } from './RuleEditor.tsx'
+
+export function RuleRow({ rule }: { rule: RuleLine }): ReactNode {
+  const { run, search, outlining } = usePageLink()
+  const [isEditing, setIsEditing] = useState(false)
+  const editButton = useRef<HTMLButtonElement>(null)
+  const { id, effect, query, paused, matches, untouchable } = rule
+
+  function closeEditor(): void {
+    setIsEditing(false)
+    editButton.current?.focus()
+  }
+
+  function remove(): void {
+    // This row is about to go, and undo should still be a key away.
+    editButton.current?.closest<HTMLElement>('.panel-body')?.focus()
+    run('outline', { subject: null })
+    run('removeRule', { id })
+  }
+
+  return (
+    <li className="rule" data-paused={paused || undefined}>
+      <div className="rule-line" {...outlining({ of: 'rule', id })}>
+        <span className="effect" data-effect={effect}>
+          {effect}
+        </span>{' '}
+        <button
+          type="button"
+          className="link query"
+          title={`Search for ${query}`}
+          onClick={() => search(/^\w+$/.test(query) ? `"${query}"` : query)}
+        >
+          {query}
+        </button>{' '}
+        <span className="muted">
+          {paused && 'paused, '}
+          {plural(matches, 'match', 'matches')}
+        </span>
+        <IconButton
+          icon={paused ? Play : Pause}
+          label={paused ? 'Resume the rule' : 'Pause the rule'}
+          onClick={() => run('changeRule', { id, paused: !paused })}
+        />
+        <IconButton
+          ref={editButton}
+          icon={Pencil}
+          label="Edit the rule"
+          aria-expanded={isEditing}
+          onClick={() => setIsEditing(!isEditing)}
+        />
+        <IconButton icon={Trash2} label="Remove the rule" onClick={remove} />
+      </div>
+      {untouchable > 0 && (
+        <p className="muted">
+          It can do nothing to{' '}
+          {untouchable === matches ? (matches === 1 ? 'its match' : 'its matches') : `${untouchable} of them`}
+          : there is no DOM to act on.
+        </p>
+      )}
+      {isEditing && <RuleEditor rule={rule} onClose={closeEditor} />}
+    </li>
+  )
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react'
+import type { Suggestion } from './suggestions.ts'
+
+interface Props {
+  id: string
+  suggestions: readonly Suggestion[]
+  chosen: number
+  onAccept: (suggestion: Suggestion) => void
+}
+
+const bringIntoSight = (option: HTMLElement | null): void =>
+  option?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+
+/** A line and not a drop-down, so that it never covers the matches or the buttons that act on them. */
+export function SuggestionStrip({ id, suggestions, chosen, onAccept }: Props): ReactNode {
+  return (
+    <div
+      className="suggestions"
+      id={id}
+      role="listbox"
+      aria-label="Completions"
+      aria-orientation="horizontal"
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      {suggestions.map((suggestion, index) => (
+        <div
+          key={index}
+          id={`${id}-${index}`}
+          role="option"
+          aria-selected={index === chosen}
+          ref={index === chosen ? bringIntoSight : undefined}
+          onClick={() => onAccept(suggestion)}
+        >
+          <code>{suggestion.label}</code> <span className="muted">{suggestion.note}</span>
+        </div>
+      ))}
+    </div>
+  )
+}

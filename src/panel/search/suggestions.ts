@@ -1,0 +1,102 @@
+import type { Completion } from '../../bridge/replies.ts'
+import type { Params } from '../../bridge/requests.ts'
+import { quote } from '../../core/scanner.ts'
+
+export interface Suggestion {
+  label: string
+  /** How many nodes have it, or what it means. */
+  note: string
+  /** What replaces the text from `from` to the caret. */
+  insert: string
+  from: number
+}
+
+/** What is being typed at the caret. */
+export interface Spot {
+  part: Params<'complete'>['part'] | 'filter' | 'operator'
+  prefix: string
+  name: string
+  prop: string
+  /** Where the prefix begins. */
+  from: number
+}
+
+const FILTERS = {
+  not: 'negation',
+  has: 'has below',
+  text: 'shown text',
+  nth: 'position',
+  depth: 'depth range',
+  kind: 'class, memo…',
+  extends: 'subclasses',
+  like: 'part of a name',
+  file: 'source path',
+}
+
+const OPERATORS = {
+  '=': 'is',
+  ']': 'is truthy',
+  '!=': 'is not',
+  '*=': 'contains',
+  '^=': 'starts with',
+  '$=': 'ends with',
+  '>': 'over',
+  '<': 'under',
+  '>=': 'at least',
+  '<=': 'at most',
+}
+
+const WORD = String.raw`[^\s#[\]():,<>*/="'!^]`
+/** The step so far: its name, then any finished ids, props and filters. */
+const STEP = String.raw`(?:"(?<quoted>[^"]*)"|(?<name>${WORD}*))(?:#${WORD}+|\[[^\]]*\]|:\w+\([^()]*\))*`
+const SPOTS: [Spot['part'], RegExp][] = [
+  ['value', new RegExp(String.raw`${STEP}\[\s*(?<prop>[\w$.-]+?)\s*[!*^$]?=\s*(?<prefix>[^\]"']*)$`)],
+  ['operator', new RegExp(String.raw`${STEP}\[\s*(?<prop>[\w$.-]+)(?<prefix>\s+|[!*^])$`)],
+  ['prop', new RegExp(String.raw`${STEP}\[\s*(?<prefix>[\w$-]*)$`)],
+  ['kind', /:kind\(\s*(?<prefix>\w*)$/],
+  ['filter', /:(?<prefix>\w*)$/],
+  ['id', new RegExp(`${STEP}#(?<prefix>${WORD}*)$`)],
+  ['name', new RegExp(String.raw`(?:^|[\s,>]|:(?:not|has|extends)\()(?<prefix>${WORD}*)$`)],
+]
+/** Only the end of a long query is looked at, as these patterns take more than linear time. */
+const LOOK_BACK = 150
+
+export function spotAt(text: string, caret: number): Spot | null {
+  const before = text.slice(Math.max(0, caret - LOOK_BACK), caret)
+  const isInQuotes = before.split('"').length % 2 === 0
+  const isInArgument = /:(?:text|like|file|nth|depth)\([^)]*$/.test(before)
+  for (const [part, pattern] of isInQuotes || isInArgument ? [] : SPOTS) {
+    const { prefix, quoted, name = '', prop = '' } = pattern.exec(before)?.groups ?? {}
+    if (prefix === undefined) continue
+    if (part === 'name' && /\[[^\]]*$/.test(before)) break
+    return { part, prefix: prefix.trim(), name: quoted ?? name, prop, from: caret - prefix.length }
+  }
+  return null
+}
+
+/** What to ask the page for a spot, or null if the language alone has the answer. */
+export function requestFor({ part, prefix, name, prop }: Spot): Params<'complete'> | null {
+  return part === 'filter' || part === 'operator' ? null : { part, prefix, name, prop }
+}
+
+export function suggestionsFor({ part, prefix, from }: Spot, words: readonly Completion[]): Suggestion[] {
+  const listed = (table: Record<string, string>, start: string, at: number, end = ''): Suggestion[] =>
+    Object.entries(table)
+      .filter(([word]) => word.startsWith(start))
+      .map(([word, note]) => ({ label: word, note, insert: word + end, from: at }))
+  if (part === 'filter') return listed(FILTERS, prefix, from, '(')
+  if (part === 'operator') return listed(OPERATORS, prefix, from)
+
+  const end = part === 'value' ? ']' : part === 'kind' ? ')' : ''
+  const fitting = words.filter(({ text }) => text.toLowerCase().includes(prefix.toLowerCase()))
+  const found = fitting
+    .filter(({ text }) => end !== '' || text !== prefix)
+    .map(({ text, count }) => ({
+      label: text,
+      note: count.toLocaleString('en'),
+      insert: quote(text) + end,
+      from,
+    }))
+  const isWholeProp = part === 'prop' && fitting.some(({ text }) => text === prefix)
+  return isWholeProp ? [...listed(OPERATORS, '', from + prefix.length), ...found] : found
+}

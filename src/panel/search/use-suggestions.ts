@@ -1,0 +1,29 @@
+import { useEffect, useState } from 'react'
+import type { Completion } from '../../bridge/replies.ts'
+import type { Params } from '../../bridge/requests.ts'
+import { usePageLink } from '../page-link.ts'
+import { requestFor, spotAt, suggestionsFor, type Suggestion } from './suggestions.ts'
+
+/** Long enough that the rows for a keystroke are painted before the tree is walked again for words. */
+const DELAY_MS = 70
+
+/** What could be typed at the caret. A null caret asks for nothing. */
+export function useSuggestions(text: string, caret: number | null): Suggestion[] {
+  const { client, report } = usePageLink()
+  const [answer, setAnswer] = useState<{ about: string; words: Completion[] }>()
+  const spot = caret === null || text === '' ? null : spotAt(text, caret)
+  const request = spot && requestFor(spot)
+  const requestText = JSON.stringify(request)
+  const about = JSON.stringify({ ...request, prefix: '' })
+
+  useEffect(() => {
+    const params = JSON.parse(requestText) as Params<'complete'> | null
+    if (!params) return
+    const ask = (): void =>
+      void client.request('complete', params).then((words) => setAnswer({ about, words }), report)
+    const timer = setTimeout(ask, DELAY_MS)
+    return () => clearTimeout(timer)
+  }, [client, report, requestText, about])
+
+  return spot ? suggestionsFor(spot, answer?.about === about ? answer.words : []) : []
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react'
+import type { SourceLocation } from '../bridge/replies.ts'
+
+/** What the overlay or the DevTools tab adds to the panel. Keep it the same object between renders. */
+export interface Shell {
+  /** Without one, the panel follows the system. */
+  theme?: 'light' | 'dark'
+  /** Controls for the end of the toolbar. */
+  toolbar?: ReactNode
+  /** Controls for the end of the view options. */
+  options?: ReactNode
+  /** Controls below the list of rules. */
+  rulesFooter?: ReactNode
+  /** Shows a node's element in the browser's own inspector. */
+  revealElement?: (handle: number) => void
+  /** Opens a source location. A rejection is shown to the user. */
+  openSource?: (source: SourceLocation) => void | Promise<void>
+}

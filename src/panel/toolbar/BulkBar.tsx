@@ -1,0 +1,62 @@
+import { useState, type ReactNode } from 'react'
+import type { Status } from '../../bridge/replies.ts'
+import { usePageLink } from '../page-link.ts'
+import { plural } from '../plural.ts'
+import { EFFECT_BUTTONS } from './effects.ts'
+
+type Scope = 'matches' | 'selection'
+
+/** The buttons that act on all matches, or on the selected rows. */
+export function BulkBar({ status }: { status: Status | undefined }): ReactNode {
+  const { run, outlining } = usePageLink()
+  const { query = '', matches = null, selected = 0, queryFault = null } = status ?? {}
+  // A choice holds for one search.
+  const [choice, setChoice] = useState<{ query: string; scope: Scope } | null>(null)
+  // Stepping through matches selects one at a time, and that is no wish to act on it alone.
+  const [selectedAtSearch, setSelectedAtSearch] = useState({ query, selected })
+  if (selectedAtSearch.query !== query) setSelectedAtSearch({ query, selected })
+  const hasSelectedSince = selected > 1 && selected !== selectedAtSearch.selected
+  const hasChoice = matches !== null && selected > 0
+  const preferred = choice?.query === query ? choice.scope : hasSelectedSince ? 'selection' : 'matches'
+  const scope: Scope = matches === null ? 'selection' : hasChoice ? preferred : 'matches'
+
+  const names = {
+    matches: plural(matches ?? 0, 'match', 'matches'),
+    selection: `${selected.toLocaleString('en')} selected`,
+  }
+  // With no match yet, a rule still covers those that mount later.
+  const isOff = scope === 'matches' ? queryFault !== null : selected === 0
+
+  return (
+    <div className="bulk" role="group" aria-label="Bulk actions">
+      {EFFECT_BUTTONS.map(({ effect, label, icon: Icon }) => (
+        <button
+          key={effect}
+          type="button"
+          className="text-button"
+          aria-label={`${label} ${names[scope]}`}
+          title={isOff ? 'Search, or select rows, first' : `${label} ${names[scope]}`}
+          disabled={isOff}
+          {...outlining({ of: scope })}
+          onClick={() => {
+            run('addRule', { effect, subject: { of: scope } })
+            run('outline', { subject: null })
+          }}
+        >
+          <Icon aria-hidden /> {label}
+        </button>
+      ))}
+      {hasChoice && (
+        <button
+          type="button"
+          className="link scope"
+          aria-label={`Acting on ${scope === 'matches' ? 'all matches' : 'selected rows'}. Switch`}
+          title="Switch between all matches and the selected rows"
+          onClick={() => setChoice({ query, scope: scope === 'matches' ? 'selection' : 'matches' })}
+        >
+          {scope === 'matches' ? 'all matches' : 'selected rows'}
+        </button>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,77 @@
+import { SlidersHorizontal } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import type { Status } from '../../bridge/replies.ts'
+import { usePageLink } from '../page-link.ts'
+import { QueryFaultLine } from '../search/QueryFaultLine.tsx'
+import type { ChangeSettings, Settings } from '../settings.ts'
+import { Flyout } from '../widgets/Flyout.tsx'
+import { Switch } from '../widgets/Switch.tsx'
+import { TextField } from '../widgets/TextField.tsx'
+import { ExportButtons } from './ExportButtons.tsx'
+
+interface Props {
+  settings: Settings
+  onChange: ChangeSettings
+  status: Status | undefined
+}
+
+export function ViewOptions({ settings: { wrappers, onlyOwnCode }, onChange, status }: Props): ReactNode {
+  const { run, shell } = usePageLink()
+  const [isFlashing, setIsFlashing] = useState(false)
+  const [depth, setDepth] = useState('')
+
+  function foldTo(text: string): void {
+    setDepth(text)
+    run('foldToDepth', { depth: /^\d{1,6}$/.test(text) ? Number(text) : null })
+  }
+
+  return (
+    <Flyout
+      icon={SlidersHorizontal}
+      label="View options"
+      isMarked={wrappers.trim() !== '' || onlyOwnCode || isFlashing}
+    >
+      {() => (
+        <div className="options">
+          <Switch isOn={onlyOwnCode} onChange={(isOn) => onChange({ onlyOwnCode: isOn })}>
+            Only my code
+          </Switch>
+          <Switch
+            isOn={isFlashing}
+            onChange={(isOn) => run('setFlashing', { isOn }, () => setIsFlashing(isOn))}
+          >
+            Flash renders on the page
+          </Switch>
+          <div className="option">
+            <span aria-hidden>Filter out</span>
+            <TextField
+              label="Filter out wrappers"
+              placeholder="/^Styled/, :kind(provider)"
+              value={wrappers}
+              onText={(text) => onChange({ wrappers: text })}
+            />
+          </div>
+          {status?.wrappersFault && <QueryFaultLine text={wrappers} fault={status.wrappersFault} />}
+          <div className="option">
+            <span aria-hidden>Collapse to</span>
+            <TextField
+              label="Collapse to depth"
+              type="number"
+              min={0}
+              placeholder="depth"
+              value={depth}
+              onText={foldTo}
+              onEnter={() => foldTo(depth)}
+            />
+            <button type="button" className="text-button framed" onClick={() => foldTo('')}>
+              Expand all
+            </button>
+          </div>
+          <ExportButtons onlyMatches={false} />
+          {status?.matches != null && <ExportButtons onlyMatches />}
+          {shell.options}
+        </div>
+      )}
+    </Flyout>
+  )
+}

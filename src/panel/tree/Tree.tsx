@@ -1,0 +1,77 @@
+import { useId, useState, type CSSProperties, type ReactNode } from 'react'
+import type { Status } from '../../bridge/replies.ts'
+import { usePageLink } from '../page-link.ts'
+import { indentationOf } from './indentation.ts'
+import { TreeRow } from './TreeRow.tsx'
+import { useRowWindow } from './use-row-window.ts'
+import { useTreeKeys } from './use-tree-keys.ts'
+
+export function Tree({ status }: { status: Status | undefined }): ReactNode {
+  const { run } = usePageLink()
+  const id = useId()
+  const [scroller, setScroller] = useState<HTMLDivElement | null>(null)
+  const view = useRowWindow(scroller)
+  const { rows = [], start = 0, total, activeIndex = null } = view.answer ?? {}
+  const between = (from: number, to: number): typeof rows =>
+    rows.slice(Math.max(0, from - start), Math.max(0, to - start))
+
+  const first = Math.max(start, view.range[0])
+  const drawn = between(...view.range)
+  const inSight = between(Math.floor(view.top), Math.ceil(view.top + view.visible))
+  const indentation = indentationOf(
+    (inSight.length > 0 ? inSight : rows).map((row) => row.level),
+    view.width,
+  )
+  const activeRow = activeIndex === null ? undefined : drawn[activeIndex - first]
+  const onKeyDown = useTreeKeys(status?.active ?? null, activeRow, Math.max(1, Math.floor(view.visible) - 1))
+
+  return (
+    <>
+      <div
+        ref={setScroller}
+        className="tree"
+        role={total ? 'tree' : undefined}
+        aria-label={total ? 'Components' : undefined}
+        aria-multiselectable={total ? true : undefined}
+        aria-activedescendant={activeRow && `${id}${activeRow.handle}`}
+        data-searching={status?.matches == null ? undefined : ''}
+        tabIndex={total ? 0 : undefined}
+        onScroll={view.onScroll}
+        onKeyDown={onKeyDown}
+        onFocus={({ target, currentTarget }) => {
+          const isByKeyboard = target === currentTarget && currentTarget.matches(':focus-visible')
+          if (isByKeyboard && status?.active == null) run('move', { to: 'first', mode: 'keep' })
+        }}
+        onPointerLeave={() => run('outline', { subject: null })}
+      >
+        <div
+          className="rows"
+          style={{ height: view.height, '--step': `${indentation.step}px` } as CSSProperties}
+        >
+          {drawn.map((row, offset) => (
+            <TreeRow
+              key={row.handle}
+              id={`${id}${row.handle}`}
+              row={row}
+              isActive={row === activeRow}
+              steps={indentation.stepsOf(row.level)}
+              offset={view.offsetOf(first + offset)}
+            />
+          ))}
+        </div>
+      </div>
+      {total === 0 && status && <div className="empty over">{emptinessOf(status)}</div>}
+    </>
+  )
+}
+
+function emptinessOf({ hasReact, matches }: Status): ReactNode {
+  if (hasReact)
+    return matches === null ? 'The filters leave nothing. See the view options.' : 'Nothing matches.'
+  return (
+    <>
+      <strong>No React on this page.</strong>
+      <p>The tree appears as soon as React renders. If the app is in an iframe, inspect that frame.</p>
+    </>
+  )
+}

@@ -1,0 +1,28 @@
+const WIDEST_STEP = 12
+const NARROWEST_STEP = 5
+/** What is kept for a row's name, toggles and depth. */
+const RESERVED_WIDTH = 215
+
+export interface Indentation {
+  /** In pixels. */
+  step: number
+  /** How many steps a level is indented by. */
+  stepsOf(level: number): number
+}
+
+/**
+ * Fits the levels in sight to the width. First the step narrows; then the levels that no row in sight
+ * has are left out, so that at any depth a child is still right of its parent and its name has room.
+ */
+export function indentationOf(levels: readonly number[], width: number): Indentation {
+  const room = Math.max(60, Math.min(width - RESERVED_WIDTH, width / 2))
+  const deepest = Math.max(1, ...levels) - 1
+  const stepFor = (steps: number): number => Math.max(2, Math.min(WIDEST_STEP, Math.floor(room / steps)))
+  if (deepest * NARROWEST_STEP <= room) return { step: stepFor(deepest), stepsOf: (level) => level - 1 }
+
+  const distinct = [...new Set(levels)].sort((a, b) => a - b)
+  return {
+    step: stepFor(distinct.length),
+    stepsOf: (level) => distinct.findLastIndex((each) => each <= level) + 1,
+  }
+}

@@ -1,0 +1,93 @@
+import { useVirtualizer } from '@tanstack/react-virtual'
+import { useLayoutEffect, useState } from 'react'
+import type { Reply } from '../../bridge/replies.ts'
+import { MAX_ROWS_IN_VIEW } from '../../bridge/requests.ts'
+import { usePageLink } from '../page-link.ts'
+import { useRemote } from '../remote.ts'
+
+export const ROW_HEIGHT = 22
+/** Browsers cap an element's height. Past this many rows, a pixel of scrolling moves more than a pixel of rows. */
+const MAX_SLOTS = 300_000
+/** The virtualiser keeps a measurement for each item, so its items are blocks of rows. */
+const BLOCK = 8
+
+export interface RowWindow {
+  answer: Reply<'rows'> | undefined
+  /** The rows to draw. */
+  range: readonly [start: number, end: number]
+  /** The first row in sight, and how many fit. Both have fractions. */
+  top: number
+  visible: number
+  width: number
+  height: number
+  offsetOf(row: number): number
+  onScroll: () => void
+}
+
+/** Asks the page for the rows at the scroll position, and scrolls where the page says. */
+export function useRowWindow(scroller: HTMLElement | null): RowWindow {
+  const [position, setPosition] = useState({ top: 0, drift: 0 })
+  const [size, setSize] = useState<{ width: number; visible: number } | null>(null)
+  useLayoutEffect(() => {
+    if (!scroller) return
+    const measure = (): void =>
+      setSize({
+        width: scroller.clientWidth,
+        visible: Math.min(MAX_ROWS_IN_VIEW, scroller.clientHeight / ROW_HEIGHT),
+      })
+    const observer = new ResizeObserver(measure)
+    observer.observe(scroller)
+    measure()
+    return () => observer.disconnect()
+  }, [scroller])
+
+  const { visible = 0, width = 0 } = size ?? {}
+  const answer = useRemote(
+    usePageLink(),
+    'rows',
+    size && { top: position.top, drift: position.drift, visible },
+  )
+  const { total = 0, drift = 0 } = answer ?? {}
+  const slots = Math.min(total, MAX_SLOTS)
+  const rowsPerPixel = (total > slots ? (total - visible) / (slots - visible) : 1) / ROW_HEIGHT
+  const top = position.top + drift - position.drift
+
+  useLayoutEffect(() => {
+    if (!scroller || drift === position.drift) return
+    scroller.scrollTo({ top: top / rowsPerPixel })
+    // oxlint-disable-next-line react/set-state-in-effect -- it records that the DOM has been scrolled
+    setPosition({ top, drift })
+  }, [scroller, drift, position.drift, top, rowsPerPixel])
+
+  // oxlint-disable-next-line react/incompatible-library -- no compiler memoises this hook
+  const virtualizer = useVirtualizer({
+    count: Math.ceil(slots / BLOCK),
+    estimateSize: () => BLOCK * ROW_HEIGHT,
+    getScrollElement: () => scroller,
+    overscan: 1,
+    useFlushSync: false,
+  })
+  const blocks = virtualizer.getVirtualItems()
+  // The virtualiser learns of a scroll of ours only with the next frame, so its range is moved to the true top.
+  const lag = Math.round(top - (virtualizer.scrollOffset ?? 0) / ROW_HEIGHT)
+  const start = Math.min(Math.floor(top), (blocks[0]?.index ?? 0) * BLOCK + lag)
+  const end = Math.max(Math.ceil(top + visible), ((blocks.at(-1)?.index ?? 0) + 1) * BLOCK + lag)
+
+  return {
+    answer,
+    range: [start, end],
+    top,
+    visible,
+    width,
+    height: slots * ROW_HEIGHT,
+    offsetOf: (row) => Math.round(top / rowsPerPixel + (row - top) * ROW_HEIGHT),
+    onScroll() {
+      const scrolled = scroller!.scrollTop
+      setPosition((before) =>
+        Math.abs(before.top / rowsPerPixel - scrolled) < 1
+          ? before
+          : { ...before, top: scrolled * rowsPerPixel },
+      )
+    },
+  }
+}

@@ -1,0 +1,47 @@
+import type { LucideIcon } from 'lucide-react'
+import { useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react'
+import { IconButton } from './IconButton.tsx'
+
+interface Props {
+  icon: LucideIcon
+  label: string
+  /** Marks the button, when something inside is not as it starts. */
+  isMarked?: boolean
+  children: (close: () => void) => ReactNode
+}
+
+/** A button and a sheet that it opens below the toolbar. Escape closes it, as does moving on in the panel. */
+export function Flyout({ icon, label, isMarked, children }: Props): ReactNode {
+  const [isOpen, setIsOpen] = useState(false)
+  const button = useRef<HTMLButtonElement>(null)
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !isOpen) return
+    event.preventDefault()
+    event.stopPropagation()
+    setIsOpen(false)
+    button.current?.focus()
+  }
+
+  function onBlur({ currentTarget, relatedTarget }: FocusEvent): void {
+    if (relatedTarget && !currentTarget.contains(relatedTarget)) setIsOpen(false)
+  }
+
+  return (
+    <div className="flyout-holder" onKeyDown={onKeyDown} onBlur={onBlur}>
+      <IconButton
+        ref={button}
+        icon={icon}
+        label={label}
+        aria-expanded={isOpen}
+        data-marked={isMarked || undefined}
+        onClick={() => setIsOpen(!isOpen)}
+      />
+      {isOpen && (
+        <div className="flyout" role="group" aria-label={label} tabIndex={-1}>
+          {children(() => setIsOpen(false))}
+        </div>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,61 @@
+import { useId, type KeyboardEvent, type ReactNode } from 'react'
+
+interface Props<Name extends string> {
+  label: string
+  names: readonly Name[]
+  badges?: Partial<Record<Name, number>>
+  current: Name
+  onChange: (name: Name) => void
+  tools: ReactNode
+  /** Its part of the space that it shares with its siblings. */
+  share: number
+  children: ReactNode
+}
+
+export function Tabs<Name extends string>({
+  label,
+  names,
+  badges,
+  current,
+  onChange,
+  tools,
+  share,
+  children,
+}: Props<Name>): ReactNode {
+  const id = useId()
+
+  function onKeyDown({ key, currentTarget }: KeyboardEvent): void {
+    const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? names.length - 1 : 0
+    if (step === 0) return
+    const next = (names.indexOf(current) + step) % names.length
+    onChange(names[next]!)
+    currentTarget.querySelectorAll('button')[next]!.focus()
+  }
+
+  return (
+    <div className="pane" style={{ flexGrow: share }}>
+      <div className="bar">
+        <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+          {names.map((name) => (
+            <button
+              key={name}
+              type="button"
+              role="tab"
+              id={`${id}${name}`}
+              aria-selected={name === current}
+              aria-controls={id}
+              tabIndex={name === current ? 0 : -1}
+              onClick={() => onChange(name)}
+            >
+              {name} {!!badges?.[name] && <span className="badge">{badges[name]}</span>}
+            </button>
+          ))}
+        </div>
+        {tools}
+      </div>
+      <div className="pane-body" role="tabpanel" id={id} aria-labelledby={`${id}${current}`}>
+        {children}
+      </div>
+    </div>
+  )
+}
