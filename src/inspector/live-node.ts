@@ -105,7 +105,8 @@ export class LiveNode implements TreeNode {
   }
 
   get source(): SourceLocation | null {
-    const { file, line, column } = originOf(this.#item) ?? {}
+    // After a hot update, only the committed twin has the new function.
+    const { file, line, column } = originOf(locate(this.#item)?.item ?? this.#item) ?? {}
     return file && line && column ? { file, line, column } : null
   }
 

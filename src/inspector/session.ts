@@ -5,30 +5,35 @@ import { RuleBook } from '../rules/rule-book.ts'
 import { readRuleSet, toRuleSet, type RuleSet, type SavedRule } from '../rules/rule-set.ts'
 import type { RuleRecord } from '../rules/rule.ts'
 import { queryTarget, queryTextOf } from '../rules/targets.ts'
+import { NameNeeds } from './name-needs.ts'
 
 /** A view of the page and the rules on it. The public API and the panel's agent are two faces of one. */
 export interface Session {
   readonly scope: Scope
   readonly book: RuleBook
   readonly enforcer: Enforcer
+  readonly nameNeeds: NameNeeds
 }
 
 /** Costs nothing until it is searched or given a rule. */
 export function createSession(root?: Node): Session {
   const scope = createScope(root)
   const book = new RuleBook()
-  return { scope, book, enforcer: new Enforcer(book, scope) }
+  return { scope, book, enforcer: new Enforcer(book, scope), nameNeeds: new NameNeeds(book, scope) }
 }
 
 /** The records for a rule set's rules, not yet in the book. Throws if the set is bad. */
-export function recordsOf({ book }: Session, source: unknown): RuleRecord[] {
-  return readRuleSet(source).rules.map(({ effect, query, paused }) =>
-    book.create(effect, queryTarget(query), paused),
-  )
+export function recordsOf({ book, nameNeeds }: Session, source: unknown): RuleRecord[] {
+  return nameNeeds
+    .read(readRuleSet(source).rules)
+    .map(({ effect, query, paused }) => book.create(effect, queryTarget(query), paused))
 }
 
 /** The book's rules as a rule set. A rule that no query can stand for is given to `onUnsavable`. */
-export function ruleSetOf({ book, scope }: Session, onUnsavable?: (rule: RuleRecord) => void): RuleSet {
+export function ruleSetOf(
+  { book, scope, nameNeeds }: Session,
+  onUnsavable?: (rule: RuleRecord) => void,
+): RuleSet {
   const saved = book.rules.flatMap((rule): SavedRule[] => {
     const { effect, target, paused } = rule
     const text = queryTextOf(target, scope)
@@ -37,7 +42,7 @@ export function ruleSetOf({ book, scope }: Session, onUnsavable?: (rule: RuleRec
     const queries = text === null ? [] : target.type === 'nodes' ? target.selectors! : [text]
     return packed(queries).map((query) => (paused ? { effect, query, paused } : { effect, query }))
   })
-  return toRuleSet(saved)
+  return toRuleSet(nameNeeds.mark(saved))
 }
 
 function packed(queries: readonly string[]): string[] {

@@ -12,6 +12,8 @@ export interface SavedRule {
   effect: Effect
   query: string
   paused?: boolean
+  /** Whether the query uses names or files from source maps, which are then read for it. */
+  sourceNames?: boolean
 }
 
 /** Rules as they are exported and stored. */
@@ -52,15 +54,17 @@ function readRule(rule: unknown, label: string): SavedRule {
   const effect = EFFECTS.find((each) => each === ownValue(rule, 'effect'))
   const query = ownValue(rule, 'query')
   const paused = ownValue(rule, 'paused') ?? false
+  const sourceNames = ownValue(rule, 'sourceNames') ?? false
   if (!effect) refuse(`${label} needs an "effect", one of ${EFFECTS.join(', ')}.`)
   if (typeof query !== 'string') refuse(`${label} needs a "query" that is text.`)
   if (typeof paused !== 'boolean') refuse(`"paused" in ${label} must be true or false.`)
+  if (typeof sourceNames !== 'boolean') refuse(`"sourceNames" in ${label} must be true or false.`)
   try {
     parseQuery(query, NODE_KINDS)
   } catch (error) {
     refuse(`the query of ${label} is malformed. ${(error as Error).message}`)
   }
-  return paused ? { effect, query, paused } : { effect, query }
+  return { effect, query, ...(paused && { paused }), ...(sourceNames && { sourceNames }) }
 }
 
 function decode(source: ArrayBuffer | ArrayBufferView): string {

@@ -22,7 +22,7 @@ const NO_DEFINITION = { note: 'The source map does not lead to a definition.' }
 
 /** What a function is called in its source, or why that cannot be told. */
 export function originalName(evidence: Evidence): Naming {
-  const { place, built, head } = evidence
+  const { place, head } = evidence
   const { content } = head.source!
   if (!content) return fromNames(evidence)
 
@@ -40,10 +40,10 @@ export function originalName(evidence: Evidence): Naming {
   const written = declarationAt(text, offset)
   if (written) return withDisplayName(text, written)
 
-  // A class that was compiled to a function starts at its constructor, or nowhere in particular.
-  const name = built.ownName && fromNames(evidence).name
-  const isClass = name && new RegExp(`\\bclass\\s+${escaped(name)}(?![\\w$])`).test(text)
-  return isClass ? withDisplayName(text, { ownName: name }) : NO_DEFINITION
+  // A class that was compiled to a function starts at its constructor, and a map made of maps is inexact.
+  const { name, note } = fromNames(evidence)
+  const isDeclared = name && new RegExp(`\\b(?:class|const)\\s+${escaped(name)}(?![\\w$])`).test(text)
+  return isDeclared && !note ? withDisplayName(text, { ownName: name }) : NO_DEFINITION
 }
 
 /** Libraries set a `displayName` in development alone, and it is the name that people know. */

@@ -1,0 +1,71 @@
+import { plainCursor } from '../core/cursor.ts'
+import { testsIn, type Test } from '../core/query.ts'
+import { fiberAdapter } from '../fiber/adapter.ts'
+import { builtNameOf, nameOf } from '../fiber/names.ts'
+import type { Scope } from '../fiber/scope.ts'
+import type { RuleBook } from '../rules/rule-book.ts'
+import type { SavedRule } from '../rules/rule-set.ts'
+import { queryTarget } from '../rules/targets.ts'
+import { followOrigins, recoveryStatus } from '../sources/recovery.ts'
+
+/** Knows which queries cannot match without source maps, and has maps read only while a rule has one. */
+export class NameNeeds {
+  readonly #scope: Scope
+  /** A page that has just loaded cannot tell that `Banner` is a recovered name, so saved rules say so. */
+  readonly #marked = new Set<string>()
+  #stopFollowing: (() => void) | undefined
+
+  constructor(book: RuleBook, scope: Scope) {
+    this.#scope = scope
+    book.onChange(() => {
+      const needs = this.#judge()
+      if (book.rules.some(({ paused, target }) => !paused && target.type === 'query' && needs(target.text))) {
+        this.#stopFollowing ??= followOrigins(scope)
+      } else {
+        this.#stopFollowing?.()
+        this.#stopFollowing = undefined
+      }
+    })
+  }
+
+  /** Takes note of the marks on rules that are being loaded. */
+  read(rules: readonly SavedRule[]): readonly SavedRule[] {
+    for (const { query, sourceNames } of rules) if (sourceNames) this.#marked.add(query.trim())
+    return rules
+  }
+
+  /** Marks rules that are being saved. */
+  mark(rules: readonly SavedRule[]): SavedRule[] {
+    const needs = this.#judge()
+    return rules.map((rule) => (needs(rule.query) ? { ...rule, sourceNames: true } : rule))
+  }
+
+  #judge(): (query: string) => boolean {
+    const isMinified = recoveryStatus().renamed > 0
+    let names: Map<string, boolean> | undefined
+    const isNeededBy = (test: Test): boolean => {
+      if (test.type === 'file') return true
+      if (!isMinified) return false
+      if (test.type !== 'name' && test.type !== 'extends')
+        return test.type === 'pattern' || test.type === 'like'
+      // A name that no node has now may be that of a component which mounts later.
+      return (names ??= this.#mountedNames()).get(test.value) ?? !/^[a-z]/.test(test.value)
+    }
+    return (query) => {
+      if (this.#marked.has(query)) return true
+      if (!isMinified && !query.includes(':file')) return false
+      return testsIn(queryTarget(query).query).some(isNeededBy)
+    }
+  }
+
+  /** Whether each name in the tree is a recovered one. */
+  #mountedNames(): Map<string, boolean> {
+    const names = new Map<string, boolean>()
+    const cursor = plainCursor(fiberAdapter, this.#scope())
+    for (let item; (item = cursor.next());) {
+      const name = nameOf(item)
+      if (!names.get(name)) names.set(name, !fiberAdapter.isElement!(item) && name !== builtNameOf(item))
+    }
+    return names
+  }
+}

@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest'
+import { declarationAt } from '../../src/sources/declaration.ts'
+
+// @ marks where a map points.
+function nameAt(code: string) {
+  const declaration = declarationAt(code.replace('@', ''), code.indexOf('@'))
+  return declaration && (declaration.ownName ?? declaration.holder ?? null)
+}
+
+test.each([
+  '@function Card() {}',
+  'function @Card() {}',
+  'function Card(@props) {}',
+  '@export default async function Card() {}',
+  '@export class Card<T> extends Base {}',
+  'class @Card {}',
+  'const Card = @class extends Base {}',
+  'const Other = memo(@function Card() {})',
+  'const Card = @() => null',
+  'const Card = @props => null',
+  'const Card = async (@props: Props): Promise<Node> => null',
+  'const Card = <T,>(@{ items }: { items: T[] }) => null',
+  'const a = 1, Card = @function () {}',
+  'const Card: React.FC<{ a: () => void; b: "x;y" }> = @(props) => null',
+  'let count: number\nconst Card: FC = @() => null',
+  'const Card = /*#__PURE__*/ React.memo(React.forwardRef<A, B>(\n// const Other =\n@(props, ref) => null))',
+  'var Card=(0,r().memo)(@e=>null)',
+  "const Other = () => <p>It's 1 < 2</p>\nconst Card = @() => null",
+  'const views = { Other, Card: @() => null }',
+  'class Other { static Card = @() => null }',
+])('finds Card in %j', (code) => {
+  expect(nameAt(code)).toBe('Card')
+})
+
+test('finds names beyond ASCII, and calls an unnamed default export as JavaScript does', () => {
+  expect(nameAt('const Größe = @() => null')).toBe('Größe')
+  expect(nameAt('@export default function () {}')).toBe('default')
+  expect(nameAt('export default @() => null')).toBe('default')
+})
+
+test.each([
+  'const Card = withTheme(@() => null)',
+  'const Card = connect(state)(@() => null)',
+  'const Card = (pick())(@() => null)',
+  'const withCard = (Inner) => @(props) => null',
+  'const Card = isWide ? Other : @() => null',
+  'Tabs.Card = @() => null',
+  'class Other { static Card: FC = @() => null }',
+  'function make() { return @function () {} }',
+  'export default memo(@() => null)',
+  '// const Card =\n@() => null',
+])('finds no name in %j', (code) => {
+  expect(nameAt(code)).toBeNull()
+})
+
+test.each(['const Card = @styled.div``', 'const Card = @classes.card', 'const Card = (@a + b)'])(
+  'finds no function in %j',
+  (code) => expect(nameAt(code)).toBeUndefined(),
+)

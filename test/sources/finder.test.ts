@@ -1,0 +1,132 @@
+// @vitest-environment node
+import { transformSync, type TransformOptions } from 'esbuild'
+import { afterEach, expect, test, vi } from 'vitest'
+import { Finder } from '../../src/sources/finder.ts'
+import { checkMapFile } from '../../src/sources/maps.ts'
+
+const SITE = 'http://127.0.0.1'
+
+afterEach(() => vi.unstubAllGlobals())
+
+function minify(source: string, options: TransformOptions = {}) {
+  return transformSync(source, {
+    minify: true,
+    format: 'iife',
+    sourcemap: true,
+    sourcefile: '../src/ui.js',
+    ...options,
+  })
+}
+
+/** Runs a script in a mock page, and returns what it passes to `use`. A null map is not served. */
+function load({ code, map }: { code: string; map: string | null }, otherScripts: string[] = []): object[] {
+  const served: Record<string, string | null> = {
+    [`${SITE}/js/main.js`]: `${code}//# sourceMappingURL=main.js.map`,
+    [`${SITE}/js/main.js.map`]: map,
+  }
+  const scripts = [`${SITE}/js/main.js`, ...otherScripts].map((src) => ({ src, type: '' }))
+  vi.stubGlobal('document', { baseURI: SITE, scripts })
+  vi.stubGlobal(
+    'fetch',
+    async (url: string) => new Response(served[url], { status: served[url] ? 200 : 404 }),
+  )
+  const used: object[] = []
+  // oxlint-disable-next-line typescript/no-implied-eval
+  new Function('use', code)((...values: object[]) => used.push(...values))
+  return used
+}
+
+async function originsOf(definitions: object[]) {
+  return (await new Finder().find(definitions, [])).map(([, origin]) => origin)
+}
+
+test('gives the name, the place and the address for DevTools', async () => {
+  expect(await originsOf(load(minify('\n  function Card() { return 1 }\nuse(Card)')))).toEqual([
+    {
+      name: 'Card',
+      file: 'src/ui.js',
+      line: 2,
+      column: 3,
+      url: { href: `${SITE}/src/ui.js`, line: 1, column: 2 },
+    },
+  ])
+})
+
+test('names neither of two functions with the same text, nor one with none', async () => {
+  const source =
+    'const Left = () => 1, Right = () => 1; use(Left, Right, Left.bind(null), Function("return 1"))'
+  expect(await originsOf(load(minify(source)))).toEqual([
+    { note: expect.stringContaining('several places') },
+    { note: expect.stringContaining('several places') },
+    { note: expect.stringContaining('bound function') },
+    { note: expect.stringContaining('none of the scripts') },
+  ])
+})
+
+test('does not take the start of a longer function for a twin', async () => {
+  const source = 'const Short = (p) => p.a, Long = (p) => p.a.b, Sum = (p) => p.a + 1; use(Short, Long, Sum)'
+  expect(await originsOf(load(minify(source)))).toMatchObject([
+    { name: 'Short' },
+    { name: 'Long' },
+    { name: 'Sum' },
+  ])
+})
+
+test('does not name a very short function while some script cannot be read', async () => {
+  const source = `const Short = () => null, Long = () => "${'long '.repeat(10)}"; use(Short, Long)`
+  expect(await originsOf(load(minify(source), [`${SITE}/gone.js`]))).toMatchObject([
+    { note: expect.stringContaining('so short') },
+    { name: 'Long' },
+  ])
+})
+
+test('leaves a name that was set as the app ran', async () => {
+  const source = 'function Inner() {} Object.defineProperty(Inner, "name", { value: "Chosen" }); use(Inner)'
+  const [origin] = await originsOf(load(minify(source)))
+  expect(origin).toMatchObject({ file: 'src/ui.js' })
+  expect(origin).not.toHaveProperty('name')
+})
+
+test('uses a displayName that only development builds set', async () => {
+  const source = `const Root = () => 1, Made = () => 2, Plain = () => 3
+    if (DEV) Root.displayName = 'Dialog'
+    if (DEV) Made.displayName = 'Icon' + 1
+    // Plain.displayName = 'Old'
+    use(Root, Made, Plain)`
+  const origins = await originsOf(load(minify(source, { define: { DEV: 'false' } })))
+  expect(origins.map(({ name }) => name)).toEqual(['Dialog', undefined, 'Plain'])
+})
+
+test('refuses the map of an older build where the script has changed', async () => {
+  const vendor = Array.from({ length: 300 }, (_, index) => `globalThis.shared?.(${index}, "same")`).join('\n')
+  const save = 'const Save = (props) => ["button", props.label, "save"]'
+  const quit = 'const Quit = (props) => ["button", props.label, "quit"]'
+  const build = (...parts: string[]) => minify([vendor, ...parts, 'use(Save, Quit)'].join('\n'))
+  const { map } = build(save, quit)
+  for (const { code } of [build(quit, save), build('globalThis.added?.(1)', save, quit)]) {
+    for (const origin of await originsOf(load({ code, map }))) {
+      expect(origin.note).toBe('The source map of main.js does not fit the script at this place.')
+      expect(origin.name ?? origin.file).toBeUndefined()
+    }
+  }
+})
+
+test('uses a picked map by its name or its `file`, and then opens the script in DevTools', async () => {
+  const { code, map } = minify('function Card() { return 1 } use(Card)')
+  const definitions = load({ code, map: null })
+  const renamed = JSON.stringify({ ...JSON.parse(map), file: 'js/main.js' })
+  for (const file of [
+    await checkMapFile('main.js.map', new Blob([map])),
+    await checkMapFile('copy.map', renamed),
+  ]) {
+    const finder = new Finder()
+    await finder.find(definitions, [])
+    expect(finder.problems).toEqual(['The source map of main.js could not be fetched (HTTP 404).'])
+    expect(await finder.reconsider(file)).toBe(true)
+    expect((await finder.find(definitions, [file]))[0]![1]).toMatchObject({
+      name: 'Card',
+      url: { href: `${SITE}/js/main.js` },
+    })
+    expect(finder.problems).toEqual([])
+  }
+})
