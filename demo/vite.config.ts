@@ -1,7 +1,8 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
+import fiberscope from '../src/integrations/vite/index.ts'
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), fiberscope({ open: true })],
   server: { host: '127.0.0.1' },
 })

@@ -9,10 +9,18 @@ export interface Bundle {
   outDir: string
   format: Extract<LibraryFormats, 'es' | 'iife'>
   minify: boolean
+  /** The variable that holds the exports of an `iife`. */
+  variable?: string
 }
 
 /** Bundles entries with all their dependencies, so that neither package nor extension needs any. */
-export async function bundle({ entries, outDir, format, minify }: Bundle): Promise<void> {
+export async function bundle({
+  entries,
+  outDir,
+  format,
+  minify,
+  variable = 'unused',
+}: Bundle): Promise<void> {
   await build({
     configFile: false,
     root: projectRoot,
@@ -30,7 +38,7 @@ export async function bundle({ entries, outDir, format, minify }: Bundle): Promi
       target: 'es2022',
       minify,
       reportCompressedSize: false,
-      lib: { entry: entries, formats: [format], name: 'unused', fileName: (_, name) => `${name}.js` },
+      lib: { entry: entries, formats: [format], name: variable, fileName: (_, name) => `${name}.js` },
       rolldownOptions: {
         external: [/^node:/],
         checks: { moduleLevelDirective: false, pluginTimings: false },

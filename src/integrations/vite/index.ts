@@ -1,0 +1,40 @@
+import type { Plugin } from 'vite'
+import { readPageScript } from '../page-scripts.ts'
+import { editorRedirect } from './editor-redirect.ts'
+
+const PAGE_MODULE = 'virtual:fiberscope'
+/** Other plugins and the dependency optimizer leave alone an id that begins with a zero byte. */
+const PAGE_MODULE_ID = `\0${PAGE_MODULE}`
+const VITE_CLIENT = /\/dist\/client\/client\.mjs(?:\?|$)/
+
+export interface PluginOptions {
+  /** Whether the panel starts open. Without it, the panel is as the user left it in this tab. */
+  open?: boolean
+}
+
+/** Adds the commit hook and the overlay to every page of the dev server, and nothing to a build. */
+export default function fiberscope({ open }: PluginOptions = {}): { name: string } {
+  const plugin: Plugin = {
+    name: 'fiberscope',
+    enforce: 'pre',
+    // Vitest runs a dev server too, and the overlay's button has no place in a test's page.
+    apply: (_, { command }) => command === 'serve' && !process.env.VITEST,
+    configureServer({ middlewares, config }) {
+      middlewares.use(editorRedirect(config))
+    },
+    resolveId: (id) => (id === PAGE_MODULE ? PAGE_MODULE_ID : null),
+    load(id) {
+      if (id !== PAGE_MODULE_ID) return null
+      const start = `fiberscopePage.start(${JSON.stringify({ open })}, import.meta.url)`
+      // An empty map saves Vite from making one up for the whole bundle.
+      return { code: `${readPageScript('vite')}\n${start}`, map: { mappings: '' } }
+    },
+    // Vite's client runs before the app on every page, also where a framework or a back end writes the HTML.
+    transform: (code, id) =>
+      VITE_CLIENT.test(id) && code.includes('createHotContext')
+        ? { code: `${code}\nimport '${PAGE_MODULE}'`, map: null }
+        : null,
+  }
+  // The return type names nothing of Vite's, so that it fits every version of it.
+  return plugin
+}
