@@ -92,7 +92,7 @@ export function parseQuery(text: string, kinds?: readonly string[]): Query {
       case 'has':
         return { type, query: query() }
       case 'nth':
-        return { type, position: integer() || scanner.fail('a position, counted from 1', start) }
+        return { type, position: integer() || scanner.fail('a number from 1 up', start) }
       case 'depth': {
         const min = integer()
         const max = scanner.match(/\s*(?:\.{2,3}|…)\s*/y) ? integer() : min

@@ -91,3 +91,45 @@ for (const isFirst of [true, false]) {
     expect(await count()).toBe(0)
   })
 }
+
+test('React DevTools works too, whichever of the two loads first', async ({ page, server }) => {
+  for (const url of [
+    server.app('with-devtools', { scripts: [GLOBAL] }),
+    `${server.app('with-devtools')}#between`,
+  ]) {
+    await page.goto(url)
+    await page.getByText('Pears: 0').waitFor()
+    await page.addScriptTag({ url: GLOBAL })
+    const facts = await page.evaluate(() => ({
+      theirRoots: (globalThis as any).__REACT_DEVTOOLS_GLOBAL_HOOK__.getFiberRoots(1).size,
+      matches: fiberscope.createInspector().hide('Counter:text(": 1")').matches.length,
+    }))
+    expect(facts, url).toEqual({ theirRoots: 1, matches: 0 })
+    await page.getByText('Pears: 0').click()
+    await expect(page.getByText('Pears: 1')).toBeHidden()
+    await expect(page.getByText('Pears: 1')).toBeAttached()
+  }
+})
+
+test('every element that React rendered in a real app is a node, once', async ({ page, server }) => {
+  for (const url of [server.demo({ build: 'production' }), server.swagger()]) {
+    await page.goto(url)
+    await page.locator('tbody tr, .opblock').first().waitFor()
+    await page.addScriptTag({ url: GLOBAL })
+    const facts = await page.evaluate(() => {
+      const app = fiberscope.createInspector()
+      const rendered = [...document.querySelectorAll('*')].filter((element) =>
+        Object.keys(element).some((key) => key.startsWith('__reactFiber$')),
+      )
+      const nodes = app.findAll(':kind(element)')
+      return {
+        isLarge: rendered.length > 50,
+        surplus: nodes.length - rendered.length,
+        strays: nodes.filter((node) => app.fromElement(node.elements[0]!) !== node).length,
+        misnamed: app.findAll('*').filter((node, at) => at % 10 === 0 && app.find(node.selector) !== node)
+          .length,
+      }
+    })
+    expect(facts, url).toEqual({ isLarge: true, surplus: 0, strays: 0, misnamed: 0 })
+  }
+})
