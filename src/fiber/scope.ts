@@ -28,11 +28,12 @@ export function createScope(within?: Node): Scope {
 // What useId and React.Children make up, which differs from one load to the next or says nothing.
 const GENERATED_ID = /^\.|:[rR][\da-zA-Z]*:|«[rR][\da-zA-Z]*»|_[rR]_[\da-zA-Z]*_|^mui-\d+$/
 
+export function isStableId(id: string): boolean {
+  return !GENERATED_ID.test(id)
+}
+
 /** A short query that finds this item alone in the scope. Null if it is not there. */
 export function selectorIn(scope: Scope, item: Item): string | null {
   const location = locate(item)
-  return (
-    location &&
-    selectorOf(fiberAdapter, scope(), location.item, location.ancestors, (id) => !GENERATED_ID.test(id))
-  )
+  return location && selectorOf(fiberAdapter, scope(), location.item, location.ancestors, isStableId)
 }

@@ -11,6 +11,7 @@ import type { Effect, RuleRecord } from '../rules/rule.ts'
 import { criterionOf, matchesOf, queryTextOf } from '../rules/targets.ts'
 import { followOrigins, recoverOrigins } from '../sources/recovery.ts'
 import { LiveNode, type NodeOwner } from './live-node.ts'
+import { printTree } from './print.ts'
 import { resolveTarget, withQuietPredicate } from './resolve-target.ts'
 import { createSession, recordsOf, ruleSetOf } from './session.ts'
 import type {
@@ -52,6 +53,11 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
       )
       return found
     },
+    print: (starts, target, targetOptions) =>
+      printTree(
+        starts,
+        target === undefined ? undefined : criterionOf(resolveTarget(owner, target, targetOptions)),
+      ),
   }
 
   function refresh(): void {
@@ -111,6 +117,10 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     },
     find: (target, findOptions) => findAll(target, findOptions, 1)[0] ?? null,
     findAll: (target, findOptions) => findAll(target, findOptions),
+    print(target, targetOptions) {
+      refresh()
+      return owner.print(scope(), target, targetOptions)
+    },
     fromElement(element) {
       const fiber = isDomElement(element) && fiberOfDom(element)
       const location = fiber && locate(fiber)

@@ -10,13 +10,14 @@ import { originOf } from '../fiber/origins.ts'
 import { selectorIn } from '../fiber/scope.ts'
 import { hasSeenServerItems } from '../fiber/server-items.ts'
 import type { Session } from './session.ts'
-import type { FindOptions, SourceLocation, Target, TreeNode } from './types.ts'
+import type { FindOptions, SourceLocation, Target, TargetOptions, TreeNode } from './types.ts'
 
 /** What a node needs of the inspector that made it. */
 export interface NodeOwner {
   readonly session: Session
   nodeOf(item: Item, depth?: number): TreeNode
   search(starts: Start<Item>[], target: Target, options: FindOptions | undefined, limit: number): TreeNode[]
+  print(starts: Start<Item>[], target?: Target, options?: TargetOptions): string
 }
 
 const NO_PROPS = Object.freeze({})
@@ -116,6 +117,10 @@ export class LiveNode implements TreeNode {
 
   findAll(target: Target, options?: FindOptions): TreeNode[] {
     return this.#owner.search(this.#below(), target, options, Infinity)
+  }
+
+  print(target?: Target, options?: TargetOptions): string {
+    return this.#owner.print(this.#below(), target, options)
   }
 
   #below(): Start<Item>[] {

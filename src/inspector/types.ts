@@ -60,6 +60,8 @@ export interface TreeNode {
   find(target: Target, options?: FindOptions): TreeNode | null
   /** Every match below this node. */
   findAll(target: Target, options?: FindOptions): TreeNode[]
+  /** This node and those below it as indented text. With a target, only the matches below it. */
+  print(target?: Target, options?: TargetOptions): string
 }
 
 /** A target and an effect, which hold until the rule is removed. */
@@ -90,6 +92,8 @@ export interface Inspector {
   /** The first match, at which the search stops. */
   find(target: Target, options?: FindOptions): TreeNode | null
   findAll(target: Target, options?: FindOptions): TreeNode[]
+  /** The tree as indented text. With a target, only the matches. */
+  print(target?: Target, options?: TargetOptions): string
   /** The node of a DOM element that React rendered. */
   fromElement(element: Element | null): TreeNode | null
   /** Runs an action on each match. All are found first, so the action may update the app. */

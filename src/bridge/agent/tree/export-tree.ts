@@ -1,6 +1,6 @@
-import { quote } from '../../../core/scanner.ts'
 import { idsOf } from '../../../fiber/adapter.ts'
 import { kindOf, nameOf } from '../../../fiber/names.ts'
+import { lineOf } from '../../../inspector/print.ts'
 import type { Params } from '../../requests.ts'
 import { look, type Lens } from './lens.ts'
 
@@ -14,10 +14,9 @@ export function exportTree(lens: Lens, { format, onlyMatches }: Params<'exportTr
     if (onlyMatches ? !isMatch : !passes) return
     let closing = ''
     for (; open.length > 0 && open.at(-1)! >= nesting; open.pop()) closing += ']}'
-    const [name, id = null] = [nameOf(node), ...idsOf(node)]
-    if (format === 'text')
-      parts.push(`${'  '.repeat(open.length)}${name}${id === null ? '' : `#${quote(id)}`}\n`)
+    if (format === 'text') parts.push(`${lineOf(node, open.length)}\n`)
     else {
+      const [name, id = null] = [nameOf(node), ...idsOf(node)]
       const fields = JSON.stringify({ name, kind: kindOf(node), id, depth }).slice(0, -1)
       parts.push(`${closing && `${closing},`}\n${fields},"children":[`)
     }
