@@ -172,10 +172,18 @@ export const REPLIES = {
   exportRules: textPart,
   /** How many rules were added. */
   importRules: count,
+  sources: v.object({
+    activity: v.nullable(text),
+    examined: count,
+    located: count,
+    renamed: count,
+    problems: list(text, 50),
+  }),
+  addMapPart: done,
 } satisfies Record<Method, v.GenericSchema>
 
-/** The first five are the requests whose answers may have changed. */
-const topic = v.picklist(['rows', 'status', 'types', 'details', 'rules', 'picked'])
+/** The first six are the requests whose answers may have changed. */
+const topic = v.picklist(['rows', 'status', 'types', 'details', 'rules', 'sources', 'picked'])
 
 export const pageMessage = v.union([
   v.object({ id: count, error: text }),

@@ -3,6 +3,7 @@ import { EFFECTS } from '../rules/rule.ts'
 
 // What the panel may ask of the page. The page checks each request against its schema here.
 
+export { MAX_MAP_BYTES } from '../sources/limits.ts'
 export const MAX_ROWS_IN_VIEW = 300
 export const MAX_PATH_LENGTH = 64
 
@@ -94,6 +95,9 @@ export const REQUESTS = {
   history: v.object({ action: v.picklist(['undo', 'redo', 'reset']) }),
   exportRules: nothing,
   importRules: v.object({ base64: text }),
+
+  sources: nothing,
+  addMapPart: v.object({ name: text, text, isFirst: flag, isLast: flag }),
 }
 
 export const requestEnvelope = v.object({ id: count, method: text, params: v.unknown() })

@@ -81,6 +81,10 @@ export function builtNameOf(item: Item): string {
   return originOfDefinition(layers.at(-1))?.name ? nameOfLayers(layers, true) : nameOf(item)
 }
 
+export function hasDisplayName(item: Item): boolean {
+  return typesOf(item).some((layer) => !isLazy(layer) && displayNameOf(layer))
+}
+
 /** The name that nodes of a component have. */
 export function nameOfType(type: object): string {
   const role = ROLES.get(ownValue(type, '$$typeof'))

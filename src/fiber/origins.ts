@@ -1,6 +1,7 @@
+import { ownValue } from '../core/own-value.ts'
 import { announceChange } from './commits.ts'
 import { definitionOf } from './component-types.ts'
-import type { Item } from './internals.ts'
+import { CONSUMER, PROVIDER, type Fiber, type Item } from './internals.ts'
 
 /** What is known of where a component's function or class was written. */
 export interface Origin {
@@ -15,6 +16,8 @@ export interface Origin {
   url?: { href: string; line: number; column: number }
   /** A sentence that says why the built name is kept. */
   note?: string
+  /** Set when the file is not certain, but every candidate is under node_modules. */
+  isLibrary?: true
 }
 
 const origins = new WeakMap<object, Origin>()
@@ -28,9 +31,31 @@ export function originOfDefinition(definition: object | undefined): Origin | und
   return definition && origins.get(definition)
 }
 
-/** Whether the item's source is known to be under node_modules. */
+export function isPackagePath(path = ''): boolean {
+  return /(?:^|\/)node_modules\//.test(path)
+}
+
+/** Whether the item's source is known to be under node_modules. A context goes by who rendered it. */
 export function isLibrary(item: Item): boolean {
-  return /(?:^|\/)node_modules\//.test(originOf(item)?.file ?? '')
+  const isContext = item.tag === PROVIDER || item.tag === CONSUMER
+  const author = isContext ? authorOf(item as Fiber) : item
+  const origin = author && originOf(author)
+  return !!origin && (origin.isLibrary ?? isPackagePath(origin.file))
+}
+
+/** A production build records no owner. There it is the nearest component that was not just handed the element. */
+function authorOf(fiber: Fiber): Fiber | undefined {
+  const owner = fiber._debugOwner
+  if (owner !== undefined) return owner && 'tag' in owner ? owner : undefined
+  const propsBelow = new Set<unknown>()
+  const isBelow = (child: unknown): boolean => propsBelow.has(ownValue(child, 'props'))
+  for (let each: Fiber | null = fiber; each; each = each.return) {
+    // `return` may lead to either twin.
+    const props = each.alternate ? [each.memoizedProps, each.alternate.memoizedProps] : [each.memoizedProps]
+    if (definitionOf(each) && !props.flatMap((one) => ownValue(one, 'children')).some(isBelow)) return each
+    for (const one of props) propsBelow.add(one)
+  }
+  return undefined
 }
 
 /** Records origins by function or class, and has rules and panels look again. */

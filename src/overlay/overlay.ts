@@ -2,6 +2,7 @@ import { guarded } from '../fiber/hook.ts'
 import { persistRules, tabStore } from '../inspector/rule-store.ts'
 import { createSession } from '../inspector/session.ts'
 import type { Shell } from '../panel/shell.ts'
+import { watchScriptLoads } from '../sources/script-urls.ts'
 import { createHost } from './host.ts'
 import { isolateEvents } from './isolate-events.ts'
 import { createLauncher, isToggleShortcut } from './launcher.ts'
@@ -17,6 +18,7 @@ export interface RunningOverlay {
 
 /** While it is closed there is a button and the saved rules, and no React of ours runs. */
 export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverlay {
+  watchScriptLoads()
   const session = createSession()
   const persistence = persistRules(session, tabStore(RULES_KEY))
   const host = createHost()

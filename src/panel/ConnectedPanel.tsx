@@ -18,6 +18,7 @@ import { SearchBox } from './search/SearchBox.tsx'
 import { useSettings } from './settings.ts'
 import type { Shell } from './shell.ts'
 import { shortcutOf } from './shortcuts.ts'
+import { SourceMaps } from './source-maps/SourceMaps.tsx'
 import { BulkBar } from './toolbar/BulkBar.tsx'
 import { ViewOptions } from './toolbar/ViewOptions.tsx'
 import { IconButton } from './widgets/IconButton.tsx'
@@ -87,6 +88,7 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
           />
           <SearchBox text={text} status={status} />
           <div className="tools">
+            <SourceMaps />
             <ViewOptions settings={settings} onChange={changeSettings} status={status} />
             {shell.toolbar}
           </div>

@@ -3,6 +3,7 @@ import details from './styles/details.css?inline'
 import layout from './styles/layout.css?inline'
 import rules from './styles/rules.css?inline'
 import search from './styles/search.css?inline'
+import sourceMaps from './styles/source-maps.css?inline'
 import tree from './styles/tree.css?inline'
 import types from './styles/types.css?inline'
 import widgets from './styles/widgets.css?inline'
@@ -15,5 +16,5 @@ export function sheetOf(...texts: string[]): CSSStyleSheet {
 }
 
 export function panelSheet(): CSSStyleSheet {
-  return sheetOf(base, widgets, layout, search, tree, details, types, rules)
+  return sheetOf(base, widgets, layout, search, tree, details, types, rules, sourceMaps)
 }

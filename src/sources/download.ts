@@ -1,15 +1,11 @@
+import { checkSize } from './limits.ts'
 import { pace } from './pace.ts'
 
-const MAX_BYTES = 200 * 1024 * 1024
 const STALL_MS = 30_000
 /** A multiple of four, which base64 needs. */
 const BASE64_SLICE = 1 << 18
 
 // Errors here and in source-map.ts have a message that goes on from a file's name.
-
-export function checkSize(bytes: number): void {
-  if (bytes > MAX_BYTES) throw new Error('is larger than the limit of 200 MB')
-}
 
 /** Fetches text with the page's own rights. */
 export async function download(

@@ -1,5 +1,5 @@
 import { ownValue } from '../core/own-value.ts'
-import type { Origin } from '../fiber/origins.ts'
+import { isPackagePath, type Origin } from '../fiber/origins.ts'
 import { isMapFor, loadMap, type LoadedMap, type MapFile } from './maps.ts'
 import { pace } from './pace.ts'
 import { Scripts, type Place, type Script } from './scripts.ts'
@@ -8,6 +8,9 @@ import { trace } from './trace.ts'
 
 /** A function shorter than this could well have a twin in a script that cannot be read. */
 const SHORT_TEXT = 40
+/** With this many places for one text, they are not compared. */
+const TOO_MANY_PLACES = 6
+const AMBIGUOUS = 'The same function text stands in several places, so its source is not certain.'
 
 /** Finds where functions were written. It holds the scripts and maps that it has read, so drop it when done. */
 export class Finder {
@@ -59,23 +62,28 @@ export class Finder {
     )
     if (hasNew) this.#places.clear()
     for (const text of texts) {
-      if (!this.#places.has(text)) this.#places.set(text, await this.#scripts.placesOf(text))
+      if (!this.#places.has(text)) this.#places.set(text, await this.#scripts.placesOf(text, TOO_MANY_PLACES))
       await pace()
     }
   }
 
   async #originOf(text: string, builtName: string, files: readonly MapFile[]): Promise<Origin> {
     if (isNative(text)) return { note: 'It is a bound function or a proxy, which shows no source text.' }
-    const [place, another] = this.#places.get(text)!
-    if (another)
-      return { note: 'The same function text stands in several places, so its source is not certain.' }
-    if (!place) {
+    const places = this.#places.get(text)!
+    if (places.length === TOO_MANY_PLACES) return { note: AMBIGUOUS }
+    if (places.length === 0) {
       this.#missesSome = true
       return { note: 'Its text is in none of the scripts that could be read.' }
     }
     if (text.length < SHORT_TEXT && this.#scripts.failures.length > 0)
       return { note: 'Its text is so short that it may also stand in a script that could not be read.' }
 
+    const origins: Origin[] = []
+    for (const place of places) origins.push(await this.#originAt(place, builtName, files))
+    return origins.length === 1 ? origins[0]! : agreement(origins)
+  }
+
+  async #originAt(place: Place, builtName: string, files: readonly MapFile[]): Promise<Origin> {
     const byName = this.#traced.get(place) ?? new Map<string, Origin>()
     this.#traced.set(place, byName)
     if (!byName.has(builtName))
@@ -93,6 +101,15 @@ export class Finder {
     }
     return this.#maps.get(script)!
   }
+}
+
+/** What holds whichever of its places a function is from. Libraries often ship a component twice. */
+function agreement(origins: Origin[]): Origin {
+  const origin: Origin = { note: AMBIGUOUS }
+  const { name } = origins[0]!
+  if (name && origins.every((each) => each.name === name)) origin.name = name
+  if (origins.every(({ file }) => isPackagePath(file))) origin.isLibrary = true
+  return origin
 }
 
 function isNative(text: string): boolean {

@@ -1,4 +1,5 @@
-import { checkSize, decodeDataUrl, download } from './download.ts'
+import { decodeDataUrl, download } from './download.ts'
+import { checkSize } from './limits.ts'
 import { baseName, resolveUrl } from './paths.ts'
 import { isFetchable } from './script-urls.ts'
 import type { Script } from './scripts.ts'

@@ -1,3 +1,5 @@
+import { isPackagePath } from '../fiber/origins.ts'
+
 export function resolveUrl(reference: string, base?: string): string | undefined {
   try {
     return new URL(reference, base).href
@@ -13,16 +15,12 @@ export function baseName(url: string): string {
 /** A source's path as its author would write it, from its entry in a map and the URL that resolves to. */
 export function tidyPath(source: string, url = source): string {
   // Dev servers name a source from the folder of its script, which may be inside node_modules.
-  const needsFolder = !source.includes('/') || (isInPackage(url) && !isInPackage(source))
+  const needsFolder = !source.includes('/') || (isPackagePath(url) && !isPackagePath(source))
   const path = (needsFolder && url.startsWith('http') ? url : source).replaceAll('\\', '/')
   return (path.includes('://') ? decoded(path) : path)
     .replace(/\?.*/, '')
     .replace(/^file:\/\/|^https?:\/\/[^/]*\/@fs(?=\/)|^[\w-]+:\/\/[^/]*\/(?:\[project]\/|\([\w-]+\)\/)?/, '')
     .replace(/^(?:\.\.?\/)+/, '')
-}
-
-function isInPackage(path: string): boolean {
-  return path.includes('node_modules/')
 }
 
 function decoded(text: string): string {

@@ -72,8 +72,8 @@ export class Scripts {
     return this.#imported.size > sizeBefore
   }
 
-  /** Where a function with just this text stands. It stops at the second place. */
-  async placesOf(functionText: string): Promise<Place[]> {
+  /** Where a function with just this text stands. It stops at `limit` places. */
+  async placesOf(functionText: string, limit: number): Promise<Place[]> {
     const places: Place[] = []
     for (const script of this.all) {
       const { text } = script.code
@@ -84,7 +84,7 @@ export class Scripts {
         const goesOn =
           !functionText.endsWith('}') &&
           /^[ \t]*(?:[\w$.([`?&|+*<>=-]|\/[^/*])/.test(text.slice(end, end + 9))
-        if (!startsMidWord && !goesOn && places.push({ script, start, end }) > 1) return places
+        if (!startsMidWord && !goesOn && places.push({ script, start, end }) >= limit) return places
       }
       if (text.length > 100_000) await pace()
     }

@@ -1,5 +1,5 @@
 // Every way to declare a component, for the recovery of names from minified builds.
-import { lazy, Suspense, useState } from 'react'
+import { createContext, lazy, Suspense, useState } from 'react'
 import { Checkbox, Collapsible, Separator } from 'radix-ui'
 import { mount } from '../harness/mount.ts'
 import Basket, { CouponField, Price, Quantity, Total } from './mixed/checkout/basket.tsx'
@@ -16,6 +16,9 @@ import Sidebar, {
 } from './mixed/shell/sidebar.tsx'
 
 const Receipt = lazy(() => import('./mixed/checkout/receipt.tsx'))
+
+const Terms = createContext('')
+Terms.displayName = 'Terms'
 
 function Notice() {
   return <p role="status">Thank you</p>
@@ -49,7 +52,9 @@ function Shop() {
         <Total />
       </Basket>
       <Collapsible.Root defaultOpen>
-        <Collapsible.Trigger>Terms</Collapsible.Trigger>
+        <Collapsible.Trigger>
+          <Terms value="sale">Terms</Terms>
+        </Collapsible.Trigger>
         <Collapsible.Content>
           <Checkbox.Root aria-label="Agree" defaultChecked>
             <Checkbox.Indicator />

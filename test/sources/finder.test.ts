@@ -63,6 +63,15 @@ test('names neither of two functions with the same text, nor one with none', asy
   ])
 })
 
+test('names twins that have one name, but gives them no place', async () => {
+  const twin = (value: number) =>
+    `{ const Row = (props) => [props.a, props.b]; use(Row, Row.call(0, ${value})) }`
+  const [first] = load(minify(twin(1) + twin(2), { sourcefile: '../node_modules/ui/rows.js' }))
+  expect(await originsOf([first!])).toEqual([
+    { name: 'Row', isLibrary: true, note: expect.stringContaining('several places') },
+  ])
+})
+
 test('does not take the start of a longer function for a twin', async () => {
   const source = 'const Short = (p) => p.a, Long = (p) => p.a.b, Sum = (p) => p.a + 1; use(Short, Long, Sum)'
   expect(await originsOf(load(minify(source)))).toMatchObject([

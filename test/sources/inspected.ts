@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test'
 import type { Inspector } from '../../src/index.ts'
 
 declare global {
-  const fiberscope: { createInspector(): Inspector }
+  const fiberscope: { createInspector(): Inspector; mountOverlay(options: object): unknown }
   /** The inspector that `open` leaves in the page. */
   const app: Inspector
 }

@@ -3,6 +3,7 @@ import { guarded } from '../../fiber/hook.ts'
 import { locate } from '../../fiber/locate.ts'
 import { outerFiber } from '../../fiber/nodes.ts'
 import type { Session } from '../../inspector/session.ts'
+import { followOrigins, onRecoveryChange } from '../../sources/recovery.ts'
 import type { Topic } from '../replies.ts'
 import type { Transport } from '../transport.ts'
 import { Announcer } from './announcer.ts'
@@ -11,6 +12,7 @@ import { nodeOfElement } from './page/node-of-element.ts'
 import { createPageTools, firstElementOf } from './page/page-tools.ts'
 import { ruleHandlers } from './rules/rule-handlers.ts'
 import { serve } from './serve.ts'
+import { sourceHandlers } from './source-handlers.ts'
 import { statusOf } from './status.ts'
 import { goTo } from './tree/navigation.ts'
 import { Sightings } from './tree/sightings.ts'
@@ -74,11 +76,14 @@ export function connectAgent(
   let isDisposed = false
   const stops = [
     onCommit(hear),
+    onRecoveryChange(() => announcer.soon(['sources'])),
+    followOrigins(session.scope),
     session.book.onChange(() => announcer.now(EVERYTHING)),
     serve(transport, announcer, {
       ...treeHandlers(workspace, announcer, longText, sightings),
       ...valueHandlers(workspace, longText),
       ...ruleHandlers(workspace, longText),
+      ...sourceHandlers(announcer),
       ...tools.handlers,
       status: () => ({
         ...statusOf(workspace),

@@ -1,7 +1,7 @@
 import { editingObstacle } from '../../fiber/editing.ts'
 import { isHost, SUSPENSE, type Fiber } from '../../fiber/internals.ts'
 import { locate, type Location } from '../../fiber/locate.ts'
-import { builtNameOf, nameOf } from '../../fiber/names.ts'
+import { builtNameOf, hasDisplayName, nameOf } from '../../fiber/names.ts'
 import { originOf } from '../../fiber/origins.ts'
 import { isDevelopmentFiber, ownersOf } from '../../fiber/owners.ts'
 import type { Details, NodeLink, SourceLocation } from '../replies.ts'
@@ -57,7 +57,8 @@ function sourceOf({ item }: Location): SourceLocation {
   const builtName = builtNameOf(item)
   return {
     builtName: builtName === nameOf(item) ? null : clip(builtName),
-    note: note ? clip(note, 1000) : null,
+    // With its file known, a note can only be about a name that the displayName outranks.
+    note: note && !(file && hasDisplayName(item)) ? clip(note, 1000) : null,
     file: file ? clip(file, 1000) : null,
     line,
     column,
