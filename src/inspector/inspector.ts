@@ -7,6 +7,7 @@ import type { Item } from '../fiber/internals.ts'
 import { locate } from '../fiber/locate.ts'
 import { scanIfOutside } from '../fiber/roots.ts'
 import { TwinMap } from '../fiber/twin-map.ts'
+import { checkReadable } from '../rules/rule-set.ts'
 import type { Effect, RuleRecord } from '../rules/rule.ts'
 import { criterionOf, matchesOf, queryTextOf } from '../rules/targets.ts'
 import { followOrigins, recoverOrigins } from '../sources/recovery.ts'
@@ -34,7 +35,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
   const session = createSession(root)
   const { scope, book, enforcer } = session
   const nodes = new TwinMap<TreeNode>()
-  const handles = new Map<number, Rule>()
+  const handles = new WeakMap<RuleRecord, Rule>()
   let isDisposed = false
   let stopFollowing: (() => void) | undefined
 
@@ -76,7 +77,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
 
   function handleOf(record: RuleRecord): Rule {
     const { id, effect, target, paused } = record
-    const handle = handles.get(id) ?? {
+    const handle = handles.get(record) ?? {
       effect,
       paused,
       get query() {
@@ -89,7 +90,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
       },
       remove: () => book.remove(id),
     }
-    handles.set(id, handle)
+    handles.set(record, handle)
     return handle
   }
 
@@ -149,17 +150,16 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     redo: () => book.redo(),
     reset: () => book.replace([]),
     exportRules: () =>
-      ruleSetOf(session, (rule) => {
-        const cause =
-          rule.target.type === 'predicate' ? 'it has a predicate, not a query' : 'its nodes are gone'
-        throw new Error(`Cannot export rule ${book.rules.indexOf(rule) + 1}: ${cause}. Remove it first.`)
-      }),
+      checkReadable(
+        ruleSetOf(session, (rule, cause) => {
+          throw new Error(`Cannot export rule ${book.rules.indexOf(rule) + 1}: ${cause}. Remove it first.`)
+        }),
+      ),
     importRules: (source) => add(recordsOf(session, source)),
     dispose() {
       isDisposed = true
       stopFollowing?.()
       book.restart([])
-      handles.clear()
     },
   }
 }

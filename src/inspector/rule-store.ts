@@ -1,3 +1,4 @@
+import { checkReadable } from '../rules/rule-set.ts'
 import { recordsOf, ruleSetOf, type Session } from './session.ts'
 
 /** Somewhere to keep a rule set's JSON. Either method may throw. */
@@ -29,7 +30,7 @@ export function persistRules(session: Session, store: RuleStore): Persistence {
       action()
       problem = null
     } catch (error) {
-      problem = `${failure} ${error instanceof Error ? error.message : ''}`.trim()
+      problem = `${failure} ${(error as Error | null)?.message ?? ''}`.trim()
     }
   }
 
@@ -37,16 +38,24 @@ export function persistRules(session: Session, store: RuleStore): Persistence {
     const text = store.read()
     if (text !== null) session.book.restart(recordsOf(session, text))
   })
-  const stop = session.book.onChange(() =>
+  const save = (): void =>
     attempt('The rules are in force, but could not be saved and will not outlast a reload.', () => {
-      const ruleSet = ruleSetOf(session)
+      const ruleSet = checkReadable(ruleSetOf(session))
       store.write(ruleSet.rules.length > 0 ? JSON.stringify(ruleSet) : null)
-    }),
-  )
+    })
+  // The page may have changed since a rule was made, and with it the selector of its node.
+  const saveSelectors = (): void => {
+    if (session.book.rules.some(({ target }) => target.type === 'nodes')) save()
+  }
+  const stopSaving = session.book.onChange(save)
+  globalThis.addEventListener?.('pagehide', saveSelectors)
   return {
     get problem() {
       return problem
     },
-    stop,
+    stop() {
+      stopSaving()
+      globalThis.removeEventListener?.('pagehide', saveSelectors)
+    },
   }
 }

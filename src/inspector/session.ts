@@ -32,15 +32,24 @@ export function recordsOf({ book, nameNeeds }: Session, source: unknown): RuleRe
 /** The book's rules as a rule set. A rule that no query can stand for is given to `onUnsavable`. */
 export function ruleSetOf(
   { book, scope, nameNeeds }: Session,
-  onUnsavable?: (rule: RuleRecord) => void,
+  onUnsavable?: (rule: RuleRecord, cause: string) => void,
 ): RuleSet {
   const saved = book.rules.flatMap((rule): SavedRule[] => {
     const { effect, target, paused } = rule
     const text = queryTextOf(target, scope)
-    if (text === null) onUnsavable?.(rule)
     // The selectors of many nodes could together be longer than a query may be.
-    const queries = text === null ? [] : target.type === 'nodes' ? target.selectors! : [text]
-    return packed(queries).map((query) => (paused ? { effect, query, paused } : { effect, query }))
+    const queries = text === null ? [] : packed(target.type === 'nodes' ? target.selectors! : [text])
+    if (text === null) {
+      onUnsavable?.(
+        rule,
+        target.type === 'predicate' ? 'it has a predicate, not a query' : 'its nodes are gone',
+      )
+    } else if (effect === 'isolate' && queries.length > 1) {
+      // Each part would hide the others.
+      onUnsavable?.(rule, 'it isolates more nodes than one query can name')
+      return []
+    }
+    return queries.map((query) => (paused ? { effect, query, paused } : { effect, query }))
   })
   return toRuleSet(nameNeeds.mark(saved))
 }

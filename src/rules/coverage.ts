@@ -37,8 +37,7 @@ export function planCoverage(starts: readonly Start<Item>[], { visibility, input
     const gate = input.size > 0 ? input.get(item) : undefined
     if (gate && gate.order > (cover.gate?.order ?? -1)) cover = { ...cover, gate }
     if (cover === UNCOVERED) return cover
-    if (isPortal(item))
-      return { ...cover, isHiddenInDom: false, isDisabledInDom: cover.isDisabledInDom && null }
+    if (isPortal(item)) return { ...cover, isHiddenInDom: false, isDisabledInDom: cover.gate ? null : false }
 
     const mustHide = cover.hidden && !cover.isHiddenInDom
     const isDisabled = cover.gate?.covers === true

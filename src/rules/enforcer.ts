@@ -1,8 +1,11 @@
 import { catchUp, flushCommits, onCommit, type Commit } from '../fiber/commits.ts'
 import type { Item } from '../fiber/internals.ts'
 import type { Scope } from '../fiber/scope.ts'
+import { afterEachAct } from './act-scopes.ts'
 import { changesWidget, planCoverage } from './coverage.ts'
 import { ledger } from './dom/ledger.ts'
+import { FrameWatch } from './frame-watch.ts'
+import { QuietMoves } from './quiet-moves.ts'
 import type { RuleBook } from './rule-book.ts'
 import type { RuleRecord } from './rule.ts'
 import { createSensitivity } from './sensitivity.ts'
@@ -17,6 +20,8 @@ export class Enforcer {
   private matches = new Map<number, readonly Item[]>()
   private isAffectedBy: (commit: Commit) => boolean = () => true
   private stopListening: (() => void) | undefined
+  private quietMoves: QuietMoves | undefined
+  private readonly frames = new FrameWatch()
   private isEnforcing = false
 
   constructor(book: RuleBook, scope: Scope) {
@@ -48,16 +53,27 @@ export class Enforcer {
 
     // Catching up may report a commit, and one pass after it serves for both.
     this.isEnforcing = true
-    if (active.length === 0) {
-      this.stopListening?.()
-      this.stopListening = undefined
-    } else if (this.stopListening) catchUp()
-    else
-      this.stopListening = onCommit((commit) =>
-        this.isAffectedBy(commit) ? this.enforce() : ledger().settle(),
-      )
-    this.isEnforcing = false
+    try {
+      if (active.length === 0) {
+        this.stopListening?.()
+        this.stopListening = undefined
+      } else if (this.stopListening) catchUp()
+      else this.stopListening = this.listen()
+    } finally {
+      this.isEnforcing = false
+    }
     this.enforce()
+  }
+
+  private listen(): () => void {
+    const stops = [
+      onCommit((commit) => (this.isAffectedBy(commit) ? this.enforce() : settleDom())),
+      afterEachAct(() => {
+        catchUp()
+        settleDom()
+      }),
+    ]
+    return () => stops.forEach((stop) => stop())
   }
 
   private enforce(): void {
@@ -76,10 +92,18 @@ export class Enforcer {
       }
       this.latest = verdicts
       this.matches = matches
-      if (typeof document !== 'undefined')
-        ledger().claim(this, active.length > 0 ? planCoverage(starts, verdicts) : null)
+      if (typeof document === 'undefined') return
+      const plan = active.length > 0 ? planCoverage(starts, verdicts) : null
+      ledger().claim(this, plan)
+      this.quietMoves ??= new QuietMoves(this.scope, () => this.enforce())
+      this.quietMoves.watch(plan, starts.length)
+      this.frames.watch(plan && starts)
     } finally {
       this.isEnforcing = false
     }
   }
+}
+
+function settleDom(): void {
+  if (typeof document !== 'undefined') ledger().settle()
 }

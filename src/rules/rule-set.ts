@@ -30,10 +30,18 @@ export function toRuleSet(rules: SavedRule[]): RuleSet {
   return { format: FORMAT, version: VERSION, rules }
 }
 
+/** Throws if a set is past the limits within which it could be read again, even with its JSON indented. */
+export function checkReadable(ruleSet: RuleSet): RuleSet {
+  if (ruleSet.rules.length > MAX_RULES || sizeOf(JSON.stringify(ruleSet, null, 2)) > MAX_BYTES)
+    throw new Error('A rule set holds at most 1,000 rules and 1 MB. Remove some rules.')
+  return ruleSet
+}
+
 /** Checks all of a rule set, or throws an error that names the first fault. */
 export function readRuleSet(source: unknown): RuleSet {
   const isBytes =
     ArrayBuffer.isView(source) || Object.prototype.toString.call(source) === '[object ArrayBuffer]'
+  if (typeof source === 'string') checkSize(sizeOf(source))
   const text = isBytes ? decode(source as ArrayBuffer | ArrayBufferView) : source
   const data = typeof text === 'string' ? parseJson(text) : text
 
@@ -84,14 +92,20 @@ function decode(source: ArrayBuffer | ArrayBufferView): string {
 }
 
 function parseJson(text: string): unknown {
-  checkSize(text.length)
   if (text.trim() === '') refuse('it is empty.')
+  if (text.includes('\0'))
+    refuse('it is not text, or was decoded wrongly. Save it as UTF-8, or pass its bytes.')
   try {
     // Trimming also drops a byte-order mark.
     return JSON.parse(text.trim())
   } catch (error) {
     return refuse(`it is not valid JSON. ${(error as Error).message}.`)
   }
+}
+
+/** In UTF-8. Text that is plainly too long is not encoded to find out by how much. */
+function sizeOf(text: string): number {
+  return text.length > MAX_BYTES ? text.length : new TextEncoder().encode(text).length
 }
 
 export function checkSize(size: number): void {

@@ -15,7 +15,8 @@ export function createSensitivity(
 ): (commit: Commit) => boolean {
   if (targets.some(({ type }) => type === 'predicate')) return () => true
 
-  const compared = new Set<string>()
+  const followsSelector = targets.some((target) => target.type === 'nodes' && target.followsSelector)
+  const compared = new Set(followsSelector ? ID_PROPS : [])
   // The app may have changed these in place, which no comparison shows.
   const lookedInto = new Set<string>()
   let readsText = false

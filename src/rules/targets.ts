@@ -3,7 +3,7 @@ import { quote } from '../core/scanner.ts'
 import { searchAll, type Criterion } from '../core/search.ts'
 import { fiberAdapter } from '../fiber/adapter.ts'
 import type { Item } from '../fiber/internals.ts'
-import { nameOfType, NODE_KINDS } from '../fiber/names.ts'
+import { nameOf, nameOfType, NODE_KINDS } from '../fiber/names.ts'
 import { selectorIn, type Scope } from '../fiber/scope.ts'
 import type { NodesTarget, ResolvedTarget } from './rule.ts'
 
@@ -33,7 +33,8 @@ export function criterionOf(target: ResolvedTarget): Criterion<Item> {
 export function matchesOf(target: ResolvedTarget, scope: Scope): Item[] {
   const matches = searchAll(fiberAdapter, scope(), criterionOf(target))
   if (matches.length > 0 || target.type !== 'nodes' || !target.followsSelector) return matches
-  const heirs = matchesOf(queryTarget(target.selectors![0]!), scope)
+  const selector = target.selectors?.[0]
+  const heirs = selector ? matchesOf(queryTarget(selector), scope) : []
   if (heirs.length !== 1) return []
   target.items = nodesTarget(heirs).items
   return heirs
@@ -47,8 +48,11 @@ export function queryTextOf(target: ResolvedTarget, scope: Scope): string | null
     case 'predicate':
       return null
     case 'component': {
-      const name = quote(nameOfType(target.component))
-      return target.derived ? `:extends(${name})` : name
+      const ownName = nameOfType(target.component)
+      if (target.derived) return `:extends(${quote(ownName)})`
+      // A provider, or a function in a named wrapper, goes by another name than its own.
+      const names = new Set(matchesOf(target, scope).map(nameOf))
+      return (names.size > 0 ? [...names] : [ownName]).map((name) => quote(name)).join(', ')
     }
     case 'nodes': {
       const selectors = liveItems(target).flatMap((item) => selectorIn(scope, item) ?? [])

@@ -2,6 +2,7 @@ import type { Start } from '../core/adapter.ts'
 import { visitAll } from '../fiber/host-nodes.ts'
 import { TEXT, type Item } from '../fiber/internals.ts'
 import { isNode } from '../fiber/nodes.ts'
+import { itemsHolding } from './holders.ts'
 import { axisOf, type RuleRecord } from './rule.ts'
 
 /** What the latest rule of an axis says of one item. */
@@ -56,15 +57,9 @@ export class Verdicts {
   }
 
   private hideAllBut(matches: Set<Item>, shown: Ruling, starts: readonly Start<Item>[]): void {
-    type Link = { item: Item; parent: Link } | null
-    const onTheWay = new Set<Item>()
+    const onTheWay = itemsHolding(matches, starts)
     const hidden = { ...shown, covers: true }
     for (const start of starts) {
-      visitAll<Link>(start.item, null, (item, parent) => {
-        if (!matches.has(item)) return { item, parent }
-        for (let up = parent; up && !onTheWay.has(up.item); up = up.parent) onTheWay.add(up.item)
-        return undefined
-      })
       visitAll(start.item, true, (item) => {
         if (matches.has(item)) return undefined
         if (item.tag !== TEXT && !isNode(item)) return true

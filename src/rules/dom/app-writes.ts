@@ -5,6 +5,7 @@ export class AppWrites {
   private readonly options: MutationObserverInit
   private readonly onWrites: (records: MutationRecord[]) => void
   private readonly observer = new MutationObserver((records) => guarded(() => this.report(records)))
+  private isReporting = false
 
   constructor(options: MutationObserverInit, onWrites: (records: MutationRecord[]) => void) {
     this.options = options
@@ -14,7 +15,14 @@ export class AppWrites {
   /** Reports now what would be reported in a microtask. */
   settle(): void {
     const records = this.observer.takeRecords()
-    if (records.length > 0) this.report(records)
+    // What was written during a report is our answer to it.
+    if (records.length > 0 && !this.isReporting) this.report(records)
+  }
+
+  /** Watches these targets and no others. What is not yet reported is dropped. */
+  watch(targets: Iterable<Node>): void {
+    this.observer.disconnect()
+    for (const target of targets) this.observer.observe(target, this.options)
   }
 
   /** Runs writes of our own, unobserved, and then watches `targets`. */
@@ -22,11 +30,16 @@ export class AppWrites {
     this.settle()
     this.observer.disconnect()
     write()
-    for (const target of targets) this.observer.observe(target, this.options)
+    this.watch(targets)
   }
 
   private report(records: MutationRecord[]): void {
-    this.onWrites(records)
-    this.observer.takeRecords()
+    this.isReporting = true
+    try {
+      this.onWrites(records)
+    } finally {
+      this.isReporting = false
+      this.observer.takeRecords()
+    }
   }
 }

@@ -1,8 +1,9 @@
+import { UI_ATTRIBUTE } from '../../fiber/dom-links.ts'
 import { guarded } from '../../fiber/hook.ts'
 import { AppWrites } from './app-writes.ts'
 import { Attachments } from './attachments.ts'
 import { forceDisplayNone, isForced } from './inline-display.ts'
-import { HIDDEN_ATTRIBUTE } from './plan.ts'
+import { HIDDEN_ATTRIBUTE, nodesAbove, ownUiIn, VEILED_ATTRIBUTE } from './plan.ts'
 
 /** Checking needs the styles recalculated. For more elements than this it waits for the frame, which does that anyway. */
 const MAX_CHECKED_AT_ONCE = 500
@@ -11,7 +12,9 @@ const MAX_CHECKED_AT_ONCE = 500
 export class HiddenElements {
   private readonly forced = new Map<Element, () => void>()
   private readonly unchecked = new Set<Element>()
+  private elements: ReadonlySet<Element> = new Set()
   private trees: ReadonlySet<Node> = new Set()
+  private frame: number | undefined
 
   private readonly marked = new Attachments<Element>((element) => {
     element.setAttribute(HIDDEN_ATTRIBUTE, '')
@@ -24,23 +27,28 @@ export class HiddenElements {
     }
   })
 
-  private readonly writes = new AppWrites({ subtree: true, attributes: true }, (records) => {
+  /** `display: none` would take our own UI with it, so an element that holds the UI is only made invisible. */
+  private readonly veiled = new Attachments<Element>((element) => {
+    element.setAttribute(VEILED_ATTRIBUTE, '')
+    return () => element.removeAttribute(VEILED_ATTRIBUTE)
+  })
+
+  private readonly writes = new AppWrites({ subtree: true, attributes: true, childList: true }, (records) => {
     for (const record of records) {
       const element = record.target as Element
-      if (!this.marked.has(element)) continue
+      if (record.type !== 'attributes' || !this.marked.has(element)) continue
       if (!element.hasAttribute(HIDDEN_ATTRIBUTE)) element.setAttribute(HIDDEN_ATTRIBUTE, '')
       this.unchecked.add(element)
     }
-    this.check()
+    if (records.some(movesOwnUi)) this.mark()
+    else this.checkSoon()
   })
 
   set(elements: ReadonlySet<Element>, trees: ReadonlySet<Node>): void {
-    this.trees = elements.size > 0 ? trees : new Set()
-    this.writes.rewrite(this.trees, () => {
-      this.marked.setMembers(elements)
-      if (this.unchecked.size <= MAX_CHECKED_AT_ONCE || typeof requestAnimationFrame !== 'function')
-        this.check()
-      else requestAnimationFrame(() => guarded(() => this.writes.rewrite(this.trees, () => this.check())))
+    this.writes.rewrite(trees, () => {
+      this.elements = elements
+      this.trees = trees
+      this.mark()
     })
   }
 
@@ -48,8 +56,30 @@ export class HiddenElements {
     this.writes.settle()
   }
 
+  private mark(): void {
+    const { elements } = this
+    const veiled = new Set(
+      [...nodesAbove(ownUiIn(this.trees))].filter((node) => elements.has(node as Element)),
+    )
+    this.veiled.setMembers(veiled as Set<Element>)
+    this.marked.setMembers(
+      veiled.size > 0 ? new Set([...elements].filter((each) => !veiled.has(each))) : elements,
+    )
+    this.checkSoon()
+  }
+
+  private checkSoon(): void {
+    if (this.unchecked.size <= MAX_CHECKED_AT_ONCE || typeof requestAnimationFrame !== 'function')
+      return this.check()
+    this.frame ??= requestAnimationFrame(() =>
+      guarded(() => this.writes.rewrite(this.trees, () => this.check())),
+    )
+  }
+
   /** Goes inline wherever the app's CSS has beaten the sheet. All reads come before all writes. */
   private check(): void {
+    if (this.frame !== undefined) cancelAnimationFrame(this.frame)
+    this.frame = undefined
     const elements = [...this.unchecked] as HTMLElement[]
     this.unchecked.clear()
     for (const element of elements)
@@ -58,4 +88,9 @@ export class HiddenElements {
     for (const element of beaten)
       if (!this.forced.has(element)) this.forced.set(element, forceDisplayNone(element))
   }
+}
+
+function movesOwnUi({ type, addedNodes, removedNodes }: MutationRecord): boolean {
+  if (type !== 'childList') return false
+  return [...addedNodes, ...removedNodes].some((node) => (node as Element).hasAttribute?.(UI_ATTRIBUTE))
 }

@@ -4,7 +4,7 @@ const OUR_NONE = canUseVariable ? 'var(--fiberscope-hidden, none)' : 'none'
 
 /** The last resort against an app's `!important`: hides inline, and returns the function that undoes it. */
 export function forceDisplayNone(element: HTMLElement): () => void {
-  const { style } = element
+  const style = styleOf(element)
   const value = style.getPropertyValue('display')
   const priority = style.getPropertyPriority('display')
   const before = element.getAttribute('style')
@@ -14,8 +14,10 @@ export function forceDisplayNone(element: HTMLElement): () => void {
 
   return () => {
     if (!isForced(element)) return
-    if (element.getAttribute('style') !== after) style.setProperty('display', value, priority)
-    else if (before === null) element.removeAttribute('style')
+    const isUntouched = element.getAttribute('style') === after
+    style.setProperty('display', value, priority)
+    if (!isUntouched || element.getAttribute('style') === before) return
+    if (before === null) element.removeAttribute('style')
     // A strict CSP allows cssText and forbids the attribute, but only the attribute keeps the spelling.
     else if (cameFromMarkup) element.setAttribute('style', before)
     else style.cssText = before
@@ -23,8 +25,14 @@ export function forceDisplayNone(element: HTMLElement): () => void {
 }
 
 /** False once the app has written its own `display` over ours. */
-export function isForced({ style }: HTMLElement): boolean {
+export function isForced(element: HTMLElement): boolean {
+  const style = styleOf(element)
   return (
     style.getPropertyValue('display') === OUR_NONE && style.getPropertyPriority('display') === 'important'
   )
+}
+
+/** On a form, `style` may be a control of that name. */
+function styleOf(element: HTMLElement): CSSStyleDeclaration {
+  return Reflect.get(Object.getPrototypeOf(element) as object, 'style', element) as CSSStyleDeclaration
 }

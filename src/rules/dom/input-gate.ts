@@ -3,17 +3,20 @@ import { guarded } from '../../fiber/hook.ts'
 import { Attachments } from './attachments.ts'
 
 /** Their default action is the input. */
-const CANCELLED = 'click auxclick beforeinput paste cut dragstart drop submit reset'.split(' ')
+const CANCELLED = 'click auxclick beforeinput paste cut dragstart drop submit'.split(' ')
 /** Kept from the app only. Their default action is how one scrolls, selects, copies and tabs on. */
 const WITHHELD = (
   'pointerdown mousedown touchstart touchmove touchend dblclick contextmenu wheel keydown keypress keyup ' +
-  'focus focusin blur focusout input change compositionstart compositionend dragenter dragover ' +
+  'focus focusin blur focusout input change compositionstart compositionend dragenter dragover dragleave ' +
   'pointerenter mouseenter pointerleave mouseleave'
 ).split(' ')
 /** Passed to the nearest live ancestor, so that a drag or a hover which crosses a disabled area goes on. */
 const REDIRECTED = 'pointermove mousemove pointerup mouseup pointerover mouseover pointerout mouseout'.split(
   ' ',
 )
+
+/** Withheld, except from a control that is not natively disabled: it would act on them with no listener. */
+const OPERATING = ['pointerdown', 'mousedown', 'touchstart', 'touchmove', 'touchend', 'keydown']
 
 /** Stops input to disabled areas before the app's listeners, React's among them, can see it. */
 export class InputGate {
@@ -23,8 +26,10 @@ export class InputGate {
   private readonly listening = new Attachments<EventTarget>((target) => {
     const listener = (event: Event): void => guarded(() => this.screen(event))
     const types = [...CANCELLED, ...WITHHELD, ...REDIRECTED]
-    for (const type of types)
-      target.addEventListener(type, listener, { capture: true, passive: !CANCELLED.includes(type) })
+    for (const type of types) {
+      const passive = !CANCELLED.includes(type) && !OPERATING.includes(type)
+      target.addEventListener(type, listener, { capture: true, passive })
+    }
     return () => types.forEach((type) => target.removeEventListener(type, listener, true))
   })
 
@@ -53,7 +58,7 @@ export class InputGate {
     const submitter = (event as SubmitEvent).submitter
     if (!isBlocked || (submitter && !this.isDisabled(submitter))) return
     event.stopImmediatePropagation()
-    if (CANCELLED.includes(type)) event.preventDefault()
+    if (CANCELLED.includes(type) || operatesControl(event, origin)) event.preventDefault()
   }
 
   private redirect(event: MouseEvent, origin: Node, isBlocked: boolean): void {
@@ -77,4 +82,14 @@ export class InputGate {
     while (this.isDisabled(node)) node = composedParent(node!)
     return node
   }
+}
+
+/** A control stays natively enabled in a web component's shadow root, and in HTML that awaits hydration. */
+function operatesControl(event: Event, origin: Node): boolean {
+  const { type, key, ctrlKey, metaKey } = event as KeyboardEvent
+  if (!OPERATING.includes(type) || key === 'Tab' || ctrlKey || metaKey) return false
+  const control = (origin as Element).closest?.(
+    'select,input:is([type=range],[type=number],[type=radio],[type^=date],[type=time],[type=month],[type=week])',
+  )
+  return control?.matches(':enabled') === true
 }

@@ -39,12 +39,12 @@ function createLedger(): Ledger {
       const plan = mergePlans([...plans.values()])
       const hiddenElements = new Set<Element>()
       const hiddenText = new Set<Node>()
-      for (const node of plan.hidden) (node.nodeType === 1 ? hiddenElements : hiddenText).add(node as Element)
+      for (const node of plan.hidden) (node.nodeType === 3 ? hiddenText : hiddenElements).add(node as Element)
       const hidingTrees = treesOf(hiddenElements)
       const gatedTrees = treesOf(plan.gates.keys())
 
       sheets.setTrees(new Set([...hidingTrees, ...gatedTrees]))
-      areas.set(plan, gatedTrees)
+      areas.set(plan)
       text.set(hiddenText)
       elements.set(hiddenElements, hidingTrees)
       serverHtml.setMembers(

@@ -1,6 +1,9 @@
+import { composedParent, UI_ATTRIBUTE } from '../../fiber/dom-links.ts'
+
 export const HIDDEN_ATTRIBUTE = 'data-fiberscope-hidden'
+export const VEILED_ATTRIBUTE = 'data-fiberscope-veiled'
 export const DISABLED_ATTRIBUTE = 'data-fiberscope-disabled'
-export const ENABLED_ATTRIBUTE = 'data-fiberscope-enabled'
+export const DIMMED_ATTRIBUTE = 'data-fiberscope-dimmed'
 
 /** What rules want of the DOM. */
 export interface Plan {
@@ -18,6 +21,16 @@ export function emptyPlan(): Plan {
   return { hidden: new Set(), gates: new Map(), widgets: new Set(), dehydrated: new Map() }
 }
 
+/** The nearest gate decides. Fiberscope's own UI is always live. */
+export function isDisabledIn({ gates }: Plan, start: Node | null): boolean {
+  for (let node = start; node; node = composedParent(node)) {
+    const gate = gates.get(node as Element)
+    if (gate !== undefined) return gate
+    if (node.nodeType === 1 && (node as Element).hasAttribute(UI_ATTRIBUTE)) return false
+  }
+  return false
+}
+
 /** Where two inspectors disagree, the one that covers wins. */
 export function mergePlans(plans: readonly Plan[]): Plan {
   if (plans.length === 1) return plans[0]!
@@ -25,12 +38,30 @@ export function mergePlans(plans: readonly Plan[]): Plan {
   for (const plan of plans) {
     for (const node of plan.hidden) merged.hidden.add(node)
     for (const element of plan.widgets) merged.widgets.add(element)
-    for (const key of ['gates', 'dehydrated'] as const) {
-      for (const [element, covers] of plan[key])
-        merged[key].set(element, covers || merged[key].get(element) === true)
-    }
+    for (const [element, hides] of plan.dehydrated)
+      if (!merged.dehydrated.get(element)) merged.dehydrated.set(element, hides)
+    for (const [element, disables] of plan.gates)
+      merged.gates.set(element, disables || plans.some((each) => isDisabledIn(each, element)))
   }
   return merged
+}
+
+/** A form's controls shadow its methods by their names, and "matches" is a likely one. */
+export function matches(element: Element, selector: string): boolean {
+  return Element.prototype.matches.call(element, selector)
+}
+
+/** The hosts of Fiberscope's own UI. One moves into the app's modal dialog, as all outside that is inert. */
+export function ownUiIn(trees: Iterable<Node>): Element[] {
+  return [...trees].flatMap((tree) => [...(tree as ParentNode).querySelectorAll(`[${UI_ATTRIBUTE}]`)])
+}
+
+/** All that is above some nodes, through shadow roots too. */
+export function nodesAbove(nodes: Iterable<Node>): Set<Node> {
+  const above = new Set<Node>()
+  for (const node of nodes)
+    for (let up = composedParent(node); up && !above.has(up); up = composedParent(up)) above.add(up)
+  return above
 }
 
 /** The documents, shadow roots and detached trees that some nodes are in. */

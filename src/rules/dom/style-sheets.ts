@@ -1,21 +1,25 @@
+import { UI_ATTRIBUTE } from '../../fiber/dom-links.ts'
 import { Attachments } from './attachments.ts'
-import { DISABLED_ATTRIBUTE, ENABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE } from './plan.ts'
+import { DIMMED_ATTRIBUTE, HIDDEN_ATTRIBUTE, VEILED_ATTRIBUTE } from './plan.ts'
 
 const HIDDEN = `[${HIDDEN_ATTRIBUTE}]`
-const IN_DISABLED = `:is([${DISABLED_ATTRIBUTE}],[${DISABLED_ATTRIBUTE}] *)`
-const ANNOUNCED = `${IN_DISABLED}[aria-disabled=true]`
-const OUTERMOST = `:not(${ANNOUNCED} *)`
+const VEILED = `[${VEILED_ATTRIBUTE}]`
+const DIMMED = `[${DIMMED_ATTRIBUTE}]`
+const SIMPLE = ':is(:disabled,:not(:has(>*)))'
 
 // Among !important declarations, a layer beats all that is not in one. An app's earlier layer can still
 // win `display`, so the properties after it keep the element unseen until `HiddenElements` goes inline.
-// A filter would move a widget's positioned descendants, so only native controls get one.
+// To dim by `opacity` would reveal what the app made transparent. A filter would move a widget's
+// positioned descendants, so a widget that has children gets a mask.
 const LAYERED_CSS = `@layer fiberscope{
 ${HIDDEN}{display:none!important;transition:none!important;position:fixed!important;visibility:hidden!important;opacity:0!important;content-visibility:hidden!important}
-[${DISABLED_ATTRIBUTE}]{--fiberscope-opacity:.55}
-[${ENABLED_ATTRIBUTE}]{--fiberscope-opacity:1}
-${ANNOUNCED}${OUTERMOST}{opacity:var(--fiberscope-opacity)}
-${IN_DISABLED}:disabled${OUTERMOST}{filter:opacity(var(--fiberscope-opacity))!important}
-${ANNOUNCED},${ANNOUNCED} *,${IN_DISABLED}:disabled,${IN_DISABLED}:disabled *{cursor:not-allowed!important}
+${VEILED}{position:fixed!important}
+${VEILED},${VEILED} *{visibility:hidden!important;transition:none!important}
+${VEILED}::backdrop,${VEILED} ::backdrop{display:none!important}
+${VEILED} [${UI_ATTRIBUTE}],${VEILED} [${UI_ATTRIBUTE}] *{visibility:visible!important}
+${DIMMED}${SIMPLE}{filter:opacity(.6)!important}
+${DIMMED}:not(${SIMPLE}){mask:linear-gradient(#0009,#0009) no-clip!important}
+${DIMMED},${DIMMED} *{cursor:not-allowed!important}
 }`
 
 /** Puts the rules' CSS into each document and shadow root that has a marked element. */

@@ -1,0 +1,46 @@
+import { guarded } from '../fiber/hook.ts'
+import { sharedState } from '../fiber/shared-state.ts'
+
+const FLAG = 'IS_REACT_ACT_ENVIRONMENT'
+
+interface Watch {
+  listeners: Set<() => void>
+  restore?: () => void
+}
+
+/**
+ * Calls a listener as each of Testing Library's renders and events returns. A test asserts on the very next
+ * line, before any observer has run, and without the hook the one sign of a commit is that the library
+ * sets this flag back. Where the flag is absent, as on any real page, nothing is done.
+ */
+export function afterEachAct(listener: () => void): () => void {
+  const watch = sharedState<Watch>('acts.1', () => ({ listeners: new Set() }))
+  watch.listeners.add(listener)
+  watch.restore ??= watchFlag(() => watch.listeners.forEach(guarded))
+  return () => {
+    watch.listeners.delete(listener)
+    if (watch.listeners.size > 0) return
+    watch.restore?.()
+    watch.restore = undefined
+  }
+}
+
+function watchFlag(onSet: () => void): (() => void) | undefined {
+  const original = Object.getOwnPropertyDescriptor(globalThis, FLAG)
+  // Under jsdom, a rule may come before the first render, which is what makes the flag.
+  const isTest = original
+    ? original.writable && original.configurable
+    : globalThis.window?.navigator.userAgent.includes('jsdom')
+  if (!isTest) return undefined
+
+  let value: unknown = original?.value
+  const set = (next: unknown): void => {
+    value = next
+    onSet()
+  }
+  Object.defineProperty(globalThis, FLAG, { configurable: true, enumerable: true, get: () => value, set })
+  return () => {
+    if (Object.getOwnPropertyDescriptor(globalThis, FLAG)?.set === set)
+      Object.defineProperty(globalThis, FLAG, { value, writable: true })
+  }
+}

@@ -1,0 +1,102 @@
+import { nodeField } from '../../fiber/dom-links.ts'
+import { AttributeOverride } from './attribute-override.ts'
+import { DIMMED_ATTRIBUTE, matches, type Plan } from './plan.ts'
+
+const NATIVE_CONTROLS = new Set(['button', 'input', 'select', 'textarea'])
+const EMBEDS = new Set(['iframe', 'object', 'embed'])
+const WIDGET_ROLES =
+  /^(?:button|checkbox|combobox|link|menuitem\w*|option|radio|searchbox|slider|spinbutton|switch|tab|textbox|treeitem)$/
+/** Parts of a widget that the user does not see as controls of their own. */
+const INNER_PARTS = '[aria-hidden=true],[type=range],[role=slider]'
+
+/** Finds every element that may need a mark, but for those known only by their handlers. */
+export const CANDIDATES = `:is(${[...NATIVE_CONTROLS, ...EMBEDS].join()},[controls],option,optgroup,a[href],summary,[role],[tabindex],[contenteditable],[draggable])`
+/** Those that tell what an element is, besides the ones that are overridden. */
+export const TELLING_ATTRIBUTES = ['href', 'role', 'tabindex', 'type', 'controls']
+
+/** The attributes that make the controls in disabled areas natively disabled, announced so, and dim. */
+export class ControlMarks {
+  private readonly native = new AttributeOverride('disabled', '')
+  private readonly announced = new AttributeOverride('aria-disabled', 'true')
+  private readonly editable = new AttributeOverride('contenteditable', 'false')
+  private readonly draggable = new AttributeOverride('draggable', 'false')
+  private readonly inert = new AttributeOverride('inert', '')
+  private readonly dimmed = new AttributeOverride(DIMMED_ATTRIBUTE, '')
+
+  readonly overrides = [this.native, this.announced, this.editable, this.draggable, this.inert, this.dimmed]
+
+  setCandidates(candidates: Iterable<Element>, plan: Plan): void {
+    const wanted = new Map(this.overrides.map((each) => [each, new Set<Element>()]))
+    const controls = new Set<Element>()
+    for (const element of candidates) {
+      const overrides = this.overridesFor(element, plan)
+      for (const override of overrides) wanted.get(override)!.add(element)
+      if (overrides.length > 0) controls.add(element)
+    }
+    wanted.set(this.dimmed, this.toDim(controls))
+    for (const [override, elements] of wanted) override.setElements(elements)
+  }
+
+  private overridesFor(element: Element, { gates, widgets }: Plan): AttributeOverride[] {
+    const name = element.localName
+    // A hidden input takes no input, and once disabled it would be left out of what a live button submits.
+    if (NATIVE_CONTROLS.has(name)) return (element as HTMLInputElement).type === 'hidden' ? [] : [this.native]
+    if (name === 'option' || name === 'optgroup') return gates.has(element) ? [this.native] : []
+    // No listener outside these hears their input.
+    if (EMBEDS.has(name) || element.hasAttribute('controls')) return [this.inert]
+
+    const overrides: AttributeOverride[] = []
+    if ((this.editable.appValueOf(element) ?? 'false') !== 'false') overrides.push(this.editable)
+    if (this.draggable.appValueOf(element) === 'true') overrides.push(this.draggable)
+    const role = element.getAttribute('role')
+    const isWidget =
+      overrides.length > 0 ||
+      (role === null
+        ? name === 'a' ||
+          name === 'summary' ||
+          widgets.has(element) ||
+          Number(element.getAttribute('tabindex') ?? -1) >= 0
+        : WIDGET_ROLES.test(role) || (widgets.has(element) && !/^(?:presentation|none)$/.test(role)))
+    return isWidget ? [...overrides, this.announced] : overrides
+  }
+
+  /**
+   * The outermost element of each control. A dialog, a menu or a row has handlers too, but it is a surface:
+   * dimmed, it would let the page show through, so the controls on it are dimmed instead.
+   */
+  private toDim(controls: ReadonlySet<Element>): Set<Element> {
+    const holderOf = holderFinder(controls)
+    const holdsOne = new Set<Element>()
+    const surfaces = new Set<Element>()
+    for (const control of controls) {
+      const holder = holderOf(control)
+      if (holder && !matches(control, INNER_PARTS)) (holdsOne.has(holder) ? surfaces : holdsOne).add(holder)
+      const role = control.getAttribute('role')
+      if (role !== null && !WIDGET_ROLES.test(role)) surfaces.add(control)
+    }
+    for (const surface of surfaces) surfaces.add(holderOf(surface) ?? surface)
+
+    const dimmed = new Set<Element>()
+    for (const control of controls) {
+      const holder = holderOf(control)
+      if (surfaces.has(control) || (holder && !surfaces.has(holder))) continue
+      const hasLookOfItsOwn =
+        this.native.appValueOf(control) !== null || this.announced.appValueOf(control) === 'true'
+      if (!hasLookOfItsOwn && control.getAttribute('aria-hidden') !== 'true') dimmed.add(control)
+    }
+    return dimmed
+  }
+}
+
+/** Returns a finder of the nearest member above an element. It climbs no stretch of the DOM twice. */
+function holderFinder(members: ReadonlySet<Element>): (element: Element) => Element | null {
+  const known = new Map<Element, Element | null>()
+  return (element) => {
+    const passed: Element[] = []
+    let up = nodeField(element, 'parentElement')
+    for (; up && !members.has(up) && !known.has(up); up = nodeField(up, 'parentElement')) passed.push(up)
+    const holder = !up || members.has(up) ? up : (known.get(up) ?? null)
+    for (const each of passed) known.set(each, holder)
+    return holder
+  }
+}
