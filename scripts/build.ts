@@ -10,16 +10,19 @@ await bundle({
     install: 'src/install.ts',
     overlay: 'src/overlay/index.ts',
     vite: 'src/integrations/vite/index.ts',
+    playwright: 'src/integrations/playwright/index.ts',
   },
   outDir: 'dist',
   format: 'es',
   minify: false,
 })
 await bundle({ entries: { global: 'src/global.ts' }, outDir: 'dist', format: 'iife', minify: true })
-await bundle({
-  entries: { vite: 'src/integrations/vite/page.ts' },
-  outDir: 'dist/page',
-  format: 'iife',
-  minify: true,
-  variable: 'fiberscopePage',
-})
+for (const name of ['vite', 'playwright']) {
+  await bundle({
+    entries: { [name]: `src/integrations/${name}/page.ts` },
+    outDir: 'dist/page',
+    format: 'iife',
+    minify: true,
+    variable: 'fiberscopePage',
+  })
+}

@@ -7,7 +7,7 @@ const PAGE_MODULE = 'virtual:fiberscope'
 const PAGE_MODULE_ID = `\0${PAGE_MODULE}`
 const VITE_CLIENT = /\/dist\/client\/client\.mjs(?:\?|$)/
 
-export interface PluginOptions {
+interface PluginOptions {
   /** Whether the panel starts open. Without it, the panel is as the user left it in this tab. */
   open?: boolean
 }

@@ -1,0 +1,2 @@
+export { applyRules, type AppliedRules, type RuleQueries } from './apply-rules.ts'
+export { registerReactSelector } from './register-selector.ts'

@@ -1,0 +1,23 @@
+import { installHook } from '../../fiber/hook.ts'
+import { createSession, recordsOf, type Session } from '../../inspector/session.ts'
+import type { RuleSet } from '../../rules/rule-set.ts'
+import type { RuleRecord } from '../../rules/rule.ts'
+import { recoverOrigins } from '../../sources/recovery.ts'
+
+/** By the number of the call that applied them. Init scripts run in no promised order, so a removal is kept. */
+const applied = new Map<number, RuleRecord[] | 'removed'>()
+/** One for all calls, so that a later `show` lifts an earlier `hide`. */
+let session: Session | undefined
+
+export async function setRules(id: number, ruleSet: RuleSet | null): Promise<void> {
+  // A sandboxed frame runs no React, and would log an error for each of our timers.
+  if (matchMedia('(scripting: none)').matches) return
+  installHook()
+  session ??= createSession()
+  if (ruleSet === null) applied.set(id, 'removed')
+  else if (!applied.has(id)) applied.set(id, recordsOf(session, ruleSet))
+  const inOrder = [...applied].sort(([a], [b]) => a - b)
+  session.book.restart(inOrder.flatMap(([, records]) => (records === 'removed' ? [] : records)))
+  if (ruleSet?.rules.some(({ sourceNames, query }) => sourceNames || query.includes(':file')))
+    await recoverOrigins(session.scope)
+}

@@ -1,0 +1,2 @@
+export { setRules } from './page-rules.ts'
+export { queryAll } from './selector-engine.ts'

@@ -1,0 +1,90 @@
+import type { Start } from '../../core/adapter.ts'
+import { parseQuery } from '../../core/parse.ts'
+import type { Query } from '../../core/query.ts'
+import { searchAll } from '../../core/search.ts'
+import { fiberAdapter } from '../../fiber/adapter.ts'
+import { composedContains, fiberOfDom, isDomElement, nodeField, UI_ATTRIBUTE } from '../../fiber/dom-links.ts'
+import { firstHostsOf } from '../../fiber/first-hosts.ts'
+import { domOf, visitAll } from '../../fiber/host-nodes.ts'
+import { HOISTABLE, isHost, type Item } from '../../fiber/internals.ts'
+import { locate } from '../../fiber/locate.ts'
+import { NODE_KINDS } from '../../fiber/names.ts'
+import { createScope } from '../../fiber/scope.ts'
+import { followOrigins } from '../../sources/recovery.ts'
+
+let isFollowingOrigins = false
+
+/** The elements of a query's matches in `root`: the document, or what the locator before this one found. */
+export function queryAll(root: Node, text: string, sourceNames: boolean): Element[] {
+  const query = parse(text)
+  if (sourceNames && !isFollowingOrigins) followOrigins(createScope())
+  isFollowingOrigins ||= sourceNames
+
+  const own = placeOf(root)
+  const isAnchored = query.some(([first]) => first!.direct)
+  const starts = own && isAnchored ? [{ ...own, exclusive: true }] : startsIn(root)
+  const matches = searchAll(fiberAdapter, starts, query).filter((item) => item !== own?.item)
+  return [...new Set(matches.flatMap(elementsOf))]
+}
+
+function parse(text: string): Query {
+  try {
+    return parseQuery(text, NODE_KINDS)
+  } catch (error) {
+    const message = `Malformed selector react=${text.slice(0, 200)}. ${(error as Error).message}`
+    // Playwright prints the stack, which here is only minified noise.
+    throw Object.assign(new Error(message), { stack: message })
+  }
+}
+
+/**
+ * Unlike `node.elements` it leaves out a portal below an element, and what React hoists into the head.
+ * A row would otherwise break Playwright's strict mode whenever its tooltip is open.
+ */
+function elementsOf(match: Item): Element[] {
+  return firstHostsOf(match, Infinity)
+    .map((host) => (host.tag === HOISTABLE && host !== match ? null : domOf(host)))
+    .filter(isDomElement)
+    .filter(
+      (element) => nodeField(element, 'ownerDocument') === document && nodeField(element, 'isConnected'),
+    )
+}
+
+function placeOf(node: Node): Start<Item> | null {
+  const fiber = fiberOfDom(node)
+  return fiber ? locate(fiber) : null
+}
+
+/** The topmost nodes that render only inside `root`. It goes by the DOM, as a portal can come from anywhere. */
+function startsIn(root: Node): Start<Item>[] {
+  const starts = new Map<Item, Start<Item>>()
+  const covered = new Set<Node | null>()
+  for (const element of elementsIn(root)) {
+    const place = covered.has(element) ? null : placeOf(element)
+    if (!place) continue
+    const path = [...place.ancestors, place.item]
+    while (path.length > 1 && rendersOnlyIn(root, path.at(-2)!)) path.pop()
+    const item = path.pop()!
+    starts.set(item, { item, ancestors: path })
+    visitAll(item, true, (each) => !!covered.add(domOf(each)))
+  }
+  return [...starts.values()].filter(({ ancestors }) => !ancestors.some((each) => starts.has(each)))
+}
+
+function rendersOnlyIn(root: Node, item: Item): boolean {
+  if (root === document) return true
+  const isInside = (host: Item): boolean => host.tag === HOISTABLE || composedContains(root, domOf(host))
+  // The first two settle it for a long list, of which `root` is one row.
+  return !isHost(item) && [2, Infinity].every((limit) => firstHostsOf(item, limit).every(isInside))
+}
+
+/** In document order, `root` and open shadow roots included. */
+function* elementsIn(root: Node): Generator<Node> {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT)
+  for (let node: Node | null = root; node; node = walker.nextNode()) {
+    yield node
+    const { shadowRoot } = node as Element
+    if (shadowRoot instanceof ShadowRoot && !(node as Element).hasAttribute(UI_ATTRIBUTE))
+      yield* elementsIn(shadowRoot)
+  }
+}
