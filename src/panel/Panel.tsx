@@ -1,4 +1,4 @@
-import { useImperativeHandle, useState, type ReactNode, type Ref } from 'react'
+import { useCallback, useImperativeHandle, useState, type ReactNode, type Ref } from 'react'
 import type { Client } from '../bridge/client.ts'
 import { ConnectedPanel } from './ConnectedPanel.tsx'
 import type { Shell } from './shell.ts'
@@ -15,6 +15,8 @@ interface Props {
   /** What to say while there is no client. */
   placeholder?: ReactNode
   shell: Shell
+  /** For a shell that remembers the query. Keep it the same function between renders. */
+  onQueryChange?: (query: string) => void
   ref?: Ref<PanelHandle>
 }
 
@@ -27,8 +29,15 @@ function keyOf(client: Client): number {
 }
 
 /** The one UI, for both shells. Its styles are in `styles.ts`. */
-export function Panel({ client, placeholder, shell, ref }: Props): ReactNode {
+export function Panel({ client, placeholder, shell, onQueryChange, ref }: Props): ReactNode {
   const [text, setText] = useState('')
+  const changeText = useCallback(
+    (query: string) => {
+      setText(query)
+      onQueryChange?.(query)
+    },
+    [onQueryChange],
+  )
   const [element, setElement] = useState<HTMLDivElement | null>(null)
   useImperativeHandle(
     ref,
@@ -45,7 +54,7 @@ export function Panel({ client, placeholder, shell, ref }: Props): ReactNode {
             shell={shell}
             element={element}
             text={text}
-            onTextChange={setText}
+            onTextChange={changeText}
           />
         </ErrorBoundary>
       ) : (

@@ -11,8 +11,8 @@ export interface Shell {
   options?: ReactNode
   /** Controls below the list of rules. */
   rulesFooter?: ReactNode
-  /** Shows a node's element in the browser's own inspector. */
-  revealElement?: (handle: number) => void
+  /** Shows a node's element in the browser's own inspector. A rejection is shown to the user. */
+  revealElement?: (handle: number) => Promise<void>
   /** Opens a source location. A rejection is shown to the user. */
   openSource?: (source: SourceLocation) => void | Promise<void>
 }

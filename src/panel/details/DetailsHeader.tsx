@@ -41,7 +41,11 @@ export function DetailsHeader({
         onClick={() => run('scrollPageTo', { handle })}
       />
       {shell.revealElement && (
-        <IconButton icon={CodeXml} label="Reveal its element" onClick={() => shell.revealElement?.(handle)} />
+        <IconButton
+          icon={CodeXml}
+          label="Reveal its element"
+          onClick={() => void shell.revealElement?.(handle).catch(link.report)}
+        />
       )}
       <IconButton
         icon={Terminal}
