@@ -1,5 +1,6 @@
 import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
+import { buildExtension } from './build-extension.ts'
 import { bundle, projectRoot } from './bundle.ts'
 
 await rm(join(projectRoot, 'dist'), { recursive: true, force: true })
@@ -26,3 +27,4 @@ for (const name of ['vite', 'playwright']) {
     variable: 'fiberscopePage',
   })
 }
+await buildExtension()

@@ -1,0 +1,19 @@
+import type { Broadcast } from '../tab/messages.ts'
+
+/** Asks the tab's frames each time, so that the background script has nothing to lose when it is stopped. */
+export async function updateBadge(tabId: number): Promise<void> {
+  const answer: unknown = await chrome.tabs
+    .sendMessage<Broadcast>(tabId, { type: 'any-rules-in-force' })
+    .catch(() => false)
+  const isInForce = answer === true
+  try {
+    await Promise.all([
+      chrome.action.setBadgeBackgroundColor({ tabId, color: '#b45309' }),
+      chrome.action.setBadgeTextColor({ tabId, color: '#ffffff' }),
+      chrome.action.setBadgeText({ tabId, text: isInForce ? 'ON' : '' }),
+      chrome.action.setTitle({ tabId, title: isInForce ? 'Fiberscope: rules are in force' : 'Fiberscope' }),
+    ])
+  } catch {
+    // The tab has closed.
+  }
+}

@@ -1,0 +1,186 @@
+import { readRuleSet, toRuleSet, type SavedRule } from '../../src/rules/rule-set.ts'
+import { forgetSite, onSiteChange, readSite, writeSite } from '../site-store.ts'
+import type { RulesStatus } from '../tab/messages.ts'
+import { tell } from '../world-channel.ts'
+import { keptRulesCopy, tabRules } from './page-stores.ts'
+
+/** A content script has globals of its own, so this is the browser's word and not the page's. */
+const { origin } = window
+const KEEP_OBSTACLE = /^https?:\/\//.test(origin) ? null : 'Only an http or https site can keep rules.'
+
+const textOf = (rules: SavedRule[]): string => JSON.stringify(toRuleSet(rules))
+const causeOf = (error: unknown): string => (error as Error).message.slice(0, 500)
+
+/** Saves this frame's rules, for the tab or for the site, and gives them to the page as it loads. */
+export class RuleKeeper {
+  private readonly onChange: () => void
+  private rules: SavedRule[] = []
+  private isKept = false
+  private keepProblem: string | null = null
+  private tabProblem: string | null = null
+  private isFollowingSite = false
+  /** Counts the changes made here, so that a read which one of them overtook is dropped. */
+  private revision = 0
+  private writesUnderWay = 0
+
+  constructor(onChange: () => void) {
+    this.onChange = onChange
+  }
+
+  get status(): RulesStatus {
+    const { rules, isKept, keepProblem } = this
+    const inForce = rules.filter((rule) => !rule.paused).length
+    return { count: rules.length, inForce, isKept, keepObstacle: KEEP_OBSTACLE, keepProblem }
+  }
+
+  start(): void {
+    const copy = KEEP_OBSTACLE ? null : keptRulesCopy.read()
+    if (copy === null) this.loadTabRules()
+    else this.apply(this.parse(copy))
+    void this.readSite(copy !== null)
+  }
+
+  sendRules(): void {
+    tell('page', { type: 'load-rules', text: this.rules.length > 0 ? textOf(this.rules) : null })
+  }
+
+  reportProblem(): void {
+    tell('page', { type: 'storage-problem', problem: this.tabProblem })
+  }
+
+  /** Catches up with what other tabs did to the site's rules, now and from now on. */
+  followSite(): void {
+    this.listenToSite()
+    void this.readSite()
+  }
+
+  /** Takes the page's word that its rules have changed. Kept rules change only while the user has a panel on it. */
+  hearPage(text: string | null, isInspected: boolean): void {
+    if (this.isKept && !isInspected) return
+    try {
+      this.rules = text === null ? [] : readRuleSet(text).rules
+    } catch {
+      // Our own page script sends only sets that can be read.
+      return
+    }
+    if (this.isKept) void this.saveForSite()
+    else this.saveForTab()
+    this.onChange()
+  }
+
+  /** Moves the rules between the tab and the site. They stay in force here. */
+  async keep(isOn: boolean): Promise<void> {
+    if (KEEP_OBSTACLE) return
+    if (isOn) return this.saveForSite()
+    await this.changeSite(async () => {
+      await forgetSite(origin)
+      this.setKept(false)
+      this.saveForTab()
+    })
+  }
+
+  /** Pauses or resumes every rule. */
+  async enforce(isOn: boolean): Promise<void> {
+    this.apply(this.rules.map((rule) => ({ ...rule, paused: isOn ? undefined : true })))
+    if (this.isKept) await this.saveForSite()
+    else this.saveForTab()
+  }
+
+  /** Removes every rule, from the site too. */
+  async forget(): Promise<void> {
+    this.apply([])
+    if (this.isKept) await this.keep(false)
+    else this.saveForTab()
+  }
+
+  private apply(rules: SavedRule[]): void {
+    if (textOf(rules) === textOf(this.rules)) return
+    this.rules = rules
+    this.sendRules()
+    this.onChange()
+  }
+
+  private parse(text: string | null): SavedRule[] {
+    try {
+      return text === null ? [] : readRuleSet(text).rules
+    } catch (error) {
+      this.tabProblem = `The saved rules could not be loaded. ${causeOf(error)}`
+      return []
+    }
+  }
+
+  private loadTabRules(): void {
+    this.apply(this.parse(tabRules.read()))
+  }
+
+  private saveForTab(): void {
+    try {
+      tabRules.write(this.rules.length > 0 ? textOf(this.rules) : null)
+      this.tabProblem = null
+    } catch (error) {
+      this.tabProblem = `The rules are in force, but could not be saved and will not outlast a reload. ${causeOf(error)}`
+    }
+    this.reportProblem()
+  }
+
+  private saveForSite(): Promise<void> {
+    return this.changeSite(async () => {
+      await writeSite(origin, toRuleSet(this.rules))
+      this.setKept(true)
+      // Or they would come back here once the site is forgotten.
+      ignoringErrors(() => tabRules.write(null))
+    })
+  }
+
+  private async changeSite(change: () => Promise<void>): Promise<void> {
+    this.revision++
+    this.writesUnderWay++
+    try {
+      await change()
+      this.keepProblem = null
+    } catch (error) {
+      this.keepProblem = `The site’s rules could not be saved. ${causeOf(error)}`
+    }
+    this.writesUnderWay--
+    this.onChange()
+  }
+
+  private async readSite(usesCopy = false): Promise<void> {
+    if (KEEP_OBSTACLE || this.writesUnderWay > 0) return
+    const { revision } = this
+    let kept: SavedRule[] | undefined
+    try {
+      const stored = await readSite(origin)
+      if (revision !== this.revision) return
+      if (stored === undefined && !this.isKept && !usesCopy) return
+      kept = stored === undefined ? undefined : readRuleSet(stored).rules
+    } catch (error) {
+      this.keepProblem = `The site’s rules could not be loaded. ${causeOf(error)}`
+    }
+    if (kept) this.apply(kept)
+    else if (this.isKept || usesCopy) this.loadTabRules()
+    this.setKept(kept !== undefined)
+    this.onChange()
+  }
+
+  private setKept(isKept: boolean): void {
+    this.isKept = isKept
+    // Without the copy, kept rules still apply, a moment later.
+    ignoringErrors(() => keptRulesCopy.write(isKept ? textOf(this.rules) : null))
+    if (isKept) this.listenToSite()
+  }
+
+  private listenToSite(): void {
+    if (this.isFollowingSite || KEEP_OBSTACLE) return
+    this.isFollowingSite = true
+    onSiteChange((changed) => changed === origin && void this.readSite())
+  }
+}
+
+function ignoringErrors(action: () => void): void {
+  try {
+    action()
+  } catch {
+    // The page's storage is blocked or full.
+  }
+}

@@ -1,0 +1,49 @@
+import packageJson from '../package.json' with { type: 'json' }
+
+export const BROWSERS = ['chrome', 'firefox'] as const
+
+export type BrowserName = (typeof BROWSERS)[number]
+
+const ICONS = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/${size}.png`]))
+
+const EVERY_FRAME = {
+  matches: ['<all_urls>'],
+  all_frames: true,
+  // Also srcdoc, blob: and about:blank frames, where playgrounds put their previews.
+  match_origin_as_fallback: true,
+  run_at: 'document_start',
+}
+
+const BROWSER_FIELDS: Record<BrowserName, object> = {
+  chrome: { minimum_chrome_version: '123', background: { service_worker: 'background.js' } },
+  firefox: {
+    background: { scripts: ['background.js'] },
+    browser_specific_settings: {
+      gecko: {
+        // Firefox files the saved rules under this id, so it must never change.
+        id: '{5b0f6f0e-7c53-4d0a-9a55-3f1be7c2a9d4}',
+        strict_min_version: '140.0',
+        data_collection_permissions: { required: ['none'] },
+      },
+    },
+  },
+}
+
+/** docs/extension.md gives the reason for each permission. */
+export function manifestFor(browser: BrowserName): object {
+  return {
+    manifest_version: 3,
+    name: 'Fiberscope',
+    version: packageJson.version,
+    description: packageJson.description,
+    icons: ICONS,
+    permissions: ['storage'],
+    devtools_page: 'devtools.html',
+    action: { default_title: 'Fiberscope', default_icon: ICONS, default_popup: 'popup.html' },
+    content_scripts: [
+      { ...EVERY_FRAME, js: ['page.js'], world: 'MAIN' },
+      { ...EVERY_FRAME, js: ['content.js'] },
+    ],
+    ...BROWSER_FIELDS[browser],
+  }
+}

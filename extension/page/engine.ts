@@ -1,0 +1,60 @@
+import { connectAgent, type Agent } from '../../src/bridge/agent/agent.ts'
+import { persistRules, type Persistence } from '../../src/inspector/rule-store.ts'
+import { createSession } from '../../src/inspector/session.ts'
+import { tell, worldTransport } from '../world-channel.ts'
+
+/** A frame's rules, and an agent for each panel that is looking at it. */
+export interface Engine {
+  /** Replaces the rules with a saved set. */
+  loadRules(text: string | null): void
+  setStorageProblem(problem: string | null): void
+  attach(viewerId: string): void
+  detach(viewerId: string): void
+  agentOf(viewerId: string): Agent | undefined
+  stop(): void
+}
+
+export function startEngine(): Engine {
+  const session = createSession()
+  const agents = new Map<string, Agent>()
+  let storageProblem: string | null = null
+  let persistence = persistFrom(null)
+
+  function persistFrom(saved: string | null): Persistence {
+    return persistRules(session, {
+      read: () => saved,
+      write: (text) => tell('content', { type: 'rules-changed', text }),
+    })
+  }
+
+  function loadRules(text: string | null): void {
+    persistence.stop()
+    if (text === null) session.book.restart([])
+    persistence = persistFrom(text)
+  }
+
+  function detach(viewerId: string): void {
+    agents.get(viewerId)?.dispose()
+    agents.delete(viewerId)
+  }
+
+  return {
+    loadRules,
+    setStorageProblem: (problem) => void (storageProblem = problem),
+    attach(viewerId) {
+      detach(viewerId)
+      const transport = worldTransport('page', viewerId)
+      agents.set(
+        viewerId,
+        connectAgent(transport, session, () => persistence.problem ?? storageProblem),
+      )
+    },
+    detach,
+    agentOf: (viewerId) => agents.get(viewerId),
+    stop() {
+      for (const viewerId of agents.keys()) detach(viewerId)
+      persistence.stop()
+      session.book.restart([])
+    },
+  }
+}

@@ -1,0 +1,26 @@
+import { composedParent, fiberOfDom } from '../../src/fiber/dom-links.ts'
+import { isDevelopmentFiber } from '../../src/fiber/owners.ts'
+import { discoverRoots, knownRoots } from '../../src/fiber/roots.ts'
+import type { ReactBuild } from '../tab/messages.ts'
+
+/** Searching the DOM for roots gets at most one part in this many of the page's time. */
+const TIME_SHARE = 100
+
+let nextScanAt = 0
+
+/** The build of React that has rendered in this frame, if any has. */
+export function findReact(): ReactBuild | null {
+  const began = performance.now()
+  if (began >= nextScanAt) {
+    discoverRoots()
+    nextScanAt = began + Math.min(3000, (performance.now() - began) * TIME_SHARE)
+  }
+  const roots = knownRoots()
+  if (roots.length === 0) return null
+  return roots.some((root) => isDevelopmentFiber(root.current)) ? 'development' : 'production'
+}
+
+export function isRenderedByReact(start: Node): boolean {
+  for (let node: Node | null = start; node; node = composedParent(node)) if (fiberOfDom(node)) return true
+  return false
+}

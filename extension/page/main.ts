@@ -1,0 +1,57 @@
+import { guarded, installHook } from '../../src/fiber/hook.ts'
+import { sharedState } from '../../src/fiber/shared-state.ts'
+import { hear, tell, type MessageTo } from '../world-channel.ts'
+import { CONSOLE_API, type ConsoleApi } from './console-api.ts'
+import type { Engine } from './engine.ts'
+import { findReact, isRenderedByReact } from './find-react.ts'
+
+// Runs among the globals of every frame, before the page's own scripts.
+
+/** The build puts engine.ts inside this function, so that it is neither compiled nor run until it is called. */
+declare function loadEngine(): typeof import('./engine.ts')
+
+let engine: Engine | undefined
+let documentId: string | null = null
+let revealed: WeakRef<Node> | undefined
+
+const started = (): Engine => (engine ??= loadEngine().startEngine())
+
+function obey(message: MessageTo<'page'>): void {
+  switch (message.type) {
+    case 'load-rules':
+      return (message.text === null ? engine : started())?.loadRules(message.text)
+    case 'storage-problem':
+      return engine?.setStorageProblem(message.problem)
+    case 'find-react':
+      documentId = message.documentId
+      return tell('content', { type: 'react', build: findReact() })
+    case 'attach':
+      return started().attach(message.viewerId)
+    case 'detach':
+      return engine?.detach(message.viewerId)
+  }
+}
+
+installHook()
+const api = sharedState<Partial<ConsoleApi>>(CONSOLE_API, () => ({}))
+api.retire?.()
+const stopHearing = hear('page', (message) => guarded(() => obey(message)))
+Object.assign(api, {
+  claim(node) {
+    // Revealing selects the element in the browser's inspector, and that echo is no choice of the user's.
+    if (revealed?.deref() === node) return null
+    revealed = undefined
+    return isRenderedByReact(node) ? documentId : null
+  },
+  select: (viewerId, node) => void engine?.agentOf(viewerId)?.selectElement(node),
+  elementOf(viewerId, handle) {
+    const element = engine?.agentOf(viewerId)?.elementOf(handle) ?? null
+    if (element) revealed = new WeakRef(element)
+    return element
+  },
+  retire() {
+    stopHearing()
+    engine?.stop()
+  },
+} satisfies ConsoleApi)
+tell('content', { type: 'started' })

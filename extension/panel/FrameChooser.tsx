@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react'
+import type { Frame } from '../tab/tab-watcher.ts'
+
+interface Props {
+  frames: readonly Frame[]
+  current: Frame
+  onChoose: (frame: Frame) => void
+}
+
+/** The address comes first: the page writes its own title, and could pose as another frame with it. */
+function labelOf({ isTop, url, title }: Frame): string {
+  const address = url.replace(/^https?:\/\/|[?#].*/gs, '').slice(0, 80)
+  return isTop ? 'Top frame' : title ? `${address} (${title})` : address
+}
+
+export function FrameChooser({ frames, current, onChoose }: Props): ReactNode {
+  const ordered = frames.toSorted((a, b) => Number(b.isTop) - Number(a.isTop))
+  return (
+    <select
+      className="field frame-chooser"
+      aria-label="Frame"
+      title={`The frame to inspect: ${current.url}`}
+      value={current.documentId}
+      onChange={({ target }) => onChoose(ordered[target.selectedIndex]!)}
+    >
+      {ordered.map((frame) => (
+        <option key={frame.documentId} value={frame.documentId}>
+          {labelOf(frame)}
+        </option>
+      ))}
+    </select>
+  )
+}

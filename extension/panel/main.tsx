@@ -1,0 +1,9 @@
+import { createRoot } from 'react-dom/client'
+import { panelSheet, sheetOf } from '../../src/panel/styles.ts'
+import { TabWatcher } from '../tab/tab-watcher.ts'
+import { DevToolsPanel } from './DevToolsPanel.tsx'
+import styles from './panel.css?inline'
+
+document.adoptedStyleSheets = [panelSheet(), sheetOf(styles)]
+const watcher = new TabWatcher(chrome.devtools.inspectedWindow.tabId)
+createRoot(document.querySelector('main')!).render(<DevToolsPanel watcher={watcher} />)

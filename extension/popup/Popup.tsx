@@ -1,0 +1,42 @@
+import { useSyncExternalStore, type ReactNode } from 'react'
+import type { TabState, TabWatcher } from '../tab/tab-watcher.ts'
+import { OtherSites } from './OtherSites.tsx'
+import { SiteRules } from './SiteRules.tsx'
+
+export function Popup({ watcher }: { watcher: TabWatcher }): ReactNode {
+  const tab = useSyncExternalStore(watcher.subscribe, watcher.read)
+  const withRules = tab.frames.filter(({ rules }) => rules.count > 0 || rules.isKept)
+  const origins = [...new Set(withRules.map(({ origin }) => origin))]
+  return (
+    <div className="panel popup">
+      <h1>
+        <img src="icons/32.png" alt="" width={16} height={16} /> Fiberscope
+      </h1>
+      <section>
+        <h2>Rules in this tab</h2>
+        {origins.length === 0 ? (
+          <p className="muted">None.</p>
+        ) : (
+          <ol>
+            {origins.map((origin) => (
+              <SiteRules key={origin} frames={withRules.filter((frame) => frame.origin === origin)} />
+            ))}
+          </ol>
+        )}
+      </section>
+      <OtherSites except={origins} />
+      <footer className="muted" role="status">
+        {hintFor(tab)}
+      </footer>
+    </div>
+  )
+}
+
+function hintFor({ reach, frames }: TabState): string {
+  if (frames.some(({ react }) => react))
+    return 'This page uses React. To inspect it, open DevTools and choose the Fiberscope tab.'
+  if (frames.length > 0) return 'No React on this page.'
+  return reach === 'silent'
+    ? 'Fiberscope is not running here. Reload the page, unless it is one of the browser’s own.'
+    : 'Connecting to the page…'
+}

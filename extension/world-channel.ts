@@ -1,0 +1,67 @@
+import * as v from 'valibot'
+import { MAX_MESSAGE_LENGTH, seal, unseal } from '../src/bridge/envelope.ts'
+import type { Transport } from '../src/bridge/transport.ts'
+
+// How a frame's two scripts talk: the one among the page's globals, and the content script.
+// The page can read and forge all of it. A frame of another origin can do neither, as it could with postMessage.
+
+export type World = 'page' | 'content'
+
+// `document.open()` drops the listeners of the document and the window, but not those of `performance`.
+const target: EventTarget = performance
+// Taken before the page can replace them.
+const [dispatch, listen, unlisten] = [
+  target.dispatchEvent.bind(target),
+  target.addEventListener.bind(target),
+  target.removeEventListener.bind(target),
+]
+const { CustomEvent } = globalThis
+
+/** One world's end of a named channel. A message arrives before `post` returns. */
+export function worldTransport(own: World, name: string): Transport {
+  const typeFor = (world: World): string => `fiberscope:${world}:${name}`
+  return {
+    post: (detail) =>
+      void dispatch(new CustomEvent(typeFor(own === 'page' ? 'content' : 'page'), { detail })),
+    on(listener) {
+      const hear = (event: Event): void => {
+        const text: unknown = (event as CustomEvent).detail
+        if (typeof text === 'string' && text.length <= MAX_MESSAGE_LENGTH) listener(text)
+      }
+      listen(typeFor(own), hear)
+      return () => unlisten(typeFor(own), hear)
+    },
+  }
+}
+
+export const REACT_BUILDS = ['development', 'production'] as const
+
+const ruleSetText = v.nullable(v.string())
+
+const MESSAGES_TO = {
+  page: v.variant('type', [
+    v.object({ type: v.literal('load-rules'), text: ruleSetText }),
+    v.object({ type: v.literal('storage-problem'), problem: v.nullable(v.string()) }),
+    v.object({ type: v.literal('find-react'), documentId: v.string() }),
+    v.object({ type: v.picklist(['attach', 'detach']), viewerId: v.string() }),
+  ]),
+  content: v.variant('type', [
+    v.object({ type: v.literal('started') }),
+    v.object({ type: v.literal('rules-changed'), text: ruleSetText }),
+    v.object({ type: v.literal('react'), build: v.nullable(v.picklist(REACT_BUILDS)) }),
+  ]),
+}
+
+export type MessageTo<To extends World> = v.InferOutput<(typeof MESSAGES_TO)[To]>
+
+export function tell<To extends World>(to: To, message: MessageTo<To>): void {
+  worldTransport(to === 'page' ? 'content' : 'page', 'control').post(seal(message))
+}
+
+/** Hears the well-formed messages to a world. Returns a function that stops listening. */
+export function hear<Own extends World>(own: Own, listener: (message: MessageTo<Own>) => void): () => void {
+  return worldTransport(own, 'control').on((text) => {
+    const parsed = v.safeParse(MESSAGES_TO[own], unseal(text))
+    if (parsed.success) listener(parsed.output)
+  })
+}
