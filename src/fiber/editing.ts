@@ -1,7 +1,7 @@
 import { ownValue } from '../core/own-value.ts'
 import { rendererOf } from './hook.ts'
 import { hooksOf, isEditableHook } from './hooks.ts'
-import { CLASS, innerFiber, isServerItem, type Fiber, type Renderer } from './internals.ts'
+import { CLASS, innerFiber, isServerItem, OFFSCREEN, type Fiber, type Renderer } from './internals.ts'
 import type { Location } from './locate.ts'
 import { isDevelopmentFiber } from './owners.ts'
 
@@ -19,10 +19,12 @@ export function editingObstacle({ item, path, root }: Location): string | null {
 }
 
 /** Each of these returns false if the node has no such place. */
-export function setProp({ item, root }: Location, path: Path, value: unknown): boolean {
+export function setProp({ item, root, path: line }: Location, path: Path, value: unknown): boolean {
   const fiber = item as Fiber
   const props = copyWith(fiber.memoizedProps, path, value)
   if (props === NO_PLACE) return false
+  const parent = line.at(-2)!
+  if (parent.tag === OFFSCREEN) setElementProps(rendererOf(root)!, parent, fiber, props)
   // A memo's comparator could keep the new props from the component inside.
   for (const each of new Set([fiber, innerFiber(fiber)])) rendererOf(root)!.overrideProps!(each, [], props)
   return true
@@ -44,6 +46,17 @@ export function setHookState({ item, root }: Location, index: number, path: Path
   if (state === NO_PLACE) return false
   rendererOf(root)!.overrideHookState!(fiber, hook!.slot, [], state)
   return true
+}
+
+/** The content of a Suspense or an Activity gets its props from its element anew at each update. */
+function setElementProps(renderer: Renderer, parent: Fiber, child: Fiber, props: unknown): void {
+  const path: (string | number)[] = ['children']
+  const found = (): unknown => path.reduce(ownValue, parent.pendingProps)
+  if (ownValue(found(), 'type') === Symbol.for('react.fragment') && ownValue(found(), 'key') === null)
+    path.push('props', 'children')
+  if (Array.isArray(found())) path.push(child.index)
+  if (!ownValue(found(), 'props')) return
+  renderer.overrideProps!(parent, [], copyWith(parent.pendingProps, [...path, 'props'], props))
 }
 
 const NO_PLACE = Symbol()

@@ -14,6 +14,9 @@ export interface Fiber {
   readonly sibling: Fiber | null
   /** The twin. The two swap between committed and stale. */
   readonly alternate: Fiber | null
+  /** Its place among its parent's children. */
+  readonly index: number
+  readonly pendingProps: unknown
   readonly memoizedProps: unknown
   readonly memoizedState: unknown
   readonly flags?: number

@@ -1,4 +1,4 @@
-import { chainHook } from '../fiber/hook.ts'
+import { installHook } from '../fiber/hook.ts'
 import { sharedState } from '../fiber/shared-state.ts'
 import type { Shell } from '../panel/shell.ts'
 import { startOverlay } from './overlay.ts'
@@ -26,7 +26,7 @@ export function mountOverlayWith({ open }: OverlayOptions, abilities: Pick<Shell
     'overlay.1',
     () => ({ users: 0 }),
   )
-  chainHook()
+  installHook()
   shared.running ??= startOverlay(abilities)
   shared.users++
   if (open !== undefined) shared.running.setOpen(open)

@@ -1,7 +1,7 @@
 const WIDEST_STEP = 12
-const NARROWEST_STEP = 5
-/** What is kept for a row's name, toggles and depth. */
-const RESERVED_WIDTH = 215
+const NARROWEST_STEP = 6
+/** The rest of the width is kept for a row's name, props and toggles. */
+const SHARE_OF_WIDTH = 0.3
 
 export interface Indentation {
   /** In pixels. */
@@ -15,7 +15,7 @@ export interface Indentation {
  * has are left out, so that at any depth a child is still right of its parent and its name has room.
  */
 export function indentationOf(levels: readonly number[], width: number): Indentation {
-  const room = Math.max(60, Math.min(width - RESERVED_WIDTH, width / 2))
+  const room = width * SHARE_OF_WIDTH
   const deepest = Math.max(1, ...levels) - 1
   const stepFor = (steps: number): number => Math.max(2, Math.min(WIDEST_STEP, Math.floor(room / steps)))
   if (deepest * NARROWEST_STEP <= room) return { step: stepFor(deepest), stepsOf: (level) => level - 1 }

@@ -71,7 +71,7 @@ function setOwnRules({ book, enforcer, scope }: Session, items: readonly Item[],
     const location = locate(item)
     const cover = location && coverOf(location, without, axis)
     // No rule can show a node inside a hidden one.
-    return covers ? cover?.item !== item : cover && (axis === 'input' || cover.item === item)
+    return covers ? !cover : cover && (axis === 'input' || cover.item === item)
   })
   checkRuleCount(kept.length + needy.length)
   book.replace([...kept, ...needy.map((item) => book.create(effect, targetOfNodes([item], scope)))])

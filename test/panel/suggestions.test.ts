@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest'
+import { parseQuery } from '../../src/core/parse.ts'
+import { NODE_KINDS } from '../../src/fiber/names.ts'
+import { exactQueryOf, queryOf } from '../../src/panel/search/loose.ts'
+import { spotAt, suggestionsFor } from '../../src/panel/search/suggestions.ts'
+import { SYNTAX } from '../../src/panel/search/SyntaxGuide.tsx'
+
+const words = (...texts: string[]) => texts.map((text) => ({ text, count: 1 }))
+
+test.each([
+  ['Ord', { part: 'name', prefix: 'Ord' }],
+  ['Form > ', { part: 'name', prefix: '' }],
+  ['Form:has(Bu', { part: 'name', prefix: 'Bu' }],
+  ['Form Row#4', { part: 'id', prefix: '4', name: 'Row' }],
+  ['Row#4[a=1][sta', { part: 'prop', prefix: 'sta', name: 'Row' }],
+  ['"Connect(Form)"[', { part: 'prop', name: 'Connect(Form)' }],
+  ['Row[user.role*=ad', { part: 'value', prefix: 'ad', name: 'Row', prop: 'user.role' }],
+  ['Row[size ', { part: 'operator', prefix: '' }],
+  ['Row:h', { part: 'filter', prefix: 'h' }],
+  [':kind(cl', { part: 'kind', prefix: 'cl' }],
+  ['Row[size=1]', null],
+  ['Row[count > ', null],
+  [':text(Save al', null],
+  ['Row[title="a b', null],
+])('the spot at the end of %s', (text, spot) => {
+  expect(spotAt(text, text.length)).toEqual(spot && expect.objectContaining(spot))
+})
+
+test.each([
+  ['Form Bu', ['Button', 'Icon'], 'Form Button'],
+  ['Co', ['Connect(Form)'], '"Connect(Form)"'],
+  ['Row[size=x', ['x large'], 'Row[size="x large"]'],
+  ['Row[size', ['size'], 'Row[size='],
+  ['Row[size*', [], 'Row[size*='],
+  ['Row:ha', [], 'Row:has('],
+])('the first completion of %s', (text, known, result) => {
+  const [{ from, insert }] = suggestionsFor(spotAt(text, text.length)!, words(...known))
+  expect(text.slice(0, from) + insert).toBe(result)
+})
+
+test('a lone word is loose, and anything more is a query', () => {
+  expect([' butt ', 'Tabs.Panel', '按钮', '#save', 'A B', '"A"', ''].map(queryOf)).toEqual([
+    ':like(butt)',
+    ':like(Tabs.Panel)',
+    ':like(按钮)',
+    '#save',
+    'A B',
+    '"A"',
+    '',
+  ])
+})
+
+test('a loose word is made exact as the name or the id that it spells', () => {
+  expect(exactQueryOf('button', words('Button', 'button'), [])).toBe('"button"')
+  expect(exactQueryOf('banner', words('PromoBanner', 'Banner'), words('banner'))).toBe('"Banner"')
+  expect(exactQueryOf('save', words('SaveButton'), words('save'))).toBe('#save')
+  expect(exactQueryOf('ban', words('Banner'), [])).toBe('"ban"')
+})
+
+test.each(SYNTAX.flatMap(([examples]) => examples))("the guide's %s is well formed", (example) => {
+  expect(parseQuery(example, NODE_KINDS)).not.toHaveLength(0)
+})
