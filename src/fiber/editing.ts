@@ -1,7 +1,15 @@
 import { ownValue } from '../core/own-value.ts'
 import { rendererOf } from './hook.ts'
 import { hooksOf, isEditableHook } from './hooks.ts'
-import { CLASS, innerFiber, isServerItem, OFFSCREEN, type Fiber, type Renderer } from './internals.ts'
+import {
+  CLASS,
+  innerFiber,
+  isServerItem,
+  OFFSCREEN,
+  OFFSCREEN_IN_17,
+  type Fiber,
+  type Renderer,
+} from './internals.ts'
 import type { Location } from './locate.ts'
 import { isDevelopmentFiber } from './owners.ts'
 
@@ -24,7 +32,8 @@ export function setProp({ item, root, path: line }: Location, path: Path, value:
   const props = copyWith(fiber.memoizedProps, path, value)
   if (props === NO_PLACE) return false
   const parent = line.at(-2)!
-  if (parent.tag === OFFSCREEN) setElementProps(rendererOf(root)!, parent, fiber, props)
+  if (parent.tag === OFFSCREEN || parent.tag === OFFSCREEN_IN_17)
+    setElementProps(rendererOf(root)!, parent, fiber, props)
   // A memo's comparator could keep the new props from the component inside.
   for (const each of new Set([fiber, innerFiber(fiber)])) rendererOf(root)!.overrideProps!(each, [], props)
   return true

@@ -95,8 +95,10 @@ export const SUSPENSE = 13
 export const MEMO = 14
 export const SIMPLE_MEMO = 15
 export const INCOMPLETE_CLASS = 17
-/** From React 18 on. In 17 it is 23, and only ever below a Suspense. */
+/** From React 18 on. */
 export const OFFSCREEN = 22
+/** Only ever below a Suspense. */
+export const OFFSCREEN_IN_17 = 23
 export const HOISTABLE = 26
 export const SINGLETON = 27
 export const INCOMPLETE_FUNCTION = 28

@@ -1,12 +1,12 @@
-import { useRef } from 'react'
+import { useEffect, useRef } from 'react'
 import { mount } from '../harness/mount.ts'
 
 const calls = { render: 0, getter: 0, iterator: 0 }
 
-function Holder(_: object) {
+function Holder() {
   const ref = useRef(0)
   Object.assign(calls, { render: calls.render + 1 })
-  Object.assign(globalThis, { calls, bumpRef: () => ref.current++ })
+  useEffect(() => void Object.assign(globalThis, { calls, bumpRef: () => ref.current++ }), [])
   return <p>Holding</p>
 }
 Holder.displayName = '<img src=x onerror=alert(1)>'

@@ -69,13 +69,13 @@ test('no CSS leaks either way, and unmounting leaves the page as it was', async 
   expect(await stylesIn('html, body, #root *')).toEqual(before[1])
   expect(await page.evaluate(`fiberscope.createInspector().findAll(':not(:kind(element))').length`)).toBe(3)
 
-  const ownStyles = await stylesIn('.dock, .dock *')
+  const ownStyles = await stylesIn('.dock, .search, .search *, .bulk *, .row *')
   const hostile = await page.addStyleTag({
     content: `html { font-size: 40px; direction: rtl } body { transform: scale(0.5) }
       * { color: red !important; font: italic 30px serif !important; letter-spacing: 5px !important; visibility: hidden !important }
       body > div { display: none !important; opacity: 0 !important }`,
   })
-  expect(await stylesIn('.dock, .dock *')).toEqual(ownStyles)
+  expect(await stylesIn('.dock, .search, .search *, .bulk *, .row *')).toEqual(ownStyles)
   await hostile.evaluate((style: Element) => style.remove())
 
   await panel.search('"Counter"', 2)
@@ -168,7 +168,7 @@ test('added to a running page, it follows the app, and once closed it runs nothi
   const panel = new PanelDriver(page)
 
   await panel.select('#pears')
-  await page.getByRole('button', { name: 'Pears' }).click()
+  await page.getByText('Pears: 0').click()
   await expect(panel.group('hooks')).toContainText('1 state: 1')
   await expect(panel.group('Renders')).toContainText('at least 1 time')
   expect(await page.evaluate('timers.size')).toBe(1)

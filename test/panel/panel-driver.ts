@@ -62,7 +62,7 @@ export class PanelDriver {
   /** Searches, and selects the first match. */
   async select(query: string, matches = 1) {
     await this.search(query, matches)
-    if (!/^1 of/.test(await this.count.innerText())) await this.searchbox.press('Enter')
+    if (!(await this.count.innerText()).startsWith('1 of')) await this.searchbox.press('Enter')
     await expect(this.count).toHaveText(`1 of ${matches}`)
   }
 

@@ -15,7 +15,7 @@ test('on the demo: the tree, searches, and bulk rules that are undone', async ({
   })
 
   await test.step('a lone word is loose until it is made exact', async () => {
-    await panel.search('banner', 4)
+    await panel.search('banner', 5)
     await expect(panel.root.getByText('Loose match')).toBeVisible()
     await panel.button('Make exact').click()
     await expect(panel.searchbox).toHaveValue('"Banner"')

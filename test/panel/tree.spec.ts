@@ -32,7 +32,7 @@ test('the tree by keyboard, and the shortcuts', async ({ page, server }) => {
   await press('*')
   await expect(panel.row('Counter #apples')).toHaveAttribute('aria-expanded', 'true')
   await press('End')
-  await expect(panel.selected).toHaveAccessibleName('button, depth 2, disabled by a rule on an ancestor')
+  await expect(panel.selected).toHaveAccessibleName('button, 2 deep, disabled by a rule on an ancestor')
   await press('Control+a')
   await expect(panel.selected).toHaveCount(7)
 
@@ -150,7 +150,7 @@ test('axe-core finds no violation in any view, light or dark', async ({ page, se
         const { violations, passes } = await (globalThis as any).axe.run('[data-fiberscope-ui=overlay]')
         if (!passes.some(({ id }: any) => id === 'color-contrast')) return ['nothing was checked']
         return violations.flatMap(({ id, nodes }: any) =>
-          nodes.map(({ html, failureSummary }: any) => `${id}: ${html} ${failureSummary}`),
+          nodes.slice(0, 3).map(({ html, failureSummary }: any) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
         )
       })
       expect(found, colorScheme).toEqual([])

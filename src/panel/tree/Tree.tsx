@@ -38,9 +38,10 @@ export function Tree({ status }: { status: Status | undefined }): ReactNode {
         tabIndex={total ? 0 : undefined}
         onScroll={view.onScroll}
         onKeyDown={onKeyDown}
-        onFocus={({ target, currentTarget }) => {
-          const isByKeyboard = target === currentTarget && currentTarget.matches(':focus-visible')
-          if (isByKeyboard && status?.active == null) run('move', { to: 'first', mode: 'keep' })
+        onKeyUp={({ key }) => {
+          const top = inSight[0]
+          if (key === 'Tab' && top && status?.active == null)
+            run('select', { handle: top.handle, mode: 'keep' })
         }}
         onPointerLeave={() => run('outline', { subject: null })}
       >

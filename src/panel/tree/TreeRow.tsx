@@ -30,6 +30,7 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
   const { handle, name, isOpen } = row
   const title = name + (row.id === null ? '' : ` #${row.id}`)
   const tested = row.tested.map((prop) => `${prop.name}=${prop.preview}`)
+  const badge = BADGED_KINDS.has(row.kind) && row.kind
   const states = AXES.map((each) => stateText(each, row[each.field]))
 
   function onClick({ shiftKey, ctrlKey, metaKey }: MouseEvent): void {
@@ -46,7 +47,7 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
       id={id}
       className="row"
       role="treeitem"
-      aria-label={[title, ...tested, `depth ${row.depth}`, ...states].filter(Boolean).join(', ')}
+      aria-label={[title, ...tested, badge, `${row.depth} deep`, ...states].filter(Boolean).join(', ')}
       aria-level={row.level}
       aria-posinset={row.position}
       aria-setsize={row.siblings}
@@ -74,7 +75,7 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
             {prop.name}=<span>{prop.preview}</span>
           </span>
         ))}
-        {BADGED_KINDS.has(row.kind) && <span className="kind"> {row.kind}</span>}
+        {badge && <span className="kind"> {badge}</span>}
       </span>
       {AXES.map(({ axis, field, label, icons }, index) => {
         const cause = row[field]
@@ -104,7 +105,7 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
           </button>
         )
       })}
-      <span className="depth">{row.depth}</span>
+      <span className="depth"> {row.depth}</span>
     </div>
   )
 }

@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
-import { useLayoutEffect, useState } from 'react'
+import { useEffect, useLayoutEffect, useState } from 'react'
+import type { Client } from '../../bridge/client.ts'
 import type { Reply } from '../../bridge/replies.ts'
 import { MAX_ROWS_IN_VIEW } from '../../bridge/requests.ts'
 import { usePageLink } from '../page-link.ts'
@@ -10,6 +11,9 @@ export const ROW_HEIGHT = 22
 const MAX_SLOTS = 300_000
 /** The virtualiser keeps a measurement for each item, so its items are blocks of rows. */
 const BLOCK = 8
+
+/** A tree that is shown again starts from this, and so scrolls back to where it was. */
+const driftsAtTop = new WeakMap<Client, number>()
 
 export interface RowWindow {
   answer: Reply<'rows'> | undefined
@@ -26,7 +30,9 @@ export interface RowWindow {
 
 /** Asks the page for the rows at the scroll position, and scrolls where the page says. */
 export function useRowWindow(scroller: HTMLElement | null): RowWindow {
-  const [position, setPosition] = useState({ top: 0, drift: 0 })
+  const link = usePageLink()
+  const [position, setPosition] = useState(() => ({ top: 0, drift: driftsAtTop.get(link.client) ?? 0 }))
+  useEffect(() => void driftsAtTop.set(link.client, position.drift - position.top), [link.client, position])
   const [size, setSize] = useState<{ width: number; visible: number } | null>(null)
   useLayoutEffect(() => {
     if (!scroller) return
@@ -42,12 +48,8 @@ export function useRowWindow(scroller: HTMLElement | null): RowWindow {
   }, [scroller])
 
   const { visible = 0, width = 0 } = size ?? {}
-  const answer = useRemote(
-    usePageLink(),
-    'rows',
-    size && { top: position.top, drift: position.drift, visible },
-  )
-  const { total = 0, drift = 0 } = answer ?? {}
+  const answer = useRemote(link, 'rows', size && { top: position.top, drift: position.drift, visible })
+  const { total = 0, drift = position.drift } = answer ?? {}
   const slots = Math.min(total, MAX_SLOTS)
   const rowsPerPixel = (total > slots ? (total - visible) / (slots - visible) : 1) / ROW_HEIGHT
   const top = position.top + drift - position.drift

@@ -15,8 +15,8 @@ onEveryReact((kit) => {
     function Counter({ id, label }: any) {
       calls()
       const [count, setCount] = React.useState(1)
-      React.useEffect(() => void (setters[id] = setCount))
-      React.useLayoutEffect(() => void (setters[id] = setCount))
+      React.useEffect(() => {})
+      React.useLayoutEffect(() => void (setters[id] = setCount), [id])
       const [{ step }] = React.useReducer((state: any, action: any) => ({ ...state, ...action }), { step: 5 })
       React.useRef('held')
       React.useMemo(() => [1, 2], [])

@@ -8,7 +8,7 @@ import type { ValuePath } from '../../../src/bridge/requests.ts'
 import { connect, linesOf } from '../connect.ts'
 import { render } from '../render.ts'
 
-const Holder = (_: any) => null
+const Holder: any = () => null
 
 async function inspect(props: object) {
   const panel = connect(render(<Holder {...props} />).container)
@@ -75,7 +75,7 @@ test("none of a value's own code runs, whether it is shown, opened or copied", a
     }
   }
   const props = {
-    object: withGetters({ ...traps }, 'secret', 'constructor', '$$typeof', Symbol.toStringTag),
+    object: withGetters(Object.assign({}, traps), 'secret', 'constructor', '$$typeof', Symbol.toStringTag),
     array: withGetters(Object.assign([1], traps), 1),
     map: new Sly([['a', 1]]),
     error: withGetters(new Error(), 'message'),
