@@ -23,7 +23,7 @@ test('the DevTools panel shows, searches, hides and disables', async ({ chromium
   }
 
   await test.step('the demo: the tree, by type and by id', async () => {
-    await expect(rows('App')).toHaveAccessibleName('App, depth 0')
+    await expect(rows('App')).toHaveAccessibleName('App, 0 deep')
     await expectTreeWithDepth()
     await expectFirstMatch('<OrderRow />', '8 matches', /^OrderRow #/)
     await expectFirstMatch('StatCard#refunds', '1 match', /^StatCard #refunds,/)

@@ -150,7 +150,9 @@ test('axe-core finds no violation in any view, light or dark', async ({ page, se
         const { violations, passes } = await (globalThis as any).axe.run('[data-fiberscope-ui=overlay]')
         if (!passes.some(({ id }: any) => id === 'color-contrast')) return ['nothing was checked']
         return violations.flatMap(({ id, nodes }: any) =>
-          nodes.slice(0, 3).map(({ html, failureSummary }: any) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
+          nodes
+            .slice(0, 3)
+            .map(({ html, failureSummary }: any) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
         )
       })
       expect(found, colorScheme).toEqual([])
