@@ -24,7 +24,8 @@ export class DomWatcher {
   private readonly observer = new MutationObserver((records) => guarded(() => this.inspect(records, false)))
   private readonly timer: ReturnType<typeof setInterval>
   private readonly lastCurrent = new WeakMap<FiberRoot, Fiber>()
-  private readonly lastProps = new WeakMap<Node, unknown>()
+  /** Weak, since old props hold the elements of children that are since unmounted. */
+  private readonly lastProps = new WeakMap<Node, WeakRef<object>>()
   private isReporting = false
 
   constructor(onChange: (swapped: FiberRoot[]) => void, onNeedless: () => void) {
@@ -81,9 +82,9 @@ export class DomWatcher {
     if (type === 'attributes') {
       // An animation that writes styles on each frame does not give the element new props.
       const props = propsOfDom(target)
-      const isNew = this.lastProps.get(target) !== props
-      this.lastProps.set(target, props)
-      return isNew
+      if (typeof props !== 'object' || this.lastProps.get(target)?.deref() === props) return false
+      this.lastProps.set(target, new WeakRef(props!))
+      return true
     }
     noticeContainer(target)
     for (const node of addedNodes) {
