@@ -2,17 +2,18 @@ import type { Start } from '../core/adapter.ts'
 import { ownValue } from '../core/own-value.ts'
 import { dehydratedDom, domOf, isPortal, visitAll } from '../fiber/host-nodes.ts'
 import { HOISTABLE, isHost, TEXT, type Fiber, type Item } from '../fiber/internals.ts'
+import { NATIVE_CONTROLS } from './dom/control-marks.ts'
 import { emptyPlan, type Plan } from './dom/plan.ts'
 import type { Ruling, Verdicts } from './verdicts.ts'
 
-const INPUT_HANDLERS = [
+const INPUT_HANDLERS = new Set([
   'onClick',
   'onMouseDown',
   'onPointerDown',
   'onTouchStart',
   'onKeyDown',
   'onDoubleClick',
-]
+])
 
 /** What an item inherits. */
 interface Cover {
@@ -50,7 +51,8 @@ export function planCoverage(starts: readonly Start<Item>[], { visibility, input
       return cover
     }
 
-    const isWidget = isDisabled && takesInput((item as Fiber).memoizedProps)
+    const { type, memoizedProps } = item as Fiber
+    const isWidget = isDisabled && takesInput(memoizedProps) && !NATIVE_CONTROLS.has(type as string)
     const node = (mustHide || mustGate || isWidget) && isCoverable(item) ? domOf(item) : null
     if (!node) return cover
     if (mustHide) plan.hidden.add(node)
@@ -72,8 +74,10 @@ export function changesWidget(fiber: Fiber): boolean {
 }
 
 function takesInput(props: unknown): boolean {
-  if (typeof props !== 'object' || props === null) return false
-  return INPUT_HANDLERS.some((name) => name in props && typeof ownValue(props, name) === 'function')
+  if (typeof props !== 'object') return false
+  for (const name in props)
+    if (INPUT_HANDLERS.has(name) && typeof ownValue(props, name) === 'function') return true
+  return false
 }
 
 /** An app that renders the whole document must not take the overlay, or other scripts' DOM, down with it. */

@@ -5,6 +5,7 @@ import { MODES } from './modes.ts'
 import type { WidgetName } from './widgets.tsx'
 
 declare const app: Inspector
+declare const fiberscope: { mountOverlay(options: { open: boolean }): { unmount(): void } }
 declare const heard: unknown[]
 declare const show: (name: WidgetName) => Promise<void>
 declare const state: () => Promise<string>
@@ -231,8 +232,30 @@ test("no rule on a dialog keeps input from Fiberscope's own UI", async ({ page, 
       await page.getByText('Go').click()
     }
   }
+})
 
-  await page.evaluate(async () => void (await show('muiDialog'), app.disable('*')))
-  await addUi('body')
-  await ours.check()
+test('the overlay can be opened and used from a dialog that is under a rule', async ({ page, server }) => {
+  await page.goto(server.app('rule-widgets', MODES[2]!.options))
+  const cases = [
+    ['muiDialog', 'disable', '[role=dialog]'],
+    ['radixMenu', 'disable', '[role=menu]'],
+    ['nativeDialog', 'disable', 'dialog'],
+    ['nativeDialog', 'hide', 'dialog'],
+  ] as const
+  for (const [widget, effect, focused] of cases) {
+    await page.evaluate((name) => show(name), widget)
+    await page.locator(focused).first().focus()
+    const overlay = await page.evaluateHandle((each) => {
+      sessionStorage.clear()
+      app[each]('Widget')
+      return fiberscope.mountOverlay({ open: false })
+    }, effect)
+    await page.getByRole('button', { name: 'Fiberscope', includeHidden: true }).waitFor()
+
+    await page.keyboard.press('Alt+Shift+F')
+    await page.getByRole('searchbox').click()
+    await page.keyboard.type('main')
+    await expect(page.getByRole('searchbox')).toHaveValue('main')
+    await overlay.evaluate((each) => each.unmount())
+  }
 })

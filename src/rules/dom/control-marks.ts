@@ -1,18 +1,39 @@
-import { nodeField } from '../../fiber/dom-links.ts'
+import { isDomElement, nodeField } from '../../fiber/dom-links.ts'
 import { AttributeOverride } from './attribute-override.ts'
-import { DIMMED_ATTRIBUTE, matches, type Plan } from './plan.ts'
+import { DIMMED_ATTRIBUTE, DISABLED_ATTRIBUTE, matches, type Plan } from './plan.ts'
 
-const NATIVE_CONTROLS = new Set(['button', 'input', 'select', 'textarea'])
+export const NATIVE_CONTROLS = new Set(['button', 'input', 'select', 'textarea'])
 const EMBEDS = new Set(['iframe', 'object', 'embed'])
 const WIDGET_ROLES =
   /^(?:button|checkbox|combobox|link|menuitem\w*|option|radio|searchbox|slider|spinbutton|switch|tab|textbox|treeitem)$/
 /** Parts of a widget that the user does not see as controls of their own. */
 const INNER_PARTS = '[aria-hidden=true],[type=range],[role=slider]'
 
-/** Finds every element that may need a mark, but for those known only by their handlers. */
-export const CANDIDATES = `:is(${[...NATIVE_CONTROLS, ...EMBEDS].join()},[controls],option,optgroup,a[href],summary,[role],[tabindex],[contenteditable],[draggable])`
+// Chromium answers these one by one several times faster than as one list.
+const CANDIDATES = [
+  ...NATIVE_CONTROLS,
+  ...EMBEDS,
+  'summary',
+  ...['href', 'controls', 'role', 'tabindex', 'contenteditable', 'draggable'].map((name) => `[${name}]`),
+  `[${DISABLED_ATTRIBUTE}]:is(option,optgroup)`,
+]
+const ANY_CANDIDATE = CANDIDATES.join()
+
 /** Those that tell what an element is, besides the ones that are overridden. */
 export const TELLING_ATTRIBUTES = ['href', 'role', 'tabindex', 'type', 'controls']
+
+/** The elements at and below some nodes that may need a mark, but for those known only by their handlers. */
+export function candidatesWithin(tops: Iterable<Node>): Element[] {
+  const found: Element[] = []
+  for (const top of tops) {
+    if (isDomElement(top) && matches(top, ANY_CANDIDATE)) found.push(top)
+    for (const selector of CANDIDATES) {
+      const list = (top as ParentNode).querySelectorAll(selector)
+      for (let index = 0; index < list.length; index++) found.push(list[index]!)
+    }
+  }
+  return found
+}
 
 /** The attributes that make the controls in disabled areas natively disabled, announced so, and dim. */
 export class ControlMarks {
@@ -40,7 +61,8 @@ export class ControlMarks {
   private overridesFor(element: Element, { gates, widgets }: Plan): AttributeOverride[] {
     const name = element.localName
     // A hidden input takes no input, and once disabled it would be left out of what a live button submits.
-    if (NATIVE_CONTROLS.has(name)) return (element as HTMLInputElement).type === 'hidden' ? [] : [this.native]
+    if (name === 'input' && (element as HTMLInputElement).type === 'hidden') return []
+    if (NATIVE_CONTROLS.has(name)) return [this.native]
     if (name === 'option' || name === 'optgroup') return gates.has(element) ? [this.native] : []
     // No listener outside these hears their input.
     if (EMBEDS.has(name) || element.hasAttribute('controls')) return [this.inert]
@@ -65,7 +87,7 @@ export class ControlMarks {
    * dimmed, it would let the page show through, so the controls on it are dimmed instead.
    */
   private toDim(controls: ReadonlySet<Element>): Set<Element> {
-    const holderOf = holderFinder(controls)
+    const holderOf = holderFinder(new Set([...controls].filter((each) => each.firstElementChild !== null)))
     const holdsOne = new Set<Element>()
     const surfaces = new Set<Element>()
     for (const control of controls) {
@@ -90,6 +112,7 @@ export class ControlMarks {
 
 /** Returns a finder of the nearest member above an element. It climbs no stretch of the DOM twice. */
 function holderFinder(members: ReadonlySet<Element>): (element: Element) => Element | null {
+  if (members.size === 0) return () => null
   const known = new Map<Element, Element | null>()
   return (element) => {
     const passed: Element[] = []

@@ -1,7 +1,7 @@
 import { composedParent, isDomElement } from '../../fiber/dom-links.ts'
 import { AppWrites } from './app-writes.ts'
 import { AttributeOverride } from './attribute-override.ts'
-import { CANDIDATES, ControlMarks, TELLING_ATTRIBUTES } from './control-marks.ts'
+import { candidatesWithin, ControlMarks, TELLING_ATTRIBUTES } from './control-marks.ts'
 import { InputGate } from './input-gate.ts'
 import {
   DISABLED_ATTRIBUTE,
@@ -15,7 +15,8 @@ import {
 } from './plan.ts'
 
 const AREA = `[${DISABLED_ATTRIBUTE}]`
-const CANDIDATES_IN_AREAS = `${AREA}${CANDIDATES},${AREA} ${CANDIDATES}`
+/** With more areas than this, one search of their trees costs less than a search of each. */
+const MAX_SEARCHED_APART = 200
 
 /**
  * Makes areas read-only. The gate stops input; the attributes make it so natively, and say so. Controls are
@@ -82,32 +83,23 @@ export class DisabledAreas {
     this.gate.setTrees(trees)
     this.writes.rewrite(trees, () => {
       this.areas.setElements(new Set(areas.filter((element) => !dehydrated.has(element))))
-      this.controls.setCandidates(this.candidatesIn(trees), this.plan)
+      this.controls.setCandidates(this.candidatesIn(areas, trees), this.plan)
     })
   }
 
-  private candidatesIn(trees: ReadonlySet<Node>): Set<Element> {
+  private candidatesIn(areas: readonly Element[], trees: ReadonlySet<Node>): Set<Element> {
     const { gates, widgets, dehydrated } = this.plan
-    const candidates = new Set(widgets)
-    for (const tree of trees) {
-      if (isDomElement(tree) && matches(tree, CANDIDATES_IN_AREAS)) candidates.add(tree)
-      for (const element of (tree as ParentNode).querySelectorAll(CANDIDATES_IN_AREAS))
-        candidates.add(element)
-    }
-
     // To disable or announce an element would also take the live part inside it.
     const liveParts = [...[...gates.keys()].filter((element) => !gates.get(element)), ...ownUiIn(trees)]
     const holdsLivePart = nodesAbove(
       liveParts.filter((part) => isDisabledIn(this.plan, composedParent(part))),
     )
-    if (holdsLivePart.size > 0) {
-      for (const element of candidates)
-        if (holdsLivePart.has(element) || !isDisabledIn(this.plan, element)) candidates.delete(element)
-    }
-    for (const serverHtml of dehydrated.keys()) {
-      for (const element of [serverHtml, ...serverHtml.querySelectorAll(CANDIDATES)])
-        candidates.delete(element)
-    }
+
+    const candidates = new Set<Element>()
+    const searched = areas.length > MAX_SEARCHED_APART ? trees : areas
+    for (const element of [...widgets, ...candidatesWithin(searched)])
+      if (!holdsLivePart.has(element) && isDisabledIn(this.plan, element)) candidates.add(element)
+    for (const element of candidatesWithin(dehydrated.keys())) candidates.delete(element)
     return candidates
   }
 }

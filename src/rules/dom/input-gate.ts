@@ -57,7 +57,9 @@ export class InputGate {
     // A live button may submit a disabled form.
     const submitter = (event as SubmitEvent).submitter
     if (!isBlocked || (submitter && !this.isDisabled(submitter))) return
-    event.stopImmediatePropagation()
+    // The overlay's shortcut and the picker's Escape are heard on the window too, perhaps after this.
+    if (type === 'keydown') event.stopPropagation()
+    else event.stopImmediatePropagation()
     if (CANCELLED.includes(type) || operatesControl(event, origin)) event.preventDefault()
   }
 
