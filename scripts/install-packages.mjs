@@ -4,8 +4,10 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
+const folder = process.argv[2] ?? '.'
+
 /** @type {(path: string) => string} */
-const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
+const inProject = (path) => fileURLToPath(new URL(`../${folder}/${path}`, import.meta.url))
 
 const stampFile = inProject('node_modules/.lockfile-hash')
 const lockfileHash = createHash('sha256')

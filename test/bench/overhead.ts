@@ -1,0 +1,110 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Bench, Lab, Setup, Tree } from './lab.ts'
+import { figure, medianOf, printTable, Samples } from './samples.ts'
+
+// `control` is a second page with no tool. Its ratios show the noise of the run.
+const SUBJECTS: Record<string, Setup> = {
+  none: 'none',
+  fiberscope: 'fiberscope',
+  devtools: 'devtools',
+  bippy: 'bippy',
+  control: 'none',
+}
+const SPACED_UPDATES = 12
+
+/** Far enough apart for each update's deferred work to run, so that none is shared. */
+async function spacedUpdate(bench: Bench, row = ''): Promise<number> {
+  const code = (count: number) =>
+    `(async () => { for (let turn = 0; turn < ${count}; turn++) { app.updateLeaf(${row}); await new Promise((done) => setTimeout(done, 130)) } })()`
+  await bench.run(code(2))
+  return (await bench.busyTime(code(SPACED_UPDATES))) / SPACED_UPDATES
+}
+
+async function whileClosed(bench: Bench): Promise<Record<string, number>> {
+  const mount = await bench.run('app.mount()')
+  const reorder = await medianOf(4, () => bench.run('app.reverse()'))
+  await medianOf(30, () => bench.run('app.updateLeaf()'))
+  const heap = await bench.heap()
+  return { mount, reorder, heap, leaf: await medianOf(41, () => bench.run('app.updateLeaf()')) }
+}
+
+async function whileOpen(bench: Bench): Promise<Record<string, number>> {
+  const opening = await bench.run('ui.timeOpening()')
+  const traffic = (await bench.run('ui.traffic()')) / 1000
+  await sleep(1000)
+  const openHeap = await bench.heap()
+  const openLeaf = await spacedUpdate(bench)
+  const openLeafInSight = await spacedUpdate(bench, '0')
+  // Each text is one key from the last, and has another number of matches.
+  const texts = ['b', 'bx', 'b', 'bx', 'b', 'bx']
+  const times = []
+  for (const text of texts) {
+    times.push(await bench.run(`ui.timeTyping('${text}')`))
+    await sleep(400)
+  }
+  const keystroke = await medianOf(3, async (turn) => times[turn * 2])
+  return { opening, traffic, openHeap, openLeaf, openLeafInSight, keystroke }
+}
+
+async function withRule(bench: Bench): Promise<number> {
+  await bench.run(`void (window.inspector = fiberscope.createInspector()).hide('Row[status=late] Badge')`)
+  const time = await spacedUpdate(bench)
+  await bench.run('inspector.dispose()')
+  return time
+}
+
+/** What each tool costs the app, closed and open. The tools take turns, each in a fresh page. */
+export async function measureOverhead(lab: Lab, tree: Tree, rounds: number): Promise<void> {
+  const samples = new Samples()
+  const names = Object.keys(SUBJECTS)
+  for (let round = 0; round < rounds; round++) {
+    for (const name of names.map((_, index) => names[(index + round) % names.length])) {
+      const setup = SUBJECTS[name]
+      await lab.inPage(setup, tree, async (bench) => {
+        samples.add(name, await whileClosed(bench))
+        if (setup === 'none')
+          samples.add(name, {
+            spacedLeaf: await spacedUpdate(bench),
+            spacedFirstLeaf: await spacedUpdate(bench, '0'),
+          })
+        if (setup === 'fiberscope') samples.add(name, { ruleLeaf: await withRule(bench) })
+        if (setup === 'fiberscope' || setup === 'devtools') samples.add(name, await whileOpen(bench))
+      })
+    }
+  }
+
+  const tools = names.slice(1)
+  const of = (tool: string, name: string, base: string) =>
+    samples.median(tool, tool === 'control' ? base : name)
+  const ratios = (title: string, name: string, base = name) => {
+    const floor = samples.median('none', base)
+    return [title, figure(floor, ' ms'), ...tools.map((tool) => figure(of(tool, name, base) / floor, ' ×'))]
+  }
+  const heaps = (title: string, name: string) => {
+    const floor = samples.median('none', 'heap')
+    return [
+      title,
+      figure(floor, ' MB'),
+      ...tools.map((tool) => figure(of(tool, name, 'heap') - floor, ' MB')),
+    ]
+  }
+  const plain = (title: string, name: string, unit: string) => [
+    title,
+    '',
+    ...tools.map((tool) => figure(samples.median(tool, name), unit)),
+  ]
+  printTable(`Overhead: ${tree.shape}, ${figure(tree.size)} fibers`, [
+    ['', 'No tool', 'Fiberscope', 'React DevTools', 'bippy', 'No tool, again'],
+    ratios('Mount, closed', 'mount'),
+    ratios('Leaf update, closed', 'leaf'),
+    ratios('Reorder, closed', 'reorder'),
+    ratios('Leaf update, rule in force', 'ruleLeaf', 'spacedLeaf'),
+    ratios('Leaf update, open', 'openLeaf', 'spacedLeaf'),
+    ratios('Leaf update, open, its row in sight', 'openLeafInSight', 'spacedFirstLeaf'),
+    heaps('Heap added, closed', 'heap'),
+    heaps('Heap added, open', 'openHeap'),
+    plain('Opening to first rows painted', 'opening', ' ms'),
+    plain('Sent over the bridge for that', 'traffic', ' kB'),
+    plain('Keystroke to results painted', 'keystroke', ' ms'),
+  ])
+}

@@ -1,0 +1,54 @@
+import { getDisplayName, traverseFiber } from 'bippy'
+import { resq$$ } from 'resq'
+
+const page = globalThis as any
+const inspector = page.fiberscope.createInspector()
+
+/** The floor: an explicit stack, and one comparison for each fiber. */
+function bareWalk(): unknown[] {
+  const found = []
+  for (let stack = [page.app.rootFiber()], fiber; (fiber = stack.pop());) {
+    if (typeof fiber.type === 'function' && fiber.type.name === 'Badge') found.push(fiber)
+    if (fiber.sibling) stack.push(fiber.sibling)
+    if (fiber.child) stack.push(fiber.child)
+  }
+  return found
+}
+
+function withBippy(): unknown[] {
+  const found: unknown[] = []
+  traverseFiber(page.app.rootFiber(), (fiber) => {
+    if (getDisplayName(fiber.type) === 'Badge') found.push(fiber)
+  })
+  return found
+}
+
+function withResq(): unknown[] {
+  return resq$$('Badge', document.querySelector('#root')) as unknown[]
+}
+
+const SEARCHES: Record<string, () => unknown[]> = {
+  bare: bareWalk,
+  bippy: withBippy,
+  resq: withResq,
+  byName: () => inspector.findAll('Badge'),
+  byPropAndAncestor: () => inspector.findAll('Row[status=late] Badge'),
+}
+
+page.searches = {
+  /** Right after a commit, so that no cache can answer. */
+  time(name: string) {
+    page.app.updateLeaf()
+    const began = performance.now()
+    const { length } = SEARCHES[name]()
+    return { milliseconds: performance.now() - began, count: length }
+  },
+  timeRule(effect: 'hide' | 'disable') {
+    const began = performance.now()
+    const rule = inspector[effect]('Badge[marked]')
+    const milliseconds = performance.now() - began
+    const count = rule.matches.length
+    inspector.reset()
+    return { milliseconds, count }
+  },
+}

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+import { projectPath } from '../harness/project-path.ts'
+import { figure, printTable } from './samples.ts'
+
+const gzipped = (code: string | Uint8Array) => figure(gzipSync(code, { level: 9 }).length / 1000, ' kB')
+
+async function minified(contents: string): Promise<string> {
+  const stdin = { contents, resolveDir: projectPath('test/bench') }
+  const options = { bundle: true, minify: true, write: false, format: 'esm', target: 'es2022' } as const
+  return (await build({ ...options, stdin, external: ['react'] })).outputFiles[0].text
+}
+
+export async function measureSizes(): Promise<void> {
+  const hook = `import '../../src/install.ts';`
+  const api = `${hook} export * from '../../src/index.ts';`
+  const bundles = {
+    'Fiberscope: the hook': hook,
+    'Fiberscope: hook, queries, rules and name recovery': api,
+    "Fiberscope: those and the panel's agent": `${api} export * from '../../src/bridge/agent/agent.ts'`,
+    'React DevTools: the backend': `export * as backend from 'react-devtools-inline/backend'`,
+    bippy: `export * from 'bippy'`,
+    resq: `export * as resq from 'resq'`,
+  }
+  const rows = [['', 'Minified, gzip']]
+  for (const [name, contents] of Object.entries(bundles)) rows.push([name, gzipped(await minified(contents))])
+  rows.push([
+    'Fiberscope: the global script, with the panel and its React',
+    gzipped(readFileSync(projectPath('dist/global.js'))),
+  ])
+  printTable('Code in the page', rows)
+}
