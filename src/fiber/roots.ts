@@ -27,7 +27,9 @@ export function hearsEverything(): boolean {
 
 /** Scans the document for roots unless the hook has them all. Returns whether any is new. */
 export function discoverRoots(onShadowRoot?: (shadow: ShadowRoot) => void): boolean {
-  if (typeof document === 'undefined' || hearsEverything()) return false
+  if (typeof document === 'undefined') return false
+  // The hook hears of a root only after the layout effects of its first commit, and one of them may be asking.
+  if (hearsEverything() && knownRoots().length > 0) return false
   copiesAtScan = copiesOfReact()
   return scanForRoots(document, onShadowRoot)
 }

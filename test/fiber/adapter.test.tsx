@@ -2,6 +2,7 @@
 import { expect, test, vi } from 'vitest'
 import { createInspector, type TreeNode } from '../../src/index.ts'
 import { rootOfContainer } from '../../src/fiber/dom-links.ts'
+import { nameOfType } from '../../src/fiber/names.ts'
 import { Box, Gate, newContainer, onEveryReact, outline, React } from './reacts.ts'
 
 const app = createInspector()
@@ -72,6 +73,11 @@ onEveryReact((kit) => {
     expect(types.map((type) => app.findAll(type).map(({ key }) => key))).toEqual(
       types.map((_, at) => [`${at}`]),
     )
+    expect([...types, Theme, Theme.Provider].map(nameOfType)).toEqual([
+      ...Object.keys(expected).map((label) => label.split('/')[0]),
+      'Theme.Provider',
+      'Theme.Provider',
+    ])
     expect(outline(app.findAll(shared))).toBe('First:1 Second:1')
     expect(outline(app.findAll(Base, { derived: true }))).toBe('Shown:1 Derived:1')
     expect(outline(app.findAll(':extends(Shown)'))).toBe('Shown:1 Derived:1')
@@ -173,7 +179,7 @@ onEveryReact((kit) => {
     expect(app.fromElement(served)!.parent!.name).toBe('Box')
   })
 
-  if (kit.version >= 18) {
+  if (!kit.isLegacy) {
     test("a dehydrated boundary has no children yet, but has the server's elements", async () => {
       const container = newContainer()
       container.innerHTML = '<main><!--$--><p>Hi</p><!--$--><b></b><!--/$--><i></i><!--/$--><hr></main>'

@@ -12,6 +12,8 @@ export interface Variant {
   build: 'development' | 'production'
   /** Whether the hook is installed before or after react-dom loads. */
   hook: 'first' | 'late'
+  /** Whether its roots are made by `ReactDOM.render`, which React 18 still has. */
+  isLegacy: boolean
 }
 
 export interface Mounted {
@@ -27,7 +29,7 @@ export function newContainer(parent: ParentNode = document.body): HTMLElement {
 }
 
 /** Loads a fresh copy of React, which looks for the hook anew. */
-export function loadReact(version: Variant['version'], build: Variant['build']) {
+export function loadReact(version: Variant['version'], build: Variant['build'], isLegacy = version < 18) {
   const require = createRequire(resolve(version === 19 ? '.' : `test/reacts/${version}`, 'package.json'))
   for (const path of Object.keys(require.cache))
     if (/node_modules[/\\](react|react-dom|scheduler)[/\\]/.test(path)) delete require.cache[path]
@@ -46,7 +48,7 @@ export function loadReact(version: Variant['version'], build: Variant['build']) 
     return createElement(type, props, ...children)
   }
   const ReactDOM = load('react-dom')
-  const client = version >= 18 ? load('react-dom/client') : undefined
+  const client = isLegacy ? undefined : load('react-dom/client')
   if (!React.version.startsWith(`${version}.`)) throw new Error(`Loaded React ${React.version}`)
 
   /** Renders synchronously, and unmounts after the test. */
@@ -97,18 +99,22 @@ export type Kit = Variant & ReturnType<typeof loadReact>
 
 const VARIANTS: Variant[] = ([16, 17, 18, 19] as const).flatMap((version) =>
   (['development', 'production'] as const).flatMap((build) =>
-    (['first', 'late'] as const).map((hook) => ({ version, build, hook })),
+    (['first', 'late'] as const).map((hook) => ({ version, build, hook, isLegacy: version < 18 })),
   ),
+)
+VARIANTS.push(
+  { version: 18, build: 'production', hook: 'first', isLegacy: true },
+  { version: 18, build: 'production', hook: 'late', isLegacy: true },
 )
 
 /** Declares a suite once for each React. */
 export function onEveryReact(suite: (kit: Kit) => void): void {
-  describe.each(VARIANTS)('React $version, $build, hook $hook', (variant) => {
+  describe.each(VARIANTS)('React $version, $build, hook $hook, legacy root $isLegacy', (variant) => {
     const kit = { ...variant } as Kit
     beforeAll(() => {
       forgetHook()
       if (variant.hook === 'first') installHook()
-      Object.assign(kit, loadReact(variant.version, variant.build))
+      Object.assign(kit, loadReact(variant.version, variant.build, variant.isLegacy))
       React = kit.React
       installHook()
     })

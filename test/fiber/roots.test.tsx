@@ -58,6 +58,24 @@ onEveryReact((kit) => {
     expect(ids()).toEqual(['outer', 'b', 'other'])
   })
 
+  test('a closed shadow root can be inspected by whoever holds it', () => {
+    const shadow = newContainer().attachShadow({ mode: 'closed' })
+    kit.mount(<Box id="closed" />, newContainer(shadow))
+    expect(ids(createInspector({ root: shadow }))).toEqual(['closed'])
+  })
+
+  test('a search sees the old tree during a render, and the new one from a layout effect', () => {
+    const seen: string[] = []
+    const look = (when: string) => void seen.push(`${when} ${ids().join()}`)
+    function Probe({ id }: { id: string }) {
+      look('render')
+      React.useLayoutEffect(() => look('effect'))
+      return <Box id={id} />
+    }
+    kit.mount(<Probe id="a" />).render(<Probe id="b" />)
+    expect(seen).toEqual(['render ', 'effect a', 'render a', 'effect b'])
+  })
+
   test('the page is searched and watched only when the hook came late', () => {
     kit.mount(<Box />)
     ids()
