@@ -2,22 +2,23 @@ import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { buildExtension } from './build-extension.ts'
 import { bundle, projectRoot } from './bundle.ts'
+import { writeDeclarations } from './declarations.ts'
+
+const MODULES = {
+  index: 'src/index.ts',
+  core: 'src/core/index.ts',
+  install: 'src/install.ts',
+  overlay: 'src/overlay/index.ts',
+  vite: 'src/integrations/vite/index.ts',
+  playwright: 'src/integrations/playwright/index.ts',
+}
+const SCRIPT = { global: 'src/global.ts' }
 
 await rm(join(projectRoot, 'dist'), { recursive: true, force: true })
-await bundle({
-  entries: {
-    index: 'src/index.ts',
-    core: 'src/core/index.ts',
-    install: 'src/install.ts',
-    overlay: 'src/overlay/index.ts',
-    vite: 'src/integrations/vite/index.ts',
-    playwright: 'src/integrations/playwright/index.ts',
-  },
-  outDir: 'dist',
-  format: 'es',
-  minify: false,
-})
-await bundle({ entries: { global: 'src/global.ts' }, outDir: 'dist', format: 'iife', minify: true })
+// The overlay is among the modules, so their notices cover the other bundles too.
+await bundle({ entries: MODULES, outDir: 'dist', format: 'es', minify: false, writesLicenses: true })
+await bundle({ entries: SCRIPT, outDir: 'dist', format: 'iife', minify: true })
+writeDeclarations(Object.values({ ...MODULES, ...SCRIPT }), 'dist/types')
 for (const name of ['vite', 'playwright']) {
   await bundle({
     entries: { [name]: `src/integrations/${name}/page.ts` },

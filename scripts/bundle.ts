@@ -11,6 +11,8 @@ export interface Bundle {
   minify: boolean
   /** The variable that holds the exports of an `iife`. */
   variable?: string
+  /** Whether to write the licence notices of the bundled packages beside it. */
+  writesLicenses?: boolean
 }
 
 /** Bundles entries with all their dependencies, so that neither package nor extension needs any. */
@@ -20,6 +22,7 @@ export async function bundle({
   format,
   minify,
   variable = 'unused',
+  writesLicenses = false,
 }: Bundle): Promise<void> {
   await build({
     configFile: false,
@@ -38,6 +41,7 @@ export async function bundle({
       target: 'es2022',
       minify,
       reportCompressedSize: false,
+      license: writesLicenses && { fileName: 'THIRD-PARTY-LICENSES.md' },
       lib: { entry: entries, formats: [format], name: variable, fileName: (_, name) => `${name}.js` },
       rolldownOptions: {
         external: [/^node:/],

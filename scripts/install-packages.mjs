@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
-const folder = process.argv[2] ?? '.'
+const folder = process.argv.slice(2).find((parameter) => !parameter.startsWith('--')) ?? '.'
 
 /** @type {(path: string) => string} */
 const inProject = (path) => fileURLToPath(new URL(`../${folder}/${path}`, import.meta.url))
@@ -14,7 +14,12 @@ const lockfileHash = createHash('sha256')
   .update(readFileSync(inProject('package-lock.json')))
   .digest('hex')
 
-if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== lockfileHash) {
+// npm runs `prepare` at the end of an install of its own, which leaves no stamp and must not be done again.
+const isInstalled = process.argv.includes('--if-missing')
+  ? existsSync(inProject('node_modules/tsx'))
+  : existsSync(stampFile) && readFileSync(stampFile, 'utf8') === lockfileHash
+
+if (!isInstalled) {
   console.log('Installing packages…')
   const { status } = spawnSync(
     'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error',

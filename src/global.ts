@@ -3,6 +3,12 @@ import { createInspector } from './inspector/inspector.ts'
 import { mountOverlay } from './overlay/index.ts'
 import { watchScriptLoads } from './sources/script-urls.ts'
 
+declare global {
+  interface Window {
+    fiberscope: { createInspector: typeof createInspector; mountOverlay: typeof mountOverlay }
+  }
+}
+
 installHook()
 watchScriptLoads()
-Object.assign(globalThis, { fiberscope: { createInspector, mountOverlay } })
+if (typeof window !== 'undefined') window.fiberscope = { createInspector, mountOverlay }

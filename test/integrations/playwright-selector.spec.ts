@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { selectors } from '@playwright/test'
 import { registerReactSelector } from '../../src/integrations/playwright/index.ts'
+import { projectPath } from '../harness/project-path.ts'
 import { expect, REACT_VERSIONS, test } from '../harness/test.ts'
 
 test.beforeAll(() => registerReactSelector(selectors))
@@ -131,4 +133,28 @@ test('reads source maps only when asked to', async ({ page, server }) => {
 
   await expect(page.locator('mapped=Row#42 Button')).toHaveText('Refund 42')
   expect(maps).toHaveLength(1)
+})
+
+test("the docs' forms for _react= and resq find what the old ones did", async ({ page, server }) => {
+  const [king, austen] = ['Steven King', 'Jane Austen']
+  const fromPlaywright = [
+    [king, austen],
+    [king],
+    [king],
+    [king],
+    [austen],
+    [king],
+    [austen],
+    [king, austen],
+    [king],
+  ]
+  const fromResq = [[king, austen], [king], [king, austen], [king, austen], [austen]]
+  const doc = readFileSync(projectPath('docs/testing.md'), 'utf8')
+  const queries = [...doc.matchAll(/^\| `(?!_react=`)[^`]+` \| `([^`]+)` \|$/gm)].map(([, query]) => query)
+  await page.goto(server.app('locators'))
+  await expect(page.getByText(king)).toBeVisible()
+
+  const found = await Promise.all(queries.map((query) => page.locator(`react=${query}`).allTextContents()))
+
+  expect(found).toEqual([...fromPlaywright, ...fromResq])
 })
