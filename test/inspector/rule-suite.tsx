@@ -219,6 +219,32 @@ export function testRules(): void {
     expect(text('outside')).toBeVisible()
   })
 
+  test('a root that was rendered off the page is covered as it is put on it', async () => {
+    inspect().hide('Banner')
+    const container = document.createElement('div')
+    render(<Banner id="late" />, { container })
+    document.body.append(container)
+    await Promise.resolve()
+    expect(text('late')).not.toBeVisible()
+  })
+
+  test('a rule on an app that renders the whole document leaves what else is in the body', () => {
+    const frame = document.body.appendChild(document.createElement('iframe')).contentDocument!
+    const { unmount } = render(
+      <html lang="en">
+        <body>
+          <Banner id="inside" />
+        </body>
+      </html>,
+      { container: frame as never },
+    )
+    const other = frame.body.appendChild(frame.createElement('aside'))
+    inspect(frame as never).hide('html')
+    expect(frame.querySelector('p')).not.toBeVisible()
+    expect(other).toBeVisible()
+    unmount()
+  })
+
   test('a rule on a node stays with that node', () => {
     const list = (ids: string[]) => (
       <>

@@ -141,6 +141,15 @@ export const FIGHTS: Record<string, Fight> = {
     render: ({ step }) => shell('div', { className: step ? 'open' : '' }, <Target>{shell('p', {})}</Target>),
     css: '@layer app{.open p{display:flex!important}}',
   },
+  'has !important in a layer, on hundreds of elements': inTarget(
+    ({ step }) =>
+      Array.from({ length: 600 }, (_, key) => (
+        <p key={key} className={step ? 'strong' : ''}>
+          {key === 599 && secret}
+        </p>
+      )),
+    { css: '@layer app{.strong{display:flex!important}}', steps: 2 },
+  ),
   'has !important inline': inTarget(({ step }) => (
     <ByHand
       write={(element) => {
@@ -169,6 +178,17 @@ export const FIGHTS: Record<string, Fight> = {
     ),
     { css: '@layer app{.strong{display:flex!important}}' },
   ),
+  'drops style sheets that it does not know': inTarget(() => (
+    <button
+      ref={(element) => {
+        const tree = element?.getRootNode() as Document | undefined
+        if (tree)
+          tree.adoptedStyleSheets = tree.adoptedStyleSheets.filter((each) => each.cssRules.length === 0)
+      }}
+    >
+      SECRET
+    </button>
+  )),
   'animates display': inTarget(({ step }) => shell('p', { className: step ? 'animated' : 'fading' }), {
     css: '.fading{transition:all 9s allow-discrete} .animated{animation:show 9s} @keyframes show{from,to{display:flex}}',
   }),

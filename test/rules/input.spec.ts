@@ -202,6 +202,33 @@ test('an enabled button in a disabled form is the one thing that works', async (
   expect(await page.evaluate(() => heard)).toEqual(['input'])
 })
 
+test('a hover or a drag that crosses a disabled area goes on for the live parts', async ({
+  page,
+  server,
+}) => {
+  await page.goto(server.app('rule-widgets', MODES[3]!.options))
+  await page.evaluate(async () => void (await show('crossing'), app.disable('Inner')))
+
+  await page.mouse.move(1, 1)
+  await page.mouse.move(...(await centreOf(page, 'text=Wall')))
+  await drag('.MuiSlider-thumb', 'text=Wall').send(page)
+  await expect.poll(() => page.evaluate(() => heard)).toEqual(['entered', 100])
+})
+
+test('a portal into a frame is covered', async ({ page, server }) => {
+  await page.goto(server.app('rule-widgets', MODES[3]!.options))
+  await page.evaluate(() => show('framedPortal'))
+  const portal = page.frameLocator('iframe').locator('div')
+  await click('iframe').send(page)
+  await page.evaluate(() => void app.disable('Inner'))
+  await click('iframe').send(page)
+  await expect(portal).toHaveCSS('cursor', 'not-allowed')
+  expect(await page.evaluate(() => heard)).toEqual(['input'])
+
+  await page.evaluate(() => void app.hide('Inner'))
+  await expect(portal).toHaveCSS('display', 'none')
+})
+
 test("no rule on a dialog keeps input from Fiberscope's own UI", async ({ page, server }) => {
   await page.goto(server.app('rule-widgets', MODES[3]!.options))
   const addUi = (parent: string) =>

@@ -16,13 +16,18 @@ interface Props {
   host: Host
 }
 
+// Never updated, so that the bare text is the only leaf that a change of text touches.
+const ICON = <i />
+
 function render({ spec, host }: Props) {
   host.renders[spec.id] = (host.renders[spec.id] ?? 0) + 1
   const { id, shape, display } = spec
   const content = (
     <>
       {`(${id}say${spec.text})`}
-      <button name={`n${id}`} value={`${spec.flag}`} disabled={spec.appDisabled} style={{ display }} />
+      <button name={`n${id}`} value={`${spec.flag}`} disabled={spec.appDisabled} style={{ display }}>
+        {ICON}
+      </button>
       {spec.children.map((child) => elementOf(child, host))}
     </>
   )

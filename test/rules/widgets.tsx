@@ -11,7 +11,8 @@ import Tab from '@mui/material/Tab'
 import Tabs from '@mui/material/Tabs'
 import TextField from '@mui/material/TextField'
 import * as Radix from 'radix-ui'
-import type { ReactNode, SyntheticEvent } from 'react'
+import { useState, type ReactNode, type SyntheticEvent } from 'react'
+import { createPortal } from 'react-dom'
 
 /** Every sign that input got through. */
 export const heard: unknown[] = []
@@ -34,6 +35,21 @@ customElements.define(
 )
 const FancyRange = 'fancy-range' as 'span'
 const BOX = { display: 'block', width: 200, height: 30 }
+
+function FramedPortal() {
+  const [frame, setFrame] = useState<HTMLIFrameElement | null>(null)
+  const cover = <div onClick={hear} style={{ height: '100vh' }} />
+  return (
+    <>
+      <iframe title="Frame" ref={setFrame} />
+      {frame && <Inner>{createPortal(cover, frame.contentDocument!.body)}</Inner>}
+    </>
+  )
+}
+
+function Inner({ children }: { children: ReactNode }) {
+  return children
+}
 
 export const WIDGETS = {
   button: <button onClick={hear}>Go</button>,
@@ -87,6 +103,7 @@ export const WIDGETS = {
   frame: (
     <iframe title="Frame" srcDoc="<body style='margin:0;height:100vh' onclick='parent.heard.push(1)'>" />
   ),
+  framedPortal: <FramedPortal />,
 
   muiSelect: (
     <Select value="a" open={false} onOpen={hear}>
@@ -191,6 +208,16 @@ export const WIDGETS = {
       <a href="#followed">Link</a>
       <input aria-label="Text" />
       <div style={{ height: 3000 }} />
+    </div>
+  ),
+  crossing: (
+    <div onMouseEnter={() => heard.push('entered')}>
+      <Slider defaultValue={0} onChangeCommitted={(_, value) => heard.push(value)} sx={{ width: 200 }} />
+      <Inner>
+        <div onMouseEnter={hear} onMouseUp={hear} style={{ height: 100 }}>
+          Wall
+        </div>
+      </Inner>
     </div>
   ),
   cancellable: (
