@@ -87,11 +87,11 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
             onClick={togglePicker}
           />
           <SearchBox text={text} status={status} />
-          <div className="tools">
+          <div className="view-tools">
             <SourceMaps />
             <ViewOptions settings={settings} onChange={changeSettings} status={status} />
-            {shell.toolbar}
           </div>
+          <div className="tools">{shell.toolbar}</div>
           <BulkBar status={status} />
         </div>
         <Panes status={status} settings={settings} onChange={changeSettings} />

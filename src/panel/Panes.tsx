@@ -1,4 +1,4 @@
-import { CodeXml, Redo2, TriangleAlert, Undo2, X } from 'lucide-react'
+import { CodeXml, Redo2, TriangleAlert, Undo2, UserRound, X } from 'lucide-react'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { Status } from '../bridge/replies.ts'
 import { DetailsPane } from './details/DetailsPane.tsx'
@@ -34,7 +34,7 @@ export function Panes({ status, settings, onChange }: Props): ReactNode {
     return () => observer.disconnect()
   }, [])
 
-  const { sideShare, showsElements } = settings
+  const { sideShare, showsElements, onlyOwnCode } = settings
   const mainTools = (
     <>
       {status?.root && (
@@ -51,12 +51,23 @@ export function Panes({ status, settings, onChange }: Props): ReactNode {
         type="button"
         className="text-button"
         role="switch"
+        aria-checked={onlyOwnCode}
+        aria-label="Only my code"
+        title="Only my code: leave out components from node_modules"
+        onClick={() => onChange({ onlyOwnCode: !onlyOwnCode })}
+      >
+        <UserRound aria-hidden /> <span className="wordy">My code</span>
+      </button>
+      <button
+        type="button"
+        className="text-button"
+        role="switch"
         aria-checked={showsElements}
         aria-label="DOM elements"
         title="List DOM elements too"
         onClick={() => onChange({ showsElements: !showsElements })}
       >
-        <CodeXml aria-hidden /> DOM
+        <CodeXml aria-hidden /> <span className="wordy">DOM</span>
       </button>
       {main === 'Tree' && <span className="column-title">Depth</span>}
     </>

@@ -39,8 +39,8 @@ test.each([
 })
 
 test('a lone word is loose, and anything more is a query', () => {
-  expect([' butt ', 'Tabs.Panel', '按钮', '#save', 'A B', '"A"', ''].map(queryOf)).toEqual([
-    ':like(butt)',
+  expect([' menu ', 'Tabs.Panel', '按钮', '#save', 'A B', '"A"', ''].map(queryOf)).toEqual([
+    ':like(menu)',
     ':like(Tabs.Panel)',
     ':like(按钮)',
     '#save',

@@ -59,8 +59,8 @@ test('"Only my code" leaves out the components and contexts of packages', async 
       localStorage.clear()
       fiberscope.mountOverlay({ open: true })
     })
-    await button(page, 'View options').click()
     await page.getByRole('switch', { name: 'Only my code' }).click()
+    await button(page, 'View options').click()
     await page.getByLabel('Filter out wrappers').fill('Header *, Sidebar *, Basket *')
     const names = ['Shop', 'Boundary', 'Header', 'Sidebar', 'Basket', 'Terms.Provider', 'Suspense', 'Footer']
     await expect(page.getByRole('treeitem').locator('.name')).toHaveText(names)

@@ -15,7 +15,7 @@ export function QueryFaultLine({
 }): ReactNode {
   const { position, message } = fault
   return (
-    <p className="fault" id={id} role="alert">
+    <p className="fault" id={id} role="alert" data-unfinished={position >= text.length || undefined}>
       <code aria-hidden>
         {position > CONTEXT && '…'}
         {text.slice(Math.max(0, position - CONTEXT), position)}

@@ -122,10 +122,12 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
           <SuggestionStrip id={id} suggestions={suggestions} chosen={chosen} onAccept={accept} />
         ) : (
           <span className="clipped muted">
-            {text === '' && (
+            {text === '' ? (
               <>
                 Try <code>Form &gt; Button[disabled]</code>
               </>
+            ) : (
+              word === null && !!matches && 'Enter steps through the matches'
             )}
           </span>
         )}

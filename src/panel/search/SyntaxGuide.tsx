@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 
 export const SYNTAX: readonly (readonly [examples: readonly string[], meaning: string])[] = [
-  [['butt'], 'A lone word: part of a name or id'],
+  [['menu'], 'A lone word: part of a name or id'],
   [['"Button"', '/^icon/i', '*'], 'A name, a pattern, anything'],
   [['#save', 'Row#42'], 'An id prop, a test id or a key'],
   [['[disabled]', '[size=small]'], 'A truthy prop, a value'],

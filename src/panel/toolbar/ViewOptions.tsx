@@ -15,7 +15,7 @@ interface Props {
   status: Status | undefined
 }
 
-export function ViewOptions({ settings: { wrappers, onlyOwnCode }, onChange, status }: Props): ReactNode {
+export function ViewOptions({ settings: { wrappers }, onChange, status }: Props): ReactNode {
   const { run, shell } = usePageLink()
   const [isFlashing, setIsFlashing] = useState(false)
   const [depth, setDepth] = useState('')
@@ -26,16 +26,9 @@ export function ViewOptions({ settings: { wrappers, onlyOwnCode }, onChange, sta
   }
 
   return (
-    <Flyout
-      icon={SlidersHorizontal}
-      label="View options"
-      isMarked={wrappers.trim() !== '' || onlyOwnCode || isFlashing}
-    >
+    <Flyout icon={SlidersHorizontal} label="View options" isMarked={wrappers.trim() !== '' || isFlashing}>
       {() => (
         <div className="options">
-          <Switch isOn={onlyOwnCode} onChange={(isOn) => onChange({ onlyOwnCode: isOn })}>
-            Only my code
-          </Switch>
           <Switch
             isOn={isFlashing}
             onChange={(isOn) => run('setFlashing', { isOn }, () => setIsFlashing(isOn))}

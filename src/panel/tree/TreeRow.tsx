@@ -1,5 +1,5 @@
 import { ChevronRight, Eye, EyeOff, Lock, LockOpen } from 'lucide-react'
-import { memo, type MouseEvent, type ReactNode } from 'react'
+import { Fragment, memo, type MouseEvent, type ReactNode } from 'react'
 import type { Cause, Row } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 
@@ -30,7 +30,7 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
   const { handle, name, isOpen } = row
   const title = name + (row.id === null ? '' : ` #${row.id}`)
   const tested = row.tested.map((prop) => `${prop.name}=${prop.preview}`)
-  const badge = BADGED_KINDS.has(row.kind) && row.kind
+  const badge = tested.length === 0 && BADGED_KINDS.has(row.kind) && row.kind
   const states = AXES.map((each) => stateText(each, row[each.field]))
 
   function onClick({ shiftKey, ctrlKey, metaKey }: MouseEvent): void {
@@ -70,10 +70,10 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
         <span className="name">{name}</span>
         {row.id !== null && <span className="id"> #{row.id}</span>}
         {row.tested.map((prop, index) => (
-          <span key={index} className="tested">
-            {' '}
-            {prop.name}=<span>{prop.preview}</span>
-          </span>
+          <Fragment key={index}>
+            <span className="tested-name"> {prop.name}</span>
+            <span className="tested-value">={prop.preview}</span>
+          </Fragment>
         ))}
         {badge && <span className="kind"> {badge}</span>}
       </span>

@@ -33,8 +33,12 @@ export function treeHandlers(
   const moving =
     <Params>(action: (params: Params) => void) =>
     (params: Params): void => {
+      const hadRoot = view.root !== null
       action(params)
-      announcer.now(['rows', 'status', 'details'])
+      // Going to a node above the root brings back the whole tree.
+      announcer.now(
+        hadRoot && !view.root ? ['rows', 'status', 'details', 'types'] : ['rows', 'status', 'details'],
+      )
     }
 
   function startOver(): void {
