@@ -1,0 +1,45 @@
+// Takes the pictures in docs/ anew: `npm run pictures`.
+import { chromium } from '@playwright/test'
+import { chromiumLaunchOptions } from './harness/chromium-launch.ts'
+import { FixtureServer } from './harness/fixture-server.ts'
+import { projectPath } from './harness/project-path.ts'
+import { openOverlay, scripts } from './panel/panel-driver.ts'
+
+const server = await FixtureServer.start()
+const browser = await chromium.launch(chromiumLaunchOptions)
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
+const picture = (name: string) => ({
+  path: projectPath('docs/pictures', `${name}.png`),
+  caret: 'hide' as const,
+})
+const dock = page.getByRole('region', { name: 'Fiberscope' })
+
+try {
+  const panel = await openOverlay(page, server.demo({ scripts }))
+  await panel.switch('Only my code').click()
+  await panel.search('#cookies', 1)
+  await panel.button('Hide 1 match').click()
+  await panel.select('OrderRow[status=pending]', 3)
+  await panel.root
+    .getByRole('treeitem', { name: /^ThemeProvider/ })
+    .first()
+    .waitFor({ state: 'detached' })
+  await panel.button('Disable 3 matches').hover()
+  await page.screenshot(picture('overlay'))
+
+  await panel.button('Disable 3 matches').click()
+  await panel.button('Dock to the bottom').click()
+  await page.setViewportSize({ width: 1000, height: 720 })
+  await panel.button('Edit total').click()
+  await dock.screenshot(picture('details'))
+
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await panel.searchbox.clear()
+  await panel.showTab('Types')
+  await panel.showTab('Rules')
+  await panel.root.getByRole('row').nth(5).hover()
+  await dock.screenshot(picture('types-and-rules'))
+} finally {
+  await browser.close()
+  await server.close()
+}
