@@ -78,9 +78,16 @@ export class Finder {
     if (text.length < SHORT_TEXT && this.#scripts.failures.length > 0)
       return { note: 'Its text is so short that it may also stand in a script that could not be read.' }
 
-    const origins: Origin[] = []
-    for (const place of places) origins.push(await this.#originAt(place, builtName, files))
-    return origins.length === 1 ? origins[0]! : agreement(origins)
+    if (places.length === 1) return this.#originAt(places[0]!, builtName, files)
+
+    // Twins are held by different variables, so the built name fits one of them at most.
+    const candidates: Origin[] = []
+    let name: string | undefined
+    for (const place of places) {
+      candidates.push(await this.#originAt(place, '', files))
+      name ??= (await this.#originAt(place, builtName, files)).name
+    }
+    return agreement(candidates, name)
   }
 
   async #originAt(place: Place, builtName: string, files: readonly MapFile[]): Promise<Origin> {
@@ -104,9 +111,8 @@ export class Finder {
 }
 
 /** What holds whichever of its places a function is from. Libraries often ship a component twice. */
-function agreement(origins: Origin[]): Origin {
+function agreement(origins: Origin[], name: string | undefined): Origin {
   const origin: Origin = { note: AMBIGUOUS }
-  const { name } = origins[0]!
   if (name && origins.every((each) => each.name === name)) origin.name = name
   if (origins.every(({ file }) => isPackagePath(file))) origin.isLibrary = true
   return origin

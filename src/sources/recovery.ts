@@ -90,7 +90,14 @@ async function lookUpWaiting(): Promise<void> {
   waiting.clear()
   if (definitions.length === 0) return
   finder ??= new Finder()
-  const found = await finder.find(definitions, files)
+  const { problems } = finder
+  // Nothing may be thrown into the page, whatever its scripts and maps hold.
+  const found = await finder.find(definitions, files).catch((error: unknown) => {
+    report({
+      problems: [`Names could not be recovered. ${String(error)}`, ...problems].slice(0, MAX_PROBLEMS),
+    })
+  })
+  if (!found) return
 
   const change = { ...recoveryStatus(), problems: finder.problems.slice(0, MAX_PROBLEMS) }
   const count = (origin: Origin | undefined, step: number): void => {

@@ -80,7 +80,7 @@ export class Scripts {
       for (let start = -1; (start = text.indexOf(functionText, start + 1)) >= 0;) {
         const end = start + functionText.length
         // `e=>e.a` is also part of `be=>e.a` and of `e=>e.a.b`.
-        const startsMidWord = /^[\w$]{2}/.test(text.charAt(start - 1) + functionText)
+        const startsMidWord = start > 0 && /^[\w$]{2}/.test(text.charAt(start - 1) + functionText)
         const goesOn =
           !functionText.endsWith('}') &&
           /^[ \t]*(?:[\w$.([`?&|+*<>=-]|\/[^/*])/.test(text.slice(end, end + 9))
@@ -117,7 +117,7 @@ function scriptOf(text: string, url?: string): Script {
 function lastComment(text: string, key: string): [value?: string, offset?: number] {
   const at = text.lastIndexOf(` ${key}=`) - 3
   const match =
-    at < 0 ? null : /^\/[/*][#@] \w+=([^\s*]+)(?: ?\*\/)?(?:\s+\/\/.*)*[\s}]*$/.exec(text.slice(at))
+    at < 0 ? null : /^\/[/*][#@] \w+=([^\s*]+)(?: ?\*\/)?(?:\s+\/\/.*(?!.))*[\s}]*$/.exec(text.slice(at))
   return match ? [match[1], at] : []
 }
 

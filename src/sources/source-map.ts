@@ -141,7 +141,7 @@ export class SourceMap {
         const name = typeof names[nameIndex] === 'string' ? names[nameIndex] : undefined
         mappings.push({
           offset,
-          source: sources[source],
+          source: line >= 0 && column >= 0 ? sources[source] : undefined,
           line,
           column,
           name,

@@ -75,6 +75,7 @@ test('the demo, minified by Vite', async ({ page, server }) => {
 
 for (const [tool, build] of Object.entries({ Vite: withVite, esbuild: withEsbuild, webpack: withWebpack })) {
   test(`the mixed fixture, minified by ${tool}`, async ({ page, server }) => {
+    test.slow(tool === 'webpack', 'terser takes its time over react-dom')
     const development = await developmentNames(page, server.app('mixed', GLOBAL))
     const files = await build(MIXED)
     expect(await compare(page, serve(server, files), development)).toMatchObject({ all: 1, wrong: [] })

@@ -30,7 +30,23 @@ export async function withEsbuild(entry: string): Promise<Files> {
   return Object.fromEntries([...bundle].map(([name, bytes]) => [name, Buffer.from(bytes).toString()]))
 }
 
-export async function withVite(entry: string): Promise<Files> {
+/** Vite reads NODE_ENV and sets it if it is unset, which would carry over to the worker's next test. */
+export async function withNodeEnv<Result>(value: string, action: () => Promise<Result>): Promise<Result> {
+  const before = process.env.NODE_ENV
+  process.env.NODE_ENV = value
+  try {
+    return await action()
+  } finally {
+    if (before === undefined) delete process.env.NODE_ENV
+    else process.env.NODE_ENV = before
+  }
+}
+
+export function withVite(entry: string): Promise<Files> {
+  return withNodeEnv('production', () => buildWithVite(entry))
+}
+
+async function buildWithVite(entry: string): Promise<Files> {
   const result = await vite({
     configFile: false,
     root: projectPath(),

@@ -1,11 +1,12 @@
-import { mkdtemp, realpath, rm, symlink, writeFile, mkdir } from 'node:fs/promises'
+import { mkdtemp, realpath, rename, rm, symlink, writeFile, mkdir } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import type { Page } from '@playwright/test'
 import react from '@vitejs/plugin-react'
 import { createServer } from 'vite'
 import { projectPath } from '../harness/project-path.ts'
 import { expect, REACT_VERSIONS, test } from '../harness/test.ts'
-import { serve, withWebpack } from './builds.ts'
+import { serve, withNodeEnv, withWebpack } from './builds.ts'
 import { GLOBAL, namesIn, open, recover, sourceOf } from './inspected.ts'
 
 const TWINS = { file: 'test/apps/twins.tsx', line: 10 }
@@ -34,9 +35,16 @@ test('webpack gives locations in development', async ({ page, server }) => {
   }
 })
 
-test('the Vite dev server gives locations, after a hot update too', async ({ page }) => {
+test('the Vite dev server gives locations, after a hot update too', ({ page }) =>
+  withNodeEnv('development', () => editOnDevServer(page)))
+
+async function editOnDevServer(page: Page): Promise<void> {
   const root = await realpath(await mkdtemp(join(tmpdir(), 'fiberscope-vite-')))
-  const write = (path: string, text: string) => writeFile(join(root, path), text)
+  // Were Vite to see a half-written file, it would reload the page.
+  const write = async (path: string, text: string) => {
+    await writeFile(join(root, 'draft'), text)
+    await rename(join(root, 'draft'), join(root, path))
+  }
   const source = `import { memo } from 'react'
 import { Star } from 'lucide-react'
 const Price = memo(() => <Star />)
@@ -83,4 +91,4 @@ createRoot(document.querySelector('#root')).render(<App />)`,
     await vite.close()
     await rm(root, { recursive: true })
   }
-})
+}

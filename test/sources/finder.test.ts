@@ -1,4 +1,5 @@
 // @vitest-environment node
+import { encodedMappings, TraceMap } from '@jridgewell/trace-mapping'
 import { transformSync, type TransformOptions } from 'esbuild'
 import { afterEach, expect, test, vi } from 'vitest'
 import { Finder } from '../../src/sources/finder.ts'
@@ -64,9 +65,10 @@ test('names neither of two functions with the same text, nor one with none', asy
 })
 
 test('names twins that have one name, but gives them no place', async () => {
-  const twin = (value: number) =>
-    `{ const Row = (props) => [props.a, props.b]; use(Row, Row.call(0, ${value})) }`
-  const [first] = load(minify(twin(1) + twin(2), { sourcefile: '../node_modules/ui/rows.js' }))
+  const twin = (value: number) => `{ const Row = () => [Math.a, Math.b]; use(Row, Row.call(0, ${value})) }`
+  // The variable in front gives the second twin another built name.
+  const source = `${twin(1)} { const other = {}; use(other, other, other, other); ${twin(2).slice(1)}`
+  const [first] = load(minify(source, { sourcefile: '../node_modules/ui/rows.js' }))
   expect(await originsOf([first!])).toEqual([
     { name: 'Row', isLibrary: true, note: expect.stringContaining('several places') },
   ])
@@ -87,6 +89,35 @@ test('does not name a very short function while some script cannot be read', asy
     { note: expect.stringContaining('so short') },
     { name: 'Long' },
   ])
+})
+
+test('names a class that was compiled to a function', async () => {
+  const map = {
+    version: 3 as const,
+    sources: ['ui.js'],
+    names: ['Card'],
+    sourcesContent: ['class Card {\n  constructor(props) {}\n}'],
+  }
+  const mappings = encodedMappings(
+    new TraceMap({
+      ...map,
+      mappings: [
+        [
+          [0, 0, 1, 2],
+          [9, 0, 1, 2, 0],
+        ],
+      ],
+    }),
+  )
+  const definitions = load({ code: 'function t(e){}use(t)\n', map: JSON.stringify({ ...map, mappings }) })
+  expect(await originsOf(definitions)).toMatchObject([{ name: 'Card', line: 2 }])
+})
+
+test('is not misled by a map comment that is not at the end', async () => {
+  const code = `//# sourceMappingURL=other.map\n// ${'// '.repeat(60)}\nuse(function Card() {})`
+  const definitions = load({ code, map: null })
+  vi.stubGlobal('fetch', async () => new Response(code))
+  expect(await originsOf(definitions)).toMatchObject([{ note: 'main.js names no source map.' }])
 })
 
 test('leaves a name that was set as the app ran', async () => {

@@ -113,11 +113,33 @@ test('fetches nothing until asked, and then each file once', async ({ page, serv
   expect(fetched.filter((path) => path.includes('receipt'))).toEqual([])
 })
 
-test('finds chunks that the browser has forgotten', async ({ page, server }) => {
-  await open(page, serve(server, files))
+test('finds chunks that the browser forgot before Fiberscope came', async ({ page, server }) => {
+  serve(server, files)
+  await page.goto(server.page('<div id="root"></div><script type="module" src="/assets/main.js"></script>'))
   await page.getByRole('button', { name: 'Pay' }).click()
   await page.getByRole('list', { name: 'Receipt' }).waitFor()
   await page.evaluate(() => performance.clearResourceTimings())
+  await page.addScriptTag({ url: '/dist/global.js' })
+  await page.evaluate(() => void Object.assign(window, { app: fiberscope.createInspector() }))
+  await recover(page)
+  expect(await namesIn(page)).toContain('ReceiptLine')
+})
+
+test('remembers a chunk that no script imports by path, once the browser keeps no more', async ({
+  page,
+  server,
+}) => {
+  const main = files['main.js']!.replace(/import\("\.\/receipt[^"]*"\)/, (call) =>
+    'import(window.chunk)'.padEnd(call.length),
+  )
+  const chunk = `/assets/${Object.keys(files).find((name) => /^receipt.*js$/.test(name))}`
+  await open(page, serve(server, { ...files, 'main.js': main }))
+  await page.evaluate((path) => {
+    Object.assign(window, { chunk: path })
+    performance.setResourceTimingBufferSize(1)
+  }, chunk)
+  await page.getByRole('button', { name: 'Pay' }).click()
+  await page.getByRole('list', { name: 'Receipt' }).waitFor()
   await recover(page)
   expect(await namesIn(page)).toContain('ReceiptLine')
 })
