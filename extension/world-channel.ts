@@ -40,13 +40,14 @@ const ruleSetText = v.nullable(v.string())
 
 const MESSAGES_TO = {
   page: v.variant('type', [
+    v.object({ type: v.literal('pong') }),
     v.object({ type: v.literal('load-rules'), text: ruleSetText }),
     v.object({ type: v.literal('storage-problem'), problem: v.nullable(v.string()) }),
     v.object({ type: v.literal('find-react'), documentId: v.string() }),
     v.object({ type: v.picklist(['attach', 'detach']), viewerId: v.string() }),
   ]),
   content: v.variant('type', [
-    v.object({ type: v.literal('started') }),
+    v.object({ type: v.picklist(['started', 'ping']) }),
     v.object({ type: v.literal('rules-changed'), text: ruleSetText }),
     v.object({ type: v.literal('react'), build: v.nullable(v.picklist(REACT_BUILDS)) }),
   ]),

@@ -8,6 +8,7 @@ import { Viewer } from './viewer.ts'
 // The content script of every frame. It stands between the page and the extension's APIs.
 
 const documentId = Math.random().toString(36).slice(2)
+const isTop = window === window.top
 const viewers = new Map<string, Viewer>()
 const keeper = new RuleKeeper(report)
 let react: ReactBuild | null = null
@@ -17,7 +18,8 @@ let wasInForce = false
 function report(): void {
   const rules = keeper.status
   const isInForce = isShown && rules.inForce > 0
-  if (isInForce !== wasInForce) refreshBadge()
+  // The browser clears the badge itself when the top frame leaves.
+  if (isInForce !== wasInForce && (isShown || !isTop)) refreshBadge()
   wasInForce = isInForce
   for (const viewer of viewers.values()) {
     viewer.report({
@@ -25,7 +27,7 @@ function report(): void {
       origin: window.origin,
       url: location.href.slice(0, 2000),
       title: document.title.slice(0, 100),
-      isTop: window === window.top,
+      isTop,
       isLoading: document.readyState !== 'complete',
       react,
       rules,
@@ -44,12 +46,11 @@ function dismiss(viewerId: string): void {
 }
 
 hear('content', (message) => {
+  const isInspected = [...viewers.values()].some((viewer) => viewer.isAttached)
   if (message.type === 'react') react = message.build
   else if (message.type === 'started') keeper.sendRules()
-  else {
-    const isInspected = [...viewers.values()].some((viewer) => viewer.isAttached)
-    keeper.hearPage(message.text, isInspected)
-  }
+  else if (message.type === 'rules-changed') keeper.hearPage(message.text, isInspected)
+  else if (isInspected && chrome.runtime?.id) tell('page', { type: 'pong' })
 })
 
 chrome.runtime.onMessage.addListener((message: Broadcast, _sender, respond) => {

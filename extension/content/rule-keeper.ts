@@ -125,7 +125,8 @@ export class RuleKeeper {
 
   private saveForSite(): Promise<void> {
     return this.changeSite(async () => {
-      await writeSite(origin, toRuleSet(this.rules))
+      // The rules may change during the write.
+      for (let written; written !== this.rules;) await writeSite(origin, toRuleSet((written = this.rules)))
       this.setKept(true)
       // Or they would come back here once the site is forgotten.
       ignoringErrors(() => tabRules.write(null))

@@ -1,7 +1,9 @@
 import { connectAgent, type Agent } from '../../src/bridge/agent/agent.ts'
 import { persistRules, type Persistence } from '../../src/inspector/rule-store.ts'
 import { createSession } from '../../src/inspector/session.ts'
-import { tell, worldTransport } from '../world-channel.ts'
+import { hear, tell, worldTransport } from '../world-channel.ts'
+
+const PING_MS = 1000
 
 /** A frame's rules, and an agent for each panel that is looking at it. */
 export interface Engine {
@@ -18,6 +20,7 @@ export function startEngine(): Engine {
   const session = createSession()
   const agents = new Map<string, Agent>()
   let storageProblem: string | null = null
+  let pingTimer: ReturnType<typeof setInterval> | undefined
   let persistence = persistFrom(null)
 
   function persistFrom(saved: string | null): Persistence {
@@ -36,6 +39,20 @@ export function startEngine(): Engine {
   function detach(viewerId: string): void {
     agents.get(viewerId)?.dispose()
     agents.delete(viewerId)
+    if (agents.size === 0) clearInterval(pingTimer)
+  }
+
+  function detachAll(): void {
+    for (const viewerId of agents.keys()) detach(viewerId)
+  }
+
+  /** When the extension is updated or removed, no browser lets its content script say goodbye. */
+  function detachIfOrphaned(): void {
+    let isAnswered = false
+    const stopHearing = hear('page', ({ type }) => (isAnswered ||= type === 'pong'))
+    tell('content', { type: 'ping' })
+    stopHearing()
+    if (!isAnswered) detachAll()
   }
 
   return {
@@ -43,6 +60,7 @@ export function startEngine(): Engine {
     setStorageProblem: (problem) => void (storageProblem = problem),
     attach(viewerId) {
       detach(viewerId)
+      if (agents.size === 0) pingTimer = setInterval(detachIfOrphaned, PING_MS)
       const transport = worldTransport('page', viewerId)
       agents.set(
         viewerId,
@@ -52,7 +70,7 @@ export function startEngine(): Engine {
     detach,
     agentOf: (viewerId) => agents.get(viewerId),
     stop() {
-      for (const viewerId of agents.keys()) detach(viewerId)
+      detachAll()
       persistence.stop()
       session.book.restart([])
     },

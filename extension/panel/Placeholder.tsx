@@ -4,10 +4,12 @@ import type { TabState } from '../tab/tab-watcher.ts'
 import { adviceForSilence, NO_REACT, ORPHANED, type Advice } from './advice.ts'
 import { evaluate } from './evaluate.ts'
 
+const CONNECTING = 'Connecting to the page. If it is paused in the debugger, resume it.'
+
 /** Why there is no tree, and what to do about it. */
 export function Placeholder({ tab: { reach, frames } }: { tab: TabState }): ReactNode {
   if (reach === 'orphaned') return <AdviceText advice={ORPHANED} />
-  if (frames.length === 0) return reach === 'silent' ? <SilentPage /> : 'Connecting to the page…'
+  if (frames.length === 0) return reach === 'silent' ? <SilentPage /> : CONNECTING
   if (frames.some(({ isTop, isLoading }) => isTop && isLoading)) return 'Waiting for React to render…'
   return <AdviceText advice={NO_REACT} />
 }
@@ -20,7 +22,7 @@ function SilentPage(): ReactNode {
     chrome.devtools.network.onNavigated.addListener(update)
     return () => chrome.devtools.network.onNavigated.removeListener(update)
   }, [])
-  return advice ? <AdviceText advice={advice} /> : 'Connecting to the page…'
+  return advice ? <AdviceText advice={advice} /> : CONNECTING
 }
 
 function AdviceText({ advice: { headline, remedy, offersReload } }: { advice: Advice }): ReactNode {

@@ -10,6 +10,9 @@ export const CAN_EVALUATE_IN_FRAMES: boolean = location.protocol === 'chrome-ext
 export function evaluate(code: string, frame?: FrameStatus): Promise<unknown> {
   const options = frame && !frame.isTop && CAN_EVALUATE_IN_FRAMES ? { frameURL: frame.url } : {}
   return new Promise((resolve) =>
-    chrome.devtools.inspectedWindow.eval(code, options, (...[result]) => resolve(result)),
+    chrome.devtools.inspectedWindow.eval(code, options, (...[result]) => {
+      // Firefox logs an error unless it is read.
+      resolve(chrome.runtime.lastError ? undefined : result)
+    }),
   )
 }

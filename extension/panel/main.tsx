@@ -6,4 +6,9 @@ import styles from './panel.css?inline'
 
 document.adoptedStyleSheets = [panelSheet(), sheetOf(styles)]
 const watcher = new TabWatcher(chrome.devtools.inspectedWindow.tabId)
-createRoot(document.querySelector('main')!).render(<DevToolsPanel watcher={watcher} />)
+createRoot(document.querySelector('main')!).render(
+  <>
+    <h1 className="offscreen">Fiberscope</h1>
+    <DevToolsPanel watcher={watcher} />
+  </>,
+)

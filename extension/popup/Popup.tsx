@@ -5,7 +5,7 @@ import { SiteRules } from './SiteRules.tsx'
 
 export function Popup({ watcher }: { watcher: TabWatcher }): ReactNode {
   const tab = useSyncExternalStore(watcher.subscribe, watcher.read)
-  const withRules = tab.frames.filter(({ rules }) => rules.count > 0 || rules.isKept)
+  const withRules = tab.frames.filter(({ rules }) => rules.count > 0 || rules.isKept || rules.keepProblem)
   const origins = [...new Set(withRules.map(({ origin }) => origin))]
   return (
     <div className="panel popup">
@@ -25,9 +25,9 @@ export function Popup({ watcher }: { watcher: TabWatcher }): ReactNode {
         )}
       </section>
       <OtherSites except={origins} />
-      <footer className="muted" role="status">
+      <p className="muted hint" role="status">
         {hintFor(tab)}
-      </footer>
+      </p>
     </div>
   )
 }

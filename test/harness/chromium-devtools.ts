@@ -1,7 +1,7 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { type BrowserContext, chromium, expect, type Frame, type Page } from '@playwright/test'
+import { type BrowserContext, chromium, expect, type Frame, type Page, type Worker } from '@playwright/test'
 import { chromiumLaunchOptions } from './chromium-launch.ts'
 
 const PANEL_TITLE = 'Fiberscope'
@@ -21,7 +21,11 @@ export interface DevTools {
 async function createProfile(): Promise<string> {
   const profile = await mkdtemp(join(tmpdir(), 'fiberscope-chromium-'))
   // Undocked, DevTools has a window of its own that can be sized apart from the page.
-  const preferences = { devtools: { preferences: { currentDockState: '"undocked"' } } }
+  const preferences = {
+    devtools: { preferences: { currentDockState: '"undocked"' } },
+    // Otherwise an unpacked extension is switched off when it is reloaded.
+    extensions: { ui: { developer_mode: true } },
+  }
   await mkdir(join(profile, 'Default'))
   await writeFile(join(profile, 'Default/Preferences'), JSON.stringify(preferences))
   return profile
@@ -80,6 +84,40 @@ export class ChromiumWithExtension {
     const selectTab = (title: string) => window.getByRole('tab', { name: title, exact: true }).click()
     await selectTab(PANEL_TITLE)
     return { window, panel: await findPanel(window), selectTab, close: () => window.close() }
+  }
+
+  /** The extension's service worker, which must be running. */
+  async background(): Promise<Worker> {
+    const isExtensions = (worker: Worker) => worker.url().startsWith('chrome-extension:')
+    return (
+      this.context.serviceWorkers().find(isExtensions) ??
+      this.context.waitForEvent('serviceworker', isExtensions)
+    )
+  }
+
+  /** Stops the service worker, as the browser does after half a minute of idleness. */
+  async stopBackground(): Promise<void> {
+    const session = await this.context.newCDPSession(this.page)
+    const stopped = new Promise<void>((resolve) =>
+      session.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
+        if (versions.some(({ runningStatus }) => runningStatus === 'stopped')) resolve()
+      }),
+    )
+    await session.send('ServiceWorker.enable')
+    await session.send('ServiceWorker.stopAllWorkers')
+    await stopped
+    await session.detach()
+  }
+
+  /** Opens the toolbar icon's real popup over a tab. */
+  async openPopup(page: Page = this.page): Promise<Page> {
+    await page.bringToFront()
+    const background = await this.background()
+    const [popup] = await Promise.all([
+      this.context.waitForEvent('page'),
+      background.evaluate(() => chrome.action.openPopup()),
+    ])
+    return popup
   }
 
   async close(): Promise<void> {

@@ -12,6 +12,7 @@ const PRELUDE = `
     const { require } = ChromeUtils.importESModule('resource://devtools/shared/loader/Loader.sys.mjs')
     return require('devtools/client/framework/devtools').gDevTools
   }
+  const extension = () => WebExtensionPolicy.getActiveExtensions().find(({ name }) => name === '${PANEL_TITLE}').extension
   const waitFor = async (what, find) => {
     for (const deadline = Date.now() + 20000; Date.now() < deadline; ) {
       const found = find()
@@ -33,10 +34,12 @@ const OPEN_PANEL = `
   })
   return browser.browsingContext.id`
 
+// Firefox also logs each call to an extension API whose page left before the answer came, which is no fault.
 const UNCAUGHT_ERRORS = `
   return Services.console.getMessageArray()
     .filter((entry) => entry instanceof Ci.nsIScriptError && entry.flags === Ci.nsIScriptError.errorFlag)
     .filter(({ sourceName }) => /^(moz-extension|http):/.test(sourceName))
+    .filter(({ errorMessage }) => !/^Promise \\w+ (after context unloaded|while context is inactive)/.test(errorMessage))
     .map(({ errorMessage, sourceName, lineNumber }) => errorMessage + ' (' + sourceName + ':' + lineNumber + ')')`
 
 /** Headless Firefox with a temporary add-on. Await each call before making the next. */
@@ -45,10 +48,12 @@ export class FirefoxWithExtension {
   /** The top frame of the selected tab. */
   readonly page: FirefoxFrame
   readonly #process: FirefoxProcess
+  readonly #extensionDir: string
 
-  private constructor(marionette: Marionette, process: FirefoxProcess) {
+  private constructor(marionette: Marionette, process: FirefoxProcess, extensionDir: string) {
     this.marionette = marionette
     this.#process = process
+    this.#extensionDir = extensionDir
     this.page = new FirefoxFrame(this.runPrivileged, 'tab.linkedBrowser.browsingContext')
   }
 
@@ -59,7 +64,7 @@ export class FirefoxWithExtension {
       await marionette.send('WebDriver:NewSession', { timeouts: { script: 60_000 } })
       await marionette.send('Addon:Install', { path: extensionDir, temporary: true })
       await marionette.send('Marionette:SetContext', { value: 'chrome' })
-      return new FirefoxWithExtension(marionette, process)
+      return new FirefoxWithExtension(marionette, process, extensionDir)
     } catch (error) {
       await process.stop()
       throw error
@@ -100,6 +105,42 @@ export class FirefoxWithExtension {
 
   async closeDevTools(): Promise<void> {
     await this.runPrivileged('await devTools().closeToolboxForTab(tab)')
+  }
+
+  /** Selects an element of the top frame in the toolbox's own inspector. */
+  async inspectElement(selector: string): Promise<void> {
+    await this.runPrivileged(
+      `const { walker, selection } = await devTools().getToolboxForTab(tab).selectTool('inspector')
+      selection.setNodeFront(await walker.querySelector(await walker.getRootNode(), args[0]))`,
+      selector,
+    )
+  }
+
+  /** The tag of the element that is selected in the toolbox. */
+  inspectedTag(): Promise<string> {
+    return this.runPrivileged('return devTools().getToolboxForTab(tab).selection.nodeFront?.tagName')
+  }
+
+  /** The text on the toolbar icon, for the selected tab. */
+  badgeText(): Promise<string> {
+    return this.runPrivileged(
+      `return extension().apiManager.global.browserActionFor(extension()).action.getProperty(tab, 'badgeText')`,
+    )
+  }
+
+  /** Shortens the idle timeout until Firefox has stopped the running background script once. */
+  async idleOutBackground(): Promise<void> {
+    await this.runPrivileged(
+      `const stopped = new Promise((resolve) => extension().once('shutdown-background-script', resolve))
+      Services.prefs.setIntPref('extensions.background.idle.timeout', 100)
+      await stopped
+      Services.prefs.clearUserPref('extensions.background.idle.timeout')`,
+    )
+  }
+
+  /** Installs the add-on over itself, as an update does. */
+  async reinstall(): Promise<void> {
+    await this.marionette.send('Addon:Install', { path: this.#extensionDir, temporary: true })
   }
 
   /** A PNG of the whole window: the page with the toolbox under it. */
