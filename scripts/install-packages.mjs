@@ -20,12 +20,13 @@ const isInstalled = process.argv.includes('--if-missing')
   : existsSync(stampFile) && readFileSync(stampFile, 'utf8') === lockfileHash
 
 if (!isInstalled) {
-  console.log('Installing packages…')
+  // Under `npm pack`, scripts read standard output, and npm hands its own --dry-run down.
+  console.error('Installing packages…')
   const { status } = spawnSync(
-    'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error',
+    'npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --loglevel=error',
     {
       cwd: inProject(''),
-      stdio: 'inherit',
+      stdio: ['inherit', process.stderr, 'inherit'],
       shell: true,
     },
   )
