@@ -7,5 +7,7 @@ export default defineConfig({
     environment: 'jsdom',
     setupFiles: ['test/setup.ts'],
     testTimeout: 60_000,
+    // By default one core is left idle, which on two cores doubles the run.
+    maxWorkers: '100%',
   },
 })

@@ -1,7 +1,7 @@
 import { installHook } from './fiber/hook.ts'
 import { createInspector } from './inspector/inspector.ts'
 import { mountOverlay } from './overlay/index.ts'
-import { watchScriptLoads } from './sources/script-urls.ts'
+import { keepScriptLoads } from './sources/timing-buffer.ts'
 
 declare global {
   interface Window {
@@ -10,5 +10,5 @@ declare global {
 }
 
 installHook()
-watchScriptLoads()
+keepScriptLoads()
 if (typeof window !== 'undefined') window.fiberscope = { createInspector, mountOverlay }

@@ -1,6 +1,6 @@
 import { guarded, installHook } from '../../src/fiber/hook.ts'
 import { sharedState } from '../../src/fiber/shared-state.ts'
-import { watchScriptLoads } from '../../src/sources/script-urls.ts'
+import { keepScriptLoads } from '../../src/sources/timing-buffer.ts'
 import { hear, tell, type MessageTo } from '../world-channel.ts'
 import { CONSOLE_API, type ConsoleApi } from './console-api.ts'
 import type { Engine } from './engine.ts'
@@ -34,7 +34,7 @@ function obey(message: MessageTo<'page'>): void {
 }
 
 installHook()
-watchScriptLoads()
+keepScriptLoads()
 const api = sharedState<Partial<ConsoleApi>>(CONSOLE_API, () => ({}))
 api.retire?.()
 const stopHearing = hear('page', (message) => guarded(() => obey(message)))

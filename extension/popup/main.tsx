@@ -1,5 +1,6 @@
 import { createRoot } from 'react-dom/client'
-import { panelSheet, sheetOf } from '../../src/panel/styles.ts'
+import { sheetOf } from '../../src/panel/sheet.ts'
+import { panelSheet } from '../../src/panel/styles.ts'
 import { TabWatcher } from '../tab/tab-watcher.ts'
 import styles from './popup.css?inline'
 import { Popup } from './Popup.tsx'

@@ -61,27 +61,33 @@ export class Cursor<T, S = undefined> {
 
   /** Moves to the next node and returns it, or null at the end. */
   next(): T | null {
-    const { adapter, stack } = this
-    if (this.current !== null) {
-      const isElement = adapter.isElement?.(this.current)
-      const depth = isElement ? this.depth : this.depth + 1
-      if (depth <= this.maxDepth) this.enter(this.current, depth, this.state, this.byBreadth && !isElement)
+    const { adapter } = this
+    let { current: parent, depth, state } = this
+    if (parent !== null && !adapter.isElement?.(parent)) {
+      if (++depth > this.maxDepth) parent = null
+      else if (this.byBreadth) parent = this.postpone(parent, depth, state)
     }
-    while (this.top >= 0 || this.dequeue()) {
-      const frame = stack[this.top]!
-      const { parent, next: item, depth, state } = frame
-      const sibling = parent === null ? null : adapter.child(parent, item, ++frame.index)
-      if (sibling == null) this.top--
-      else frame.next = sibling
-
+    for (;;) {
+      let item = parent === null ? null : adapter.child(parent, null, 0)
+      if (item != null) {
+        // Most children are only children, and those need no frame.
+        const second = adapter.child(parent!, item, 1)
+        if (second != null) this.push(parent!, second, depth, state)
+      } else {
+        if (this.top < 0 && !this.dequeue()) return (this.current = null)
+        const frame = this.stack[this.top]!
+        ;({ next: item, depth, state } = frame)
+        const sibling = frame.parent === null ? null : adapter.child(frame.parent, item, ++frame.index)
+        if (sibling == null) this.top--
+        else frame.next = sibling
+      }
       if (adapter.isNode === undefined || adapter.isNode(item)) {
         this.depth = depth
         this.state = state
         return (this.current = item)
       }
-      this.enter(item, depth, state, false)
+      parent = item
     }
-    return (this.current = null)
   }
 
   /** Leaves out all that is below the current node. */
@@ -89,21 +95,20 @@ export class Cursor<T, S = undefined> {
     this.current = null
   }
 
-  private enter(parent: T, depth: number, state: S, later: boolean): void {
-    const next = this.adapter.child(parent, null, 0)
-    if (next == null) return
-    const frame = later ? undefined : this.stack[++this.top]
-    if (frame === undefined) {
-      const fresh = { parent, next, index: 0, depth, state }
-      if (later) this.enqueue(fresh)
-      else this.stack.push(fresh)
-      return
-    }
+  private push(parent: T, second: T, depth: number, state: S): void {
+    const frame = this.stack[++this.top]
+    if (frame === undefined) return void this.stack.push({ parent, next: second, index: 1, depth, state })
     frame.parent = parent
-    frame.next = next
-    frame.index = 0
+    frame.next = second
+    frame.index = 1
     frame.depth = depth
     frame.state = state
+  }
+
+  private postpone(parent: T, depth: number, state: S): null {
+    const next = this.adapter.child(parent, null, 0)
+    if (next != null) this.enqueue({ parent, next, index: 0, depth, state })
+    return null
   }
 
   private enqueue(frame: Frame<T, S>): void {

@@ -27,6 +27,8 @@ export type MatchState<T> = readonly Armed<T>[]
 export class Matcher<T> {
   /** Whether the node last given to `advance` is a match. */
   matched = false
+  /** For a query of one step, which needs no state: the test that decides alone. */
+  readonly onlyTest: NodeTest<T> | undefined
 
   private readonly adapter: TreeAdapter<T>
   private readonly floating: Armed<T>[] = []
@@ -36,6 +38,8 @@ export class Matcher<T> {
 
   constructor(adapter: TreeAdapter<T>, chains: readonly (readonly CompiledStep<T>[])[]) {
     this.adapter = adapter
+    const [step, ...others] = chains.flat()
+    this.onlyTest = others.length === 0 && !step?.direct ? step?.test : undefined
     for (const chain of chains) {
       let next: Armed<T>[] = []
       for (const { direct, test } of chain.toReversed()) {

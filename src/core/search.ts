@@ -126,8 +126,10 @@ function run<T>(
   options?: WalkOptions,
 ): void {
   const cursor = new Cursor(adapter, starts, (start) => matcher.stateAt(start), options)
+  const { onlyTest } = matcher
   for (let node; (node = cursor.next()) !== null;) {
-    cursor.state = matcher.advance(cursor.state, node, cursor.depth)
-    if (matcher.matched && visit(node, cursor.depth) === true) return
+    if (!onlyTest) cursor.state = matcher.advance(cursor.state, node, cursor.depth)
+    const isMatch = onlyTest ? onlyTest(node, cursor.depth) : matcher.matched
+    if (isMatch && visit(node, cursor.depth) === true) return
   }
 }

@@ -30,12 +30,21 @@ export function keyOf(item: Item): string | null {
 export function idsOf(item: Item): readonly string[] {
   const props = propsOf(item)
   let ids = NO_IDS
-  for (const name of ID_PROPS) {
+  for (const name of mayHaveId(props) ? ID_PROPS : NO_IDS) {
     const id = ownValue(props, name)
     if ((typeof id === 'string' && id !== '') || typeof id === 'number') ids = [...ids, `${id}`]
   }
   const key = keyOf(item)
   return key === null ? ids : [...ids, key]
+}
+
+/** Most nodes have none, and with constant keys this is several times faster than reading each. */
+function mayHaveId(props: unknown): boolean {
+  return (
+    typeof props === 'object' &&
+    props !== null &&
+    ('id' in props || 'data-testid' in props || 'testID' in props)
+  )
 }
 
 function textOf(item: Item): string | null {

@@ -31,6 +31,8 @@ export function serverListOf(fiber: Fiber): readonly DebugInfo[] | undefined {
   if (child?._debugInfo === undefined) return undefined
   // Any other fiber may render something else than its `children`.
   if (!isHost(fiber) && tag !== PROVIDER && tag !== OFFSCREEN) return undefined
+  // Nearly always the answer, and far cheaper than a look into the props.
+  if (child._debugOwner && 'tag' in child._debugOwner) return undefined
   const children = ownValue(fiber.memoizedProps, 'children')
   const entries = Array.isArray(children) && ownValue(children, '_debugInfo')
   if (!Array.isArray(entries)) return undefined

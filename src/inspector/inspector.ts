@@ -3,6 +3,7 @@ import { search } from '../core/search.ts'
 import { fiberAdapter } from '../fiber/adapter.ts'
 import { catchUp } from '../fiber/commits.ts'
 import { fiberOfDom, isDomElement, isDomNode } from '../fiber/dom-links.ts'
+import { findAllItems } from '../fiber/find-all.ts'
 import type { Item } from '../fiber/internals.ts'
 import { locate } from '../fiber/locate.ts'
 import { scanIfOutside } from '../fiber/roots.ts'
@@ -10,7 +11,7 @@ import { TwinMap } from '../fiber/twin-map.ts'
 import { checkReadable } from '../rules/rule-set.ts'
 import type { Effect, RuleRecord } from '../rules/rule.ts'
 import { criterionOf, matchesOf, queryTextOf } from '../rules/targets.ts'
-import { followOrigins, recoverOrigins } from '../sources/recovery.ts'
+import { loadRecovery } from '../sources/on-demand.ts'
 import { LiveNode, type NodeOwner } from './live-node.ts'
 import { printTree } from './print.ts'
 import { resolveTarget, withQuietPredicate } from './resolve-target.ts'
@@ -43,8 +44,10 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     session,
     nodeOf: (item, depth) => nodes.get(item) ?? nodes.set(item, new LiveNode(owner, item, depth)),
     search(starts, target, findOptions, limit) {
-      const found: TreeNode[] = []
       const criterion = criterionOf(resolveTarget(owner, target, findOptions))
+      if (limit === Infinity && !findOptions)
+        return findAllItems(starts, criterion, (item, depth) => owner.nodeOf(item, depth))
+      const found: TreeNode[] = []
       search(
         fiberAdapter,
         starts,
@@ -134,6 +137,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
       for (const node of findAll(target, findOptions)) action(node)
     },
     async recoverNames() {
+      const { followOrigins, recoverOrigins } = await loadRecovery()
       refresh()
       if (!isDisposed) stopFollowing ??= followOrigins(scope)
       return { problems: [...(await recoverOrigins(scope)).problems] }

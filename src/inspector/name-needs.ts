@@ -6,7 +6,8 @@ import type { Scope } from '../fiber/scope.ts'
 import type { RuleBook } from '../rules/rule-book.ts'
 import type { SavedRule } from '../rules/rule-set.ts'
 import { queryTarget } from '../rules/targets.ts'
-import { followOrigins, recoveryStatus } from '../sources/recovery.ts'
+import { followOriginsSoon } from '../sources/on-demand.ts'
+import { recoveryStatus } from '../sources/status.ts'
 
 /** Knows which queries cannot match without source maps, and has maps read only while a rule has one. */
 export class NameNeeds {
@@ -20,7 +21,7 @@ export class NameNeeds {
     book.onChange(() => {
       const needs = this.#judge()
       if (book.rules.some(({ paused, target }) => !paused && target.type === 'query' && needs(target.text))) {
-        this.#stopFollowing ??= followOrigins(scope)
+        this.#stopFollowing ??= followOriginsSoon(scope)
       } else {
         this.#stopFollowing?.()
         this.#stopFollowing = undefined

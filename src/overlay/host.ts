@@ -1,7 +1,7 @@
 import { topModal } from '../bridge/agent/page/top-modal.ts'
 import { UI_ATTRIBUTE } from '../fiber/dom-links.ts'
 import { guarded } from '../fiber/hook.ts'
-import { sheetOf } from '../panel/styles.ts'
+import { sheetOf } from '../panel/sheet.ts'
 import styles from './overlay.css?inline'
 
 export interface Host {

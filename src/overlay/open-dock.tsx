@@ -15,7 +15,7 @@ export interface OpenDock extends PanelHandle {
   close(): void
 }
 
-interface Parts {
+export interface DockParts {
   holder: HTMLElement
   session: Session
   persistence: Persistence
@@ -24,7 +24,7 @@ interface Parts {
 }
 
 /** Starts the panel and its agent. Closing leaves nothing of either. */
-export function openDock({ holder, session, persistence, abilities, onClose }: Parts): OpenDock {
+export function openDock({ holder, session, persistence, abilities, onClose }: DockParts): OpenDock {
   const [panelEnd, pageEnd] = createTransportPair()
   const agent = connectAgent(pageEnd, session, () => persistence.problem)
   const client = createClient(panelEnd)
@@ -34,6 +34,9 @@ export function openDock({ holder, session, persistence, abilities, onClose }: P
   const container = holder.appendChild(document.createElement('div'))
   const warn = (error: unknown): void => console.warn('Fiberscope failed to draw its panel.', error)
   const root = createRoot(container, { onUncaughtError: warn, onCaughtError: warn })
+  // React marks the document too, which every inspector would take for a new copy of the app's React.
+  for (const key of Object.keys(container).filter((each) => Object.hasOwn(document, each)))
+    Object.defineProperty(document, key, { enumerable: false })
   const panel = createRef<PanelHandle>()
   // The click that closes it is still being dispatched by this root.
   const closeSoon = (): void => queueMicrotask(onClose)

@@ -2,11 +2,12 @@ import { guarded } from '../fiber/hook.ts'
 import { persistRules, tabStore } from '../inspector/rule-store.ts'
 import { createSession } from '../inspector/session.ts'
 import type { Shell } from '../panel/shell.ts'
-import { watchScriptLoads } from '../sources/script-urls.ts'
+import { keepScriptLoads } from '../sources/timing-buffer.ts'
 import { createHost } from './host.ts'
 import { isolateEvents } from './isolate-events.ts'
 import { createLauncher, isToggleShortcut } from './launcher.ts'
-import { openDock, type OpenDock } from './open-dock.tsx'
+import { openLazyDock } from './lazy-dock.ts'
+import type { OpenDock } from './open-dock.tsx'
 
 const RULES_KEY = 'fiberscope.overlay.rules'
 const OPEN_KEY = 'fiberscope.overlay.open'
@@ -16,9 +17,9 @@ export interface RunningOverlay {
   stop(): void
 }
 
-/** While it is closed there is a button and the saved rules, and no React of ours runs. */
+/** While it is closed there is a button and the saved rules, and no React of ours has loaded. */
 export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverlay {
-  watchScriptLoads()
+  keepScriptLoads()
   const session = createSession()
   const persistence = persistRules(session, tabStore(RULES_KEY))
   const host = createHost()
@@ -31,7 +32,10 @@ export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverl
 
   function setOpen(isOpen: boolean): void {
     launcher.element.hidden = isOpen
-    if (isOpen) dock ??= openDock({ holder: host.layer, session, persistence, abilities, onClose: toggle })
+    if (isOpen)
+      dock ??= openLazyDock({ holder: host.layer, session, persistence, abilities, onClose: toggle }, () =>
+        setOpen(false),
+      )
     else {
       dock?.close()
       dock = null

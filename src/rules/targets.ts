@@ -1,7 +1,8 @@
 import { parseQuery } from '../core/parse.ts'
 import { quote } from '../core/scanner.ts'
-import { searchAll, type Criterion } from '../core/search.ts'
+import type { Criterion } from '../core/search.ts'
 import { fiberAdapter } from '../fiber/adapter.ts'
+import { findAllItems } from '../fiber/find-all.ts'
 import type { Item } from '../fiber/internals.ts'
 import { nameOf, nameOfType, NODE_KINDS } from '../fiber/names.ts'
 import { selectorIn, type Scope } from '../fiber/scope.ts'
@@ -31,7 +32,7 @@ export function criterionOf(target: ResolvedTarget): Criterion<Item> {
 }
 
 export function matchesOf(target: ResolvedTarget, scope: Scope): Item[] {
-  const matches = searchAll(fiberAdapter, scope(), criterionOf(target))
+  const matches = findAllItems(scope(), criterionOf(target), (item) => item)
   if (matches.length > 0 || target.type !== 'nodes' || !target.followsSelector) return matches
   const selector = target.selectors?.[0]
   const heirs = selector ? matchesOf(queryTarget(selector), scope) : []

@@ -5,7 +5,7 @@ import type { Scope } from '../fiber/scope.ts'
 import { Finder } from './finder.ts'
 import { checkMapFile, type MapFile } from './maps.ts'
 import { startSlice } from './pace.ts'
-import { watchScriptLoads } from './script-urls.ts'
+import { stopWatchingScriptLoads, watchScriptLoads } from './script-urls.ts'
 import { recoveryStatus, report, type RecoveryStatus } from './status.ts'
 
 export { onRecoveryChange, recoveryStatus, type RecoveryStatus } from './status.ts'
@@ -41,6 +41,7 @@ export function followOrigins(scope: Scope): () => void {
   return () => {
     stopListening()
     followers.delete(follower)
+    if (followers.size === 0) stopWatchingScriptLoads()
     // The queue lets go of the scripts and maps after a job, if nobody follows.
     void enqueue(async () => {})
   }

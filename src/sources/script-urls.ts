@@ -1,12 +1,10 @@
-import { sharedState } from '../fiber/shared-state.ts'
 import { resolveUrl } from './paths.ts'
 
 /** How many loads a browser remembers, unless the page asks for more. */
 const TIMING_BUFFER_SIZE = 250
 const IMPORT = /\b(?:from|import)\s*\(?\s*["'`](\.{0,2}\/[^"'`\s$]+\.[cm]?[jt]sx?(?:\?[^"'`\s]*)?)["'`]/g
 
-/** The extension starts watching in one bundle and reads the scripts in another. */
-const observedUrls = (): Set<string> => sharedState('scripts.1', () => new Set<string>())
+const observed = new Set<string>()
 let observer: PerformanceObserver | undefined
 
 /** Remembers the addresses of scripts from now on, even once the browser's own list is full or cleared. */
@@ -16,11 +14,16 @@ export function watchScriptLoads(): void {
   observer.observe({ type: 'resource', buffered: true })
 }
 
+export function stopWatchingScriptLoads(): void {
+  remember(observer?.takeRecords() ?? [])
+  observer?.disconnect()
+  observer = undefined
+}
+
 /** The scripts that the page has loaded, oldest first, and whether the browser may have forgotten some. */
 export function loadedScriptUrls(): { urls: string[]; mayLackSome: boolean } {
   const entries = performance.getEntriesByType('resource')
   remember([...entries, ...(observer?.takeRecords() ?? [])])
-  const observed = observedUrls()
   const tagged = runnableScripts().flatMap(({ src }) => (isFetchable(src) ? src : []))
   // Vite loads a changed module again with a new `t`, and only the latest is of use.
   const latest = new Map([...tagged, ...observed].map((url) => [url.replace(/[?&]t=\d{13}\b/, ''), url]))
@@ -52,6 +55,6 @@ function remember(entries: PerformanceEntry[]): void {
   for (const { name, initiatorType } of entries as PerformanceResourceTiming[]) {
     // A preloaded script is listed under what preloaded it.
     const isPreloaded = /^(?:link|other|early-hints)$/.test(initiatorType) && /\.m?js(?:\?|$)/.test(name)
-    if ((initiatorType === 'script' || isPreloaded) && isFetchable(name)) observedUrls().add(name)
+    if ((initiatorType === 'script' || isPreloaded) && isFetchable(name)) observed.add(name)
   }
 }

@@ -1,9 +1,12 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { plainCursor } from '../../src/core/cursor.ts'
+import { parseQuery } from '../../src/core/parse.ts'
+import { search } from '../../src/core/search.ts'
 import { fiberAdapter, idsOf } from '../../src/fiber/adapter.ts'
 import { onCommit } from '../../src/fiber/commits.ts'
 import { didRender, type Diff } from '../../src/fiber/diff.ts'
+import { findAllItems } from '../../src/fiber/find-all.ts'
 import { innerFiber, type Fiber, type Item } from '../../src/fiber/internals.ts'
 import { locate } from '../../src/fiber/locate.ts'
 import { createScope } from '../../src/fiber/scope.ts'
@@ -68,6 +71,28 @@ onEveryReact((kit) => {
   })
 
   if (kit.hook === 'late') return
+
+  test('the short cut of findAll finds what the walk finds, at the same depths', () => {
+    const property = fc.property(histories, (history) => {
+      const app = createModelApp(kit)
+      for (const edit of history) {
+        app.apply(edit)
+        for (const query of ['*', ':depth(2..3)', ':kind(memo)', ':has(:kind(element))', ':nth(3)'].map(
+          (text) => parseQuery(text),
+        )) {
+          const walked: string[] = []
+          search(
+            fiberAdapter,
+            scope(),
+            query,
+            (item, depth) => void walked.push(`${idsOf(item)[0]}:${depth}`),
+          )
+          expect(findAllItems(scope(), query, (item, depth) => `${idsOf(item)[0]}:${depth}`)).toEqual(walked)
+        }
+      }
+    })
+    fc.assert(property.afterEach(unmountAll), settings)
+  })
 
   test('locate finds what the walk finds, from either twin', () => {
     const property = fc.property(histories, (history) => {

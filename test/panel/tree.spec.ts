@@ -54,9 +54,9 @@ test('roots, filters, folding, types and exports, on the demo', async ({ page, s
   await panel.search('OrderRow#1042', 1)
   await panel.row('OrderRow #1042').hover()
   await expect(marksOn(page, 'label')).toHaveText(/^OrderRow#1042 +\d+ × \d+$/)
-  expect(await marksOn(page, 'outline').boundingBox()).toEqual(
-    await page.locator('[data-order="1042"]').boundingBox(),
-  )
+  await expect
+    .poll(() => marksOn(page, 'outline').boundingBox())
+    .toEqual(await page.locator('[data-order="1042"]').boundingBox())
   await panel.row('OrderRow #1042').dblclick()
   await panel.search('"TableCell"', 5)
   await panel.searchbox.clear()

@@ -77,9 +77,11 @@ test('rules outlast a reload, and hold when storage is full or blocked', async (
   await expect(title).toBeHidden()
 
   // A sandbox with no origin has no storage, and may load a module only from a server that allows it.
-  const script = await page.request.get(server.appScript('rule-lifetime', { build: 'production' }))
-  const headers = { 'access-control-allow-origin': '*' }
-  const src = server.route('/sandboxed.js', { body: await script.body(), headers })
+  await page.route('**/*.js', async (route) => {
+    const response = await route.fetch()
+    await route.fulfill({ response, headers: { ...response.headers(), 'access-control-allow-origin': '*' } })
+  })
+  const src = server.appScript('rule-lifetime', { build: 'production' })
   const html = `<div id="root"></div><script type="module" src="${src}"></script>`
   await page.goto(server.page(html, { 'content-security-policy': 'sandbox allow-scripts' }))
   expect(await page.evaluate((ruleSet) => persist(ruleSet), HIDE_TITLE)).toMatch(/not be saved.*sandboxed/)

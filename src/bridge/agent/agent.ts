@@ -20,6 +20,7 @@ import { treeHandlers } from './tree/tree-handlers.ts'
 import { valueHandlers } from './values/value-handlers.ts'
 import { createWorkspace } from './workspace.ts'
 
+const FIRST_PAINT_MS = 80
 const EVERYTHING: readonly Topic[] = ['rows', 'status', 'types', 'details', 'rules']
 
 /** The page's end of the bridge, for as long as one panel is open. */
@@ -77,7 +78,7 @@ export function connectAgent(
   const stops = [
     onCommit(hear),
     onRecoveryChange(() => announcer.soon(['sources'])),
-    followOrigins(session.scope),
+    afterFirstRows(() => followOrigins(session.scope)),
     session.book.onChange(() => announcer.now(EVERYTHING)),
     serve(transport, announcer, {
       ...treeHandlers(workspace, announcer, longText, sightings),
@@ -107,5 +108,15 @@ export function connectAgent(
         if (location) fallbacks.set(location, false)
       }
     },
+  }
+}
+
+/** Starts some work once the panel has had time to paint. Returns a function that cancels or stops it. */
+function afterFirstRows(start: () => () => void): () => void {
+  let stop: (() => void) | undefined
+  const timer = setTimeout(() => guarded(() => (stop = start())), FIRST_PAINT_MS)
+  return () => {
+    clearTimeout(timer)
+    stop?.()
   }
 }

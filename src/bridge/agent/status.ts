@@ -11,7 +11,7 @@ export function statusOf({
   const { book } = session
   const { root, search } = view
   const active = selection.active?.item
-  const { matches } = view.index
+  const matches = search.target ? view.index.matches : []
   return {
     hasReact: session.scope().length > 0,
     query: search.target?.text ?? '',

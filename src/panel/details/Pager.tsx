@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { ValueLine } from '../../bridge/replies.ts'
+import { grouped } from '../plural.ts'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { indentOf } from './ValueRow.tsx'
 
@@ -12,7 +13,7 @@ interface Props {
 
 export function Pager({ line, page: { offset, size, total }, onPage }: Props): ReactNode {
   const end = Math.min(offset + size, total)
-  const [from, to, all] = [offset + 1, end, total].map((number) => number.toLocaleString('en'))
+  const [from, to, all] = [offset + 1, end, total].map(grouped)
   return (
     <div className="pager" role="group" aria-label={`Pages of ${line.label}`} style={indentOf(line, 2)}>
       <IconButton icon={ChevronsLeft} label="First page" isOff={offset === 0} onClick={() => onPage(0)} />

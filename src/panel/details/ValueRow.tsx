@@ -1,4 +1,4 @@
-import { ChevronRight, Copy, Pencil, Terminal, Variable } from 'lucide-react'
+import { Copy, Pencil, Terminal, Variable } from 'lucide-react'
 import type { CSSProperties, ReactNode } from 'react'
 import type { ValueLine } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
@@ -22,7 +22,7 @@ export function ValueRow({ handle, line, obstacle, onToggle, onEdit }: Props): R
   const { label, preview, type, canOpen, page, query, editText } = line
   const content = (
     <>
-      <span className="twisty">{canOpen && <ChevronRight aria-hidden />}</span>
+      <span className="twisty" />
       <span className="key">{label}</span>
       {': '}
       <span data-type={type}>{preview}</span>

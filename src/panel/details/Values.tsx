@@ -1,4 +1,4 @@
-import { ChevronRight, Plus } from 'lucide-react'
+import { Plus } from 'lucide-react'
 import { Fragment, useState, type ReactNode } from 'react'
 import type { Details } from '../../bridge/replies.ts'
 import type { ValuePath } from '../../bridge/requests.ts'
@@ -40,7 +40,7 @@ export function Values({ details: { handle, lines, editingObstacle }, matches, o
                     aria-expanded={canOpen ? page !== null : undefined}
                     onClick={toggle}
                   >
-                    <span className="twisty">{canOpen && <ChevronRight aria-hidden />}</span>
+                    <span className="twisty" />
                     {label}
                   </button>
                   {!canOpen && <span className="muted">none</span>}

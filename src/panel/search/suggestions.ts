@@ -1,6 +1,7 @@
 import type { Completion } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { quote } from '../../core/scanner.ts'
+import { grouped } from '../plural.ts'
 
 export interface Suggestion {
   label: string
@@ -93,7 +94,7 @@ export function suggestionsFor({ part, prefix, from }: Spot, words: readonly Com
     .filter(({ text }) => end !== '' || text !== prefix)
     .map(({ text, count }) => ({
       label: text,
-      note: count.toLocaleString('en'),
+      note: grouped(count),
       insert: quote(text) + end,
       from,
     }))

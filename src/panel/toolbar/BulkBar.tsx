@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
-import { plural } from '../plural.ts'
+import { grouped, plural } from '../plural.ts'
 import { EFFECT_BUTTONS } from './effects.ts'
 
 type Scope = 'matches' | 'selection'
@@ -22,7 +22,7 @@ export function BulkBar({ status }: { status: Status | undefined }): ReactNode {
 
   const names = {
     matches: plural(matches ?? 0, 'match', 'matches'),
-    selection: `${selected.toLocaleString('en')} selected`,
+    selection: `${grouped(selected)} selected`,
   }
   // With no match yet, a rule still covers those that mount later.
   const isOff = scope === 'matches' ? queryFault !== null : selected === 0

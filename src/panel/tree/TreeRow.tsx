@@ -1,5 +1,5 @@
-import { ChevronRight, Eye, EyeOff, Lock, LockOpen } from 'lucide-react'
-import { Fragment, memo, type MouseEvent, type ReactNode } from 'react'
+import { Eye, EyeOff, Lock, LockOpen } from 'lucide-react'
+import { Fragment, memo, useState, type MouseEvent, type ReactNode } from 'react'
 import type { Cause, Row } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 
@@ -27,6 +27,8 @@ function stateText({ field, lifted }: (typeof AXES)[number], cause: Cause): stri
 
 function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
   const { run, say } = usePageLink()
+  // Icons are most of the cost of a row, and most are never seen.
+  const [wasHovered, setWasHovered] = useState(false)
   const { handle, name, isOpen } = row
   const title = name + (row.id === null ? '' : ` #${row.id}`)
   const tested = row.tested.map((prop) => `${prop.name}=${prop.preview}`)
@@ -60,12 +62,13 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
       style={{ top: offset }}
       onClick={onClick}
       onDoubleClick={() => run('setRoot', { handle })}
-      onPointerEnter={() => run('outline', { subject: { of: 'node', handle } })}
+      onPointerEnter={() => {
+        setWasHovered(true)
+        run('outline', { subject: { of: 'node', handle } })
+      }}
     >
       <span className="guides" style={{ width: `calc(${steps} * var(--step))` }} />
-      <span className="twisty" onClick={isOpen === null ? undefined : fold} onDoubleClick={stop}>
-        {isOpen !== null && <ChevronRight aria-hidden />}
-      </span>
+      <span className="twisty" onClick={isOpen === null ? undefined : fold} onDoubleClick={stop} />
       <span className="label" title={[title, ...tested].join(' ')}>
         <span className="name">{name}</span>
         {row.id !== null && <span className="id"> #{row.id}</span>}
@@ -101,7 +104,7 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
               run('toggleRule', { axis, handle }, (said) => said && say(said))
             }}
           >
-            <Icon aria-hidden />
+            {(cause !== null || isActive || wasHovered) && <Icon aria-hidden />}
           </button>
         )
       })}

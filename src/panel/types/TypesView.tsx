@@ -3,6 +3,7 @@ import { ArrowDown, ArrowUp } from 'lucide-react'
 import { useRef, useState, type ReactNode } from 'react'
 import type { TypeLine } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
+import { grouped } from '../plural.ts'
 import { useRemote } from '../remote.ts'
 import { EFFECT_BUTTONS } from '../toolbar/effects.ts'
 import { ROW_HEIGHT } from '../tree/use-row-window.ts'
@@ -96,7 +97,7 @@ export function TypesView({ onSearch }: { onSearch: () => void }): ReactNode {
                     {name}
                   </button>
                 </span>
-                <span role="cell">{count.toLocaleString('en')}</span>
+                <span role="cell">{grouped(count)}</span>
                 <span role="cell">{minDepth === maxDepth ? minDepth : `${minDepth}–${maxDepth}`}</span>
                 <span role="cell" className="line-actions">
                   {EFFECT_BUTTONS.slice(0, 4).map(({ effect, label, icon }) => (

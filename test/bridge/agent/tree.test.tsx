@@ -137,13 +137,27 @@ test('the same nodes stay in sight and selected while rows come and go above the
   expect(await panel.selected()).toEqual(['Item#50'])
 })
 
+test('on a large tree the first rows come before the count, which follows unasked', async () => {
+  const panel = connect(render(list(range(0, 1500))).container)
+  const ask = () => panel.request('rows', { top: 0, visible: 20, drift: 0 })
+  const told = new Promise<void>((resolve) => panel.client.on('rows', resolve))
+
+  const first = await ask()
+  await told
+  const second = await ask()
+
+  expect([first.total, second.total]).toEqual([1000, 1501])
+  expect(first.rows).toEqual(second.rows.map((row) => ({ ...row, siblings: Math.min(row.siblings, 999) })))
+})
+
 test('a commit out of sight tells the panel nothing, and many in sight tell it once', async () => {
   vi.useFakeTimers()
-  const rows = range(0, 1000).map((key) => <Item key={key} />)
+  const rows = range(0, 200).map((key) => <Item key={key} />)
   const stable = { first: <Item key="first" />, last: <Item key="last" /> }
   const { container, rerender } = render(<>{[stable.first, rows, stable.last]}</>)
   const panel = connect(container)
   await panel.request('rows', { top: 0, visible: 20, drift: 0 })
+  await vi.runAllTimersAsync()
   const told = vi.fn()
   panel.client.on('rows', told)
 

@@ -49,6 +49,7 @@ test.each<[unknown, string]>([
   [<Holder />, '<Holder />'],
   [<Fragment key="k" />, '<Fragment />'],
   [((Memo) => <Memo />)(memo(Holder)), '<Holder />'],
+  [memo(Holder), 'memo(Holder)'],
   [(function* () {})(), 'Generator {}'],
 ])('preview %#', (value, preview) => expect(previewOf(value)).toBe(preview))
 

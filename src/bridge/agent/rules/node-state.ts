@@ -69,7 +69,9 @@ export function notesOn(location: Location, { enforcer, scope }: Session): strin
 function isHiddenByApp(element: Element): boolean {
   if (element.checkVisibility?.({ visibilityProperty: true }) !== false) return false
   const isBoxless = element.localName.startsWith('opt') || getComputedStyle(element).display === 'contents'
-  return !isBoxless && !element.closest('[data-fiberscope-hidden],head,style,script,defs')
+  return (
+    !isBoxless && !element.closest('[data-fiberscope-hidden],[data-fiberscope-veiled],head,style,script,defs')
+  )
 }
 
 function isDisabledByApp(element: Element): boolean {

@@ -17,7 +17,7 @@ export interface Lens {
 
 /**
  * `nesting` counts all nodes from the start. `passes` is whether the filters let the node through.
- * Returning true leaves out all below the node.
+ * It may skip all below the node, or stop the walk.
  */
 export type Sight = (
   node: Item,
@@ -25,7 +25,7 @@ export type Sight = (
   nesting: number,
   isMatch: boolean,
   passes: boolean,
-) => boolean | void
+) => 'skip' | 'stop' | void
 
 /** One walk, in tree order, that runs the query and the filters on each node. */
 export function look({ starts, query, wrappers, showsElements, onlyOwnCode }: Lens, see: Sight): void {
@@ -44,7 +44,9 @@ export function look({ starts, query, wrappers, showsElements, onlyOwnCode }: Le
         wrapperStates[nesting + 1] = wrapperMatcher.advance(wrapperStates[nesting]!, node, depth)
       const passes =
         !wrapperMatcher?.matched && (isHost(node) ? showsElements : !(onlyOwnCode && isLibrary(node)))
-      if (see(node, depth, nesting, matcher !== null && matcher.matched, passes)) cursor.skip()
+      const wish = see(node, depth, nesting, matcher !== null && matcher.matched, passes)
+      if (wish === 'stop') return
+      if (wish === 'skip') cursor.skip()
     }
   }
 }

@@ -21,7 +21,8 @@ export class RowIndex {
   readonly matches: Item[] = []
   private places: { positions: Int32Array; childCounts: Int32Array } | undefined
 
-  constructor(lens: Lens, folds: Folds) {
+  /** With a limit, it has only the first rows, and their counts of siblings may be short. */
+  constructor(lens: Lens, folds: Folds, limit = Infinity) {
     const { items, parents, flags, matches } = this
     const isSearch = lens.query !== null
     // The line from the start to the current node. A node on it gets its row once a match is found below.
@@ -38,7 +39,7 @@ export class RowIndex {
       shown[nesting] = isMatch || passes
       if (settled > nesting) settled = nesting
       if (isMatch) matches.push(node)
-      else if (isSearch) return false
+      else if (isSearch) return
 
       let isFolded = false
       for (; settled <= nesting; settled++) {
@@ -54,8 +55,9 @@ export class RowIndex {
             (folds.isOpen(item, depths[settled]!) ? 0 : COLLAPSED),
         )
       }
+      if (items.length >= limit) return 'stop'
       // A search must still count what is folded away.
-      return isFolded && !isSearch
+      return isFolded && !isSearch ? 'skip' : undefined
     })
   }
 

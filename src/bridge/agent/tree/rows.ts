@@ -10,7 +10,7 @@ import { clip } from '../clip.ts'
 import { stateOf } from '../rules/node-state.ts'
 import { previewOf } from '../values/preview.ts'
 import type { Workspace } from '../workspace.ts'
-import { COLLAPSED, HAS_CHILDREN, MATCH } from './row-index.ts'
+import { COLLAPSED, HAS_CHILDREN, MATCH, type RowIndex } from './row-index.ts'
 
 const MAX_TESTED_PROPS = 4
 
@@ -29,9 +29,8 @@ export function identityOf(
   }
 }
 
-export function describeRows(workspace: Workspace, start: number, end: number): Row[] {
+export function describeRows(workspace: Workspace, index: RowIndex, start: number, end: number): Row[] {
   const { view, selection, session } = workspace
-  const { index } = view
   const { verdicts } = session.enforcer
   const paths = testedPaths(view.search.target?.query ?? [])
 

@@ -59,14 +59,16 @@ export function treeHandlers(
       startOver()
     },
     rows(params) {
-      const { index } = view
+      const preview = params.top === 0 && !selection.active ? view.takePreview() : null
+      if (preview) announcer.soon(['rows'])
+      const index = preview ?? view.index
       const { start, end, drift } = viewport.resolve(params, index)
       const activeRow = index.rowOf(selection.active?.item)
       sightings.setRows(index.items.slice(start, end))
       return {
         total: index.items.length,
         start,
-        rows: describeRows(workspace, start, end),
+        rows: describeRows(workspace, index, start, end),
         drift,
         activeIndex: activeRow < 0 ? null : activeRow,
       }

@@ -13,6 +13,8 @@ import { Folds } from './folds.ts'
 import type { Lens } from './lens.ts'
 import { RowIndex } from './row-index.ts'
 
+const PREVIEW_ROWS = 1000
+
 /** A box that takes a query. While its text is malformed, the last good one holds. */
 class QueryBox {
   target: ReturnType<typeof queryTarget> | null = null
@@ -43,6 +45,7 @@ export class TreeView {
   private browsingFolds = new Folds()
   /** A search starts with every match in sight, and leaves the folds of browsing as they were. */
   private searchFolds = new Folds()
+  private isNew = true
   private built: RowIndex | null = null
   private isAffectedBy = createSensitivity([])
 
@@ -93,6 +96,16 @@ export class TreeView {
 
   get index(): RowIndex {
     return (this.built ??= new RowIndex(this.lens, this.folds))
+  }
+
+  /** For a panel that has just opened on a large tree: its first rows, without a walk of the rest. Else null. */
+  takePreview(): RowIndex | null {
+    if (!this.isNew || this.built || this.search.target) return null
+    this.isNew = false
+    const preview = new RowIndex(this.lens, this.folds, PREVIEW_ROWS)
+    if (preview.items.length >= PREVIEW_ROWS) return preview
+    this.built = preview
+    return null
   }
 
   /** Returns whether the rows may have changed. They are then dropped at once, with any unmounted node in them. */

@@ -9,6 +9,11 @@ import { childrenOf, GETTER, isReactElement, TEXT_PART, type Child } from './chi
 const CHILDREN_IN_PREVIEW = 4
 const NESTED_TEXT = 30
 
+const WRAPPERS = new Map<unknown, string>([
+  [Symbol.for('react.memo'), 'memo'],
+  [Symbol.for('react.forward_ref'), 'forwardRef'],
+])
+
 type Sketch = Pick<ValueLine, 'type' | 'preview'>
 
 export function previewOf(value: unknown): string {
@@ -46,6 +51,8 @@ export function sketchOf(value: unknown, isNested = false): Sketch {
 
 function sketchOfObject(value: object, isNested: boolean): Sketch {
   if (isReactElement(value)) return { type: 'element', preview: `<${clip(nameOfElement(value))} />` }
+  const wrapper = WRAPPERS.get(ownValue(value, '$$typeof'))
+  if (wrapper) return { type: 'function', preview: `${wrapper}(${clip(nameOfType(value))})` }
   const collection = collectionOf(value)
   const special = collection || isPlain(value) ? null : sketchOfBuiltIn(value)
   if (special) return special
