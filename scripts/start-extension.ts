@@ -27,16 +27,14 @@ function chromiumCommand(url: string, profile: string, flags: string[]): Command
   ]
 }
 
-/** Firefox has no flag that loads an unsigned add-on, so web-ext does it. */
-function firefoxCommand(url: string, profile: string, flags: string[]): Command {
+/** Firefox has no flag that loads an unsigned add-on, so web-ext does it, in a profile of its own making. */
+function firefoxCommand(url: string, flags: string[]): Command {
   return [
     process.execPath,
     join(projectRoot, 'node_modules/web-ext/bin/web-ext.js'),
     'run',
     `--source-dir=${join(projectRoot, 'dist/firefox')}`,
     `--firefox=${requireBrowser(FIREFOX)}`,
-    `--firefox-profile=${profile}`,
-    '--keep-profile-changes',
     `--start-url=${url}`,
     '--no-reload',
     '--no-config-discovery',
@@ -60,7 +58,7 @@ const profile = await mkdtemp(join(tmpdir(), 'fiberscope-profile-'))
 
 try {
   const [executable, ...rest] = isFirefox
-    ? firefoxCommand(url, profile, parameters.slice(1))
+    ? firefoxCommand(url, parameters.slice(1))
     : chromiumCommand(url, profile, parameters)
   console.log(`The demo is at ${url}. In DevTools (F12), choose the Fiberscope tab.`)
   // Otherwise web-ext asks the registry for its latest version.

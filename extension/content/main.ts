@@ -48,9 +48,10 @@ function dismiss(viewerId: string): void {
 hear('content', (message) => {
   const isInspected = [...viewers.values()].some((viewer) => viewer.isAttached)
   if (message.type === 'react') react = message.build
-  else if (message.type === 'started') keeper.sendRules()
   else if (message.type === 'rules-changed') keeper.hearPage(message.text, isInspected)
-  else if (isInspected && chrome.runtime?.id) tell('page', { type: 'pong' })
+  // Browsers differ in which of the frame's two scripts they run first.
+  else if (message.type === 'started' && keeper.status.count > 0) keeper.sendRules()
+  else if (message.type === 'ping' && isInspected && chrome.runtime?.id) tell('page', { type: 'pong' })
 })
 
 chrome.runtime.onMessage.addListener((message: Broadcast, _sender, respond) => {

@@ -43,7 +43,7 @@ export function DevToolsPanel({ watcher }: { watcher: TabWatcher }): ReactNode {
     return {
       theme,
       toolbar: (withReact.length > 1 || !frame.isTop) && (
-        <FrameChooser frames={withReact} current={frame} onChoose={setChoice} />
+        <FrameChooser frames={tab.frames} current={frame} onChoose={setChoice} />
       ),
       rulesFooter: <KeepSwitch frame={frame} />,
       revealElement: (handle) => revealElement(frame, watcher.viewerId, handle),

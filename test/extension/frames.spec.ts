@@ -110,7 +110,7 @@ test('the panel goes to the frame with React, and offers a choice of several', a
   await test.step('as in Storybook, a development preview comes before the React around it', async () => {
     await page.goto(server.app('counter', { build: 'production' }))
     await addFrame('near', { src: server.app('counter', { react: 18 }).replace('?', '?story=1&') })
-    await expect(choices).toHaveText(['Top frame', /\/apps\/counter/])
+    await expect(choices).toHaveText(['Top frame', '/apps/counter (counter)'])
     await expect(frameChooser.getByRole('option', { selected: true })).toHaveText(/\/apps\/counter/)
     // The rule that an earlier frame at this path was given is not the top frame's.
     await expectCounters(near, ['Pears'])

@@ -28,7 +28,7 @@ test('npm run start:extension opens the demo with the extension', async () => {
     expect(await demo()!.evaluate(() => Symbol.for('fiberscope.extension.1') in window)).toBe(true)
     await browser.close()
   } finally {
-    child.kill()
+    child.kill('SIGINT')
     await exited
   }
 })
