@@ -70,6 +70,6 @@ try {
   const [code] = (await once(browser, 'exit')) as [number | null]
   process.exitCode = code ?? 0
 } finally {
-  await server.close()
   await rm(profile, { recursive: true, force: true, maxRetries: 5 })
+  await server.close()
 }
