@@ -45,7 +45,7 @@ test('rules kept for a site apply without DevTools, until the popup switches the
     await expect(ui.rows('Counter #apples')).toBeVisible()
     await ui.keep(true)
     await ui.apply('Hide', 'Counter#pears', 1)
-    await ui.button('Pause the rule').last().click()
+    await ui.button('Pause the rule').nth(1).click()
     await expect.poll(stored).toEqual({ [`site:${server.origin}`]: JSON.parse(VERSION_1) })
     await devTools.close()
   })
