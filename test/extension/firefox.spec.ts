@@ -66,6 +66,8 @@ test('the panel works in Firefox', async ({ firefox, server, pageErrors }) => {
   })
 
   await test.step('idleness, which stops the background script', async () => {
+    // What Firefox logs if a call is under way as it stops the script.
+    pageErrors.allow(/^InvalidStateError.*background\.js/)
     await firefox.idleOutBackground()
     await expect(async () => {
       await panel.fill(SEARCHBOX, '#pears')

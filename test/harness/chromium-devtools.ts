@@ -47,6 +47,19 @@ async function findPanel(window: Page): Promise<Frame> {
   return panel!
 }
 
+/** The panel has a process of its own, and for a moment after it is shown the mouse still goes past it. */
+async function waitForPointer(panel: Frame): Promise<void> {
+  const heard = await panel.evaluateHandle(() => {
+    const moves: Event[] = []
+    addEventListener('mousemove', (event) => moves.push(event), { once: true })
+    return moves
+  })
+  await expect(async () => {
+    await panel.locator('html').hover({ position: { x: 1, y: 1 } })
+    expect(await heard.evaluate((moves) => moves.length)).toBe(1)
+  }).toPass({ timeout: 30_000, intervals: [50] })
+}
+
 /** Headless Chromium with an unpacked extension, in a profile that is thrown away. */
 export class ChromiumWithExtension {
   readonly context: BrowserContext
@@ -81,7 +94,10 @@ export class ChromiumWithExtension {
     const window = await this.#openWindow(page)
     // In a narrow window the extension's tab is tucked away in a menu.
     await window.setViewportSize({ width: 1400, height: 800 })
-    const selectTab = (title: string) => window.getByRole('tab', { name: title, exact: true }).click()
+    async function selectTab(title: string): Promise<void> {
+      await window.getByRole('tab', { name: title, exact: true }).click()
+      if (title === PANEL_TITLE) await waitForPointer(await findPanel(window))
+    }
     await selectTab(PANEL_TITLE)
     return { window, panel: await findPanel(window), selectTab, close: () => window.close() }
   }

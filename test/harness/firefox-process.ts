@@ -11,6 +11,8 @@ const PREFERENCES: Preferences = {
   // The system picks the port, and Firefox writes it into the profile.
   'marionette.port': 0,
   'devtools.toolbox.footer.height': 500,
+  // A shorter timeout, set later, is only noticed once the timer that began under this one has run.
+  'extensions.background.idle.timeout': 8000,
   'browser.startup.page': 0,
   'browser.newtabpage.enabled': false,
   'browser.shell.checkDefaultBrowser': false,
