@@ -98,12 +98,12 @@ function timeScroll(bench: Bench, row: number): Promise<number> {
   return bench.page.getByRole('tree').evaluate(async (tree, wanted) => {
     const began = performance.now()
     // Each row of the app has eight components.
-    tree.scrollTo(0, wanted * 8 * 22)
-    const isThere = () =>
-      [...tree.querySelectorAll('.id')].some(
-        ({ textContent }) => Math.abs(Number(textContent.slice(2)) - wanted) < 5,
-      )
-    while (!isThere()) await new Promise(requestAnimationFrame)
+    tree.scrollTo(0, (wanted - 1) * 8 * 22)
+    let shown: number[] = []
+    while (!shown.includes(wanted)) {
+      await new Promise(requestAnimationFrame)
+      shown = Array.from(tree.querySelectorAll('.id'), ({ textContent }) => Number(textContent.slice(2)))
+    }
     return performance.now() - began
   }, row)
 }
