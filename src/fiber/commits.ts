@@ -16,9 +16,15 @@ let watcher: DomWatcher | undefined
 
 /** Calls a listener after each commit and before the next paint. Nothing runs while there is no listener. */
 export function onCommit(listener: (commit: Commit) => void): () => void {
+  const stop = onKnownCommit(listener)
+  catchUp()
+  return stop
+}
+
+/** The same without the search of the page for other roots, which the caller leaves to a later `catchUp`. */
+export function onKnownCommit(listener: (commit: Commit) => void): () => void {
   listeners.add(listener)
   registry().listeners.add(hear)
-  catchUp()
   return () => {
     listeners.delete(listener)
     if (listeners.size > 0) return

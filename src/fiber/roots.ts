@@ -25,6 +25,11 @@ export function hearsEverything(): boolean {
   )
 }
 
+/** Whether there are roots, and the hook hears each one that is known. */
+export function hearsKnownRoots(): boolean {
+  return registry().unheard === 0 && knownRoots().length > 0
+}
+
 /** Scans the document for roots unless the hook has them all. Returns whether any is new. */
 export function discoverRoots(onShadowRoot?: (shadow: ShadowRoot) => void): boolean {
   if (typeof document === 'undefined') return false

@@ -1,4 +1,4 @@
-import { catchUp, onCommit } from '../fiber/commits.ts'
+import { catchUp, onCommit, type Commit } from '../fiber/commits.ts'
 import { unseenDefinitions } from '../fiber/mounted-types.ts'
 import { originOfDefinition, setOrigins, type Origin } from '../fiber/origins.ts'
 import type { Scope } from '../fiber/scope.ts'
@@ -36,7 +36,7 @@ export function followOrigins(scope: Scope): () => void {
   }
   followers.add(follower)
   watchScriptLoads()
-  const stopListening = onCommit(({ exact }) => look(exact))
+  const stopListening = onCommit((commit) => mayBringTypes(commit) && look(commit.exact))
   look(false)
   return () => {
     stopListening()
@@ -61,6 +61,12 @@ export function addMapFile(name: string, content: Blob | string): Promise<void> 
     for (const { scope } of followers) collect(scope)
     await lookUpWaiting()
   })
+}
+
+/** Fast Refresh changes a type in place. */
+function mayBringTypes(commit: Commit): boolean {
+  const { structural, updated } = commit.diff()
+  return structural || updated.some((fiber) => fiber.type !== fiber.alternate?.type)
 }
 
 /** Returns whether there is anything new to look up. */

@@ -175,3 +175,21 @@ test('added to a running page, it follows the app, and once closed it runs nothi
   await panel.button('Close the panel').click()
   await expect.poll(() => page.evaluate('timers.size')).toBe(0)
 })
+
+test('it lists a React that came before the hook, beside one that the hook hears', async ({
+  page,
+  server,
+}) => {
+  await page.goto(server.app('counter', { react: 17 }))
+  await page.getByText('Pears: 0').waitFor()
+  await page.evaluate(() => {
+    document.querySelector('#root')!.id = 'early'
+    document.body.append(Object.assign(document.createElement('div'), { id: 'root' }))
+  })
+  await page.addScriptTag({ url: '/dist/global.js' })
+  await page.addScriptTag({ url: server.appScript('counter'), type: 'module' })
+  await expect(page.getByText('Pears: 0')).toHaveCount(2)
+
+  await page.evaluate('void fiberscope.mountOverlay({ open: true })')
+  await expect(new PanelDriver(page).row('App')).toHaveCount(2)
+})

@@ -1,7 +1,8 @@
-import { onCommit, type Commit } from '../../fiber/commits.ts'
+import { catchUp, onCommit, onKnownCommit, type Commit } from '../../fiber/commits.ts'
 import { guarded } from '../../fiber/hook.ts'
 import { locate } from '../../fiber/locate.ts'
 import { outerFiber } from '../../fiber/nodes.ts'
+import { hearsKnownRoots } from '../../fiber/roots.ts'
 import type { Session } from '../../inspector/session.ts'
 import { followOrigins, onRecoveryChange } from '../../sources/recovery.ts'
 import type { Topic } from '../replies.ts'
@@ -76,9 +77,12 @@ export function connectAgent(
 
   let isDisposed = false
   const stops = [
-    onCommit(hear),
+    hearsKnownRoots() ? onKnownCommit(hear) : onCommit(hear),
     onRecoveryChange(() => announcer.soon(['sources'])),
-    afterFirstRows(() => followOrigins(session.scope)),
+    afterFirstRows(() => {
+      catchUp()
+      return followOrigins(session.scope)
+    }),
     session.book.onChange(() => announcer.now(EVERYTHING)),
     serve(transport, announcer, {
       ...treeHandlers(workspace, announcer, longText, sightings),

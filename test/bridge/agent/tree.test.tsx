@@ -137,6 +137,28 @@ test('the same nodes stay in sight and selected while rows come and go above the
   expect(await panel.selected()).toEqual(['Item#50'])
 })
 
+test('a search scrolls to its first match, unless the selected node is one', async () => {
+  const Deep = ({ left }: any) =>
+    left > 0 ? <Deep left={left - 1} /> : range(0, 50).map((key) => <Item key={key} />)
+  const panel = connect(
+    render(
+      <Shop>
+        <Deep left={50} />
+      </Shop>,
+    ).container,
+  )
+  async function idsInSight(selected: string) {
+    await panel.view({})
+    await panel.select(selected)
+    await panel.view({ query: 'Item' })
+    const { rows } = await panel.request('rows', { top: 0, visible: 10, drift: 0 })
+    return rows.map(({ id }) => id)
+  }
+
+  expect(await idsInSight('Shop')).toContain('0')
+  expect(await idsInSight('Item#40')).toContain('40')
+})
+
 test('on a large tree the first rows come before the count, which follows unasked', async () => {
   const panel = connect(render(list(range(0, 1500))).container)
   const ask = () => panel.request('rows', { top: 0, visible: 20, drift: 0 })

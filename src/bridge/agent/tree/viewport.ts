@@ -27,7 +27,7 @@ export class Viewport {
     this.goal = { item: new WeakRef(item), isFresh: this.goal?.isFresh ?? false }
   }
 
-  /** For a new list of rows: goes to this node if it is among them, else to the first match, else to the top. */
+  /** For a new list of rows: goes to this node or, in a search that it does not match, to the first match. */
   restart(item: Item | undefined): void {
     this.goal = { item: item ? new WeakRef(item) : null, isFresh: true }
   }
@@ -64,7 +64,7 @@ export class Viewport {
   private towardGoal(top: number, visible: number, index: RowIndex): number {
     if (!this.goal) return top
     let row = index.rowOf(this.goal.item?.deref())
-    if (row < 0 && this.goal.isFresh && index.matches.length > 0)
+    if (this.goal.isFresh && index.matches.length > 0 && !(index.flags[row]! & MATCH))
       row = index.flags.findIndex((flags) => flags & MATCH)
     if (row < 0) return top
     const isFar = this.goal.isFresh ? row + 1 > visible : row < top - visible || row > top + 2 * visible
