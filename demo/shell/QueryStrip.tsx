@@ -19,9 +19,9 @@ export function QueryStrip({ onPick }: { onPick: () => void }): ReactNode {
       <Typography variant="body2" color="textSecondary" sx={{ mr: 0.5 }}>
         Try a query
       </Typography>
-      {EXAMPLES.map((query) => (
+      {EXAMPLES.map((query, index) => (
         <Chip
-          key={query}
+          key={index}
           label={query}
           size="small"
           color="primary"

@@ -183,12 +183,21 @@ export const REPLIES = {
 } satisfies Record<Method, v.GenericSchema>
 
 /** The first six are the requests whose answers may have changed. */
-const topic = v.picklist(['rows', 'status', 'types', 'details', 'rules', 'sources', 'picked'])
+const topic = v.picklist([
+  'rows',
+  'status',
+  'types',
+  'details',
+  'rules',
+  'sources',
+  'picked',
+  'pickedUnlisted',
+])
 
 export const pageMessage = v.union([
   v.object({ id: count, error: text }),
   v.object({ id: count, result: v.unknown() }),
-  v.object({ changed: list(topic, 8) }),
+  v.object({ changed: list(topic, topic.options.length) }),
 ])
 
 export type Reply<M extends Method> = v.InferOutput<(typeof REPLIES)[M]>

@@ -49,6 +49,8 @@ export const REQUESTS = {
   complete: v.object({
     part: v.picklist(['name', 'id', 'prop', 'value', 'kind']),
     prefix: text,
+    /** The query so far. If it is well formed, only its matches give words. */
+    within: text,
     /** The name in the step being typed, and for a value its prop. Each may be empty. */
     name: text,
     prop: text,

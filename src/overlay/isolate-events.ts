@@ -19,8 +19,14 @@ const BUBBLING = [
  * listener, so each is stopped at the window, and a copy that cannot leave the shadow root takes its place.
  */
 export function isolateEvents(host: HTMLElement, signal: AbortSignal): void {
+  const heldInApp = new Set<string>()
+
   function divert(event: Event): void {
     const path = event.composedPath()
+    const { press, isRelease } = pressOf(event)
+    // The app must hear the end of a press that it heard begin, or a modifier or a drag would stick.
+    if (press && isRelease && heldInApp.delete(press)) return
+    if (press && !isRelease) heldInApp[path.includes(host) ? 'delete' : 'add'](press)
     if (!path.includes(host)) {
       // A focus trap would take the focus straight back.
       const isLeavingForUs =
@@ -42,4 +48,9 @@ export function isolateEvents(host: HTMLElement, signal: AbortSignal): void {
   for (const type of REDISPATCHED) addEventListener(type, divert, { capture: true, signal })
   for (const type of WITHHELD) addEventListener(type, divert, { capture: true, passive: true, signal })
   for (const type of BUBBLING) host.addEventListener(type, (event) => event.stopPropagation(), { signal })
+}
+
+function pressOf(event: Event): { press: string | undefined; isRelease: boolean } {
+  const [, device, phase] = /^(key|pointer|mouse)(down|up)$/.exec(event.type) ?? []
+  return { press: device === 'key' ? (event as KeyboardEvent).code : device, isRelease: phase === 'up' }
 }

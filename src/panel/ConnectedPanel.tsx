@@ -51,7 +51,7 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
     const view = { query: bounded(queryOf(text)), wrappers: bounded(wrappers), showsElements, onlyOwnCode }
     client.request('setView', view).catch(report)
   }, [client, report, text, wrappers, showsElements, onlyOwnCode])
-  useEffect(() => client.on('picked', () => onTextChange('')), [client, onTextChange])
+  useEffect(() => client.on('pickedUnlisted', () => onTextChange('')), [client, onTextChange])
 
   const status = useRemote(link, 'status', {})
   const isPicking = status?.isPicking === true

@@ -21,7 +21,7 @@ interface Props {
 
 /** The tree or the types, and beside or below them the details or the rules. */
 export function Panes({ status, settings, onChange }: Props): ReactNode {
-  const { run } = usePageLink()
+  const { client, run } = usePageLink()
   const [main, setMain] = useState<'Tree' | 'Types'>('Tree')
   const [side, setSide] = useState<'Details' | 'Rules'>('Details')
   const [isWide, setIsWide] = useState(false)
@@ -33,6 +33,15 @@ export function Panes({ status, settings, onChange }: Props): ReactNode {
     observer.observe(holder.current!)
     return () => observer.disconnect()
   }, [])
+
+  useEffect(
+    () =>
+      client.on('picked', () => {
+        setMain('Tree')
+        setSide('Details')
+      }),
+    [client],
+  )
 
   const { sideShare, showsElements, onlyOwnCode } = settings
   const mainTools = (

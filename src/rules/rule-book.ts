@@ -45,7 +45,11 @@ export class RuleBook {
       target.type === 'query' ? `${effect} ${target.text}` : `${id}`
     const all = [...this.rules, ...added]
     const latest = new Map(all.map((rule) => [signature(rule), rule]))
-    this.replace(all.filter((rule) => latest.get(signature(rule)) === rule))
+    const rules = all.filter((rule) => latest.get(signature(rule)) === rule)
+    const summary = (list: readonly RuleRecord[]): string =>
+      JSON.stringify(list.map((rule) => [signature(rule), rule.paused]))
+    // A repeat of the last rule is no step to undo.
+    if (summary(rules) !== summary(this.rules)) this.replace(rules)
   }
 
   update(id: number, change: Partial<Omit<RuleRecord, 'id'>>): void {

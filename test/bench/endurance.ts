@@ -110,7 +110,7 @@ function timeScroll(bench: Bench, row: number): Promise<number> {
 
 /** Whether unmounted nodes are let go, with the panel open, a row selected and rules in force. */
 export async function measureChurn(lab: Lab): Promise<void> {
-  const rows = [['Rounds', 'Heap', 'Sampled fibers still alive']]
+  const rows = [['Rounds', 'Heap', 'Of that, objects and strings', 'Sampled fibers still alive']]
   await lab.inPage('fiberscope', { shape: 'wide', size: 10_000, build: 'production' }, async (bench) => {
     await bench.run(`app.mount(); window.sampled = []; ${RULES}`)
     await bench.run('ui.timeOpening()')
@@ -129,7 +129,12 @@ export async function measureChurn(lab: Lab): Promise<void> {
       const [alive, all] = await bench.run<number[]>(
         '[sampled.filter((each) => each.deref()).length, sampled.length]',
       )
-      rows.push([`${round - 20}`, figure(heap, ' MB'), `${alive} of ${figure(all)}`])
+      rows.push([
+        `${round - 20}`,
+        figure(heap, ' MB'),
+        figure(await bench.dataSize(), ' MB'),
+        `${alive} of ${figure(all)}`,
+      ])
     }
   })
   printTable('Mounting and unmounting 10,000 fibers: production build', rows)

@@ -70,6 +70,26 @@ export class Bench {
     return (await this.cdp.send('Runtime.getHeapUsage')).usedSize / 1e6
   }
 
+  /** The app's and the tool's own data, in megabytes. The heap also holds code, which grows as more is optimised. */
+  async dataSize(): Promise<number> {
+    let text = ''
+    const append = ({ chunk }: { chunk: string }) => (text += chunk)
+    this.cdp.on('HeapProfiler.addHeapSnapshotChunk', append)
+    await this.cdp.send('HeapProfiler.takeHeapSnapshot')
+    this.cdp.off('HeapProfiler.addHeapSnapshotChunk', append)
+    const { snapshot, nodes } = JSON.parse(text)
+    const {
+      node_fields: fields,
+      node_types: [types],
+    } = snapshot.meta
+    let bytes = 0
+    for (let at = 0; at < nodes.length; at += fields.length) {
+      if (!['code', 'native', 'hidden'].includes(types[nodes[at]]))
+        bytes += nodes[at + fields.indexOf('self_size')]
+    }
+    return bytes / 1e6
+  }
+
   /** The main thread's CPU time, in milliseconds, for some code and all tasks that run until it has settled. */
   async busyTime(code: string): Promise<number> {
     const total = async () =>

@@ -132,6 +132,19 @@ test('it stays usable over a modal, which stays open and hears nothing', async (
   }
 })
 
+test('the app hears the end of each press that it heard begin', async ({ page, server }) => {
+  await page.goto(server.app('obstacles', { scripts }))
+  await mountOverlay(page)
+  await page.keyboard.down('Alt')
+  await page.keyboard.press('Shift+F')
+  await expect(new PanelDriver(page).searchbox).toBeFocused()
+  await page.evaluate('heard.length = 0')
+
+  await page.keyboard.up('Alt')
+  await page.keyboard.press('Alt')
+  expect(await page.evaluate('heard')).toEqual(['keyup'])
+})
+
 test('with no React it says so, and shows the tree when React comes', async ({ page, server }) => {
   await page.goto(
     server.page(

@@ -15,7 +15,7 @@ test('on the demo: the tree, searches, and bulk rules that are undone', async ({
   })
 
   await test.step('a lone word is loose until it is made exact', async () => {
-    await panel.search('banner', 5)
+    await panel.search('banner', 4)
     await expect(panel.root.getByText('Loose match')).toBeVisible()
     await panel.button('Make exact').click()
     await expect(panel.searchbox).toHaveValue('"Banner"')
@@ -68,6 +68,15 @@ test('on the demo: the tree, searches, and bulk rules that are undone', async ({
     await page.keyboard.press('Enter')
     await expect(panel.count).toHaveText('2 of 2')
     await expect(panel.selected).toContainText('#1039')
+    await page.keyboard.press('ArrowDown')
+    await expect(panel.tree).toBeFocused()
+  })
+
+  await test.step('a word that names nothing can be looked for as text', async () => {
+    await panel.search('foobar', 0)
+    await panel.button(/^Search the page/).click()
+    await expect(panel.count).toHaveText('1 match')
+    await expect(panel.row('OrderRow #1043')).toBeVisible()
   })
 
   await test.step('the selected rows, and isolate', async () => {

@@ -38,6 +38,21 @@ test.each([
   expect(text.slice(0, from) + insert).toBe(result)
 })
 
+test.each([
+  ['Ord', '*'],
+  ['Form > Bu', 'Form > *'],
+  ['Form Row#4', 'Form Row'],
+  ['Form [a=1][size=x', 'Form [a=1]'],
+  ['Form [', 'Form *'],
+  ['Row:kind(', 'Row'],
+])('the query so far in %s', (text, within) => expect(spotAt(text, text.length)!.within).toBe(within))
+
+test('Tab finishes a word, and leaves a whole one alone', () => {
+  const isTaken = (text: string) =>
+    suggestionsFor(spotAt(text, text.length)!, words('Table', 'TableCell'))[0].isObvious === true
+  expect(['tab', 'Table', 'Cell', 'Form '].map(isTaken)).toEqual([true, false, false, false])
+})
+
 test('a lone word is loose, and anything more is a query', () => {
   expect([' menu ', 'Tabs.Panel', '按钮', '#save', 'A B', '"A"', ''].map(queryOf)).toEqual([
     ':like(menu)',

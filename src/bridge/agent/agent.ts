@@ -52,7 +52,11 @@ export function connectAgent(
     if (!item) return false
     goTo(workspace, item, 'only')
     // The panel then drops a search that keeps the node out of sight.
-    announcer.now(view.index.rowOf(item) < 0 ? [...EVERYTHING, 'picked'] : EVERYTHING)
+    announcer.now([
+      ...EVERYTHING,
+      'picked',
+      ...(view.index.rowOf(item) < 0 ? (['pickedUnlisted'] as const) : []),
+    ])
     return true
   }
 

@@ -42,7 +42,12 @@ export function DetailsPane({ status }: { status: Status | undefined }): ReactNo
             <Info aria-hidden /> {note}
           </p>
         ))}
-        <Values key={`values ${handle}`} details={details} matches={status.matches} onPage={setPage} />
+        <Values
+          key={`values ${handle}`}
+          details={details}
+          matches={status.queryFault ? null : status.matches}
+          onPage={setPage}
+        />
         {details.renders && <Renders renders={details.renders} />}
         {owners && owners.length > 0 && (
           <div className="section">

@@ -7,7 +7,7 @@ export function LooseNote({ word }: { word: string }): ReactNode {
 
   async function makeExact(): Promise<void> {
     const ask = (part: 'name' | 'id') =>
-      client.request('complete', { part, prefix: word, name: '', prop: '' })
+      client.request('complete', { part, prefix: word, name: '', prop: '', within: '*' })
     search(exactQueryOf(word, ...(await Promise.all([ask('name'), ask('id')]))))
   }
 

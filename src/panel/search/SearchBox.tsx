@@ -45,13 +45,21 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
   const step = (isBack: boolean): void =>
     run('move', { to: isBack ? 'previousMatch' : 'nextMatch', mode: 'only' })
 
+  function goToTree(): void {
+    if (!matchPosition && matches) step(false)
+    setChosen(-1)
+    input.current?.closest('.panel')?.querySelector<HTMLElement>('[role=tree]')?.focus()
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const { key, shiftKey, nativeEvent } = event
     const suggestion = suggestions[chosen]
     if (nativeEvent.isComposing) return
     if ((key === 'Enter' || key === 'Tab') && suggestion) accept(suggestion)
+    else if (key === 'Tab' && !shiftKey && suggestions[0]?.isObvious) accept(suggestions[0])
     else if (key === 'Enter') step(shiftKey)
-    else if (key === 'ArrowDown') setChosen(Math.min(chosen + 1, suggestions.length - 1))
+    else if (key === 'ArrowDown' && (event.altKey || chosen + 1 >= suggestions.length)) goToTree()
+    else if (key === 'ArrowDown') setChosen(chosen + 1)
     else if (key === 'ArrowUp') setChosen(Math.max(chosen - 1, -1))
     else if (key === 'Escape' && suggestion) setChosen(-1)
     else if (key === 'Escape' && text !== '') type('', 0)
@@ -124,7 +132,7 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
           <span className="clipped muted">
             {text === '' ? (
               <>
-                Try <code>Form &gt; Button[disabled]</code>
+                Try <code>Button[disabled]</code>
               </>
             ) : (
               word === null && !!matches && 'Enter steps through the matches'

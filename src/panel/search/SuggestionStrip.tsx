@@ -32,6 +32,7 @@ export function SuggestionStrip({ id, suggestions, chosen, onAccept }: Props): R
           onClick={() => onAccept(suggestion)}
         >
           <code>{suggestion.label}</code> <span className="muted">{suggestion.note}</span>
+          {(index === chosen || (chosen < 0 && suggestion.isObvious)) && <kbd aria-hidden> Tab</kbd>}
         </div>
       ))}
     </div>

@@ -17,7 +17,8 @@ export const SYNTAX: readonly (readonly [examples: readonly string[], meaning: s
 
 const SHORTCUTS = [
   ['/ or Ctrl+F', 'Search'],
-  ['↓ then Tab', 'Take a completion'],
+  ['↓, Tab', 'Choose, take a completion'],
+  ['Alt+↓', 'Go to the tree'],
   ['Enter, Shift+Enter', 'Next and previous match'],
   ['Alt+P', 'Pick on the page'],
   ['Alt+H, Alt+D', 'Hide, disable'],

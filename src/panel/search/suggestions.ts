@@ -10,6 +10,8 @@ export interface Suggestion {
   /** What replaces the text from `from` to the caret. */
   insert: string
   from: number
+  /** Whether Tab takes it unasked: it finishes a word that is not yet whole. */
+  isObvious?: boolean
 }
 
 /** What is being typed at the caret. */
@@ -18,6 +20,8 @@ export interface Spot {
   prefix: string
   name: string
   prop: string
+  /** The query before what is being typed, with `*` for a step that has nothing yet. */
+  within: string
   /** Where the prefix begins. */
   from: number
 }
@@ -59,6 +63,7 @@ const SPOTS: [Spot['part'], RegExp][] = [
   ['id', new RegExp(`${STEP}#(?<prefix>${WORD}*)$`)],
   ['name', new RegExp(String.raw`(?:^|[\s,>]|:(?:not|has|extends)\()(?<prefix>${WORD}*)$`)],
 ]
+const OPENERS: Partial<Record<Spot['part'], string>> = { id: '#', prop: '[', value: '[', kind: ':' }
 /** Only the end of a long query is looked at, as these patterns take more than linear time. */
 const LOOK_BACK = 150
 
@@ -70,14 +75,18 @@ export function spotAt(text: string, caret: number): Spot | null {
     const { prefix, quoted, name = '', prop = '' } = pattern.exec(before)?.groups ?? {}
     if (prefix === undefined) continue
     if (part === 'name' && /\[[^\]]*$/.test(before)) break
-    return { part, prefix: prefix.trim(), name: quoted ?? name, prop, from: caret - prefix.length }
+    const from = caret - prefix.length
+    const opener = OPENERS[part]
+    const lead = text.slice(0, opener ? text.lastIndexOf(opener, from - 1) : from)
+    const within = /(?:^|[\s,>])$/.test(lead) ? `${lead}*` : lead
+    return { part, prefix: prefix.trim(), name: quoted ?? name, prop, within, from }
   }
   return null
 }
 
 /** What to ask the page for a spot, or null if the language alone has the answer. */
-export function requestFor({ part, prefix, name, prop }: Spot): Params<'complete'> | null {
-  return part === 'filter' || part === 'operator' ? null : { part, prefix, name, prop }
+export function requestFor({ part, prefix, name, prop, within }: Spot): Params<'complete'> | null {
+  return part === 'filter' || part === 'operator' ? null : { part, prefix, name, prop, within }
 }
 
 export function suggestionsFor({ part, prefix, from }: Spot, words: readonly Completion[]): Suggestion[] {
@@ -98,6 +107,10 @@ export function suggestionsFor({ part, prefix, from }: Spot, words: readonly Com
       insert: quote(text) + end,
       from,
     }))
-  const isWholeProp = part === 'prop' && fitting.some(({ text }) => text === prefix)
-  return isWholeProp ? [...listed(OPERATORS, '', from + prefix.length), ...found] : found
+  const isWhole = fitting.some(({ text }) => text.toLowerCase() === prefix.toLowerCase())
+  if (part === 'prop' && fitting.some(({ text }) => text === prefix))
+    return [...listed(OPERATORS, '', from + prefix.length), ...found]
+  const [first, ...others] = found
+  const isObvious = prefix !== '' && !isWhole && first?.label.toLowerCase().startsWith(prefix.toLowerCase())
+  return first && isObvious ? [{ ...first, isObvious }, ...others] : found
 }

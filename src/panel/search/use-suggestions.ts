@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react'
 import type { Completion } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
+import { MAX_QUERY_LENGTH } from '../../core/parse.ts'
 import { usePageLink } from '../page-link.ts'
 import { requestFor, spotAt, suggestionsFor, type Suggestion } from './suggestions.ts'
 
@@ -11,7 +12,7 @@ const DELAY_MS = 70
 export function useSuggestions(text: string, caret: number | null): Suggestion[] {
   const { client, report } = usePageLink()
   const [answer, setAnswer] = useState<{ about: string; words: Completion[] }>()
-  const spot = caret === null || text === '' ? null : spotAt(text, caret)
+  const spot = caret === null || text === '' || text.length > MAX_QUERY_LENGTH ? null : spotAt(text, caret)
   const request = spot && requestFor(spot)
   const requestText = JSON.stringify(request)
   const about = JSON.stringify({ ...request, prefix: '' })

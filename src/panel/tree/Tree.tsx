@@ -2,6 +2,7 @@ import { useId, useState, type CSSProperties, type ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 import { indentationOf } from './indentation.ts'
+import { NoRows } from './NoRows.tsx'
 import { TreeRow } from './TreeRow.tsx'
 import { useRowWindow } from './use-row-window.ts'
 import { useTreeKeys } from './use-tree-keys.ts'
@@ -61,18 +62,7 @@ export function Tree({ status }: { status: Status | undefined }): ReactNode {
           ))}
         </div>
       </div>
-      {total === 0 && status && <div className="empty over">{emptinessOf(status)}</div>}
-    </>
-  )
-}
-
-function emptinessOf({ hasReact, matches }: Status): ReactNode {
-  if (hasReact)
-    return matches === null ? 'The filters leave nothing. See the view options.' : 'Nothing matches.'
-  return (
-    <>
-      <strong>No React on this page.</strong>
-      <p>The tree appears as soon as React renders. If the app is in an iframe, inspect that frame.</p>
+      {total === 0 && status && <NoRows status={status} />}
     </>
   )
 }

@@ -136,6 +136,41 @@ test('a rule can be paused and edited, and a bad edit changes nothing', async ()
   expect(await panel.rules()).toEqual(['disable Button (3)'])
 })
 
+test('a repeated bulk rule is one step to undo', async () => {
+  const { panel } = setUp()
+  await panel.view({ query: 'Form' })
+  for (let turn = 0; turn < 3; turn++)
+    await panel.request('addRule', { effect: 'hide', subject: { of: 'matches' } })
+  await panel.request('history', { action: 'undo' })
+  expect(await panel.status()).toMatchObject({ rules: 0, canUndo: false })
+})
+
+test('a node that is shown again says so if its content is still hidden', async () => {
+  const { panel } = setUp()
+  await panel.view({ query: ':like(form)' })
+  await panel.request('addRule', { effect: 'hide', subject: { of: 'matches' } })
+  expect(await toggle(panel, 'Form#login', 'visibility')).toBe(
+    'Form is shown, but a rule still hides form inside it.',
+  )
+})
+
+test('nothing is done to the last result of a query that is malformed', async () => {
+  const { panel } = setUp()
+  await panel.view({ query: 'Button' })
+  const handle = await panel.select('Button#help')
+  await panel.view({ query: 'Button[id=he' })
+
+  await expect(panel.request('addRule', { effect: 'hide', subject: { of: 'matches' } })).rejects.toThrow(
+    'malformed',
+  )
+  await expect(
+    panel.request('addRule', { effect: 'hide', subject: { of: 'type', name: 'Button' } }),
+  ).rejects.toThrow('malformed')
+  await expect(
+    panel.request('edit', { handle, path: ['props', 'id'], text: 'x', everyMatch: true }),
+  ).rejects.toThrow('malformed')
+})
+
 test('too many single nodes are refused', async () => {
   const panel = connect(
     render(Array.from({ length: 201 }, (_, key) => <Button key={key} />) as any).container,

@@ -213,7 +213,7 @@ test('types are counted with their depths, over the view or the matches', async 
 test('completions come from the live tree', async () => {
   const { request } = shop()
   const words = async (part: Params<'complete'>['part'], prefix: string, name = '', prop = '') =>
-    (await request('complete', { part, prefix, name, prop }))
+    (await request('complete', { part, prefix, name, prop, within: '' }))
       .map(({ text, count }) => `${text}:${count}`)
       .join(' ')
 
@@ -222,6 +222,16 @@ test('completions come from the live tree', async () => {
   expect(await words('id', 'a', 'Item')).toBe('apple:1 pear:1 saw:1')
   expect(await words('prop', '', 'Item')).toBe('price:3')
   expect(await words('value', '2', 'Item', 'price')).toBe('2:1 20:1')
+})
+
+test('completions keep to the query so far', async () => {
+  const { request } = shop()
+  const ids = async (within: string) =>
+    (await request('complete', { part: 'id', prefix: '', name: 'Item', prop: '', within })).map(
+      ({ text }) => text,
+    )
+  expect(await ids('Shelf#fruit, #tools Item')).toEqual(['saw'])
+  expect(await ids('Shelf:has(Item')).toEqual(['apple', 'pear', 'saw'])
 })
 
 test('the tree and the matches export as text and as JSON', async () => {

@@ -1,3 +1,4 @@
+import { firstHostsOf } from '../../../fiber/first-hosts.ts'
 import type { Item } from '../../../fiber/internals.ts'
 import { locate } from '../../../fiber/locate.ts'
 import { nameOf } from '../../../fiber/names.ts'
@@ -12,6 +13,8 @@ import { clip } from '../clip.ts'
 import type { Workspace } from '../workspace.ts'
 import { coverOf, reachOf } from './node-state.ts'
 import { checkNodeCount, itemsOf, queryFor, targetOfNodes } from './subjects.ts'
+
+const HOSTS_JUDGED = 8
 
 export function addRule(workspace: Workspace, { effect, subject }: Params<'addRule'>): void {
   const { session } = workspace
@@ -44,6 +47,12 @@ export function toggleRule(workspace: Workspace, { axis, handle }: Params<'toggl
   const cover = location && wasCovered && coverOf(location, session.enforcer.verdicts, axis)
   const name = clip(nameOf(items[0]!))
   if (cover) return `${name} stays hidden, because it is inside ${clip(nameOf(cover.item))}, which is hidden.`
+  const inner =
+    wasCovered &&
+    axis === 'visibility' &&
+    location &&
+    coverOfContent(location.item, session.enforcer.verdicts)
+  if (inner) return `${name} is shown, but a rule still hides ${clip(nameOf(inner))} inside it.`
   const isPointless = !wasCovered && items.every((item) => reachOf(item) !== 'dom')
   return isPointless ? `${name} has no DOM, so the rule changes nothing on the page.` : null
 }
@@ -75,6 +84,15 @@ function setOwnRules({ book, enforcer, scope }: Session, items: readonly Item[],
   })
   checkRuleCount(kept.length + needy.length)
   book.replace([...kept, ...needy.map((item) => book.create(effect, targetOfNodes([item], scope)))])
+}
+
+/** The hidden node inside an item, if that leaves none of its first DOM nodes in sight. */
+function coverOfContent(item: Item, verdicts: Verdicts): Item | undefined {
+  const covers = firstHostsOf(item, HOSTS_JUDGED).map((host) => {
+    const location = locate(host)
+    return location && coverOf(location, verdicts, 'visibility')
+  })
+  return covers.every(Boolean) ? covers[0]?.item : undefined
 }
 
 function isCovered(item: Item, verdicts: Verdicts, axis: Axis): boolean {

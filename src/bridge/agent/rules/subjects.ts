@@ -41,6 +41,7 @@ export function itemsOf({ view, selection, handles, session }: Workspace, subjec
  */
 export function queryFor(workspace: Workspace, subject: Subject): ResolvedTarget | null {
   const { view, session } = workspace
+  view.search.checkWellFormed()
   const search = view.search.target
   const name = subject.of === 'type' ? quote(subject.name) : ''
   const root = view.root && selectorIn(session.scope, view.root.item)

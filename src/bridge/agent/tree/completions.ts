@@ -1,9 +1,10 @@
 import type { Start } from '../../../core/adapter.ts'
-import { plainCursor } from '../../../core/cursor.ts'
+import { parseQuery } from '../../../core/parse.ts'
 import { readProp } from '../../../core/prop-test.ts'
+import { search, type Criterion } from '../../../core/search.ts'
 import { fiberAdapter, idsOf, propsOf } from '../../../fiber/adapter.ts'
 import type { Item } from '../../../fiber/internals.ts'
-import { kindOf, nameOf } from '../../../fiber/names.ts'
+import { kindOf, nameOf, NODE_KINDS } from '../../../fiber/names.ts'
 import type { Completion } from '../../replies.ts'
 import type { Params } from '../../requests.ts'
 
@@ -12,14 +13,12 @@ const MAX_WORD_LENGTH = 100
 
 /** The words in the tree that could go on from a prefix: first those that begin with it, then the commonest. */
 export function completionsOf(starts: readonly Start<Item>[], request: Params<'complete'>): Completion[] {
-  const { part, name } = request
+  const { part } = request
   const path = request.prop.split('.')
   const counts = new Map<string, number>()
   const note = (word: string): void => void counts.set(word, (counts.get(word) ?? 0) + 1)
 
-  const cursor = plainCursor(fiberAdapter, starts)
-  for (let node; (node = cursor.next());) {
-    if (name !== '' && nameOf(node) !== name) continue
+  search(fiberAdapter, starts, criterionOf(request), (node) => {
     if (part === 'name') note(nameOf(node))
     else if (part === 'kind') note(kindOf(node))
     else if (part === 'id') idsOf(node).forEach(note)
@@ -29,7 +28,7 @@ export function completionsOf(starts: readonly Start<Item>[], request: Params<'c
       if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
         note(`${value}`)
     }
-  }
+  })
 
   const prefix = request.prefix.toLowerCase()
   return [...counts]
@@ -39,4 +38,13 @@ export function completionsOf(starts: readonly Start<Item>[], request: Params<'c
     .sort((a, b) => Math.sign(a.at) - Math.sign(b.at) || b.count - a.count)
     .slice(0, MAX_COMPLETIONS)
     .map(({ text, count }) => ({ text, count }))
+}
+
+function criterionOf({ within, name }: Params<'complete'>): Criterion<Item> {
+  try {
+    return parseQuery(within, NODE_KINDS).slice(-1)
+  } catch {
+    // As inside a :has( that is not yet closed.
+    return (node) => name === '' || nameOf(node) === name
+  }
 }

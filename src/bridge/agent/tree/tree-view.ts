@@ -32,6 +32,11 @@ class QueryBox {
     }
     return this.target?.text !== before
   }
+
+  /** The last good query may be one that the user only passed through while typing, so it is shown but not acted on. */
+  checkWellFormed(): void {
+    if (this.fault) throw new Error('The query is malformed. Finish it first.')
+  }
 }
 
 /** The tree as one panel sees it: its query, filters, root and folds, and the rows that they give. */

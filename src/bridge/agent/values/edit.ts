@@ -15,6 +15,7 @@ export function edit(
   const edited = handles.locate(handle)
   const obstacle = editingObstacle(edited)
   if (obstacle) throw new Error(obstacle)
+  if (everyMatch) view.search.checkWellFormed()
   const [section, ...steps] = path
   if (steps.length === 0) throw new Error('Only a value inside props, state or hooks can be edited.')
 

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react'
+import type { Status } from '../../bridge/replies.ts'
+import { usePageLink } from '../page-link.ts'
+
+/** Why the tree is empty, and what to try. */
+export function NoRows({ status: { hasReact, matches, query } }: { status: Status }): ReactNode {
+  const { search } = usePageLink()
+  const word = /^:like\(([^()]+)\)$/.exec(query)?.[1]
+  const [title, advice] = !hasReact
+    ? [
+        'No React on this page.',
+        'The tree appears as soon as React renders. If the app is in an iframe, inspect that frame.',
+      ]
+    : matches === null
+      ? ['The filters leave nothing.', 'Switch “My code” off, or see “Filter out” in the view options.']
+      : ['Nothing matches.', word ? null : 'Names, props and values are matched in their exact letter case.']
+
+  return (
+    <div className="empty over">
+      <strong>{title}</strong>
+      <p>
+        {advice ?? (
+          <button type="button" className="link" onClick={() => search(innermostShowing(word!))}>
+            Search the page’s text for “{word}”
+          </button>
+        )}
+      </p>
+    </div>
+  )
+}
+
+/** All that is above a text shows it too. */
+function innermostShowing(word: string): string {
+  return `:text(${word} i):not(:has(:text(${word} i)))`
+}
