@@ -21,6 +21,7 @@ export async function buildExtension(): Promise<void> {
   })
   await cp(join(projectRoot, 'extension/static'), chrome, { recursive: true })
   await cp(join(projectRoot, 'LICENSE'), join(chrome, 'LICENSE'))
+  await cp(folderOf('THIRD-PARTY-LICENSES.md'), join(chrome, 'THIRD-PARTY-LICENSES.md'))
   await writeFile(join(chrome, 'page.js'), await pageScript())
   await writeFile(join(chrome, 'content.js'), await classicScript('extension/content/main.ts'))
   await writeFile(join(chrome, 'background.js'), await classicScript('extension/background/main.ts'))

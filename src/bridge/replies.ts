@@ -57,6 +57,8 @@ const status = v.object({
   wrappersFault: queryFault,
   /** Null with no query. */
   matches: v.nullable(count),
+  /** Whether there are more matches than those counted so far. */
+  isCounting: flag,
   /** Which match is the active node, from 1. */
   matchPosition: v.nullable(count),
   selected: count,

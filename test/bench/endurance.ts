@@ -26,7 +26,7 @@ export async function measureGrowth(lab: Lab): Promise<void> {
       await sleep(1500)
       const heap = (await bench.heap()) - closed
       const keystroke = await medianOf(5, async () => {
-        const time = await bench.run(`ui.timeTyping('b')`)
+        const time = await bench.run(`ui.timeTyping('b', true)`)
         await bench.run(`ui.timeTyping('')`)
         return time
       })

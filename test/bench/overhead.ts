@@ -21,29 +21,39 @@ async function spacedUpdate(bench: Bench, row = ''): Promise<number> {
 }
 
 async function whileClosed(bench: Bench): Promise<Record<string, number>> {
-  const mount = await bench.run('app.mount()')
-  const reorder = await medianOf(4, () => bench.run('app.reverse()'))
-  await medianOf(30, () => bench.run('app.updateLeaf()'))
+  const mount = await bench.busyTime('app.mount()')
+  // After updates, what React itself has left on the heap differs by megabytes from page to page.
   const heap = await bench.heap()
-  return { mount, reorder, heap, leaf: await medianOf(41, () => bench.run('app.updateLeaf()')) }
+  const reorder = await medianOf(6, () => bench.busyTime('app.reverse()'))
+  const leaves = 'for (let turn = 0; turn < 10; turn++) app.updateLeaf()'
+  return { mount, heap, reorder, leaf: (await medianOf(7, () => bench.busyTime(leaves))) / 10 }
+}
+
+async function onOpening(bench: Bench): Promise<Record<string, number>> {
+  await bench.run('app.mount()')
+  await bench.heap()
+  const [opening, traffic] = await bench.run<number[]>(
+    'ui.timeOpening().then((time) => [time, ui.traffic() / 1000])',
+  )
+  await sleep(1500)
+  const openHeap = await bench.heap()
+
+  const keys = new Samples()
+  for (let turn = 0; turn < 3; turn++) {
+    const steps = { many: `'b'`, none: `'bx'`, counted: `'b', true`, clear: `''` }
+    for (const [name, parameters] of Object.entries(steps)) {
+      keys.add('key', { [name]: await bench.run(`ui.timeTyping(${parameters})`) })
+      await sleep(400)
+    }
+  }
+  const [many, none, counted] = ['many', 'none', 'counted'].map((name) => keys.median('key', name))
+  return { opening, traffic, openHeap, many, none, counted }
 }
 
 async function whileOpen(bench: Bench): Promise<Record<string, number>> {
-  const opening = await bench.run('ui.timeOpening()')
-  const traffic = (await bench.run('ui.traffic()')) / 1000
-  await sleep(1000)
-  const openHeap = await bench.heap()
-  const openLeaf = await spacedUpdate(bench)
-  const openLeafInSight = await spacedUpdate(bench, '0')
-  // Each text is one key from the last, and has another number of matches.
-  const texts = ['b', 'bx', 'b', 'bx', 'b', 'bx']
-  const times = []
-  for (const text of texts) {
-    times.push(await bench.run(`ui.timeTyping('${text}')`))
-    await sleep(400)
-  }
-  const keystroke = await medianOf(3, async (turn) => times[turn * 2])
-  return { opening, traffic, openHeap, openLeaf, openLeafInSight, keystroke }
+  await bench.run('ui.timeOpening()')
+  await sleep(1500)
+  return { openLeaf: await spacedUpdate(bench), openLeafInSight: await spacedUpdate(bench, '0') }
 }
 
 async function withRule(bench: Bench): Promise<number> {
@@ -60,6 +70,7 @@ export async function measureOverhead(lab: Lab, tree: Tree, rounds: number): Pro
   for (let round = 0; round < rounds; round++) {
     for (const name of names.map((_, index) => names[(index + round) % names.length])) {
       const setup = SUBJECTS[name]
+      const hasUi = setup === 'fiberscope' || setup === 'devtools'
       await lab.inPage(setup, tree, async (bench) => {
         samples.add(name, await whileClosed(bench))
         if (setup === 'none')
@@ -68,8 +79,9 @@ export async function measureOverhead(lab: Lab, tree: Tree, rounds: number): Pro
             spacedFirstLeaf: await spacedUpdate(bench, '0'),
           })
         if (setup === 'fiberscope') samples.add(name, { ruleLeaf: await withRule(bench) })
-        if (setup === 'fiberscope' || setup === 'devtools') samples.add(name, await whileOpen(bench))
+        if (hasUi) samples.add(name, await whileOpen(bench))
       })
+      if (hasUi) samples.add(name, await lab.inPage(setup, tree, onOpening))
     }
   }
 
@@ -105,6 +117,8 @@ export async function measureOverhead(lab: Lab, tree: Tree, rounds: number): Pro
     heaps('Heap added, open', 'openHeap'),
     plain('Opening to first rows painted', 'opening', ' ms'),
     plain('Sent over the bridge for that', 'traffic', ' kB'),
-    plain('Keystroke to results painted', 'keystroke', ' ms'),
+    plain('Keystroke to rows painted, many matches', 'many', ' ms'),
+    plain('Keystroke to their final count painted', 'counted', ' ms'),
+    plain('Keystroke to an empty result painted', 'none', ' ms'),
   ])
 }

@@ -14,7 +14,6 @@ import { createPageTools, firstElementOf } from './page/page-tools.ts'
 import { ruleHandlers } from './rules/rule-handlers.ts'
 import { serve } from './serve.ts'
 import { sourceHandlers } from './source-handlers.ts'
-import { statusOf } from './status.ts'
 import { goTo } from './tree/navigation.ts'
 import { Sightings } from './tree/sightings.ts'
 import { treeHandlers } from './tree/tree-handlers.ts'
@@ -89,16 +88,14 @@ export function connectAgent(
     }),
     session.book.onChange(() => announcer.now(EVERYTHING)),
     serve(transport, announcer, {
-      ...treeHandlers(workspace, announcer, longText, sightings),
+      ...treeHandlers(workspace, announcer, longText, sightings, () => ({
+        isPicking: tools.isPicking,
+        storageProblem: storageProblem(),
+      })),
       ...valueHandlers(workspace, longText),
       ...ruleHandlers(workspace, longText),
       ...sourceHandlers(announcer),
       ...tools.handlers,
-      status: () => ({
-        ...statusOf(workspace),
-        isPicking: tools.isPicking,
-        storageProblem: storageProblem(),
-      }),
       moreText: () => longText.next(),
     }),
   ]

@@ -11,13 +11,14 @@ export function statusOf({
   const { book } = session
   const { root, search } = view
   const active = selection.active?.item
-  const matches = search.target ? view.index.matches : []
+  const { matches = [], isWhole = true } = search.target ? view.soonest : {}
   return {
     hasReact: session.scope().length > 0,
     query: search.target?.text ?? '',
     queryFault: search.fault,
     wrappersFault: view.wrappers.fault,
     matches: search.target ? matches.length : null,
+    isCounting: !isWhole,
     matchPosition: indexOfTwin(matches, active) + 1 || null,
     selected: selection.items.length,
     active: active ? handles.of(active) : null,

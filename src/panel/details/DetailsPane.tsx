@@ -45,7 +45,7 @@ export function DetailsPane({ status }: { status: Status | undefined }): ReactNo
         <Values
           key={`values ${handle}`}
           details={details}
-          matches={status.queryFault ? null : status.matches}
+          matches={status.queryFault || status.isCounting ? null : status.matches}
           onPage={setPage}
         />
         {details.renders && <Renders renders={details.renders} />}

@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp, CircleQuestionMark, Search, X } from 'lucide-re
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
-import { plural } from '../plural.ts'
+import { grouped, plural } from '../plural.ts'
 import { Flyout } from '../widgets/Flyout.tsx'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { looseWordOf } from './loose.ts'
@@ -94,7 +94,11 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
         />
         <span className="match-count" role="status">
           {matches !== null &&
-            (matchPosition ? `${matchPosition} of ${matches}` : plural(matches, 'match', 'matches'))}
+            (status?.isCounting
+              ? `${grouped(matches)}+ matches`
+              : matchPosition
+                ? `${matchPosition} of ${matches}`
+                : plural(matches, 'match', 'matches'))}
         </span>
         {text !== '' && (
           <span className="search-steps">

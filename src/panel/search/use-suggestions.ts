@@ -5,7 +5,7 @@ import { MAX_QUERY_LENGTH } from '../../core/parse.ts'
 import { usePageLink } from '../page-link.ts'
 import { requestFor, spotAt, suggestionsFor, type Suggestion } from './suggestions.ts'
 
-/** Long enough that the rows for a keystroke are painted before the tree is walked again for words. */
+/** Counted from the frame that paints a keystroke's rows, which a second walk of the tree must not hold up. */
 const DELAY_MS = 70
 
 /** What could be typed at the caret. A null caret asks for nothing. */
@@ -22,8 +22,12 @@ export function useSuggestions(text: string, caret: number | null): Suggestion[]
     if (!params) return
     const ask = (): void =>
       void client.request('complete', params).then((words) => setAnswer({ about, words }), report)
-    const timer = setTimeout(ask, DELAY_MS)
-    return () => clearTimeout(timer)
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const frame = requestAnimationFrame(() => (timer = setTimeout(ask, DELAY_MS)))
+    return () => {
+      cancelAnimationFrame(frame)
+      clearTimeout(timer)
+    }
   }, [client, report, requestText, about])
 
   return spot ? suggestionsFor(spot, answer?.about === about ? answer.words : []) : []

@@ -21,7 +21,7 @@ export function BulkBar({ status }: { status: Status | undefined }): ReactNode {
   const scope: Scope = matches === null ? 'selection' : hasChoice ? preferred : 'matches'
 
   const names = {
-    matches: plural(matches ?? 0, 'match', 'matches'),
+    matches: status?.isCounting ? 'all matches' : plural(matches ?? 0, 'match', 'matches'),
     selection: `${grouped(selected)} selected`,
   }
   // With no match yet, a rule still covers those that mount later.

@@ -7,6 +7,8 @@ export interface Tool {
   searchBox(): HTMLInputElement
   /** The number of matches that it shows. */
   found(): number
+  /** Whether that number is final. */
+  hasCounted(): boolean
 }
 
 /** Milliseconds from an action to the end of the first frame in which a condition holds. */
@@ -34,7 +36,7 @@ export function publish(tool: Tool): void {
         () => tool.hasRows(),
       ),
     /** Changes the search text by one input event, and waits for another count of matches. */
-    timeTyping(text: string) {
+    timeTyping(text: string, waitsForCount = false) {
       const before = tool.found()
       const input = tool.searchBox()
       input.focus()
@@ -43,7 +45,7 @@ export function publish(tool: Tool): void {
           Reflect.set(HTMLInputElement.prototype, 'value', text, input)
           input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }))
         },
-        () => tool.found() !== before,
+        () => tool.found() !== before && (!waitsForCount || tool.hasCounted()),
       )
     },
   }

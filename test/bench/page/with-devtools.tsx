@@ -39,4 +39,5 @@ publish({
         .querySelector('[data-testname=ComponentSearchInput-ResultsCount]')
         ?.textContent!.split('|')[1] ?? 0,
     ),
+  hasCounted: () => true,
 })

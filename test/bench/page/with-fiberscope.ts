@@ -20,4 +20,5 @@ publish({
   traffic: () => traffic,
   searchBox: () => find('input'),
   found: () => Number(find('.match-count').textContent.replace(/^.* of |\D/g, '')),
+  hasCounted: () => !find('.match-count').textContent.includes('+'),
 })

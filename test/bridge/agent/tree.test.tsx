@@ -172,6 +172,21 @@ test('on a large tree the first rows come before the count, which follows unaske
   expect(first.rows).toEqual(second.rows.map((row) => ({ ...row, siblings: Math.min(row.siblings, 999) })))
 })
 
+test('a search with many matches is counted after its first rows, and acted on in full meanwhile', async () => {
+  const panel = connect(render(list(range(0, 1500))).container)
+  await panel.view({ query: 'Item' })
+  expect(await panel.status()).toMatchObject({ matches: 999, isCounting: true })
+  await new Promise<void>((resolve) => panel.client.on('status', resolve))
+  expect(await panel.status()).toMatchObject({ matches: 1500, isCounting: false })
+
+  await panel.view({ query: 'li' })
+  expect((await panel.status()).isCounting).toBe(true)
+  await panel.request('addRule', { effect: 'hide', subject: { of: 'matches' } })
+  await panel.request('move', { to: 'previousMatch', mode: 'only' })
+  expect(await panel.rules()).toEqual(['hide li (1500)'])
+  expect((await panel.status()).matchPosition).toBe(1500)
+})
+
 test('a commit out of sight tells the panel nothing, and many in sight tell it once', async () => {
   vi.useFakeTimers()
   const rows = range(0, 200).map((key) => <Item key={key} />)

@@ -30,6 +30,7 @@ export type Sight = (
 /** One walk, in tree order, that runs the query and the filters on each node. */
 export function look({ starts, query, wrappers, showsElements, onlyOwnCode }: Lens, see: Sight): void {
   const matcher = query && compile(fiberAdapter, starts, query)
+  const onlyTest = matcher?.onlyTest
   const wrapperMatcher = wrappers && compile(fiberAdapter, starts, wrappers)
   for (const start of starts) {
     // By nesting, so that the cursor need hand down only a number.
@@ -39,12 +40,18 @@ export function look({ starts, query, wrappers, showsElements, onlyOwnCode }: Le
     for (let node; (node = cursor.next()) !== null;) {
       const { depth } = cursor
       const nesting = cursor.state++
-      if (matcher) states[nesting + 1] = matcher.advance(states[nesting]!, node, depth)
+      if (matcher && !onlyTest) states[nesting + 1] = matcher.advance(states[nesting]!, node, depth)
       if (wrapperMatcher)
         wrapperStates[nesting + 1] = wrapperMatcher.advance(wrapperStates[nesting]!, node, depth)
       const passes =
         !wrapperMatcher?.matched && (isHost(node) ? showsElements : !(onlyOwnCode && isLibrary(node)))
-      const wish = see(node, depth, nesting, matcher !== null && matcher.matched, passes)
+      const wish = see(
+        node,
+        depth,
+        nesting,
+        onlyTest ? onlyTest(node, depth) : matcher !== null && matcher.matched,
+        passes,
+      )
       if (wish === 'stop') return
       if (wish === 'skip') cursor.skip()
     }

@@ -19,6 +19,7 @@ export class RowIndex {
   readonly flags: number[] = []
   /** Those under collapsed rows too. */
   readonly matches: Item[] = []
+  readonly isWhole: boolean
   private places: { positions: Int32Array; childCounts: Int32Array } | undefined
 
   /** With a limit, it has only the first rows, and their counts of siblings may be short. */
@@ -59,6 +60,7 @@ export class RowIndex {
       // A search must still count what is folded away.
       return isFolded && !isSearch ? 'skip' : undefined
     })
+    this.isWhole = items.length < limit
   }
 
   /** The row of an item, given either twin, or -1. */

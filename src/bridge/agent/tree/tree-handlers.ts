@@ -1,6 +1,8 @@
+import type { Status } from '../../replies.ts'
 import type { Announcer } from '../announcer.ts'
 import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
+import { statusOf } from '../status.ts'
 import type { Workspace } from '../workspace.ts'
 import { censusOf } from './census.ts'
 import { completionsOf } from './completions.ts'
@@ -9,9 +11,12 @@ import { fold, goTo, move, nearestRow, typeAhead } from './navigation.ts'
 import { describeRows } from './rows.ts'
 import type { Sightings } from './sightings.ts'
 
+const PREVIEW_MS = 120
+
 type TreeMethod =
   | 'setView'
   | 'rows'
+  | 'status'
   | 'types'
   | 'complete'
   | 'exportTree'
@@ -28,6 +33,7 @@ export function treeHandlers(
   announcer: Announcer,
   longText: LongText,
   sightings: Sightings,
+  shellStatus: () => Pick<Status, 'isPicking' | 'storageProblem'>,
 ): Handlers<TreeMethod> {
   const { view, viewport, selection, handles } = workspace
   const moving =
@@ -41,10 +47,24 @@ export function treeHandlers(
       )
     }
 
+  let finishing: ReturnType<typeof setTimeout> | undefined
+  function finishSoon(): void {
+    finishing ??= setTimeout(() => {
+      finishing = undefined
+      view.endPreview()
+      announcer.now(['rows', 'status'])
+    }, PREVIEW_MS)
+  }
+
   function startOver(): void {
+    clearTimeout(finishing)
+    finishing = undefined
     const { active } = selection
     // Browsing again, the user expects to find the node that the search led to.
-    if (active && !view.search.target) view.unfoldTo(active)
+    if (active && !view.search.target) {
+      view.unfoldTo(active)
+      view.endPreview()
+    }
     viewport.restart(active?.item)
     announcer.now(['rows', 'status', 'types', 'details'])
   }
@@ -59,9 +79,8 @@ export function treeHandlers(
       startOver()
     },
     rows(params) {
-      const preview = params.top === 0 && !selection.active ? view.takePreview() : null
-      if (preview) announcer.soon(['rows'])
-      const index = preview ?? view.index
+      const index = view.soonest
+      if (!index.isWhole) finishSoon()
       const { start, end, drift } = viewport.resolve(params, index)
       const activeRow = index.rowOf(selection.active?.item)
       sightings.setRows(index.items.slice(start, end))
@@ -72,6 +91,11 @@ export function treeHandlers(
         drift,
         activeIndex: activeRow < 0 ? null : activeRow,
       }
+    },
+    status() {
+      const status = statusOf(workspace)
+      if (status.isCounting) finishSoon()
+      return { ...status, ...shellStatus() }
     },
     types: () => censusOf(view.lens),
     complete: (params) => completionsOf(view.starts, params),

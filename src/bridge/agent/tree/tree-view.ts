@@ -50,7 +50,8 @@ export class TreeView {
   private browsingFolds = new Folds()
   /** A search starts with every match in sight, and leaves the folds of browsing as they were. */
   private searchFolds = new Folds()
-  private isNew = true
+  /** Undefined while one is due but not yet made. */
+  private preview: RowIndex | null | undefined
   private built: RowIndex | null = null
   private isAffectedBy = createSensitivity([])
 
@@ -71,7 +72,8 @@ export class TreeView {
     this.isAffectedBy = createSensitivity(
       [this.search.target, this.wrappers.target].flatMap((each) => each ?? []),
     )
-    this.built = null
+    this.drop()
+    this.preview = undefined
     return true
   }
 
@@ -82,7 +84,7 @@ export class TreeView {
 
   setRoot(item: Item | null): void {
     this.rootItem = item && new WeakRef(item)
-    this.built = null
+    this.drop()
   }
 
   get starts(): Start<Item>[] {
@@ -103,36 +105,44 @@ export class TreeView {
     return (this.built ??= new RowIndex(this.lens, this.folds))
   }
 
-  /** For a panel that has just opened on a large tree: its first rows, without a walk of the rest. Else null. */
-  takePreview(): RowIndex | null {
-    if (!this.isNew || this.built || this.search.target) return null
-    this.isNew = false
-    const preview = new RowIndex(this.lens, this.folds, PREVIEW_ROWS)
-    if (preview.items.length >= PREVIEW_ROWS) return preview
-    this.built = preview
-    return null
+  /**
+   * The index or, in a large view that the user has only just asked for, its first rows without a walk of
+   * the rest. They are painted sooner, and a next keystroke may make the rest needless.
+   */
+  get soonest(): RowIndex {
+    if (this.built || this.preview === null) return this.index
+    this.preview ??= new RowIndex(this.lens, this.folds, PREVIEW_ROWS)
+    return this.preview.isWhole ? (this.built = this.preview) : this.preview
+  }
+
+  endPreview(): void {
+    this.preview = null
   }
 
   /** Returns whether the rows may have changed. They are then dropped at once, with any unmounted node in them. */
   hear(commit: Commit): boolean {
     if (this.built && !this.isAffectedBy(commit)) return false
-    this.built = null
+    this.drop()
     return true
   }
 
   fold(item: Item, depth: number, isOpen: boolean): void {
-    if (this.folds.set(item, depth, isOpen)) this.built = null
+    if (this.folds.set(item, depth, isOpen)) this.drop()
   }
 
   foldToDepth(depth: number | null): void {
     this[this.search.target ? 'searchFolds' : 'browsingFolds'] = new Folds(depth ?? Infinity)
-    this.built = null
+    this.drop()
   }
 
   /** Opens all that is above a node. */
   unfoldTo({ ancestors }: Location): void {
     let depth = 0
     for (const ancestor of ancestors) this.fold(ancestor, isHost(ancestor) ? depth : depth++, true)
+  }
+
+  private drop(): void {
+    this.built = this.preview = null
   }
 
   private get folds(): Folds {
