@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { build, type LibraryFormats } from 'vite'
+import { build, type LibraryFormats, type Plugin } from 'vite'
 
 export const projectRoot: string = fileURLToPath(new URL('..', import.meta.url))
 
@@ -13,6 +13,17 @@ export interface Bundle {
   variable?: string
   /** Whether to write the licence notices of the bundled packages beside it. */
   writesLicenses?: boolean
+}
+
+/** A classic script is read in the page's encoding, whatever that is. In ASCII it also takes half the memory. */
+const asciiOnly: Plugin = {
+  name: 'ascii-only',
+  generateBundle(_, files) {
+    const escape = (character: string): string =>
+      `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+    for (const file of Object.values(files))
+      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escape)
+  },
 }
 
 /** Bundles entries with all their dependencies, so that neither package nor extension needs any. */
@@ -29,6 +40,7 @@ export async function bundle({
     root: projectRoot,
     publicDir: false,
     logLevel: 'warn',
+    plugins: format === 'iife' ? [asciiOnly] : [],
     define: {
       'process.env.NODE_ENV': '"production"',
       // Our own React must stay unknown to the page's hook, and so to every inspector.

@@ -145,6 +145,18 @@ test('the app hears the end of each press that it heard begin', async ({ page, s
   expect(await page.evaluate('heard')).toEqual(['keyup'])
 })
 
+test('the global script works in a page of any encoding', async ({ page, server }) => {
+  const body = await (await page.request.get(`${server.origin}/dist/global.js`)).body()
+  const src = server.route('/no-charset.js', { body, headers: { 'content-type': 'text/javascript' } })
+  const html = `<script src="${src}"></script><div id="root"></div><script type="module" src="${server.appScript('counter')}"></script>`
+  const panel = await openOverlay(
+    page,
+    server.page(html, { 'content-type': 'text/html; charset=windows-1252' }),
+  )
+  await panel.search('Counter[label=“Pears”]', 1)
+  await expect(panel.row('Counter #pears')).toBeVisible()
+})
+
 test('with no React it says so, and shows the tree when React comes', async ({ page, server }) => {
   await page.goto(
     server.page(
