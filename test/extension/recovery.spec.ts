@@ -18,9 +18,11 @@ test('the panel recovers by itself, with its query and the rules of its tab', as
   async function expectRecovered() {
     await expectCounters(page, ['Pears'])
     await expect(ui.searchbox).toHaveValue('Counter#apples')
+    // A click may still reach the panel of the page before, or land after its time is up.
     await expect(async () => {
       await ui.showTab('Rules')
-      await ui.button('Pause the rule').click({ timeout: 1000 })
+      if (await ui.button('Resume the rule').isHidden())
+        await ui.button('Pause the rule').click({ timeout: 3000 })
       await expect(ui.button('Resume the rule')).toBeVisible({ timeout: 3000 })
     }).toPass()
     await expectCounters(page, BOTH)

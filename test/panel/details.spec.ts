@@ -83,6 +83,7 @@ test("the selected node's values, on the demo", async ({ page, server }) => {
   await test.step('a Suspense fallback is forced and released', async () => {
     await panel.switch('Force the Suspense fallback').click()
     await expect(page.getByLabel('Loading')).toBeVisible()
+    await expect(panel.switch('Force the Suspense fallback')).toBeChecked()
     await panel.switch('Force the Suspense fallback').click()
     await expect(page.getByLabel('Company')).toBeVisible()
   })

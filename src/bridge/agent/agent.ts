@@ -92,7 +92,7 @@ export function connectAgent(
         isPicking: tools.isPicking,
         storageProblem: storageProblem(),
       })),
-      ...valueHandlers(workspace, longText),
+      ...valueHandlers(workspace, announcer, longText),
       ...ruleHandlers(workspace, longText),
       ...sourceHandlers(announcer),
       ...tools.handlers,

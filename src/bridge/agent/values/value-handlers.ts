@@ -3,6 +3,7 @@ import { topmostDom } from '../../../fiber/host-nodes.ts'
 import { SUSPENSE } from '../../../fiber/internals.ts'
 import { nameOf } from '../../../fiber/names.ts'
 import { selectorIn } from '../../../fiber/scope.ts'
+import type { Announcer } from '../announcer.ts'
 import { detailsOf } from '../details.ts'
 import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
@@ -14,7 +15,11 @@ import { copyTextOf } from './value-text.ts'
 
 type ValueMethod = 'details' | 'selector' | 'copyValue' | 'logValue' | 'edit' | 'forceFallback'
 
-export function valueHandlers(workspace: Workspace, longText: LongText): Handlers<ValueMethod> {
+export function valueHandlers(
+  workspace: Workspace,
+  announcer: Announcer,
+  longText: LongText,
+): Handlers<ValueMethod> {
   const { handles, session, fallbacks } = workspace
   return {
     details: (params) => detailsOf(workspace, params),
@@ -37,6 +42,7 @@ export function valueHandlers(workspace: Workspace, longText: LongText): Handler
         location.item.tag === SUSPENSE ? editingObstacle(location) : 'That is no Suspense boundary.'
       if (obstacle) throw new Error(obstacle)
       fallbacks.set(location, isForced)
+      announcer.now(['details'])
     },
   }
 }
