@@ -94,7 +94,7 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
           <div className="tools">{shell.toolbar}</div>
           <BulkBar status={status} />
         </div>
-        <Panes status={status} settings={settings} onChange={changeSettings} />
+        <Panes element={element} status={status} settings={settings} onChange={changeSettings} />
         <Toast notice={notice} onDone={notify} />
       </div>
     </PageLinkContext>

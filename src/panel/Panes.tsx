@@ -14,17 +14,19 @@ import { Tabs } from './widgets/Tabs.tsx'
 const SIDE_BY_SIDE_WIDTH = 680
 
 interface Props {
+  /** The panel's, whose width decides the first layout. */
+  element: HTMLElement
   status: Status | undefined
   settings: Settings
   onChange: ChangeSettings
 }
 
 /** The tree or the types, and beside or below them the details or the rules. */
-export function Panes({ status, settings, onChange }: Props): ReactNode {
+export function Panes({ element, status, settings, onChange }: Props): ReactNode {
   const { client, run } = usePageLink()
   const [main, setMain] = useState<'Tree' | 'Types'>('Tree')
   const [side, setSide] = useState<'Details' | 'Rules'>('Details')
-  const [isWide, setIsWide] = useState(false)
+  const [isWide, setIsWide] = useState(() => element.clientWidth >= SIDE_BY_SIDE_WIDTH)
   const holder = useRef<HTMLDivElement>(null)
   useEffect(() => {
     const observer = new ResizeObserver(([entry]) =>

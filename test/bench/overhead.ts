@@ -29,6 +29,28 @@ async function whileClosed(bench: Bench): Promise<Record<string, number>> {
   return { mount, heap, reorder, leaf: (await medianOf(7, () => bench.busyTime(leaves))) / 10 }
 }
 
+/** Two pages differ by more than a closed tool may cost, so its part in a commit is also timed directly. */
+async function timeInHook(bench: Bench): Promise<Record<string, number>> {
+  const [hookLeaf, hookReorder] = await bench.run<number[]>(`{
+    const hook = __REACT_DEVTOOLS_GLOBAL_HOOK__
+    const inner = hook.onCommitFiberRoot
+    let spent = 0
+    hook.onCommitFiberRoot = (...rest) => {
+      const began = performance.now()
+      inner.apply(hook, rest)
+      spent += performance.now() - began
+    }
+    const shares = [[() => app.updateLeaf(), 20], [app.reverse, 2]].map(([update, times]) => {
+      let total = (spent = 0)
+      while (times--) total += update()
+      return (100 * spent) / total
+    })
+    hook.onCommitFiberRoot = inner
+    shares
+  }`)
+  return { hookLeaf, hookReorder }
+}
+
 async function onOpening(bench: Bench): Promise<Record<string, number>> {
   await bench.run('app.mount()')
   await bench.heap()
@@ -50,17 +72,21 @@ async function onOpening(bench: Bench): Promise<Record<string, number>> {
   return { opening, traffic, openHeap, many, none, counted }
 }
 
+/** Against the same page a moment before, with the tool closed. */
 async function whileOpen(bench: Bench): Promise<Record<string, number>> {
+  const closed = await spacedUpdate(bench)
   await bench.run('ui.timeOpening()')
   await sleep(1500)
-  return { openLeaf: await spacedUpdate(bench), openLeafInSight: await spacedUpdate(bench, '0') }
+  const [open, inSight] = [await spacedUpdate(bench), await spacedUpdate(bench, '0')]
+  return { openLeaf: open / closed, openLeafInSight: inSight / closed }
 }
 
 async function withRule(bench: Bench): Promise<number> {
+  const without = await spacedUpdate(bench)
   await bench.run(`void (window.inspector = fiberscope.createInspector()).hide('Row[status=late] Badge')`)
   const time = await spacedUpdate(bench)
   await bench.run('inspector.dispose()')
-  return time
+  return time / without
 }
 
 /** What each tool costs the app, closed and open. The tools take turns, each in a fresh page. */
@@ -73,11 +99,7 @@ export async function measureOverhead(lab: Lab, tree: Tree, rounds: number): Pro
       const hasUi = setup === 'fiberscope' || setup === 'devtools'
       await lab.inPage(setup, tree, async (bench) => {
         samples.add(name, await whileClosed(bench))
-        if (setup === 'none')
-          samples.add(name, {
-            spacedLeaf: await spacedUpdate(bench),
-            spacedFirstLeaf: await spacedUpdate(bench, '0'),
-          })
+        if (setup !== 'none') samples.add(name, await timeInHook(bench))
         if (setup === 'fiberscope') samples.add(name, { ruleLeaf: await withRule(bench) })
         if (hasUi) samples.add(name, await whileOpen(bench))
       })
@@ -86,18 +108,20 @@ export async function measureOverhead(lab: Lab, tree: Tree, rounds: number): Pro
   }
 
   const tools = names.slice(1)
-  const of = (tool: string, name: string, base: string) =>
-    samples.median(tool, tool === 'control' ? base : name)
-  const ratios = (title: string, name: string, base = name) => {
-    const floor = samples.median('none', base)
-    return [title, figure(floor, ' ms'), ...tools.map((tool) => figure(of(tool, name, base) / floor, ' ×'))]
+  const ratios = (title: string, name: string) => {
+    const floor = samples.median('none', name)
+    return [
+      title,
+      figure(floor, ' ms'),
+      ...tools.map((tool) => figure(samples.median(tool, name) / floor, ' ×')),
+    ]
   }
   const heaps = (title: string, name: string) => {
     const floor = samples.median('none', 'heap')
     return [
       title,
       figure(floor, ' MB'),
-      ...tools.map((tool) => figure(of(tool, name, 'heap') - floor, ' MB')),
+      ...tools.map((tool) => figure(samples.median(tool, name) - floor, ' MB')),
     ]
   }
   const plain = (title: string, name: string, unit: string) => [
@@ -110,9 +134,11 @@ export async function measureOverhead(lab: Lab, tree: Tree, rounds: number): Pro
     ratios('Mount, closed', 'mount'),
     ratios('Leaf update, closed', 'leaf'),
     ratios('Reorder, closed', 'reorder'),
-    ratios('Leaf update, rule in force', 'ruleLeaf', 'spacedLeaf'),
-    ratios('Leaf update, open', 'openLeaf', 'spacedLeaf'),
-    ratios('Leaf update, open, its row in sight', 'openLeafInSight', 'spacedFirstLeaf'),
+    plain('Part of a leaf update spent in the hook, closed', 'hookLeaf', '%'),
+    plain('Part of a reorder spent in the hook, closed', 'hookReorder', '%'),
+    plain('Leaf update with a rule, against the same page without', 'ruleLeaf', ' ×'),
+    plain('Leaf update open, against the same page closed', 'openLeaf', ' ×'),
+    plain('The same with its row in sight', 'openLeafInSight', ' ×'),
     heaps('Heap added, closed', 'heap'),
     heaps('Heap added, open', 'openHeap'),
     plain('Opening to first rows painted', 'opening', ' ms'),

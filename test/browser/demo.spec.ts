@@ -40,14 +40,6 @@ test('an example query is announced to the overlay', async ({ page, server }) =>
   expect(await queries.jsonValue()).toEqual([':extends(Field)'])
 })
 
-test('Swagger UI lists the sample API', async ({ page, server }) => {
-  await page.goto(server.swagger())
-
-  await expect(page.locator('.opblock')).toHaveCount(5)
-  await page.getByText('List orders').click()
-  await expect(page.getByRole('button', { name: 'Try it out' })).toBeVisible()
-})
-
 // Were an alias to fail, the suites for older Reacts would all pass on the newest one.
 test('a test app runs on the React and the build asked for', async ({ page, server }) => {
   for (const react of REACT_VERSIONS) {

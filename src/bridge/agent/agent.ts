@@ -7,6 +7,7 @@ import type { Session } from '../../inspector/session.ts'
 import { followOrigins, onRecoveryChange } from '../../sources/recovery.ts'
 import type { Topic } from '../replies.ts'
 import type { Transport } from '../transport.ts'
+import { afterPaint } from './after-paint.ts'
 import { Announcer } from './announcer.ts'
 import { LongText } from './long-text.ts'
 import { nodeOfElement } from './page/node-of-element.ts'
@@ -20,7 +21,6 @@ import { treeHandlers } from './tree/tree-handlers.ts'
 import { valueHandlers } from './values/value-handlers.ts'
 import { createWorkspace } from './workspace.ts'
 
-const FIRST_PAINT_MS = 80
 const EVERYTHING: readonly Topic[] = ['rows', 'status', 'types', 'details', 'rules']
 
 /** The page's end of the bridge, for as long as one panel is open. */
@@ -79,13 +79,9 @@ export function connectAgent(
   }
 
   let isDisposed = false
-  const stops = [
+  const stops: (() => void)[] = [
     hearsKnownRoots() ? onKnownCommit(hear) : onCommit(hear),
     onRecoveryChange(() => announcer.soon(['sources'])),
-    afterFirstRows(() => {
-      catchUp()
-      return followOrigins(session.scope)
-    }),
     session.book.onChange(() => announcer.now(EVERYTHING)),
     serve(transport, announcer, {
       ...treeHandlers(workspace, announcer, longText, sightings, () => ({
@@ -100,6 +96,18 @@ export function connectAgent(
     }),
   ]
 
+  // Both of these walk the whole page, so they wait until the panel has asked for something and has drawn it.
+  const stopWaiting = transport.on(() => {
+    stopWaiting()
+    stops.push(
+      afterPaint(() => {
+        catchUp()
+        stops.push(followOrigins(session.scope))
+      }),
+    )
+  })
+  stops.push(stopWaiting)
+
   return {
     selectElement,
     elementOf: (handle) => firstElementOf(handles.locate(handle).item),
@@ -113,15 +121,5 @@ export function connectAgent(
         if (location) fallbacks.set(location, false)
       }
     },
-  }
-}
-
-/** Starts some work once the panel has had time to paint. Returns a function that cancels or stops it. */
-function afterFirstRows(start: () => () => void): () => void {
-  let stop: (() => void) | undefined
-  const timer = setTimeout(() => guarded(() => (stop = start())), FIRST_PAINT_MS)
-  return () => {
-    clearTimeout(timer)
-    stop?.()
   }
 }

@@ -1,4 +1,5 @@
 import type { Status } from '../../replies.ts'
+import { afterPaint } from '../after-paint.ts'
 import type { Announcer } from '../announcer.ts'
 import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
@@ -10,8 +11,6 @@ import { exportTree } from './export-tree.ts'
 import { fold, goTo, move, nearestRow, typeAhead } from './navigation.ts'
 import { describeRows } from './rows.ts'
 import type { Sightings } from './sightings.ts'
-
-const PREVIEW_MS = 120
 
 type TreeMethod =
   | 'setView'
@@ -47,18 +46,18 @@ export function treeHandlers(
       )
     }
 
-  let finishing: ReturnType<typeof setTimeout> | undefined
+  let cancelFinishing: (() => void) | undefined
   function finishSoon(): void {
-    finishing ??= setTimeout(() => {
-      finishing = undefined
+    cancelFinishing ??= afterPaint(() => {
+      cancelFinishing = undefined
       view.endPreview()
       announcer.now(['rows', 'status'])
-    }, PREVIEW_MS)
+    })
   }
 
   function startOver(): void {
-    clearTimeout(finishing)
-    finishing = undefined
+    cancelFinishing?.()
+    cancelFinishing = undefined
     const { active } = selection
     // Browsing again, the user expects to find the node that the search led to.
     if (active && !view.search.target) {

@@ -107,7 +107,7 @@ export class TreeView {
 
   /**
    * The index or, in a large view that the user has only just asked for, its first rows without a walk of
-   * the rest. They are painted sooner, and a next keystroke may make the rest needless.
+   * the rest. They are painted sooner that way.
    */
   get soonest(): RowIndex {
     if (this.built || this.preview === null) return this.index
