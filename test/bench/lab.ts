@@ -103,11 +103,11 @@ export class Bench {
 
 export class Lab {
   readonly browser: Browser
-  readonly #server: FixtureServer
+  readonly server: FixtureServer
 
   private constructor(browser: Browser, server: FixtureServer) {
     this.browser = browser
-    this.#server = server
+    this.server = server
   }
 
   static async start(): Promise<Lab> {
@@ -134,7 +134,7 @@ export class Lab {
     const scripts = [...SETUPS[setup], `/app-${tree.build ?? 'development'}.js`].map(
       (src) => `<script src="${src}"></script>`,
     )
-    const url = this.#server.page(`<!doctype html><div id="root" hidden></div>${scripts.join('')}`, HEADERS)
+    const url = this.server.page(`<!doctype html><div id="root" hidden></div>${scripts.join('')}`, HEADERS)
     const page = await this.browser.newPage({ viewport: { width: 1400, height: 900 } })
     page.on('pageerror', (error) => console.error(`${setup}: ${error.message}`))
     try {
@@ -149,6 +149,6 @@ export class Lab {
 
   async close(): Promise<void> {
     await this.browser.close()
-    await this.#server.close()
+    await this.server.close()
   }
 }

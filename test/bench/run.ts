@@ -2,6 +2,7 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { measureBusyApp, measureChurn, measureGrowth } from './endurance.ts'
 import { Lab, type Tree } from './lab.ts'
+import { measureMaps } from './maps.ts'
 import { measureOverhead } from './overhead.ts'
 import { measureSearches } from './searches.ts'
 import { measureSizes } from './sizes.ts'
@@ -14,7 +15,13 @@ const TREES: Record<string, Tree> = {
   'deep-10k': { shape: 'deep', size: 10_000 },
 }
 const PER_TREE = { overhead: measureOverhead, searches: measureSearches }
-const ONCE = { sizes: measureSizes, growth: measureGrowth, busy: measureBusyApp, churn: measureChurn }
+const ONCE = {
+  sizes: measureSizes,
+  growth: measureGrowth,
+  busy: measureBusyApp,
+  churn: measureChurn,
+  maps: measureMaps,
+}
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
