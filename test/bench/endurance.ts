@@ -12,7 +12,7 @@ export async function measureGrowth(lab: Lab): Promise<void> {
       'Fibers',
       'findAll',
       'Opening',
-      'Keystroke',
+      'Keystroke to the count',
       'Heap added, open',
       'Rows with DOM elements',
       'The last in sight',

@@ -138,7 +138,8 @@ export async function measureOverhead(lab: Lab, tree: Tree, rounds: number): Pro
     plain('Part of a reorder spent in the hook, closed', 'hookReorder', '%'),
     plain('Leaf update with a rule, against the same page without', 'ruleLeaf', ' ×'),
     plain('Leaf update open, against the same page closed', 'openLeaf', ' ×'),
-    plain('The same with its row in sight', 'openLeafInSight', ' ×'),
+    // In a chain, the first leaf is cheaper to update than the one that it would be compared with.
+    ...(tree.shape === 'deep' ? [] : [plain('The same with its row in sight', 'openLeafInSight', ' ×')]),
     heaps('Heap added, closed', 'heap'),
     heaps('Heap added, open', 'openHeap'),
     plain('Opening to first rows painted', 'opening', ' ms'),

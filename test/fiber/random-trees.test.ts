@@ -9,6 +9,7 @@ import { didRender, type Diff } from '../../src/fiber/diff.ts'
 import { findAllItems } from '../../src/fiber/find-all.ts'
 import { innerFiber, type Fiber, type Item } from '../../src/fiber/internals.ts'
 import { locate } from '../../src/fiber/locate.ts'
+import { unseenDefinitions } from '../../src/fiber/mounted-types.ts'
 import { createScope } from '../../src/fiber/scope.ts'
 import { createInspector, type TreeNode } from '../../src/index.ts'
 import { onEveryReact, unmountAll } from './reacts.ts'
@@ -90,6 +91,21 @@ onEveryReact((kit) => {
           expect(findAllItems(scope(), query, (item, depth) => `${idsOf(item)[0]}:${depth}`)).toEqual(walked)
         }
       }
+    })
+    fc.assert(property.afterEach(unmountAll), settings)
+  })
+
+  test('looking only where a commit went misses no type', () => {
+    const property = fc.property(histories, (history) => {
+      const app = createModelApp(kit)
+      const seen = new WeakSet<object>()
+      const found = new Set(unseenDefinitions(scope(), seen))
+      const stop = onCommit(() => unseenDefinitions(scope(), seen, true).forEach((each) => found.add(each)))
+      for (const edit of history) {
+        app.apply(edit)
+        expect(unseenDefinitions(scope(), new WeakSet()).filter((each) => !found.has(each))).toEqual([])
+      }
+      stop()
     })
     fc.assert(property.afterEach(unmountAll), settings)
   })

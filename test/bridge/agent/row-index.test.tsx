@@ -1,6 +1,10 @@
 import fc from 'fast-check'
 import { memo } from 'react'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { Folds } from '../../../src/bridge/agent/tree/folds.ts'
+import { RowIndex } from '../../../src/bridge/agent/tree/row-index.ts'
+import { parseQuery } from '../../../src/core/parse.ts'
+import { createScope } from '../../../src/fiber/scope.ts'
 import { createInspector, type TreeNode } from '../../../src/index.ts'
 import { connect } from '../connect.ts'
 import { render } from '../render.ts'
@@ -127,4 +131,59 @@ test('after any updates, searches and folds, the rows are what a plain recursion
     },
   )
   await fc.assert(property, { numRuns: 120 })
+})
+
+test('an index with a limit is the start of the whole one', () => {
+  const property = fc.property(
+    forest,
+    fc.nat(),
+    view,
+    fc.integer({ min: 1, max: 20 }),
+    (shapes, tones, chosen, limit) => {
+      const { container, unmount } = render(<A>{draw(shapes, tones)}</A>)
+      const [query, wrappers] = [chosen.query, chosen.wrappers].map((text) =>
+        text ? parseQuery(text) : null,
+      )
+      const lens = {
+        starts: createScope(container)(),
+        query,
+        wrappers,
+        showsElements: chosen.showsElements,
+        onlyOwnCode: false,
+      }
+      const [whole, part] = [Infinity, limit].map((each) => new RowIndex(lens, new Folds(), each))
+
+      expect(part.items.map((item) => whole.rowOf(item))).toEqual(part.items.map((_, row) => row))
+      expect(part.parents).toEqual(whole.parents.slice(0, part.items.length))
+      expect(part.items.length).toBeGreaterThanOrEqual(Math.min(limit, whole.items.length))
+      if (part.isWhole) expect([part.flags, part.matches.length]).toEqual([whole.flags, whole.matches.length])
+      unmount()
+    },
+  )
+  fc.assert(property)
+})
+
+test('the panel is told of each commit that changes its rows', async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  const updates = fc.array(fc.tuple(fc.option(forest, { freq: 2 }), fc.nat()), { minLength: 2, maxLength: 6 })
+  const property = fc.asyncProperty(forest, view, updates, async (first, chosen, steps) => {
+    let shapes = first
+    const { container, rerender, unmount } = render(<A>{draw(shapes, 0)}</A>)
+    const panel = connect(container)
+    const told = vi.fn()
+    panel.client.on('rows', told)
+    await panel.view(chosen)
+    for (const [next, tones] of steps) {
+      const before = await panel.rows()
+      await vi.advanceTimersByTimeAsync(2000)
+      told.mockClear()
+      rerender(<A>{draw((shapes = next ?? shapes), tones)}</A>)
+      await vi.advanceTimersByTimeAsync(2000)
+      if (told.mock.calls.length === 0) expect(await panel.rows()).toEqual(before)
+    }
+    panel.agent.dispose()
+    unmount()
+  })
+  await fc.assert(property, { numRuns: 60 })
 })
