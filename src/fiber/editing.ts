@@ -12,6 +12,7 @@ import {
 } from './internals.ts'
 import type { Location } from './locate.ts'
 import { isDevelopmentFiber } from './owners.ts'
+import { isTwin } from './twin-map.ts'
 
 // Every change here is made by React, through the functions that a development build offers to tools.
 
@@ -98,27 +99,23 @@ function copyWith(holder: unknown, [step, ...rest]: Path, value: unknown): unkno
 
 /** The Suspense boundaries that are held on their fallbacks. */
 export class ForcedFallbacks {
-  private held: { boundary: WeakRef<Fiber>; renderer: Renderer }[] = []
+  private held: WeakRef<Fiber>[] = []
 
   has(fiber: Fiber): boolean {
-    return this.held.some(({ boundary }) => isTwin(boundary.deref(), fiber))
+    return this.held.some((boundary) => isTwin(boundary.deref(), fiber))
   }
 
   set({ item, root }: Location, isForced: boolean): void {
     const fiber = item as Fiber
     const renderer = rendererOf(root)!
-    this.held = this.held.filter(({ boundary }) => !isTwin(boundary.deref(), fiber))
-    if (isForced) this.held.push({ boundary: new WeakRef(fiber), renderer })
+    this.held = this.held.filter((boundary) => !isTwin(boundary.deref(), fiber))
+    if (isForced) this.held.push(new WeakRef(fiber))
     // A renderer has one handler, which React DevTools uses too. Ours goes in only when asked for.
     renderer.setSuspenseHandler?.((each) => this.has(each))
     renderer.scheduleUpdate?.(fiber)
   }
 
   get boundaries(): Fiber[] {
-    return this.held.flatMap(({ boundary }) => boundary.deref() ?? [])
+    return this.held.flatMap((boundary) => boundary.deref() ?? [])
   }
-}
-
-function isTwin(held: Fiber | undefined, fiber: Fiber): boolean {
-  return held === fiber || held === fiber.alternate
 }

@@ -8,6 +8,7 @@ import {
   type ServerItem,
 } from './internals.ts'
 import { isNode } from './nodes.ts'
+import { isTwin } from './twin-map.ts'
 
 /** Where a mounted item is now. */
 export interface Location {
@@ -95,7 +96,7 @@ function searchBelow(path: Fiber[], wanted: Fiber): Fiber[] | null {
     if (!next) next = path.pop()!.sibling
     else {
       path.push(next)
-      if (next === wanted || next === wanted.alternate) return path
+      if (isTwin(next, wanted)) return path
       next = next.child
     }
   }

@@ -1,6 +1,7 @@
 import { isServerItem, type DebugInfo, type Fiber, type Item } from './internals.ts'
 import type { Location } from './locate.ts'
 import { outerFiber } from './nodes.ts'
+import { isTwin } from './twin-map.ts'
 
 export interface Owner {
   /** Null for one that is not above the node, as when an element was handed over through a store. */
@@ -22,7 +23,7 @@ export function ownersOf({ item, ancestors }: Location): Owner[] {
   while (source && owners.length < MAX_OWNERS) {
     const wanted: Owner['source'] = 'tag' in source ? outerFiber(source) : source
     const found = ancestors.findLast((each) =>
-      isServerItem(each) ? each.info === wanted : each === wanted || each.alternate === wanted,
+      isServerItem(each) ? each.info === wanted : isTwin(wanted, each),
     )
     owners.push({ item: found ?? null, source: wanted })
     source = 'tag' in wanted ? wanted._debugOwner : wanted.owner

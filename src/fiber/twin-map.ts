@@ -1,5 +1,10 @@
 import type { Item } from './internals.ts'
 
+/** Whether `other` is the item, or its twin. */
+export function isTwin(other: unknown, item: Item): boolean {
+  return other === item || other === item.alternate
+}
+
 /** A weak map in which a component's two fibers are one key. */
 export class TwinMap<Value> {
   private readonly values = new WeakMap<Item, Value>()

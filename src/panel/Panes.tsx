@@ -7,6 +7,7 @@ import { RulesPane } from './rule-list/RulesPane.tsx'
 import type { ChangeSettings, Settings } from './settings.ts'
 import { Tree } from './tree/Tree.tsx'
 import { TypesView } from './types/TypesView.tsx'
+import { BarSwitch } from './widgets/BarSwitch.tsx'
 import { IconButton } from './widgets/IconButton.tsx'
 import { Splitter } from './widgets/Splitter.tsx'
 import { Tabs } from './widgets/Tabs.tsx'
@@ -58,28 +59,22 @@ export function Panes({ element, status, settings, onChange }: Props): ReactNode
           />
         </span>
       )}
-      <button
-        type="button"
-        className="text-button"
-        role="switch"
-        aria-checked={onlyOwnCode}
-        aria-label="Only my code"
+      <BarSwitch
+        icon={UserRound}
+        caption="My code"
+        label="Only my code"
         title="Only my code: leave out components from node_modules"
-        onClick={() => onChange({ onlyOwnCode: !onlyOwnCode })}
-      >
-        <UserRound aria-hidden /> <span className="wordy">My code</span>
-      </button>
-      <button
-        type="button"
-        className="text-button"
-        role="switch"
-        aria-checked={showsElements}
-        aria-label="DOM elements"
+        isOn={onlyOwnCode}
+        onChange={(isOn) => onChange({ onlyOwnCode: isOn })}
+      />
+      <BarSwitch
+        icon={CodeXml}
+        caption="DOM"
+        label="DOM elements"
         title="List DOM elements too"
-        onClick={() => onChange({ showsElements: !showsElements })}
-      >
-        <CodeXml aria-hidden /> <span className="wordy">DOM</span>
-      </button>
+        isOn={showsElements}
+        onChange={(isOn) => onChange({ showsElements: isOn })}
+      />
       {main === 'Tree' && <span className="column-title">Depth</span>}
     </>
   )

@@ -20,14 +20,14 @@ export function useStored<Schema extends v.GenericSchema<unknown, object>>(
   return [value, change]
 }
 
-export function readStored<Schema extends v.GenericSchema<unknown, object>>(
+function readStored<Schema extends v.GenericSchema<unknown, object>>(
   key: string,
   schema: Schema,
 ): v.InferOutput<Schema> {
   return v.parse(schema, storedFields(key))
 }
 
-export function writeStored(key: string, fields: object): void {
+function writeStored(key: string, fields: object): void {
   try {
     localStorage.setItem(key, JSON.stringify({ version: 1, ...storedFields(key), ...fields }))
   } catch {

@@ -70,6 +70,6 @@ export class Verdicts {
   }
 }
 
-function rulingOf(rulings: Map<Item, Ruling>, item: Item): Ruling | undefined {
+export function rulingOf(rulings: Map<Item, Ruling>, item: Item): Ruling | undefined {
   return rulings.get(item) ?? (item.alternate ? rulings.get(item.alternate) : undefined)
 }

@@ -1,4 +1,4 @@
-import { catchUp, onCommit, onKnownCommit, type Commit } from '../../fiber/commits.ts'
+import { onCommit, onKnownCommit, type Commit } from '../../fiber/commits.ts'
 import { guarded } from '../../fiber/hook.ts'
 import { locate } from '../../fiber/locate.ts'
 import { outerFiber } from '../../fiber/nodes.ts'
@@ -96,15 +96,10 @@ export function connectAgent(
     }),
   ]
 
-  // Both of these walk the whole page, so they wait until the panel has asked for something and has drawn it.
+  // Following begins with a search for other roots and a walk of the whole tree, so it waits for the first rows.
   const stopWaiting = transport.on(() => {
     stopWaiting()
-    stops.push(
-      afterPaint(() => {
-        catchUp()
-        stops.push(followOrigins(session.scope))
-      }),
-    )
+    stops.push(afterPaint(() => stops.push(followOrigins(session.scope))))
   })
   stops.push(stopWaiting)
 

@@ -6,14 +6,15 @@ import type { Item } from '../../../fiber/internals.ts'
 import type { Location } from '../../../fiber/locate.ts'
 import { nameOf } from '../../../fiber/names.ts'
 import type { Session } from '../../../inspector/session.ts'
-import { axisOf, type Axis } from '../../../rules/rule.ts'
-import type { Cause as RuleCause, Verdicts } from '../../../rules/verdicts.ts'
+import { DISABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE, VEILED_ATTRIBUTE } from '../../../rules/dom/plan.ts'
+import type { Axis } from '../../../rules/rule.ts'
+import { rulingOf, type Cause as RuleCause, type Verdicts } from '../../../rules/verdicts.ts'
 import type { Cause, Reach, Row } from '../../replies.ts'
 import { clip } from '../clip.ts'
 import { shownQueryOf } from './shown-query.ts'
 
-/** The app's own state is judged from this many of a node's topmost DOM nodes. */
-const SAMPLE = 8
+/** How a node looks on the page is judged from this many of its topmost DOM nodes. */
+export const HOSTS_JUDGED = 8
 
 export function coverOf({ item, ancestors }: Location, verdicts: Verdicts, axis: Axis): RuleCause | null {
   return axis === 'visibility' ? verdicts.hiddenBy(item, ancestors) : verdicts.disabledBy(item, ancestors)
@@ -27,7 +28,7 @@ export function reachOf(item: Item): Reach {
 /** Whether a node is hidden and disabled, and by whom. */
 export function stateOf(location: Location, verdicts: Verdicts): Pick<Row, 'hidden' | 'disabled' | 'reach'> {
   const { item } = location
-  const elements = firstHostsOf(item, SAMPLE).flatMap((host) => domOf(host) ?? [])
+  const elements = firstHostsOf(item, HOSTS_JUDGED).flatMap((host) => domOf(host) ?? [])
   const isAll = (test: (element: Element) => boolean): boolean =>
     elements.length > 0 && elements.every((node) => node.nodeType === 1 && test(node as Element))
 
@@ -35,7 +36,7 @@ export function stateOf(location: Location, verdicts: Verdicts): Pick<Row, 'hidd
     const cover = coverOf(location, verdicts, axis)
     if (cover) return cover.item === item ? 'rule' : 'ancestor'
     if (isByApp()) return 'app'
-    const ruling = verdicts[axis].get(item) ?? (item.alternate && verdicts[axis].get(item.alternate))
+    const ruling = rulingOf(verdicts[axis], item)
     return ruling && ruling.rule.effect !== 'isolate' ? 'lifted' : null
   }
 
@@ -53,7 +54,7 @@ export function notesOn(location: Location, { enforcer, scope }: Session): strin
   const notes = (['hidden', 'disabled'] as const).flatMap((word) => {
     const title = word === 'hidden' ? 'Hidden' : 'Disabled'
     if (state[word] === 'app') return `${title} by the app. No rule can lift that.`
-    const cover = coverOf(location, verdicts, axisOf(word === 'hidden' ? 'hide' : 'disable'))
+    const cover = coverOf(location, verdicts, word === 'hidden' ? 'visibility' : 'input')
     if (!cover) return []
     const rule = `the rule “${cover.rule.effect} ${clip(shownQueryOf(cover.rule, scope))}”`
     return state[word] === 'rule'
@@ -69,14 +70,12 @@ export function notesOn(location: Location, { enforcer, scope }: Session): strin
 function isHiddenByApp(element: Element): boolean {
   if (element.checkVisibility?.({ visibilityProperty: true }) !== false) return false
   const isBoxless = element.localName.startsWith('opt') || getComputedStyle(element).display === 'contents'
-  return (
-    !isBoxless && !element.closest('[data-fiberscope-hidden],[data-fiberscope-veiled],head,style,script,defs')
-  )
+  return !isBoxless && !element.closest(`[${HIDDEN_ATTRIBUTE}],[${VEILED_ATTRIBUTE}],head,style,script,defs`)
 }
 
 function isDisabledByApp(element: Element): boolean {
   return (
     element.matches(':disabled,[aria-disabled=true],[inert],[inert] *') &&
-    !element.closest('[data-fiberscope-disabled]')
+    !element.closest(`[${DISABLED_ATTRIBUTE}]`)
   )
 }

@@ -11,10 +11,8 @@ import { Verdicts } from '../../../rules/verdicts.ts'
 import type { Params } from '../../requests.ts'
 import { clip } from '../clip.ts'
 import type { Workspace } from '../workspace.ts'
-import { coverOf, reachOf } from './node-state.ts'
+import { coverOf, HOSTS_JUDGED, reachOf } from './node-state.ts'
 import { checkNodeCount, itemsOf, queryFor, targetOfNodes } from './subjects.ts'
-
-const HOSTS_JUDGED = 8
 
 export function addRule(workspace: Workspace, { effect, subject }: Params<'addRule'>): void {
   const { session } = workspace

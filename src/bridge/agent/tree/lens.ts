@@ -28,7 +28,8 @@ export type Sight = (
 ) => 'skip' | 'stop' | void
 
 /** One walk, in tree order, that runs the query and the filters on each node. */
-export function look({ starts, query, wrappers, showsElements, onlyOwnCode }: Lens, see: Sight): void {
+export function look(lens: Lens, see: Sight): void {
+  const { starts, query, wrappers } = lens
   const matcher = query && compile(fiberAdapter, starts, query)
   const onlyTest = matcher?.onlyTest
   const wrapperMatcher = wrappers && compile(fiberAdapter, starts, wrappers)
@@ -43,8 +44,7 @@ export function look({ starts, query, wrappers, showsElements, onlyOwnCode }: Le
       if (matcher && !onlyTest) states[nesting + 1] = matcher.advance(states[nesting]!, node, depth)
       if (wrapperMatcher)
         wrapperStates[nesting + 1] = wrapperMatcher.advance(wrapperStates[nesting]!, node, depth)
-      const passes =
-        !wrapperMatcher?.matched && (isHost(node) ? showsElements : !(onlyOwnCode && isLibrary(node)))
+      const passes = !wrapperMatcher?.matched && passesSwitches(lens, node)
       const wish = see(
         node,
         depth,
@@ -66,6 +66,10 @@ export function passingIn(lens: Lens, line: readonly Item[]): Item[] {
   let depth = 0
   return line.filter((node) => {
     state = matcher?.advance(state!, node, isHost(node) ? depth : depth++)
-    return !matcher?.matched && (isHost(node) ? lens.showsElements : !(lens.onlyOwnCode && isLibrary(node)))
+    return !matcher?.matched && passesSwitches(lens, node)
   })
+}
+
+function passesSwitches({ showsElements, onlyOwnCode }: Lens, node: Item): boolean {
+  return isHost(node) ? showsElements : !(onlyOwnCode && isLibrary(node))
 }

@@ -1,6 +1,6 @@
 import type { Item } from '../../../fiber/internals.ts'
 import type { Location } from '../../../fiber/locate.ts'
-import { TwinMap } from '../../../fiber/twin-map.ts'
+import { isTwin, TwinMap } from '../../../fiber/twin-map.ts'
 import type { SelectionMode } from '../../requests.ts'
 import { locateWeak } from '../handles.ts'
 import type { RowIndex } from './row-index.ts'
@@ -33,8 +33,7 @@ export class Selection {
   }
 
   isActive(item: Item): boolean {
-    const active = this.activeItem?.deref()
-    return active === item || active === item.alternate
+    return isTwin(this.activeItem?.deref(), item)
   }
 
   select(item: Item, mode: SelectionMode, index: RowIndex): void {
