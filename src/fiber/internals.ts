@@ -113,6 +113,10 @@ export function isHost({ tag }: Item): boolean {
   return tag === HOST || tag === HOISTABLE || tag === SINGLETON
 }
 
+export function isContextItem(item: Item): item is Fiber & { tag: typeof PROVIDER | typeof CONSUMER } {
+  return item.tag === PROVIDER || item.tag === CONSUMER
+}
+
 /** The fiber that runs the component and holds its state, which for some `memo`s is further in. */
 export function innerFiber(fiber: Fiber): Fiber {
   while (fiber.tag === MEMO && fiber.child) fiber = fiber.child

@@ -1,8 +1,8 @@
 import { ownValue } from '../core/own-value.ts'
 import { contextOf, isClientReference, isLazy, layersOf, typesOf } from './component-types.ts'
 import * as React from './internals.ts'
-import { isServerItem, type Fiber, type Item } from './internals.ts'
-import { onOriginsChange, originOfDefinition } from './origins.ts'
+import { isContextItem, isServerItem, type Fiber, type Item } from './internals.ts'
+import { onOriginsChange, originOf, originOfDefinition } from './origins.ts'
 
 export const NODE_KINDS = [
   'function',
@@ -77,40 +77,48 @@ export function nameOf(item: Item): string {
 
 /** The name that the build gave an item, whatever was recovered since. */
 export function builtNameOf(item: Item): string {
-  const layers = typesOf(item).filter((layer) => !isLazy(layer))
-  return originOfDefinition(layers.at(-1))?.name ? nameOfLayers(layers, true) : nameOf(item)
+  return originOf(item)?.name ? readName(item as Fiber, true) : nameOf(item)
 }
 
+/** A stand-in does not count. */
 export function hasDisplayName(item: Item): boolean {
-  return typesOf(item).some((layer) => !isLazy(layer) && displayNameOf(layer))
+  const layers = isContextItem(item) ? [contextOf(item.type)] : writtenLayers(typesOf(item))
+  const displayName = firstDisplayName(layers)
+  return displayName !== undefined && displayName !== originOf(item)?.standIn
 }
 
 /** The name that nodes of a component have. */
 export function nameOfType(type: object): string {
   const role = ROLES.get(ownValue(type, '$$typeof'))
-  if (role === undefined) return nameOfLayers(layersOf(type).filter((layer) => !isLazy(layer)))
+  if (role === undefined) return nameOfLayers(writtenLayers(layersOf(type)))
   // Before React 19, a development build's consumer is a context that points to the real one.
   const context = contextOf(type)
   return `${nameOfContext(context)}.${role || (context === type ? 'Provider' : 'Consumer')}`
 }
 
-export function nameOfContext(context: object): string {
-  return displayNameOf(context) ?? 'Context'
+export function nameOfContext(context: object, asBuilt = false): string {
+  return displayNameOf(context) ?? (asBuilt ? undefined : originOfDefinition(context)?.name) ?? 'Context'
 }
 
-function readName(fiber: Fiber): string {
-  if (fiber.tag === React.PROVIDER) return `${nameOfContext(contextOf(fiber.type))}.Provider`
-  if (fiber.tag === React.CONSUMER) return `${nameOfContext(contextOf(fiber.type))}.Consumer`
-  return nameOfLayers(typesOf(fiber).filter((layer) => !isLazy(layer)))
+function readName(fiber: Fiber, asBuilt = false): string {
+  if (!isContextItem(fiber)) return nameOfLayers(writtenLayers(typesOf(fiber)), asBuilt)
+  const role = fiber.tag === React.PROVIDER ? 'Provider' : 'Consumer'
+  return `${nameOfContext(contextOf(fiber.type), asBuilt)}.${role}`
+}
+
+function writtenLayers(layers: readonly object[]): object[] {
+  return layers.filter((layer) => !isLazy(layer))
 }
 
 function nameOfLayers(layers: readonly object[], asBuilt = false): string {
-  for (const layer of layers) {
-    const displayName = displayNameOf(layer)
-    if (displayName) return displayName
-  }
-  const recovered = asBuilt ? undefined : originOfDefinition(layers.at(-1))?.name
-  return recovered ?? nonEmpty(ownValue(layers.at(-1), 'name')) ?? 'Anonymous'
+  const displayName = firstDisplayName(layers)
+  const { name, standIn } = (asBuilt ? undefined : originOfDefinition(layers.at(-1))) ?? {}
+  if (displayName && displayName !== standIn) return displayName
+  return name ?? displayName ?? nonEmpty(ownValue(layers.at(-1), 'name')) ?? 'Anonymous'
+}
+
+function firstDisplayName(layers: readonly object[]): string | undefined {
+  return layers.map(displayNameOf).find(Boolean)
 }
 
 function displayNameOf(type: object): string | undefined {

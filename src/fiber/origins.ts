@@ -1,12 +1,14 @@
-import { ownValue } from '../core/own-value.ts'
+import { authorOf } from './authors.ts'
 import { announceChange } from './commits.ts'
-import { definitionOf } from './component-types.ts'
-import { CONSUMER, PROVIDER, type Fiber, type Item } from './internals.ts'
+import { contextOf, definitionOf } from './component-types.ts'
+import { isContextItem, type Item } from './internals.ts'
 
-/** What is known of where a component's function or class was written. */
+/** What is known of where a component's function, class or context was written. */
 export interface Origin {
   /** Its name in the source, where the build changed it. A `displayName` still wins. */
   name?: string
+  /** The `displayName` that a styling library made up for want of one. It alone gives way to `name`. */
+  standIn?: string
   /** A tidy path, such as `src/App.tsx`. */
   file?: string
   /** Counted from 1, as is `column`. */
@@ -24,7 +26,7 @@ const origins = new WeakMap<object, Origin>()
 const listeners = new Set<() => void>()
 
 export function originOf(item: Item): Origin | undefined {
-  return originOfDefinition(definitionOf(item))
+  return originOfDefinition(isContextItem(item) ? contextOf(item.type) : definitionOf(item))
 }
 
 export function originOfDefinition(definition: object | undefined): Origin | undefined {
@@ -37,28 +39,12 @@ export function isPackagePath(path = ''): boolean {
 
 /** Whether the item's source is known to be under node_modules. A context goes by who rendered it. */
 export function isLibrary(item: Item): boolean {
-  const isContext = item.tag === PROVIDER || item.tag === CONSUMER
-  const author = isContext ? authorOf(item as Fiber) : item
+  const author = isContextItem(item) ? authorOf(item) : item
   const origin = author && originOf(author)
   return !!origin && (origin.isLibrary ?? isPackagePath(origin.file))
 }
 
-/** A production build records no owner. There it is the nearest component that was not just handed the element. */
-function authorOf(fiber: Fiber): Fiber | undefined {
-  const owner = fiber._debugOwner
-  if (owner !== undefined) return owner && 'tag' in owner ? owner : undefined
-  const propsBelow = new Set<unknown>()
-  const isBelow = (child: unknown): boolean => propsBelow.has(ownValue(child, 'props'))
-  for (let each: Fiber | null = fiber; each; each = each.return) {
-    // `return` may lead to either twin.
-    const props = each.alternate ? [each.memoizedProps, each.alternate.memoizedProps] : [each.memoizedProps]
-    if (definitionOf(each) && !props.flatMap((one) => ownValue(one, 'children')).some(isBelow)) return each
-    for (const one of props) propsBelow.add(one)
-  }
-  return undefined
-}
-
-/** Records origins by function or class, and has rules and panels look again. */
+/** Records origins by function, class or context, and has rules and panels look again. */
 export function setOrigins(found: Iterable<readonly [definition: object, origin: Origin]>): void {
   for (const [definition, origin] of found) origins.set(definition, origin)
   for (const listener of listeners) listener()

@@ -1,5 +1,6 @@
 // Reads how a function or class is named from the text around its start, in JavaScript, TypeScript
 // or JSX. It knows a few shapes and answers nothing for the rest, which is safe and needs no parser.
+import type { Lines } from './lines.ts'
 
 export interface Declaration {
   /** The name after `function` or `class`. */
@@ -27,6 +28,8 @@ const WRAPPER_CALL = pattern`(?:[\w$.]*(?:[mM]emo|[fF]orwardRef) ?${TYPES}?)?\( 
 const TYPED_VARIABLE = pattern`\b(?:const|let|var) (${NAME}) ?:(?:(?!\b(?:const|let|var)\b)[^=;,])*= ?$`
 const VARIABLE = pattern`(?:\b(?:const|let|var|static) |[,;{(${GROUP}] ?|^ ?)(${NAME}) ?= ?$`
 const PROPERTY = pattern`[{,] ?(${NAME}) ?: ?$`
+
+const codes = new WeakMap<Lines, string>()
 
 /** Undefined if no function or class starts at the offset, at its name or at its first parameter. */
 export function declarationAt(text: string, offset: number): Declaration | undefined {
@@ -58,10 +61,17 @@ function readAt(text: string, offset: number): Declaration | undefined {
   return { ownName, holder: variable ?? (isWrapped ? undefined : other), isWrapped }
 }
 
-/** Code without its comments, its strings and whatever is in closed brackets. */
-function outline(code: string): string {
+/** A source with spaces in place of its comments, so that offsets stay as they are. */
+export function codeOf(source: Lines): string {
+  const blank = (found: string): string => (found.startsWith('/') ? found.replace(/./g, ' ') : found)
+  if (!codes.has(source)) codes.set(source, source.text.replace(COMMENT_OR_STRING, blank))
+  return codes.get(source)!
+}
+
+/** Code without its comments, whatever is in closed brackets, and its strings but those to keep. */
+export function outline(code: string, keep?: RegExp): string {
   let text = code
-    .replace(COMMENT_OR_STRING, (found) => (found.startsWith('/') ? ' ' : '""'))
+    .replace(COMMENT_OR_STRING, (found) => (found.startsWith('/') ? ' ' : keep?.test(found) ? found : '""'))
     // Bundlers call an import as `(0, react.memo)(…)` or `(0, react().memo)(…)`.
     .replace(/\(0, ?(?:[\w$]+\(\))?([\w$.]+)\)/g, '$1')
     .replaceAll('=>', ARROW)
@@ -71,6 +81,16 @@ function outline(code: string): string {
     text = text.replace(INNERMOST_BRACKETS, (found) => (found.startsWith('<') ? TYPES : GROUP))
   }
   return text
+}
+
+/** A variable's name, as part of a regular expression. */
+export function escaped(name: string): string {
+  return name.replaceAll('$', '\\$')
+}
+
+/** The same, where it is not part of a longer name. The name comes first, which is faster to search for. */
+export function word(name: string, mayBeProperty = false): string {
+  return `${escaped(name)}(?<![\\w$${mayBeProperty ? '' : '.'}]${escaped(name)})(?![\\w$])`
 }
 
 function pattern(parts: TemplateStringsArray, ...values: string[]): RegExp {

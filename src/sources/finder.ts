@@ -2,9 +2,11 @@ import { ownValue } from '../core/own-value.ts'
 import { isPackagePath, type Origin } from '../fiber/origins.ts'
 import { isMapFor, loadMap, type LoadedMap, type MapFile } from './maps.ts'
 import { pace } from './pace.ts'
+import { stemOf } from './paths.ts'
 import { Scripts, type Place, type Script } from './scripts.ts'
+import { hasText, type Excerpt, type SourceFile } from './source-file.ts'
 import { report } from './status.ts'
-import { trace } from './trace.ts'
+import { excerptAt, trace } from './trace.ts'
 
 /** A function shorter than this could well have a twin in a script that cannot be read. */
 const SHORT_TEXT = 40
@@ -45,6 +47,26 @@ export class Finder {
       await pace()
     }
     return found
+  }
+
+  /** The source text of a function that `find` was given, if it has one place. */
+  async excerptOf(definition: object, files: readonly MapFile[]): Promise<Excerpt | undefined> {
+    const [place, twin] = this.#places.get(Function.prototype.toString.call(definition)) ?? []
+    const map = place && !twin && (await this.#mapOf(place.script, files))
+    return map && typeof map !== 'string' ? excerptAt(place, map) : undefined
+  }
+
+  /** The sources of all maps read so far, and of the scripts that are named after one of the modules. */
+  async sourceFiles(modules: readonly string[], files: readonly MapFile[]): Promise<SourceFile[]> {
+    for (const stem of modules.map(stemOf)) {
+      const isNamed = ({ label }: Script): boolean =>
+        label.startsWith(`${stem}.`) || label.startsWith(`${stem}-`)
+      for (const script of this.#scripts.all.filter(isNamed))
+        if (script.mapReference) await this.#mapOf(script, files)
+    }
+    return [...this.#maps.values()].flatMap((map) =>
+      typeof map === 'string' ? [] : map.map.sources.filter(hasText).map((source) => ({ source, map })),
+    )
   }
 
   /** Forgets what was made of the scripts that a file is a map for, and returns whether there are any. */

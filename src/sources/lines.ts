@@ -14,6 +14,11 @@ export class Lines {
     return column >= 0 && offset < (starts[line + 1] ?? this.text.length + 1) ? offset : -1
   }
 
+  line(index: number): string {
+    const starts = this.#lineStarts()
+    return this.text.slice(starts[index] ?? Infinity, starts[index + 1])
+  }
+
   positionOf(offset: number): { line: number; column: number } {
     const starts = this.#lineStarts()
     const line = starts.findLastIndex((start) => start <= offset)

@@ -1,5 +1,7 @@
 import type { Origin } from '../fiber/origins.ts'
-import { declarationAt, emptyArrowBefore, NAME, type Declaration } from './declaration.ts'
+import { declarationAt, emptyArrowBefore, escaped, NAME, type Declaration } from './declaration.ts'
+import { displayNameIn } from './display-name.ts'
+import type { Lines } from './lines.ts'
 import type { Place } from './scripts.ts'
 import type { Mapping } from './source-map.ts'
 
@@ -34,31 +36,22 @@ export function originalName(evidence: Evidence): Naming {
     const start = emptyArrowBefore(text, offset)
     const arrow = start < 0 ? undefined : declarationAt(text, start)
     return arrow && !/^(?!default$)[a-z]/.test(arrow.holder ?? '')
-      ? withDisplayName(text, arrow)
+      ? withDisplayName(content, arrow)
       : NO_DEFINITION
   }
   const written = declarationAt(text, offset)
-  if (written) return withDisplayName(text, written)
+  if (written) return withDisplayName(content, written)
 
   // A class that was compiled to a function starts at its constructor, and a map made of maps is inexact.
   const { name, note } = fromNames(evidence)
   const isDeclared = name && new RegExp(`\\b(?:class|const)\\s+${escaped(name)}(?![\\w$])`).test(text)
-  return isDeclared && !note ? withDisplayName(text, { ownName: name }) : NO_DEFINITION
+  return isDeclared && !note ? withDisplayName(content, { ownName: name }) : NO_DEFINITION
 }
 
-/** Libraries set a `displayName` in development alone, and it is the name that people know. */
-function withDisplayName(source: string, { ownName, holder }: Declaration): Naming {
+function withDisplayName(source: Lines, { ownName, holder }: Declaration): Naming {
   const name = ownName ?? holder
   if (!name) return { note: 'It has no name in its source.' }
-  const owner = escaped(holder === 'default' ? name : (holder ?? name))
-  const literal = `(["'\`])([^"'\`$\\\\\\n]+)\\1\\s*(?:[;:)}]|$)`
-  const assignment = new RegExp(`(?<![\\w$.])${owner}\\.displayName\\s*=(?!=)\\s*(?:${literal})?`, 'gm')
-  const found = [...source.matchAll(assignment)].filter(
-    ({ index }) => !/\/\/|^\s*\/?\*/.test(source.slice(source.lastIndexOf('\n', index) + 1, index)),
-  )
-  if (found.length === 0) return { name }
-  const displayName = found.length === 1 && found[0]![2]
-  return displayName ? { name: displayName } : { note: 'Its source works out a displayName as it runs.' }
+  return displayNameIn(source, holder === 'default' ? name : (holder ?? name)) ?? { name }
 }
 
 /** Without the source's text there are only the names that the map gives to the script's identifiers. */
@@ -110,8 +103,4 @@ function identifierAt({ head, nearby }: Evidence, offset: number): Mapping | und
   return nearby.findLast(
     (each) => each.offset === offset && each.source === head.source && WHOLE_NAME.test(each.name ?? ''),
   )
-}
-
-function escaped(name: string): string {
-  return name.replaceAll('$', '\\$')
 }

@@ -12,6 +12,11 @@ export function baseName(url: string): string {
   return decoded(url.replace(/[?#].*/, '').replace(/.*[/\\]/, ''))
 }
 
+/** A file's name without its folder and its endings. */
+export function stemOf(url: string): string {
+  return baseName(url).replace(/\..*/, '')
+}
+
 /** A source's path as its author would write it, from its entry in a map and the URL that resolves to. */
 export function tidyPath(source: string, url = source): string {
   // Dev servers name a source from the folder of its script, which may be inside node_modules.

@@ -1,8 +1,10 @@
 import { catchUp, onCommit, type Commit } from '../fiber/commits.ts'
-import { unseenDefinitions } from '../fiber/mounted-types.ts'
+import { fibersOfUnseenTypes } from '../fiber/mounted-types.ts'
 import { originOfDefinition, setOrigins, type Origin } from '../fiber/origins.ts'
 import type { Scope } from '../fiber/scope.ts'
+import { sight, type Sightings } from './clues/sightings.ts'
 import { Finder } from './finder.ts'
+import { lookUp } from './look-up.ts'
 import { checkMapFile, type MapFile } from './maps.ts'
 import { startSlice } from './pace.ts'
 import { stopWatchingScriptLoads, watchScriptLoads } from './script-urls.ts'
@@ -13,7 +15,7 @@ export { onRecoveryChange, recoveryStatus, type RecoveryStatus } from './status.
 const MAX_PROBLEMS = 20
 
 const followers = new Set<{ scope: Scope }>()
-const waiting = new Set<object>()
+const waiting: Sightings = new Map()
 let seenTypes = new WeakSet<object>()
 let files: MapFile[] = []
 let finder: Finder | undefined
@@ -72,10 +74,12 @@ function mayBringTypes(commit: Commit): boolean {
 /** Returns whether there is anything new to look up. */
 function collect(scope: Scope, changedOnly = false): boolean {
   const sizeBefore = waiting.size
-  for (const definition of unseenDefinitions(scope(), seenTypes, changedOnly)) {
-    const origin = originOfDefinition(definition)
-    if (!origin || origin.note) waiting.add(definition)
+  const isOpen = (key: object): boolean => {
+    const origin = originOfDefinition(key)
+    return !origin || !!origin.note
   }
+  const fibers = fibersOfUnseenTypes(scope(), seenTypes, changedOnly)
+  for (const [key, clue] of sight(fibers, isOpen)) waiting.set(key, clue)
   return waiting.size > sizeBefore
 }
 
@@ -93,13 +97,13 @@ function enqueue(job: () => Promise<void>): Promise<void> {
 }
 
 async function lookUpWaiting(): Promise<void> {
-  const definitions = [...waiting]
+  const sightings = new Map(waiting)
   waiting.clear()
-  if (definitions.length === 0) return
+  if (sightings.size === 0) return
   finder ??= new Finder()
   const { problems } = finder
   // Nothing may be thrown into the page, whatever its scripts and maps hold.
-  const found = await finder.find(definitions, files).catch((error: unknown) => {
+  const found = await lookUp(sightings, finder, files).catch((error: unknown) => {
     report({
       problems: [`Names could not be recovered. ${String(error)}`, ...problems].slice(0, MAX_PROBLEMS),
     })

@@ -40,6 +40,8 @@ type Segment = [column: number, source: number, line: number, sourceColumn: numb
 const SLICE_LENGTH = 1 << 14
 /** Maps that fit have next to no strays. The map of another script has a quarter or more. */
 const MAX_STRAY_SHARE = 0.1
+/** Vite's dev server rewrites imports, and leaves their mappings as they were. */
+const IMPORT_LINE = /^(?:import |const [\w$]+ = __vite__cjsImport).{0,10000}["'];?\s*$/
 const WORD_PAIR = /[\w$]{2}/y
 
 export function parseMap(text: string): RawMap {
@@ -59,6 +61,7 @@ export function parseMap(text: string): RawMap {
  * memory, so it is read once in slices, and a slice is decoded again when it is asked about.
  */
 export class SourceMap {
+  readonly sources: Source[] = []
   readonly #script: Lines
   readonly #slices: Slice[] = []
   #count = 0
@@ -97,6 +100,7 @@ export class SourceMap {
       const content = sourcesContent?.[index]
       return typeof content === 'string' ? { path, content: new Lines(content) } : { path }
     })
+    for (const source of sources) this.sources.push(source)
     const all = raw.mappings!
     const separator = /[,;]/g
     let seed: Segment = [firstColumn, 0, 0, 0, 0]
@@ -131,6 +135,7 @@ export class SourceMap {
 
     const mappings: Mapping[] = []
     lines.forEach((segments, index) => {
+      if (IMPORT_LINE.test(this.#script.line(firstLine + index))) return
       for (const [scriptColumn, source, line, column, nameIndex] of segments) {
         const offset = this.#script.offsetOf(firstLine + index, scriptColumn)
         const previous = mappings.at(-1)

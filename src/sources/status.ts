@@ -3,7 +3,7 @@ import { guarded } from '../fiber/hook.ts'
 export interface RecoveryStatus {
   /** What is being done, such as "Reading the source map of main.js". Null when idle. */
   activity: string | null
-  /** How many functions and classes were looked up, how many got a file, and how many a new name. */
+  /** How many functions, classes and contexts were looked up, how many got a file, and how many a new name. */
   examined: number
   located: number
   renamed: number

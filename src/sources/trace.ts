@@ -1,15 +1,17 @@
 import type { Origin } from '../fiber/origins.ts'
-import { declarationAt } from './declaration.ts'
+import { codeOf, declarationAt } from './declaration.ts'
 import type { LoadedMap } from './maps.ts'
 import { originalName } from './original-name.ts'
-import { resolveUrl, tidyPath } from './paths.ts'
+import { tidyPath } from './paths.ts'
 import type { Place } from './scripts.ts'
+import { hasText, originInSource, type Excerpt } from './source-file.ts'
 import type { Mapping } from './source-map.ts'
 
 /** How much of the script on either side of a function has to agree with the map too. */
 const MARGIN = 200
 /** How much of a long function is compared. */
 const MAX_COMPARED = 4000
+const MAX_EXCERPT = 100_000
 const LITERAL = /^["'`]([\w -]+)/
 
 /** The origin of the function at a place. `loaded` is its script's map, or why there is none. */
@@ -31,15 +33,7 @@ export function trace(place: Place, builtName: string, loaded: LoadedMap | strin
   const anchor = head ?? soleMappingOfLine(place, position.column, nearby)
   if (!anchor?.source) return { ...inScript, note: `The source map of ${script.label} leaves it out.` }
 
-  const { source, line, column } = anchor
-  const href = resolveUrl(source.path, loaded.base)
-  const origin: Origin = {
-    ...inScript,
-    file: tidyPath(source.path, href),
-    line: line + 1,
-    column: column + 1,
-  }
-  if (href && source.content && !loaded.isPicked) origin.url = { href, line, column }
+  const origin = { ...inScript, ...originInSource(anchor.source, loaded, anchor.line, anchor.column) }
 
   // A name that the script's text does not account for is a property's, or was set on purpose.
   const built = declarationAt(script.code.text, start)
@@ -49,6 +43,26 @@ export function trace(place: Place, builtName: string, loaded: LoadedMap | strin
   if (name && name !== builtName) origin.name = name
   if (note) origin.note = note
   return origin
+}
+
+/** The source text of the function at a place, if the map has it and fits all of the function. */
+export function excerptAt(place: Place, loaded: LoadedMap): Excerpt | undefined {
+  if (place.end - place.start > MAX_EXCERPT) return undefined
+  const mappings = loaded.map.between(place.start, place.end)
+  const head = headOf(place, mappings)
+  const source = head?.source
+  if (!hasText(source) || !fits(place.script.code.text, mappings)) return undefined
+  const offsetOf = ({ line, column }: Mapping): number => source.content.offsetOf(line, column)
+  const start = offsetOf(head!)
+  const end = mappings.reduce(
+    (last, each) => (each.source === source ? Math.max(last, offsetOf(each)) : last),
+    start,
+  )
+  // The last mapping is where a token begins, and that may be a tag's name.
+  const token = /^[\w$.<]*[\s,]?/.exec(source.content.text.slice(end, end + 200))![0]
+  return start < 0
+    ? undefined
+    : { file: { source, map: loaded }, text: codeOf(source.content).slice(start, end) + token }
 }
 
 /** The mapping of a function's first token, its name or its first parameter; or else of the body of a `() =>`. */

@@ -9,7 +9,7 @@ import { didRender, type Diff } from '../../src/fiber/diff.ts'
 import { findAllItems } from '../../src/fiber/find-all.ts'
 import { innerFiber, type Fiber, type Item } from '../../src/fiber/internals.ts'
 import { locate } from '../../src/fiber/locate.ts'
-import { unseenDefinitions } from '../../src/fiber/mounted-types.ts'
+import { fibersOfUnseenTypes } from '../../src/fiber/mounted-types.ts'
 import { createScope } from '../../src/fiber/scope.ts'
 import { createInspector, type TreeNode } from '../../src/index.ts'
 import { onEveryReact, unmountAll } from './reacts.ts'
@@ -99,11 +99,13 @@ onEveryReact((kit) => {
     const property = fc.property(histories, (history) => {
       const app = createModelApp(kit)
       const seen = new WeakSet<object>()
-      const found = new Set(unseenDefinitions(scope(), seen))
-      const stop = onCommit(() => unseenDefinitions(scope(), seen, true).forEach((each) => found.add(each)))
+      const unseenTypes = (known: WeakSet<object>, changedOnly = false) =>
+        fibersOfUnseenTypes(scope(), known, changedOnly).map(({ type }) => type)
+      const found = new Set(unseenTypes(seen))
+      const stop = onCommit(() => unseenTypes(seen, true).forEach((each) => found.add(each)))
       for (const edit of history) {
         app.apply(edit)
-        expect(unseenDefinitions(scope(), new WeakSet()).filter((each) => !found.has(each))).toEqual([])
+        expect(unseenTypes(new WeakSet()).filter((each) => !found.has(each))).toEqual([])
       }
       stop()
     })

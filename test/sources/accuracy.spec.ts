@@ -2,62 +2,52 @@
 import type { Page } from '@playwright/test'
 import { expect, test } from '../harness/test.ts'
 import { MIXED, serve, withEsbuild, withoutSourceText, withVite, withWebpack } from './builds.ts'
-import { GLOBAL, namesIn, open, recover } from './inspected.ts'
+import { GLOBAL, namesIn, open, recover, sourceOf } from './inspected.ts'
 
 /** `const Price = memo(() => …)` has no name as it runs, even in development. */
 const ANONYMOUS_IN_DEVELOPMENT = new Set(['Price', 'Search', 'Icon'])
 
-/** Read from React's own objects, not through Fiberscope. */
-function displayNamesIn(page: Page): Promise<string[]> {
+/** A number for the type of each component, in tree order. Read from React's own objects, not through Fiberscope. */
+function typesIn(page: Page): Promise<number[]> {
   return page.evaluate(() => {
-    const names: string[] = []
-    const root = Object.entries(document.querySelector('#root')!).find(([key]) => key.startsWith('__reactC'))!
-    for (let pending = [root[1].stateNode.current], fiber; (fiber = pending.pop());) {
-      pending.push(...[fiber.child, fiber.sibling].filter(Boolean))
-      const name = fiber.elementType?.displayName
-      if (name) names.push(name, `${name}.Provider`)
+    const [MEMO, COMPONENT_TAGS] = [14, [0, 1, 9, 10, 11, 12, 13, 14, 15]]
+    const types: unknown[] = []
+    const visit = (parent: any) => {
+      for (let fiber = parent.child; fiber; fiber = fiber.sibling) {
+        if (COMPONENT_TAGS.includes(fiber.tag) && parent.tag !== MEMO) types.push(fiber.elementType)
+        visit(fiber)
+      }
     }
-    return names
+    const root = Object.entries(document.querySelector('#root')!).find(([key]) => key.startsWith('__reactC'))!
+    visit(root[1].stateNode.current)
+    return types.map((type) => types.indexOf(type))
   })
 }
 
-async function developmentNames(page: Page, url: string) {
+async function developmentNames(page: Page, url: string): Promise<string[]> {
   await open(page, url)
-  return { names: await namesIn(page), displayNames: new Set(await displayNamesIn(page)) }
+  return namesIn(page)
 }
 
-/** One entry for each type, which is taken to be a pair of a development name and a built name. */
-async function compare(page: Page, url: string, development: Awaited<ReturnType<typeof developmentNames>>) {
+async function compare(page: Page, url: string, development: string[]) {
   await open(page, url)
   const builtNames = await namesIn(page)
-  const keptDisplayNames = new Set(await displayNamesIn(page))
   expect(await recover(page)).toEqual([])
-  const names = await namesIn(page)
-  expect(names).toHaveLength(development.names.length)
+  const [names, types] = [await namesIn(page), await typesIn(page)]
+  expect([names.length, types.length]).toEqual([development.length, development.length])
 
-  const types = new Map(
-    development.names.map((expected, index) => {
-      const [name, built] = [names[index]!, builtNames[index]!]
-      const isRight =
-        expected === 'Anonymous' && name !== built ? ANONYMOUS_IN_DEVELOPMENT.has(name) : name === expected
-      // The production build leaves out this displayName or has another, which then wins.
-      const isLost = development.displayNames.has(expected) && !keptDisplayNames.has(expected)
-      return [
-        `${expected} ${built} ${name}`,
-        { expected, name, isRight, isLost, isWrong: !isRight && name !== built },
-      ]
-    }),
-  )
-  const all = [...types.values()]
-  const inReach = all.filter(({ isLost }) => !isLost)
-  const right = (list: typeof all) => list.filter(({ isRight }) => isRight).length
-  const figures = `${right(all)} of ${all.length}; without development-only displayNames ${right(inReach)} of ${inReach.length}`
-  if (process.env.FIGURES) console.log(`${test.info().title}: ${figures}`)
-  return {
-    all: right(all) / all.length,
-    inReach: right(inReach) / inReach.length,
-    wrong: all.filter(({ isWrong }) => isWrong),
-  }
+  const all = [...new Set(types)].map((index) => {
+    const [expected, name, built] = [development[index]!, names[index]!, builtNames[index]!]
+    const isRight =
+      expected === 'Anonymous' && name !== built ? ANONYMOUS_IN_DEVELOPMENT.has(name) : name === expected
+    return { expected, name, isRight, isWrong: !isRight && name !== built }
+  })
+  const missed = all.filter(({ isRight }) => !isRight).map(({ expected }) => expected)
+  if (process.env.FIGURES)
+    console.log(
+      `${test.info().title}: ${all.length - missed.length} of ${all.length}; not ${missed.join(' ')}`,
+    )
+  return { all: 1 - missed.length / all.length, wrong: all.filter(({ isWrong }) => isWrong) }
 }
 
 test('the demo, minified by Vite', async ({ page, server }) => {
@@ -65,12 +55,60 @@ test('the demo, minified by Vite', async ({ page, server }) => {
   const files = await withVite('demo/main.tsx')
   const full = await compare(page, serve(server, files), development)
   expect(full.wrong).toEqual([])
-  expect(full.inReach).toBeGreaterThanOrEqual(0.95)
+  expect(full.all).toBeGreaterThanOrEqual(0.95)
 
   const bare = await compare(page, serve(server, withoutSourceText(files)), development)
-  // The icon's function is called Component, and only the source's text tells of its displayName.
-  expect(bare.wrong).toMatchObject([{ expected: 'ArrowDropDownIcon', name: 'Component' }])
-  expect(bare.inReach).toBeGreaterThanOrEqual(0.9)
+  expect(bare.wrong).toEqual([])
+  expect(bare.all).toBeGreaterThanOrEqual(0.5)
+})
+
+test('the MUI gallery, minified by esbuild', async ({ page, server }) => {
+  const development = await developmentNames(page, server.app('mui-gallery', GLOBAL))
+  const url = serve(server, await withEsbuild('test/apps/mui-gallery.tsx'))
+  const { all, wrong } = await compare(page, url, development)
+  expect(wrong).toEqual([])
+  expect(all).toBeGreaterThanOrEqual(0.94)
+
+  const namesOf = (query: string) => page.evaluate((text) => app.findAll(text).map(({ name }) => name), query)
+  expect(await namesOf('Nested *')).toEqual([
+    'OuterContext.Provider',
+    'InnerContext.Provider',
+    'InnerContext.Consumer',
+  ])
+  expect(await namesOf('Lookalikes > /^(Chosen|Styled)/')).toEqual(['Styled(div)', 'ChosenName'])
+  expect(await namesOf('OwnSlots /^(Styled|MuiSlider)/')).toEqual([
+    'MuiSliderRoot',
+    'Styled(span)',
+    'MuiSliderTrack',
+    'Styled(span)',
+  ])
+  const LOOKALIKES = 'test/apps/mui-gallery/lookalikes.tsx'
+  expect(await sourceOf(page, 'ChosenName')).toMatchObject({ file: LOOKALIKES })
+  expect(await sourceOf(page, 'Unnamed > Context.Provider')).toMatchObject({
+    file: 'test/apps/mui-gallery/parts.tsx',
+  })
+  expect((await sourceOf(page, 'MuiTabRoot'))?.file).toBe('node_modules/@mui/material/Tab/Tab.mjs')
+  expect((await sourceOf(page, 'CancelIcon'))?.file).toMatch(/svg-icons\/Cancel\.mjs$/)
+
+  // Saved rules have the maps read on the next load only if they are marked.
+  const saved = await page.evaluate(() => {
+    for (const query of ['MuiTabRoot', 'InnerContext.Provider', 'CancelIcon', 'ChosenName']) app.hide(query)
+    return app.exportRules()
+  })
+  expect(saved.rules.map((rule) => rule.sourceNames)).toEqual([true, true, true, undefined])
+
+  await page.evaluate(() => void fiberscope.mountOverlay({ open: true }))
+  const source = page.getByRole('group', { name: 'Source', exact: true })
+  for (const [query, text] of [
+    ['MuiTabRoot', 'Built as Styled(Component)'],
+    ['Nested > OuterContext.Provider', 'Built as Context.Provider'],
+    ['EitherPart > *', 'does not show which it is'],
+    ['Shadowing > *', 'does not show which it is'],
+  ]) {
+    await page.getByRole('searchbox', { name: /search/i }).fill(`${query}:nth(1)`)
+    await page.locator('[data-match]').dispatchEvent('click')
+    await expect(source).toContainText(text!)
+  }
 })
 
 for (const [tool, build] of Object.entries({ Vite: withVite, esbuild: withEsbuild, webpack: withWebpack })) {

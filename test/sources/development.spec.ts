@@ -46,14 +46,15 @@ async function editOnDevServer(page: Page): Promise<void> {
     await rename(join(root, 'draft'), join(root, path))
   }
   const source = `import { memo } from 'react'
-import { Star } from 'lucide-react'
+import { Star } from 'lucide-react'; import { Cart } from './cart.ts'
 const Price = memo(() => <Star />)
 export function App() {
-  return <main><Price /></main>
+  return <main><Cart value={1}><Price /></Cart></main>
 }`
   await mkdir(join(root, 'src'))
   await symlink(projectPath('node_modules'), join(root, 'node_modules'))
   await write('src/App.tsx', source)
+  await write('src/cart.ts', `import { createContext } from 'react'\nexport const Cart = createContext(0)`)
   await write(
     'src/main.tsx',
     `import { createRoot } from 'react-dom/client'
@@ -81,6 +82,7 @@ createRoot(document.querySelector('#root')).render(<App />)`,
     expect(await recover(page)).toEqual([])
     expect(await sourceOf(page, 'App')).toMatchObject({ file: 'src/App.tsx', line: 4 })
     expect(await sourceOf(page, 'Price')).toMatchObject({ file: 'src/App.tsx', line: 3 })
+    expect(await sourceOf(page, 'App Context.Provider')).toMatchObject({ file: 'src/cart.ts', line: 2 })
     expect((await sourceOf(page, 'Star'))?.file).toContain('node_modules/lucide-react/')
 
     await write('src/App.tsx', `\n\n${source.replace('<main>', '<main>New')}`)

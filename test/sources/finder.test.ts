@@ -137,6 +137,21 @@ test('uses a displayName that only development builds set', async () => {
   expect(origins.map(({ name }) => name)).toEqual(['Dialog', undefined, 'Plain'])
 })
 
+test('uses the displayName of a wrapper or alias, if the function has no other use', async () => {
+  const source = `const memo = (type) => ({ type }), forwardRef = memo
+    function InternalForm() { return 1 }
+    const Form = memo(forwardRef(InternalForm))
+    const InternalTip = () => 2
+    const Tip = InternalTip
+    function Row() { return 3 }
+    const PureRow = memo(Row)
+    if (DEV) { InternalForm.displayName = 'Inner'; Form.displayName = 'Outer' }
+    if (DEV) { Tip.displayName = 'Tooltip'; PureRow.displayName = 'Pure' }
+    use(Form.type.type, Tip, PureRow.type, Row)`
+  const origins = await originsOf(load(minify(source, { define: { DEV: 'false' } })))
+  expect(origins.map(({ name }) => name)).toEqual(['Outer', 'Tooltip', 'Row', 'Row'])
+})
+
 test('refuses the map of an older build where the script has changed', async () => {
   const vendor = Array.from({ length: 300 }, (_, index) => `globalThis.shared?.(${index}, "same")`).join('\n')
   const save = 'const Save = (props) => ["button", props.label, "save"]'

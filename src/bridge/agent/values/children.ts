@@ -1,4 +1,4 @@
-import { ownValue } from '../../../core/own-value.ts'
+import { isReactElement } from '../../../fiber/elements.ts'
 import { isDomNode } from '../../../fiber/dom-links.ts'
 import { builtIn, collectionOf, isPlain } from './built-ins.ts'
 
@@ -21,11 +21,6 @@ export interface Children {
   total: number
   slice(start: number, end: number): Child[]
   at(step: string | number): Child | undefined
-}
-
-export function isReactElement(value: unknown): boolean {
-  const marker = ownValue(value, '$$typeof')
-  return typeof marker === 'symbol' && /^react\.(?:transitional\.)?element$/.test(marker.description ?? '')
 }
 
 /** What a value opens into, read without running any of its code. Null if nothing. It throws on a revoked proxy. */

@@ -1,10 +1,11 @@
 import { ownValue } from '../../../core/own-value.ts'
 import { isDomNode } from '../../../fiber/dom-links.ts'
+import { isReactElement } from '../../../fiber/elements.ts'
 import { nameOfType } from '../../../fiber/names.ts'
 import type { ValueLine } from '../../replies.ts'
 import { clip } from '../clip.ts'
 import { builtIn, collectionOf, isPlain } from './built-ins.ts'
-import { childrenOf, GETTER, isReactElement, TEXT_PART, type Child } from './children.ts'
+import { childrenOf, GETTER, TEXT_PART, type Child } from './children.ts'
 
 const CHILDREN_IN_PREVIEW = 4
 const NESTED_TEXT = 30

@@ -1,5 +1,6 @@
 import { collectionOf, isPlain } from './built-ins.ts'
-import { childrenOf, isReactElement } from './children.ts'
+import { isReactElement } from '../../../fiber/elements.ts'
+import { childrenOf } from './children.ts'
 import { labelOf, previewOf } from './preview.ts'
 
 const MAX_EDIT_LENGTH = 2000

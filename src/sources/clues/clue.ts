@@ -1,0 +1,34 @@
+import type { Origin } from '../../fiber/origins.ts'
+import { originAtOffset, type Excerpt, type SourceFile } from '../source-file.ts'
+
+/** What the tree shows of a type that has no function text of its own. It holds no fiber and no props. */
+export interface Clue {
+  /** The functions and classes that may have rendered it, nearest first. */
+  users: object[]
+  /** Says why it keeps its name, if `identify` gives nothing. */
+  doubt: string
+  standIn?: string
+  /** Whether it has its displayName already, and lacks only a place. */
+  hasName?: boolean
+  /** Remembers what it has read, so that files can be read ahead in slices. */
+  definitionsIn: (file: SourceFile) => Definition[]
+  /** Paths of modules that may hold its definition and no component. */
+  modules?(users: (Excerpt | undefined)[]): string[]
+  identify(users: (Excerpt | undefined)[], files: SourceFile[]): Origin | undefined
+}
+
+export interface Definition {
+  file: SourceFile
+  offset: number
+  name?: string
+}
+
+/** What holds whichever of the definitions is meant. Undefined unless all have one name. */
+export function agreed(definitions: readonly Definition[]): Origin | undefined {
+  const [first, ...others] = definitions
+  if (!first?.name || others.some(({ name }) => name !== first.name)) return undefined
+  const { name, file, offset } = first
+  const origin = originAtOffset(file, offset)
+  if (others.length === 0) return { ...origin, name }
+  return others.every((other) => other.file.source === file.source) ? { name, file: origin.file } : { name }
+}

@@ -1,0 +1,42 @@
+import { resolveUrl } from '../paths.ts'
+import { readerOf, type SourceFile } from '../source-file.ts'
+
+export interface Import {
+  variable: string
+  /** What the other module exports it as. */
+  name: string
+  /** A whole address if it was written as relative. Otherwise the end of a path, with a slash first. */
+  path: string
+}
+
+const STATEMENT = /\bimport\s+([\w$]+)?[\s,]{0,20}(?:\{([^{}]*)}\s*)?\bfrom\s*["']([^"']+)["']/g
+const ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?(?:\?.*)?$/
+
+export function importOf(file: SourceFile, variable: string): Import | undefined {
+  return importsIn(file).find((each) => each.variable === variable)
+}
+
+/** A folder's index leaves no trace in a map if it only passes exports on, so any file in the folder may be meant. */
+export function isModuleAt(file: SourceFile, { name, path }: Import): boolean {
+  const own = addressOf(file).replace(ENDING, '')
+  return own.endsWith(path) || (name !== 'default' && own.includes(`${path}/`))
+}
+
+const importsIn = readerOf('import', (code, file) =>
+  [...code.matchAll(STATEMENT)].flatMap(([, first, list = '', specifier = '']): Import[] => {
+    // Besides packages, there are aliases for the project's root, such as `@/` and `~/`.
+    const address = specifier.startsWith('.')
+      ? resolveUrl(specifier, addressOf(file))
+      : `/${specifier.replace(/^[@~#]\//, '')}`
+    if (!address) return []
+    const path = address.replace(/\/$/, '').replace(ENDING, '')
+    return [...(first ? [`default as ${first}`] : []), ...list.split(',')].map((entry) => {
+      const [name = '', variable = name] = entry.trim().split(/\s+as\s+/)
+      return { variable, name, path }
+    })
+  }),
+)
+
+function addressOf({ source, map }: SourceFile): string {
+  return resolveUrl(source.path, map.base) ?? source.path
+}

@@ -1,0 +1,77 @@
+// MUI makes a component's parts with `styled('div', { name: 'MuiPaper', slot: 'Root' })`, and in development
+// gives each a displayName such as `MuiPaperRoot`. In production all have one function, and a stand-in.
+import type { Origin } from '../../fiber/origins.ts'
+import { codeOf, word } from '../declaration.ts'
+import { stemOf } from '../paths.ts'
+import type { Excerpt, SourceFile } from '../source-file.ts'
+import { agreed, type Clue } from './clue.ts'
+import { importOf, isModuleAt } from './imports.ts'
+import { partsIn, type Part } from './part-definitions.ts'
+import type { PartShape } from './part-shape.ts'
+
+interface PartSighting extends PartShape {
+  classes: string[]
+  /** The user that has it in what it returned, and how many parts are there. */
+  author?: { index: number; partCount: number }
+}
+
+export function partClue(users: object[], seen: PartSighting): Clue {
+  return {
+    users,
+    doubt:
+      'Styled components share one function, and the code that renders this one does not show which it is.',
+    standIn: seen.standIn,
+    definitionsIn: partsIn,
+    identify: (excerpts, files) => identify(seen, excerpts, files.flatMap(partsIn)),
+  }
+}
+
+function identify(seen: PartSighting, users: (Excerpt | undefined)[], parts: Part[]): Origin | undefined {
+  const fitting = parts.filter(({ tag }) => !tag || tag === seen.tag)
+  const isWorn = ({ className }: Part): boolean => seen.classes.includes(className!)
+  const { index: authorIndex = -1, partCount = 0 } = seen.author ?? {}
+  const author = users[authorIndex]
+  const used = author
+    ? namedIn(author.text, author.file, parts).filter((part) => isBound(part, author.file))
+    : []
+
+  // An author that names no part may only have called a function from further up.
+  for (const user of used.length > 0 ? users.slice(0, authorIndex + 1) : users) {
+    const worn = user
+      ? namedIn(user.text, user.file, parts).filter((part) => fitting.includes(part) && isWorn(part))
+      : []
+    if (worn.length > 0) return agreed(worn)
+  }
+  if (!author) return undefined
+
+  // With no class to go by, all that the author's file could mean must have one name.
+  const { source } = author.file
+  const rivals = namedIn(codeOf(source.content), author.file, parts).filter((part) => fitting.includes(part))
+  // If it rendered more parts than it names, a function in its props gave it some.
+  if (used.length > 0)
+    return partCount <= used.length && used.some((part) => rivals.includes(part)) ? agreed(rivals) : undefined
+
+  // The author comes from a factory, and its part is the factory's default or one that a caller passed.
+  const call = `${stemOf(source.path)}(`
+  const passed = fitting.filter(({ variable, file }) => !variable && file.source.content.text.includes(call))
+  const all = [...rivals.filter((part) => isBound(part, author.file)), ...passed]
+  return all.some(isWorn) ? agreed(all) : undefined
+}
+
+/** The parts, of any file, whose variables are words of a text. One that is bound hides others of its name. */
+function namedIn(text: string, file: SourceFile, parts: Part[]): Part[] {
+  const named = parts.filter(
+    ({ variable }) => variable && text.includes(variable) && new RegExp(word(variable, true)).test(text),
+  )
+  const bound = named.filter((part) => isBound(part, file))
+  return named.filter(
+    (part) => bound.includes(part) || !bound.some(({ variable }) => variable === part.variable),
+  )
+}
+
+/** Whether a file declares a part's variable, or imports it under that name. */
+function isBound(part: Part, file: SourceFile): boolean {
+  if (part.file.source === file.source) return true
+  const imported = importOf(file, part.variable!)
+  return !!imported && [part.variable, 'default'].includes(imported.name) && isModuleAt(part.file, imported)
+}

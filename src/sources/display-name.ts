@@ -1,0 +1,39 @@
+// Libraries set a `displayName` in development alone, and it is the name that people know.
+import type { Origin } from '../fiber/origins.ts'
+import { codeOf, escaped, NAME, word } from './declaration.ts'
+import type { Lines } from './lines.ts'
+
+const LITERAL = String.raw`(["'\x60])([^"'\x60$\\\n]+)\1\s*(?:[;:)}]|$)`
+const WRAPPER_CALL = String.raw`(?:\(0,\s*)?[\w$.]{0,40}(?:[mM]emo|[fF]orwardRef)\)?(?:<[^()=;]*>)?\(\s*`
+const HOLDER = new RegExp(
+  String.raw`\b(?:const|let|var)\s+(${NAME})\s*(?::[^=;]*)?=\s*(?:${WRAPPER_CALL})*$`,
+  'u',
+)
+const MAX_HOLDERS = 4
+
+/** The displayName that a source gives to a variable, or to the `memo` or `forwardRef` that is its only use. */
+export function displayNameIn(source: Lines, variable: string): Pick<Origin, 'name' | 'note'> | undefined {
+  if (!source.text.includes('.displayName')) return undefined
+  const code = codeOf(source)
+  const owners = [variable]
+  for (let holder; owners.length <= MAX_HOLDERS && (holder = soleHolderOf(owners[0]!, code));)
+    owners.unshift(holder)
+
+  for (const owner of owners) {
+    const assignment = String.raw`${word(owner)}\.displayName\s*=(?!=)\s*(?:${LITERAL})?`
+    const found = [...code.matchAll(new RegExp(assignment, 'gm'))]
+    const name = found.length === 1 && found[0]![2]
+    if (found.length > 0) return name ? { name } : { note: 'Its source works out a displayName as it runs.' }
+  }
+  return undefined
+}
+
+/** `Outer` for `const Outer = memo(Inner)` or `const Outer = Inner`, unless `Inner` may be rendered by itself too. */
+function soleHolderOf(variable: string, code: string): string | undefined {
+  const declared = String.raw`(?<!export (?:default )?)\b(?:function|class|const|let|var|typeof) ${escaped(variable)}`
+  const [only, other] = code.matchAll(new RegExp(`${word(variable)}(?![.'"])(?<!${declared})`, 'g'))
+  if (!only || other) return undefined
+  const end = only.index + variable.length
+  const isWholeValue = /^ *(?:[,);\r\n]|as\b|$)/.test(code.slice(end, end + 200))
+  return isWholeValue ? HOLDER.exec(code.slice(Math.max(0, only.index - 300), only.index))?.[1] : undefined
+}
