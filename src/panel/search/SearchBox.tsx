@@ -144,7 +144,7 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
           </span>
         )}
         <Flyout icon={CircleQuestionMark} label="Query syntax">
-          {() => <SyntaxGuide />}
+          <SyntaxGuide />
         </Flyout>
       </div>
       {queryFault && <QueryFaultLine id={`${id}-fault`} text={text} fault={queryFault} />}

@@ -26,38 +26,34 @@ export function SourceMaps(): ReactNode {
   return (
     <>
       <Flyout icon={FileCode} label="Source maps" isMarked={problems.length > 0}>
-        {() => (
-          <div className="options source-maps">
-            {sources && (
-              <p>
-                Source found for {sources.located} of {plural(sources.examined, 'component type')},{' '}
-                {plural(sources.renamed, 'name')} recovered.
-              </p>
-            )}
-            <div aria-live="polite">
-              {problems.length > 0 && (
-                <ul aria-label="Problems" tabIndex={0}>
-                  {problems.map((problem, index) => (
-                    <li key={index}>{problem}</li>
-                  ))}
-                </ul>
-              )}
-            </div>
-            <div className="option">
-              <button
-                type="button"
-                className="text-button framed"
-                aria-disabled={sending !== null}
-                onClick={() => sending ?? void loadMaps()}
-              >
-                <Upload aria-hidden /> Load source maps…
-              </button>
-            </div>
-            <p className="muted">
-              For a site that does not serve its maps. They last until the page reloads.
+        <div className="options source-maps">
+          {sources && (
+            <p>
+              Source found for {sources.located} of {plural(sources.examined, 'component type')},{' '}
+              {plural(sources.renamed, 'name')} recovered.
             </p>
+          )}
+          <div aria-live="polite">
+            {problems.length > 0 && (
+              <ul aria-label="Problems" tabIndex={0}>
+                {problems.map((problem, index) => (
+                  <li key={index}>{problem}</li>
+                ))}
+              </ul>
+            )}
           </div>
-        )}
+          <div className="option">
+            <button
+              type="button"
+              className="text-button framed"
+              aria-disabled={sending !== null}
+              onClick={() => sending ?? void loadMaps()}
+            >
+              <Upload aria-hidden /> Load source maps…
+            </button>
+          </div>
+          <p className="muted">For a site that does not serve its maps. They last until the page reloads.</p>
+        </div>
       </Flyout>
       {activity && (
         <div className="map-progress clipped" role="progressbar" aria-label={activity}>

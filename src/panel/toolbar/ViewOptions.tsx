@@ -27,44 +27,42 @@ export function ViewOptions({ settings: { wrappers }, onChange, status }: Props)
 
   return (
     <Flyout icon={SlidersHorizontal} label="View options" isMarked={wrappers.trim() !== '' || isFlashing}>
-      {() => (
-        <div className="options">
-          <Switch
-            isOn={isFlashing}
-            onChange={(isOn) => run('setFlashing', { isOn }, () => setIsFlashing(isOn))}
-          >
-            Flash renders on the page
-          </Switch>
-          <div className="option">
-            <span aria-hidden>Filter out</span>
-            <TextField
-              label="Filter out wrappers"
-              placeholder="/^Styled/, :kind(provider)"
-              value={wrappers}
-              onText={(text) => onChange({ wrappers: text })}
-            />
-          </div>
-          {status?.wrappersFault && <QueryFaultLine text={wrappers} fault={status.wrappersFault} />}
-          <div className="option">
-            <span aria-hidden>Collapse to</span>
-            <TextField
-              label="Collapse to depth"
-              type="number"
-              min={0}
-              placeholder="depth"
-              value={depth}
-              onText={foldTo}
-              onEnter={() => foldTo(depth)}
-            />
-            <button type="button" className="text-button framed" onClick={() => foldTo('')}>
-              Expand all
-            </button>
-          </div>
-          <ExportButtons onlyMatches={false} />
-          {status?.matches != null && <ExportButtons onlyMatches />}
-          {shell.options}
+      <div className="options">
+        <Switch
+          isOn={isFlashing}
+          onChange={(isOn) => run('setFlashing', { isOn }, () => setIsFlashing(isOn))}
+        >
+          Flash renders on the page
+        </Switch>
+        <div className="option">
+          <span aria-hidden>Filter out</span>
+          <TextField
+            label="Filter out wrappers"
+            placeholder="/^Styled/, :kind(provider)"
+            value={wrappers}
+            onText={(text) => onChange({ wrappers: text })}
+          />
         </div>
-      )}
+        {status?.wrappersFault && <QueryFaultLine text={wrappers} fault={status.wrappersFault} />}
+        <div className="option">
+          <span aria-hidden>Collapse to</span>
+          <TextField
+            label="Collapse to depth"
+            type="number"
+            min={0}
+            placeholder="depth"
+            value={depth}
+            onText={foldTo}
+            onEnter={() => foldTo(depth)}
+          />
+          <button type="button" className="text-button framed" onClick={() => foldTo('')}>
+            Expand all
+          </button>
+        </div>
+        <ExportButtons onlyMatches={false} />
+        {status?.matches != null && <ExportButtons onlyMatches />}
+        {shell.options}
+      </div>
     </Flyout>
   )
 }

@@ -7,7 +7,7 @@ interface Props {
   label: string
   /** Marks the button, when something inside is not as it starts. */
   isMarked?: boolean
-  children: (close: () => void) => ReactNode
+  children: ReactNode
 }
 
 /** A button and a sheet that it opens below the toolbar. Escape closes it, as does moving on in the panel. */
@@ -39,7 +39,7 @@ export function Flyout({ icon, label, isMarked, children }: Props): ReactNode {
       />
       {isOpen && (
         <div className="flyout" role="group" aria-label={label} tabIndex={-1}>
-          {children(() => setIsOpen(false))}
+          {children}
         </div>
       )}
     </div>
