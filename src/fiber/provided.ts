@@ -24,7 +24,7 @@ export function contextsProvidedBy(component: Fiber): object[] {
     if (visits++ > MAX_VISITS) return
     if (isReactElement(node)) visit(ownValue(node, 'type'), ownValue(node, 'props'))
     else if (Array.isArray(node))
-      for (let index = 0; index < node.length && visits <= MAX_VISITS; index++)
+      for (let index = 0; index < (ownValue(node, 'length') as number) && visits <= MAX_VISITS; index++)
         visitNode(ownValue(node, index))
     else if (ownValue(node, 'containerInfo')) visitNode(ownValue(node, 'children'))
   }

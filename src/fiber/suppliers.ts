@@ -7,7 +7,7 @@ import type { Fiber } from './internals.ts'
 /** How many fibers in a row may lack a type before it is taken to come from no further up. */
 const REACH = 16
 const READS_IN_PROPS = 300
-const READS_IN_CONTEXT = 5000
+const READS_IN_CONTEXT = 20_000
 
 /** Tells whose code may name a `memo` or `forwardRef`. It holds on to props, so drop it within the task. */
 export class Suppliers {

@@ -1,6 +1,6 @@
 // Libraries set a `displayName` in development alone, and it is the name that people know.
 import type { Origin } from '../fiber/origins.ts'
-import { codeOf, escaped, NAME, word } from './declaration.ts'
+import { codeOf, escaped, NAME, word } from './code-text.ts'
 import type { Lines } from './lines.ts'
 
 const LITERAL = String.raw`(["'\x60])([^"'\x60$\\\n]+)\1\s*(?:[;:)}]|$)`
@@ -22,8 +22,11 @@ export function displayNameIn(source: Lines, variable: string): Pick<Origin, 'na
   for (const owner of owners) {
     const assignment = String.raw`${word(owner)}\.displayName\s*=(?!=)\s*(?:${LITERAL})?`
     const found = [...code.matchAll(new RegExp(assignment, 'gm'))]
+    if (found.length === 0) continue
+    if (declarationCount(owner, code) > 1)
+      return { note: 'Its source has several variables of its name, and one has a displayName.' }
     const name = found.length === 1 && found[0]![2]
-    if (found.length > 0) return name ? { name } : { note: 'Its source works out a displayName as it runs.' }
+    return name ? { name } : { note: 'Its source works out a displayName as it runs.' }
   }
   return undefined
 }
@@ -36,4 +39,12 @@ function soleHolderOf(variable: string, code: string): string | undefined {
   const end = only.index + variable.length
   const isWholeValue = /^ *(?:[,);\r\n]|as\b|$)/.test(code.slice(end, end + 200))
   return isWholeValue ? HOLDER.exec(code.slice(Math.max(0, only.index - 300), only.index))?.[1] : undefined
+}
+
+/** The name of a function expression, as in `memo(function Card() {})`, is no declaration. */
+function declarationCount(variable: string, code: string): number {
+  const keyword = String.raw`\b(?:const|let|var)|(?:^|[;{}]|\bexport|\bdefault)[ \t]*(?:async )?(?:function|class)`
+  return (
+    code.match(new RegExp(`${word(variable)}(?<=(?:${keyword}) ${escaped(variable)})`, 'gm'))?.length ?? 0
+  )
 }

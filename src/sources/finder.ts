@@ -4,7 +4,7 @@ import { isMapFor, loadMap, type LoadedMap, type MapFile } from './maps.ts'
 import { pace } from './pace.ts'
 import { stemOf } from './paths.ts'
 import { Scripts, type Place, type Script } from './scripts.ts'
-import { hasText, type Excerpt, type SourceFile } from './source-file.ts'
+import { hasText, type Excerpt, type SourceFile, type Wanted } from './source-file.ts'
 import { report } from './status.ts'
 import { excerptAt, trace } from './trace.ts'
 
@@ -56,13 +56,21 @@ export class Finder {
     return map && typeof map !== 'string' ? excerptAt(place, map) : undefined
   }
 
-  /** The sources of all maps read so far, and of the scripts that are named after one of the modules. */
-  async sourceFiles(modules: readonly string[], files: readonly MapFile[]): Promise<SourceFile[]> {
+  /** The sources of all maps read so far, and of the scripts wanted. Undefined if a script with the text has none. */
+  async sourceFiles(
+    { modules = [], text }: Wanted,
+    files: readonly MapFile[],
+  ): Promise<SourceFile[] | undefined> {
     for (const stem of modules.map(stemOf)) {
       const isNamed = ({ label }: Script): boolean =>
         label.startsWith(`${stem}.`) || label.startsWith(`${stem}-`)
       for (const script of this.#scripts.all.filter(isNamed))
         if (script.mapReference) await this.#mapOf(script, files)
+    }
+    for (const script of text ? this.#scripts.all : []) {
+      const map = script.code.text.includes(text!) && (await this.#mapOf(script, files))
+      if (map && (typeof map === 'string' || !map.map.sources.some(hasText))) return undefined
+      await pace()
     }
     return [...this.#maps.values()].flatMap((map) =>
       typeof map === 'string' ? [] : map.map.sources.filter(hasText).map((source) => ({ source, map })),

@@ -28,7 +28,8 @@ export async function lookUp(
     const users = clue.users.map((user) => excerpts.get(user))
     if (users.length > 0 && !users.some(Boolean))
       return { note: origins.get(clue.users[0]!)!.note ?? NO_TEXT }
-    const sources = await finder.sourceFiles(clue.modules?.(users) ?? [], files)
+    const sources = await finder.sourceFiles(clue.wanted?.(users) ?? {}, files)
+    if (!sources) return { note: NO_TEXT }
     for (const source of hasRead.has(clue.definitionsIn) ? [] : sources) {
       clue.definitionsIn(source)
       await pace()
@@ -37,10 +38,11 @@ export async function lookUp(
     return clue.identify(users, sources) ?? { note: clue.doubt }
   }
 
+  // A source that cannot be read costs only the types that it is needed for.
   const found: [object, Origin][] = []
   for (const [key, clue] of sightings) {
     const own = origins.get(key) ?? {}
-    found.push([key, clue ? merged(own, await follow(clue), clue) : own])
+    found.push([key, clue ? merged(own, await follow(clue).catch(() => ({ note: clue.doubt })), clue) : own])
   }
   return found
 }

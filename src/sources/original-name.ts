@@ -1,5 +1,6 @@
 import type { Origin } from '../fiber/origins.ts'
-import { declarationAt, emptyArrowBefore, escaped, NAME, type Declaration } from './declaration.ts'
+import { escaped, NAME } from './code-text.ts'
+import { declarationAt, emptyArrowBefore, type Declaration } from './declaration.ts'
 import { displayNameIn } from './display-name.ts'
 import type { Lines } from './lines.ts'
 import type { Place } from './scripts.ts'

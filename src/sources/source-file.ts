@@ -1,5 +1,5 @@
 import type { Origin } from '../fiber/origins.ts'
-import { codeOf } from './declaration.ts'
+import { codeOf } from './code-text.ts'
 import type { LoadedMap } from './maps.ts'
 import { resolveUrl, tidyPath } from './paths.ts'
 import type { Lines } from './lines.ts'
@@ -15,6 +15,14 @@ export interface SourceFile {
 export interface Excerpt {
   file: SourceFile
   text: string
+}
+
+/** Scripts whose maps are needed, though they may hold no component. */
+export interface Wanted {
+  /** Those that are named after one of these paths. */
+  modules?: string[]
+  /** Those that contain this. */
+  text?: string
 }
 
 export function hasText(source: Source | undefined): source is SourceFile['source'] {

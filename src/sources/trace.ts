@@ -1,5 +1,6 @@
 import type { Origin } from '../fiber/origins.ts'
-import { codeOf, declarationAt } from './declaration.ts'
+import { codeOf } from './code-text.ts'
+import { declarationAt, emptyArrowBefore } from './declaration.ts'
 import type { LoadedMap } from './maps.ts'
 import { originalName } from './original-name.ts'
 import { tidyPath } from './paths.ts'
@@ -53,13 +54,15 @@ export function excerptAt(place: Place, loaded: LoadedMap): Excerpt | undefined 
   const source = head?.source
   if (!hasText(source) || !fits(place.script.code.text, mappings)) return undefined
   const offsetOf = ({ line, column }: Mapping): number => source.content.offsetOf(line, column)
-  const start = offsetOf(head!)
+  const { text } = source.content
+  const isAtBody = head!.offset > place.start + 1 && place.script.code.text.startsWith('()', place.start)
+  const start = isAtBody ? emptyArrowBefore(text, offsetOf(head!)) : offsetOf(head!)
   const end = mappings.reduce(
     (last, each) => (each.source === source ? Math.max(last, offsetOf(each)) : last),
     start,
   )
   // The last mapping is where a token begins, and that may be a tag's name.
-  const token = /^[\w$.<]*[\s,]?/.exec(source.content.text.slice(end, end + 200))![0]
+  const token = /^[\w$.<]*[\s,]?/.exec(text.slice(end, end + 200))![0]
   return start < 0
     ? undefined
     : { file: { source, map: loaded }, text: codeOf(source.content).slice(start, end) + token }

@@ -1,7 +1,6 @@
-// MUI components that the demo does not use, and parts and contexts that could be taken for others.
+// MUI components that the demo does not use.
 import * as M from '@mui/material'
 import { mount } from '../harness/mount.ts'
-import { Lookalikes, theme } from './mui-gallery/lookalikes.tsx'
 
 const inPlace = { disableEnforceFocus: true, disableAutoFocus: true, transitionDuration: 0 }
 const anchorEl = document.body
@@ -124,8 +123,5 @@ mount(
     <Surfaces />
     <Navigation />
     <Layers />
-    <M.ThemeProvider theme={theme}>
-      <Lookalikes />
-    </M.ThemeProvider>
   </main>,
 )

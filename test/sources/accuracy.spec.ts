@@ -67,7 +67,18 @@ test('the MUI gallery, minified by esbuild', async ({ page, server }) => {
   const url = serve(server, await withEsbuild('test/apps/mui-gallery.tsx'))
   const { all, wrong } = await compare(page, url, development)
   expect(wrong).toEqual([])
-  expect(all).toBeGreaterThanOrEqual(0.94)
+  expect(all).toBeGreaterThanOrEqual(0.95)
+  expect((await sourceOf(page, 'MuiTabRoot'))?.file).toBe('node_modules/@mui/material/Tab/Tab.mjs')
+  expect((await sourceOf(page, 'CancelIcon'))?.file).toMatch(/svg-icons\/Cancel\.mjs$/)
+})
+
+test('no lookalike gets the name of another, and the details say why one has none', async ({
+  page,
+  server,
+}) => {
+  const development = await developmentNames(page, server.app('lookalikes', GLOBAL))
+  const url = serve(server, await withEsbuild('test/apps/lookalikes.tsx'))
+  expect((await compare(page, url, development)).wrong).toEqual([])
 
   const namesOf = (query: string) => page.evaluate((text) => app.findAll(text).map(({ name }) => name), query)
   expect(await namesOf('Nested *')).toEqual([
@@ -75,24 +86,32 @@ test('the MUI gallery, minified by esbuild', async ({ page, server }) => {
     'InnerContext.Provider',
     'InnerContext.Consumer',
   ])
-  expect(await namesOf('Lookalikes > /^(Chosen|Styled)/')).toEqual(['Styled(div)', 'ChosenName'])
-  expect(await namesOf('OwnSlots /^(Styled|MuiSlider)/')).toEqual([
+  expect(await namesOf('InsideOut *')).toEqual(['LateContext.Provider', 'Context.Provider'])
+  expect(await namesOf('Pills > *, section > /^(Styled|Chosen|Spinner)/')).toEqual([
+    'ChosenInDevelopment',
+    'Styled(div)',
+    'ChosenName',
+    'SpinnerIcon',
+  ])
+  expect(await namesOf('OwnSlots /^(Styled|MuiSlider(?!Mark))/')).toEqual([
     'MuiSliderRoot',
     'Styled(span)',
     'MuiSliderTrack',
     'Styled(span)',
   ])
-  const LOOKALIKES = 'test/apps/mui-gallery/lookalikes.tsx'
-  expect(await sourceOf(page, 'ChosenName')).toMatchObject({ file: LOOKALIKES })
-  expect(await sourceOf(page, 'Unnamed > Context.Provider')).toMatchObject({
-    file: 'test/apps/mui-gallery/parts.tsx',
+  expect(await sourceOf(page, 'ChosenInDevelopment')).toMatchObject({
+    file: 'test/apps/lookalikes/parts.tsx',
+    line: 15,
   })
-  expect((await sourceOf(page, 'MuiTabRoot'))?.file).toBe('node_modules/@mui/material/Tab/Tab.mjs')
-  expect((await sourceOf(page, 'CancelIcon'))?.file).toMatch(/svg-icons\/Cancel\.mjs$/)
+  expect(await sourceOf(page, 'Unnamed > Context.Provider')).toMatchObject({
+    file: 'test/apps/lookalikes/contexts.ts',
+    line: 16,
+  })
 
   // Saved rules have the maps read on the next load only if they are marked.
   const saved = await page.evaluate(() => {
-    for (const query of ['MuiTabRoot', 'InnerContext.Provider', 'CancelIcon', 'ChosenName']) app.hide(query)
+    for (const query of ['MuiSliderRoot', 'InnerContext.Provider', 'SpinnerIcon', 'ChosenName'])
+      app.hide(query)
     return app.exportRules()
   })
   expect(saved.rules.map((rule) => rule.sourceNames)).toEqual([true, true, true, undefined])
@@ -100,14 +119,16 @@ test('the MUI gallery, minified by esbuild', async ({ page, server }) => {
   await page.evaluate(() => void fiberscope.mountOverlay({ open: true }))
   const source = page.getByRole('group', { name: 'Source', exact: true })
   for (const [query, text] of [
-    ['MuiTabRoot', 'Built as Styled(Component)'],
-    ['Nested > OuterContext.Provider', 'Built as Context.Provider'],
-    ['EitherPart > *', 'does not show which it is'],
-    ['Shadowing > *', 'does not show which it is'],
+    ['MuiSliderRoot', 'Built as Styled(span)'],
+    ['EitherPart > *', 'Styled components share one function'],
+    ['OuterContext.Provider', 'Built as Context.Provider'],
+    ['Shadowing > *', 'A context has no function'],
   ]) {
-    await page.getByRole('searchbox', { name: /search/i }).fill(`${query}:nth(1)`)
-    await page.locator('[data-match]').dispatchEvent('click')
-    await expect(source).toContainText(text!)
+    await page.getByRole('searchbox').fill(`${query}:nth(1)`)
+    await expect(async () => {
+      await page.locator('[data-match]').dispatchEvent('click')
+      await expect(source).toContainText(text!, { timeout: 2000 })
+    }).toPass()
   }
 })
 

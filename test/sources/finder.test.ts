@@ -152,6 +152,21 @@ test('uses the displayName of a wrapper or alias, if the function has no other u
   expect(origins.map(({ name }) => name)).toEqual(['Outer', 'Tooltip', 'Row', 'Row'])
 })
 
+test('takes no displayName from another variable of the same name', async () => {
+  const source = `function Item() { return 1 }
+    use(Item, () => { const Item = () => 2; Item.displayName = 'Row'; return Item })`
+  const [origin] = await originsOf(load(minify(source)))
+  expect(origin).toMatchObject({ note: expect.stringContaining('several variables') })
+  expect(origin!.name).toBeUndefined()
+})
+
+test('reads a source that holds a string of megabytes', async () => {
+  const source = `const Card = () => 1; if (DEV) Card.displayName = 'Tile'; if (DEV) use("${'x'.repeat(9e6)}"); use(Card)`
+  expect(await originsOf(load(minify(source, { define: { DEV: 'false' } })))).toMatchObject([
+    { name: 'Tile' },
+  ])
+})
+
 test('refuses the map of an older build where the script has changed', async () => {
   const vendor = Array.from({ length: 300 }, (_, index) => `globalThis.shared?.(${index}, "same")`).join('\n')
   const save = 'const Save = (props) => ["button", props.label, "save"]'

@@ -1,5 +1,6 @@
 import type { Origin } from '../../fiber/origins.ts'
-import { originAtOffset, type Excerpt, type SourceFile } from '../source-file.ts'
+import { displayNameIn } from '../display-name.ts'
+import { originAtOffset, type Excerpt, type SourceFile, type Wanted } from '../source-file.ts'
 
 /** What the tree shows of a type that has no function text of its own. It holds no fiber and no props. */
 export interface Clue {
@@ -12,23 +13,29 @@ export interface Clue {
   hasName?: boolean
   /** Remembers what it has read, so that files can be read ahead in slices. */
   definitionsIn: (file: SourceFile) => Definition[]
-  /** Paths of modules that may hold its definition and no component. */
-  modules?(users: (Excerpt | undefined)[]): string[]
+  wanted?(users: (Excerpt | undefined)[]): Wanted
   identify(users: (Excerpt | undefined)[], files: SourceFile[]): Origin | undefined
 }
 
 export interface Definition {
   file: SourceFile
   offset: number
+  /** Absent for a call that is passed on or exported as it is. */
+  variable?: string
   name?: string
 }
 
 /** What holds whichever of the definitions is meant. Undefined unless all have one name. */
 export function agreed(definitions: readonly Definition[]): Origin | undefined {
-  const [first, ...others] = definitions
-  if (!first?.name || others.some(({ name }) => name !== first.name)) return undefined
-  const { name, file, offset } = first
+  const [name, ...otherNames] = definitions.map(nameInDevelopment)
+  if (!name || otherNames.some((other) => other !== name)) return undefined
+  const [{ file, offset }, ...others] = definitions as [Definition, ...Definition[]]
   const origin = originAtOffset(file, offset)
   if (others.length === 0) return { ...origin, name }
   return others.every((other) => other.file.source === file.source) ? { name, file: origin.file } : { name }
+}
+
+function nameInDevelopment({ file, variable, name }: Definition): string | undefined {
+  const chosen = variable && displayNameIn(file.source.content, variable)
+  return chosen ? chosen.name : name
 }

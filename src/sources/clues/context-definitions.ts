@@ -1,4 +1,4 @@
-import { codeOf, escaped, NAME, word } from '../declaration.ts'
+import { NAME, word } from '../code-text.ts'
 import { readerOf, type SourceFile } from '../source-file.ts'
 import { importOf, isModuleAt } from './imports.ts'
 
@@ -12,6 +12,11 @@ export interface ContextDefinition {
 
 const DECLARED = String.raw`\b(?:const|let|var)\s+(${NAME})\s*(?::[^=;]{1,200})?=\s*`
 const CREATION = new RegExp(String.raw`${DECLARED}(?:[\w$]+\.)?createContext\s*[<(]`, 'gu')
+const ALIAS = new RegExp(String.raw`${DECLARED}(${NAME})\.Provider\s*(?:;|$)`, 'gmu')
+const DEFAULT_EXPORT = /\bexport default ([\w$]+) *(?:;|$)|[{,]\s*([\w$]+) as default\b/m
+/** A declaration, an entry of a pattern, or a parameter, with `@` for the name. It errs towards yes. */
+const BINDING =
+  /\b(?:const|let|var)\s+@|[{,:]\s*@\s*(?:[,}:)]|=(?!=))|\(\s*@\s*(?::|=(?!=)|(?:,[^(){}]*)?\)\s*(?:=>|\{))|@\s*=>/
 
 /** The context that a variable of a file stands for, if that is certain. */
 export function contextNamed(
@@ -20,36 +25,38 @@ export function contextNamed(
   files: SourceFile[],
 ): ContextDefinition | undefined {
   const imported = importOf(file, variable)
-  const found = (imported ? files : [file])
-    .flatMap(contextsIn)
-    .filter(
-      (each) =>
-        each.names.includes(imported?.name ?? variable) && (!imported || isModuleAt(each.file, imported)),
-    )
-  return found.length === 1 && bindingCount(variable, file) === (imported ? 0 : 1) ? found[0] : undefined
+  const name = imported?.name ?? variable
+  const atHand = imported
+    ? files.flatMap(contextsIn).filter((each) => isModuleAt(each.file, imported))
+    : contextsIn(file)
+  const [found, second] = atHand.filter(({ names }) => names.includes(name))
+  // A folder's index may export `NewTheme as Theme`.
+  const mayBeRenamed = atHand.some(
+    (each) => each.file.source !== found?.file.source && each.variable.includes(name),
+  )
+  return found && !second && !mayBeRenamed && bindingCount(variable, file) === (imported ? 0 : 1)
+    ? found
+    : undefined
 }
 
-export const contextsIn = readerOf('createContext', (code, file) =>
-  [...code.matchAll(CREATION)].map(({ 1: variable = '', index: offset }): ContextDefinition => {
-    const name = escaped(variable)
-    const aliases = code.matchAll(new RegExp(String.raw`${DECLARED}${name}\.Provider\s*(?:;|$)`, 'gmu'))
-    const names = [variable, ...[...aliases].map((alias) => alias[1]!)]
-    if (new RegExp(String.raw`\bexport default ${name}(?![\w$.])|\b${name} as default\b`).test(code))
-      names.push('default')
-    return { file, offset, variable, names }
-  }),
-)
+export const contextsIn = readerOf('createContext', (code, file) => {
+  const aliases = [...code.matchAll(ALIAS)]
+  const exported: (string | undefined)[] = DEFAULT_EXPORT.exec(code) ?? []
+  return Array.from(code.matchAll(CREATION), ({ 1: variable = '', index: offset }): ContextDefinition => {
+    const names = [variable, ...aliases.filter((alias) => alias[2] === variable).map((alias) => alias[1]!)]
+    return { file, offset, variable, names: exported.includes(variable) ? [...names, 'default'] : names }
+  })
+})
 
-/** How many variables and parameters of a name the file may have, imports aside. It errs on the high side. */
+/** How many variables and parameters of a name the file may have, imports aside. */
 function bindingCount(variable: string, file: SourceFile): number {
-  const name = word(variable)
-  const shapes = [
-    String.raw`\b(?:const|let|var)\s+${name}`,
-    // In a pattern or a list of parameters.
-    String.raw`[{,:]\s*${name}\s*(?:[,}:)]|=(?!=))`,
-    String.raw`\(\s*${name}\s*(?::|=(?!=)|(?:,[^(){}]*)?\)\s*(?:=>|\{))`,
-    String.raw`${name}\s*=>`,
-  ]
-  const body = codeOf(file.source.content).replace(/\b(?:import[\w$\s,]{0,200}|export\s*)\{[^{}]*}/g, '')
-  return body.match(new RegExp(shapes.join('|'), 'g'))?.length ?? 0
+  const [body = ''] = bodyOf(file)
+  return [...body.matchAll(new RegExp(word(variable), 'g'))].filter(({ index }) => {
+    const end = index + variable.length
+    return BINDING.test(`${body.slice(Math.max(0, index - 40), index)}@${body.slice(end, end + 200)}`)
+  }).length
 }
+
+const bodyOf = readerOf('', (code) => [
+  code.replace(/\b(?:import[\w$\s,]{0,200}|export\s*)\{[^{}]*}/g, '').replaceAll('@', ''),
+])

@@ -1,3 +1,4 @@
+import { isPackagePath } from '../../fiber/origins.ts'
 import { resolveUrl } from '../paths.ts'
 import { readerOf, type SourceFile } from '../source-file.ts'
 
@@ -7,9 +8,12 @@ export interface Import {
   name: string
   /** A whole address if it was written as relative. Otherwise the end of a path, with a slash first. */
   path: string
+  kind: 'relative' | 'alias' | 'package'
 }
 
 const STATEMENT = /\bimport\s+([\w$]+)?[\s,]{0,20}(?:\{([^{}]*)}\s*)?\bfrom\s*["']([^"']+)["']/g
+/** Stands for the project's root. */
+const ALIAS = /^[@~#]\//
 const ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?(?:\?.*)?$/
 
 export function importOf(file: SourceFile, variable: string): Import | undefined {
@@ -17,22 +21,22 @@ export function importOf(file: SourceFile, variable: string): Import | undefined
 }
 
 /** A folder's index leaves no trace in a map if it only passes exports on, so any file in the folder may be meant. */
-export function isModuleAt(file: SourceFile, { name, path }: Import): boolean {
+export function isModuleAt(file: SourceFile, { name, path, kind }: Import): boolean {
+  if (kind === 'alias' && isPackagePath(file.source.path)) return false
   const own = addressOf(file).replace(ENDING, '')
   return own.endsWith(path) || (name !== 'default' && own.includes(`${path}/`))
 }
 
-const importsIn = readerOf('import', (code, file) =>
+export const importsIn = readerOf('import', (code, file) =>
   [...code.matchAll(STATEMENT)].flatMap(([, first, list = '', specifier = '']): Import[] => {
-    // Besides packages, there are aliases for the project's root, such as `@/` and `~/`.
-    const address = specifier.startsWith('.')
-      ? resolveUrl(specifier, addressOf(file))
-      : `/${specifier.replace(/^[@~#]\//, '')}`
+    const kind = specifier.startsWith('.') ? 'relative' : ALIAS.test(specifier) ? 'alias' : 'package'
+    const address =
+      kind === 'relative' ? resolveUrl(specifier, addressOf(file)) : `/${specifier.replace(ALIAS, '')}`
     if (!address) return []
     const path = address.replace(/\/$/, '').replace(ENDING, '')
     return [...(first ? [`default as ${first}`] : []), ...list.split(',')].map((entry) => {
       const [name = '', variable = name] = entry.trim().split(/\s+as\s+/)
-      return { variable, name, path }
+      return { variable, name, path, kind }
     })
   }),
 )

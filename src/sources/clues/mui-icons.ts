@@ -1,5 +1,7 @@
 // MUI makes each icon with `createSvgIcon(<path d="…" />, 'Close')`, and in development calls it `CloseIcon`.
 import { ownValue } from '../../core/own-value.ts'
+import { listAt, wordLiteral } from '../code-text.ts'
+import { holderOfCall } from '../declaration.ts'
 import { readerOf } from '../source-file.ts'
 import { agreed, type Clue, type Definition } from './clue.ts'
 
@@ -7,7 +9,7 @@ interface Icon extends Definition {
   drawing: string
 }
 
-const CALL = /\bcreateSvgIcon\(([^]{1,20000}?),\s*["'](\w+)["']\s*,?\s*\)/g
+const CALL = /createSvgIcon(?:\.default)?\)?\(/g
 const PATH = /\bd\s*[:=]\s*["']([^"']+)["']/g
 
 export function isIcon(definition: object): boolean {
@@ -20,6 +22,8 @@ export function iconClue(definition: object, paths: string[]): Clue {
     users: [definition],
     doubt: 'MUI’s icons share one function, and what this one draws does not show which it is.',
     definitionsIn: iconsIn,
+    // Its module may be in a chunk with no component, while an icon that looks the same is not.
+    wanted: () => ({ text: paths[0] }),
     identify: ([own], files) =>
       drawing && own?.file.source.path.includes('createSvgIcon')
         ? agreed(files.flatMap(iconsIn).filter((icon) => icon.drawing === drawing))
@@ -31,11 +35,11 @@ function drawingOf(paths: string[]): string {
   return paths.toSorted().join('\n')
 }
 
-const iconsIn = readerOf('createSvgIcon(', (code, file) =>
-  [...code.matchAll(CALL)].map(({ 1: elements = '', 2: name, index: offset }): Icon => {
-    const paths = [...elements.matchAll(PATH)].map((match) => match[1]!)
-    // A call whose name is not written out runs on into the next, and neither is then known.
-    const isOneCall = !elements.includes('createSvgIcon(')
-    return { file, offset, name: isOneCall ? `${name}Icon` : undefined, drawing: drawingOf(paths) }
+const iconsIn = readerOf('createSvgIcon', (code, file) =>
+  Array.from(code.matchAll(CALL), ({ 0: call, index: offset }): Icon => {
+    const list = listAt(code, offset + call.length - 1) ?? []
+    const name = wordLiteral(list.at(-1))
+    const paths = Array.from(list.join().matchAll(PATH), (match) => match[1]!)
+    return { file, ...holderOfCall(code, offset), name: name && `${name}Icon`, drawing: drawingOf(paths) }
   }),
 )

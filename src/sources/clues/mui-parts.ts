@@ -1,18 +1,19 @@
 // MUI makes a component's parts with `styled('div', { name: 'MuiPaper', slot: 'Root' })`, and in development
 // gives each a displayName such as `MuiPaperRoot`. In production all have one function, and a stand-in.
 import type { Origin } from '../../fiber/origins.ts'
-import { codeOf, word } from '../declaration.ts'
+import { codeOf, word } from '../code-text.ts'
 import { stemOf } from '../paths.ts'
 import type { Excerpt, SourceFile } from '../source-file.ts'
 import { agreed, type Clue } from './clue.ts'
-import { importOf, isModuleAt } from './imports.ts'
+import { importOf, importsIn, isModuleAt } from './imports.ts'
 import { partsIn, type Part } from './part-definitions.ts'
 import type { PartShape } from './part-shape.ts'
+import { elementsIn, placeOf } from './returned.ts'
 
 interface PartSighting extends PartShape {
   classes: string[]
-  /** The user that has it in what it returned, and how many parts are there. */
-  author?: { index: number; partCount: number }
+  /** The user that has it in what it returned, whether as the root of that, and how many parts are there. */
+  author?: { index: number; isRoot: boolean; partCount: number }
 }
 
 export function partClue(users: object[], seen: PartSighting): Clue {
@@ -22,14 +23,19 @@ export function partClue(users: object[], seen: PartSighting): Clue {
       'Styled components share one function, and the code that renders this one does not show which it is.',
     standIn: seen.standIn,
     definitionsIn: partsIn,
-    identify: (excerpts, files) => identify(seen, excerpts, files.flatMap(partsIn)),
+    identify: (excerpts, files) => identify(seen, excerpts, files),
   }
 }
 
-function identify(seen: PartSighting, users: (Excerpt | undefined)[], parts: Part[]): Origin | undefined {
+function identify(
+  seen: PartSighting,
+  users: (Excerpt | undefined)[],
+  files: SourceFile[],
+): Origin | undefined {
+  const parts = files.flatMap(partsIn)
   const fitting = parts.filter(({ tag }) => !tag || tag === seen.tag)
   const isWorn = ({ className }: Part): boolean => seen.classes.includes(className!)
-  const { index: authorIndex = -1, partCount = 0 } = seen.author ?? {}
+  const { index: authorIndex = -1, isRoot, partCount } = seen.author ?? {}
   const author = users[authorIndex]
   const used = author
     ? namedIn(author.text, author.file, parts).filter((part) => isBound(part, author.file))
@@ -43,13 +49,18 @@ function identify(seen: PartSighting, users: (Excerpt | undefined)[], parts: Par
     if (worn.length > 0) return agreed(worn)
   }
   if (!author) return undefined
+  const root = isRoot && elementsIn(author.text).find((use) => placeOf(use, author.text) === 'root')
+  const atRoot = used.filter((part) => root && part.variable === root.tag && fitting.includes(part))
+  if (atRoot.length > 0) return agreed(atRoot)
 
   // With no class to go by, all that the author's file could mean must have one name.
   const { source } = author.file
   const rivals = namedIn(codeOf(source.content), author.file, parts).filter((part) => fitting.includes(part))
-  // If it rendered more parts than it names, a function in its props gave it some.
-  if (used.length > 0)
-    return partCount <= used.length && used.some((part) => rivals.includes(part)) ? agreed(rivals) : undefined
+  // If it rendered other parts than it names, one may stand in for another.
+  if (used.length > 0) {
+    const isComplete = partCount === used.length && !importsUnread(author, files)
+    return isComplete && used.some((part) => rivals.includes(part)) ? agreed(rivals) : undefined
+  }
 
   // The author comes from a factory, and its part is the factory's default or one that a caller passed.
   const call = `${stemOf(source.path)}(`
@@ -74,4 +85,14 @@ function isBound(part: Part, file: SourceFile): boolean {
   if (part.file.source === file.source) return true
   const imported = importOf(file, part.variable!)
   return !!imported && [part.variable, 'default'].includes(imported.name) && isModuleAt(part.file, imported)
+}
+
+/** Whether a function uses a component from a module that is in no map read, and so may be a part. */
+function importsUnread({ text, file }: Excerpt, files: SourceFile[]): boolean {
+  return importsIn(file)
+    .filter(
+      ({ kind, variable }) =>
+        kind !== 'package' && /^[A-Z]/.test(variable) && new RegExp(word(variable)).test(text),
+    )
+    .some((imported) => !files.some((each) => isModuleAt(each, { ...imported, name: '*' })))
 }

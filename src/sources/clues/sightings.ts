@@ -6,6 +6,7 @@ import { isHost, PROVIDER, type Fiber } from '../../fiber/internals.ts'
 import { hasDisplayName } from '../../fiber/names.ts'
 import { contextsProvidedBy } from '../../fiber/provided.ts'
 import { Suppliers } from '../../fiber/suppliers.ts'
+import { isTwin } from '../../fiber/twin-map.ts'
 import type { Clue } from './clue.ts'
 import { contextClue } from './contexts.ts'
 import { iconClue, isIcon } from './mui-icons.ts'
@@ -71,6 +72,7 @@ function ofPart(fiber: Fiber, suppliers: Suppliers): Clue | undefined {
       classes: ownClassesOf(fiber),
       author: author && {
         index: users.indexOf(author),
+        isRoot: fiber.index === 0 && !!fiber.return && isTwin(author, fiber.return),
         partCount: suppliers.addedBy(author).filter(partShapeOf).length,
       },
     },

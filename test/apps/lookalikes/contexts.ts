@@ -1,7 +1,4 @@
-import { styled } from '@mui/material'
 import { createContext } from 'react'
-
-export const ImportedPart = styled('div', { name: 'Imported', slot: 'body' })({ margin: 1 })
 
 export const Outer = createContext('')
 export const Inner = createContext('')
@@ -10,7 +7,14 @@ export const Late = createContext('')
 export const Around = createContext('')
 export const Foreign = createContext('')
 export const Passed = createContext('')
+export const Optional = createContext('')
+export const FromHook = createContext('')
+export const Session = createContext('')
+export const Locale = createContext('')
+export const Aside = createContext('')
+export const FromChildren = createContext('')
 export const Plain = createContext('')
+
 if (process.env.NODE_ENV !== 'production') {
   Outer.displayName = 'OuterContext'
   Inner.displayName = 'InnerContext'
@@ -19,4 +23,10 @@ if (process.env.NODE_ENV !== 'production') {
   Around.displayName = 'AroundContext'
   Foreign.displayName = 'ForeignContext'
   Passed.displayName = 'PassedContext'
+  Optional.displayName = 'OptionalContext'
+  FromHook.displayName = 'FromHookContext'
+  Session.displayName = 'SessionContext'
+  Locale.displayName = 'LocaleContext'
+  Aside.displayName = 'AsideContext'
+  FromChildren.displayName = 'FromChildrenContext'
 }
