@@ -7,6 +7,8 @@ export interface Declaration {
   ownName?: string
   /** The variable or property that it is the value of, or `default` for a default export. */
   holder?: string
+  /** What the code around calls it: the variable that holds it, or the name of a declaration. */
+  binding?: string
   /** Whether `memo` or `forwardRef` stands between it and its holder. */
   isWrapped?: boolean
 }
@@ -19,6 +21,7 @@ const ARROW_PREFIX = pattern`(?:\basync ?)?${TYPES}?$`
 const WRAPPER_CALL = pattern`(?:[\w$.]*(?:[mM]emo|[fF]orwardRef) ?${TYPES}?)?\( ?$`
 const TYPED_VARIABLE = pattern`\b(?:const|let|var) (${NAME}) ?:(?:(?!\b(?:const|let|var)\b)[^=;,])*= ?$`
 const VARIABLE = pattern`(?:\b(?:const|let|var|static) |[,;{(${GROUP}] ?|^ ?)(${NAME}) ?= ?$`
+const BEFORE_EXPRESSION = pattern`(?:[=,:?|&([${ARROW}]|\breturn) ?$`
 const PROPERTY = pattern`[{,] ?(${NAME}) ?: ?$`
 const CALL_HOLDER = pattern`\b(?:const|let|var)\s+(${NAME})\s*(?::[^=;]*)?=\s*(?:exports\.[\w$]+\s*=\s*)?(?:\(0,\s*)?[\w$.]*$`
 
@@ -50,12 +53,14 @@ function readAt(text: string, offset: number): Declaration | undefined {
   let before = outline(text.slice(Math.max(0, offset - WINDOW), offset) + exported)
     .slice(-300)
     .replace(ARROW_PREFIX, '')
+  const isExpression = BEFORE_EXPRESSION.test(before)
   let isWrapped = false
   for (let call; (call = WRAPPER_CALL.exec(before)); before = before.slice(0, call.index))
     isWrapped ||= !call[0].startsWith('(')
   const variable = (TYPED_VARIABLE.exec(before) ?? VARIABLE.exec(before))?.[1]
   const other = /\bexport default ?$/.test(before) ? 'default' : PROPERTY.exec(before)?.[1]
-  return { ownName, holder: variable ?? (isWrapped ? undefined : other), isWrapped }
+  const binding = variable ?? (isExpression ? undefined : ownName)
+  return { ownName, holder: variable ?? (isWrapped ? undefined : other), binding, isWrapped }
 }
 
 function pattern(parts: TemplateStringsArray, ...values: string[]): RegExp {

@@ -6,6 +6,7 @@ import type { MapFile } from './maps.ts'
 import { pace } from './pace.ts'
 import type { Excerpt } from './source-file.ts'
 
+const INFERRED = 'It has no function of its own, so this is inferred from the source that uses it.'
 const NO_TEXT = 'It is known only from the source text that renders it, which was not found.'
 
 /** The origin of each function, class and context. */
@@ -42,13 +43,14 @@ export async function lookUp(
   const found: [object, Origin][] = []
   for (const [key, clue] of sightings) {
     const own = origins.get(key) ?? {}
-    found.push([key, clue ? merged(own, await follow(clue).catch(() => ({ note: clue.doubt })), clue) : own])
+    const holds = clue && (own.file ?? '').includes(clue.madeIn ?? '')
+    found.push([key, holds ? merged(own, await follow(clue).catch(() => ({ note: clue.doubt })), clue) : own])
   }
   return found
 }
 
 /** What is not placed keeps the place of the function that React calls, but never the name of that. */
 function merged(own: Origin, traced: Origin, { hasName, standIn }: Clue): Origin {
-  const { name, note } = traced
+  const { name, note = INFERRED } = traced
   return { ...(traced.file ? traced : own), name: hasName ? undefined : name, note, standIn }
 }

@@ -46,13 +46,13 @@ export function originalName(evidence: Evidence): Naming {
   // A class that was compiled to a function starts at its constructor, and a map made of maps is inexact.
   const { name, note } = fromNames(evidence)
   const isDeclared = name && new RegExp(`\\b(?:class|const)\\s+${escaped(name)}(?![\\w$])`).test(text)
-  return isDeclared && !note ? withDisplayName(content, { ownName: name }) : NO_DEFINITION
+  return isDeclared && !note ? withDisplayName(content, { ownName: name, binding: name }) : NO_DEFINITION
 }
 
-function withDisplayName(source: Lines, { ownName, holder }: Declaration): Naming {
+function withDisplayName(source: Lines, { ownName, holder, binding }: Declaration): Naming {
   const name = ownName ?? holder
   if (!name) return { note: 'It has no name in its source.' }
-  return displayNameIn(source, holder === 'default' ? name : (holder ?? name)) ?? { name }
+  return (binding && displayNameIn(source, binding)) || { name }
 }
 
 /** Without the source's text there are only the names that the map gives to the script's identifiers. */

@@ -86,6 +86,7 @@ test('no lookalike gets the name of another, and the details say why one has non
     'InnerContext.Provider',
     'InnerContext.Consumer',
   ])
+  expect(await namesOf('OwnIcon > *')).toEqual(['SpinnerIcon'])
   expect(await namesOf('InsideOut *')).toEqual(['LateContext.Provider', 'Context.Provider'])
   expect(await namesOf('Pills > *, section > /^(Styled|Chosen|Spinner)/')).toEqual([
     'ChosenInDevelopment',
@@ -101,7 +102,7 @@ test('no lookalike gets the name of another, and the details say why one has non
   ])
   expect(await sourceOf(page, 'ChosenInDevelopment')).toMatchObject({
     file: 'test/apps/lookalikes/parts.tsx',
-    line: 15,
+    line: 19,
   })
   expect(await sourceOf(page, 'Unnamed > Context.Provider')).toMatchObject({
     file: 'test/apps/lookalikes/contexts.ts',
@@ -121,6 +122,7 @@ test('no lookalike gets the name of another, and the details say why one has non
   for (const [query, text] of [
     ['MuiSliderRoot', 'Built as Styled(span)'],
     ['EitherPart > *', 'Styled components share one function'],
+    ['SpinnerIcon', 'this is inferred'],
     ['OuterContext.Provider', 'Built as Context.Provider'],
     ['Shadowing > *', 'A context has no function'],
   ]) {

@@ -35,6 +35,12 @@ test.each([
   [undefined, 'function C() { const a = () => { return <P value={1} /> }; return b }'],
   [undefined, 'function C() { const a = <P value={1} />; return b }'],
   [undefined, 'class C extends B { part() { return <P value={1} /> } render() { return a } }'],
+  [undefined, 'class C extends B { render() { this.part() } part() { return <P value={1} /> } }'],
+  [undefined, 'class C extends B { render() { return this.part() } part() { return <P value={1} /> } }'],
+  [undefined, 'function C() { return wrap(a) } function Later() { return <P value={1} /> }'],
+  [undefined, '() => wrap(a)\nfunction Later() { return <P value={1} /> }'],
+  [undefined, '() => wrap(a)\nconst Later = () => { return <P value={1} /> }'],
+  [undefined, 'function C() { const a = b ? b.c() : []\nif (!b) { return d }\nreturn <P value={1} /> }'],
 ])('the place of P is %s in %s, however it is compiled', (place, source) => {
   const compiled = (['automatic', 'transform'] as const).map((jsx) =>
     transformSync(source, { loader: 'jsx', jsx })

@@ -160,6 +160,15 @@ test('takes no displayName from another variable of the same name', async () => 
   expect(origin!.name).toBeUndefined()
 })
 
+test('a property or a function expression takes no displayName from a variable of its name', async () => {
+  const source = `const Cell = () => 1, Header = () => 2, Card = {}
+    if (DEV) { Cell.displayName = 'TableCell'; Header.displayName = 'PageHeader' }
+    Card.Header = function Header() { return 3 }
+    use({ Cell: () => 4 }.Cell, Card.Header, (() => function Cell() { return 5 })(), Cell, Header)`
+  const origins = await originsOf(load(minify(source, { define: { DEV: 'false' } })))
+  expect(origins.map(({ name }) => name)).toEqual(['Cell', 'Header', 'Cell', 'TableCell', 'PageHeader'])
+})
+
 test('reads a source that holds a string of megabytes', async () => {
   const source = `const Card = () => 1; if (DEV) Card.displayName = 'Tile'; if (DEV) use("${'x'.repeat(9e6)}"); use(Card)`
   expect(await originsOf(load(minify(source, { define: { DEV: 'false' } })))).toMatchObject([

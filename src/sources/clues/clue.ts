@@ -8,6 +8,8 @@ export interface Clue {
   users: object[]
   /** Says why it keeps its name, if `identify` gives nothing. */
   doubt: string
+  /** The clue holds only if this is in the path of the type's function. */
+  madeIn?: string
   standIn?: string
   /** Whether it has its displayName already, and lacks only a place. */
   hasName?: boolean

@@ -1,6 +1,6 @@
 import { NAME, word } from '../code-text.ts'
 import { readerOf, type SourceFile } from '../source-file.ts'
-import { importOf, isModuleAt } from './imports.ts'
+import { defaultExportOf, importOf, isModuleAt } from './imports.ts'
 
 export interface ContextDefinition {
   file: SourceFile
@@ -13,7 +13,6 @@ export interface ContextDefinition {
 const DECLARED = String.raw`\b(?:const|let|var)\s+(${NAME})\s*(?::[^=;]{1,200})?=\s*`
 const CREATION = new RegExp(String.raw`${DECLARED}(?:[\w$]+\.)?createContext\s*[<(]`, 'gu')
 const ALIAS = new RegExp(String.raw`${DECLARED}(${NAME})\.Provider\s*(?:;|$)`, 'gmu')
-const DEFAULT_EXPORT = /\bexport default ([\w$]+) *(?:;|$)|[{,]\s*([\w$]+) as default\b/m
 /** A declaration, an entry of a pattern, or a parameter, with `@` for the name. It errs towards yes. */
 const BINDING =
   /\b(?:const|let|var)\s+@|[{,:]\s*@\s*(?:[,}:)]|=(?!=))|\(\s*@\s*(?::|=(?!=)|(?:,[^(){}]*)?\)\s*(?:=>|\{))|@\s*=>/
@@ -41,10 +40,14 @@ export function contextNamed(
 
 export const contextsIn = readerOf('createContext', (code, file) => {
   const aliases = [...code.matchAll(ALIAS)]
-  const exported: (string | undefined)[] = DEFAULT_EXPORT.exec(code) ?? []
   return Array.from(code.matchAll(CREATION), ({ 1: variable = '', index: offset }): ContextDefinition => {
     const names = [variable, ...aliases.filter((alias) => alias[2] === variable).map((alias) => alias[1]!)]
-    return { file, offset, variable, names: exported.includes(variable) ? [...names, 'default'] : names }
+    return {
+      file,
+      offset,
+      variable,
+      names: defaultExportOf(file) === variable ? [...names, 'default'] : names,
+    }
   })
 })
 

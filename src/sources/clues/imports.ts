@@ -12,6 +12,7 @@ export interface Import {
 }
 
 const STATEMENT = /\bimport\s+([\w$]+)?[\s,]{0,20}(?:\{([^{}]*)}\s*)?\bfrom\s*["']([^"']+)["']/g
+const DEFAULT_EXPORT = /\bexport default ([\w$]+) *(?:;|$)|[{,]\s*([\w$]+) as default\b/m
 /** Stands for the project's root. */
 const ALIAS = /^[@~#]\//
 const ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?(?:\?.*)?$/
@@ -19,6 +20,13 @@ const ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?(?:\?.*)?$/
 export function importOf(file: SourceFile, variable: string): Import | undefined {
   return importsIn(file).find((each) => each.variable === variable)
 }
+
+/** The variable that a file exports as its default. */
+export function defaultExportOf(file: SourceFile): string | undefined {
+  return defaultExportsIn(file).find(Boolean)
+}
+
+const defaultExportsIn = readerOf('default', (code) => DEFAULT_EXPORT.exec(code)?.slice(1) ?? [])
 
 /** A folder's index leaves no trace in a map if it only passes exports on, so any file in the folder may be meant. */
 export function isModuleAt(file: SourceFile, { name, path, kind }: Import): boolean {

@@ -16,18 +16,24 @@ export function isIcon(definition: object): boolean {
   return ownValue(definition, 'muiName') === 'SvgIcon'
 }
 
-export function iconClue(definition: object, paths: string[]): Clue {
+export function iconClue(paths: string[]): Clue {
   const drawing = drawingOf(paths)
   return {
-    users: [definition],
+    users: [],
+    madeIn: 'createSvgIcon',
     doubt: 'MUI’s icons share one function, and what this one draws does not show which it is.',
     definitionsIn: iconsIn,
     // Its module may be in a chunk with no component, while an icon that looks the same is not.
     wanted: () => ({ text: paths[0] }),
-    identify: ([own], files) =>
-      drawing && own?.file.source.path.includes('createSvgIcon')
-        ? agreed(files.flatMap(iconsIn).filter((icon) => icon.drawing === drawing))
-        : undefined,
+    identify(_, files) {
+      const [path = ''] = paths
+      const holders = path ? files.filter(({ source }) => source.content.text.includes(path)) : []
+      // A path that is outside any call may be given to one by a factory.
+      const isOnlyInCalls = holders.every((file) => iconsIn(file).some((icon) => icon.drawing.includes(path)))
+      return isOnlyInCalls
+        ? agreed(holders.flatMap(iconsIn).filter((icon) => icon.drawing === drawing))
+        : undefined
+    },
   }
 }
 

@@ -46,19 +46,21 @@ function identify(
     const worn = user
       ? namedIn(user.text, user.file, parts).filter((part) => fitting.includes(part) && isWorn(part))
       : []
-    if (worn.length > 0) return agreed(worn)
+    if (worn.length > 0)
+      return worn.some((part) => isOneOfTwo(part, user!.text, fitting)) ? undefined : agreed(worn)
   }
   if (!author) return undefined
-  const root = isRoot && elementsIn(author.text).find((use) => placeOf(use, author.text) === 'root')
-  const atRoot = used.filter((part) => root && part.variable === root.tag && fitting.includes(part))
-  if (atRoot.length > 0) return agreed(atRoot)
+  for (const use of isRoot ? elementsIn(author.text) : []) {
+    const tagged = used.filter((part) => part.variable === use.tag && fitting.includes(part))
+    if (tagged.length > 0 && placeOf(use, author.text) === 'root') return agreed(tagged)
+  }
 
   // With no class to go by, all that the author's file could mean must have one name.
   const { source } = author.file
   const rivals = namedIn(codeOf(source.content), author.file, parts).filter((part) => fitting.includes(part))
   // If it rendered other parts than it names, one may stand in for another.
   if (used.length > 0) {
-    const isComplete = partCount === used.length && !importsUnread(author, files)
+    const isComplete = partCount === used.length && !mayImportOthers(author, used, files)
     return isComplete && used.some((part) => rivals.includes(part)) ? agreed(rivals) : undefined
   }
 
@@ -87,12 +89,25 @@ function isBound(part: Part, file: SourceFile): boolean {
   return !!imported && [part.variable, 'default'].includes(imported.name) && isModuleAt(part.file, imported)
 }
 
-/** Whether a function uses a component from a module that is in no map read, and so may be a part. */
-function importsUnread({ text, file }: Excerpt, files: SourceFile[]): boolean {
+/** In `wide ? Wide : Narrow`, either may be given the class of the other. */
+function isOneOfTwo({ variable }: Part, text: string, parts: Part[]): boolean {
+  return [...text.matchAll(/\?\s*([\w$]+)\s*:\s*([\w$]+)/g)].some(
+    ([, ...pair]) =>
+      pair.includes(variable!) && pair.every((each) => parts.some((part) => part.variable === each)),
+  )
+}
+
+/** Whether a function uses a part under another name, or a component whose module is in no map read. */
+function mayImportOthers({ text, file }: Excerpt, used: Part[], files: SourceFile[]): boolean {
   return importsIn(file)
-    .filter(
-      ({ kind, variable }) =>
-        kind !== 'package' && /^[A-Z]/.test(variable) && new RegExp(word(variable)).test(text),
-    )
-    .some((imported) => !files.some((each) => isModuleAt(each, { ...imported, name: '*' })))
+    .filter(({ variable }) => /^[A-Z]/.test(variable) && new RegExp(word(variable)).test(text))
+    .some((imported) => {
+      const isMeant = (part: Part): boolean =>
+        (imported.name === 'default' ? part.isDefaultExport : part.variable === imported.name) &&
+        isModuleAt(part.file, imported)
+      if (files.flatMap(partsIn).some((part) => isMeant(part) && !used.includes(part))) return true
+      return (
+        imported.kind !== 'package' && !files.some((each) => isModuleAt(each, { ...imported, name: '*' }))
+      )
+    })
 }

@@ -2,9 +2,11 @@ import { listAt, word, wordLiteral } from '../code-text.ts'
 import { holderOfCall } from '../declaration.ts'
 import { readerOf } from '../source-file.ts'
 import type { Definition } from './clue.ts'
+import { defaultExportOf } from './imports.ts'
 
 /** A call of `styled` that may have a `name` option. It has no name and no class if that cannot be read. */
 export interface Part extends Definition {
+  isDefaultExport: boolean
   tag?: string
   className?: string
 }
@@ -14,11 +16,11 @@ const STYLED_CALL = /[sS]tyled(?:\.default)?\)?(?:<[^()]{1,200}>)?\(/g
 export const partsIn = readerOf('tyled', (code, file) =>
   [...code.matchAll(STYLED_CALL)].flatMap(({ 0: call, index }): Part[] => {
     const list = listAt(code, index + call.length - 1)
-    const part = {
-      file,
-      ...holderOfCall(code, index),
-      tag: wordLiteral(list?.[0]),
-    }
+    const holder = holderOfCall(code, index)
+    const isDefaultExport = holder.variable
+      ? defaultExportOf(file) === holder.variable
+      : /\bexport default [\w$.]*$/.test(code.slice(Math.max(0, index - 60), index))
+    const part = { file, ...holder, isDefaultExport, tag: wordLiteral(list?.[0]) }
     if (list && list.length < 2) return []
 
     const options = list?.at(-1)!.startsWith('{') ? listAt(list.at(-1)!, 0) : undefined

@@ -10,14 +10,18 @@ export interface Use {
 const CALLEE = String.raw`_?(?:jsxs?|jsxDEV|createElement)[\w$]{0,4}`
 const ELEMENT = new RegExp(String.raw`(?:<|\b${CALLEE}\)?\(\s*)(${NAME}(?:\.${NAME})*)(?=[\s,/>])`, 'gu')
 const EMPTY_RETURN = /\breturn(?: +(?:null|undefined|false))? *(?=[;}\r\n])/g
-/** What the body of a function follows, as against a block of `if` or `try`. */
-const FUNCTION_HEAD = new RegExp(
-  `(?:${ARROW}|(?<!\\b(?:if|for|while|switch|catch) ?)${GROUP}(?: ?:[^=;{}]*)?) ?$`,
+/** Closed braces. Other closed brackets are a `GROUP`. */
+const BRACES = '¶'
+const BLOCK_HEAD = new RegExp(`\\b(?:(?:if|for|while|switch|catch) ?${GROUP}|else|try|catch|finally|do) ?$`)
+const FUNCTION_HEAD = new RegExp(`(?:${ARROW}|${GROUP}(?: ?:[^=;{}]*)?) ?$`)
+const CLASS_HEAD = new RegExp(
+  `^[^{(${BRACES}]*\\bclass\\b[^{(${BRACES}]*\\{[^{(]*(?<![\\w$.])render ?${GROUP}`,
 )
-const CLASS_HEAD = new RegExp(`^[^{(]*\\bclass\\b[^{(]*\\{[^{(]*\\brender ?${GROUP}`)
+/** The text may begin among the parameters, and may run on into later functions, whose braces are not meant. */
+const OWN_BRACE = new RegExp(`^(?:[^{()]*\\))?[^{([${BRACES}${ARROW}]*${ARROW}? ?\\{[^{([]*$`)
 const CONDITION = new RegExp(`\\b(?:if ?${GROUP}|else) ?$`)
 const RETURN = /^(.*)\breturn\b(.*)$/
-const ARROW_BODY = new RegExp(`^()[^{(]*?${ARROW}(.*)$`)
+const ARROW_BODY = new RegExp(`^()(?:[^{()]*\\))?[^{(${BRACES}]*?${ARROW}(.*)$`)
 
 // What may stand between `return` and an element.
 const TO_ROOT = /^[ (]*(?:0, ?)?(?:[\w$]+\.)?$/
@@ -26,8 +30,12 @@ const TO_JSX_CHILD = new RegExp(`^[ (]*${TYPES}[^(){}[\\]<?&|:;=${ARROW}]*$`)
 /** Before each open bracket: a call that makes an element, or its `children`. */
 const TO_BRACKET = new RegExp(String.raw`^ ?(?:children ?: ?)?(?:[\w$]+\.)?(?:${CALLEE})? ?$`)
 
+/** The first use of each tag. */
 export function elementsIn(text: string): Use[] {
-  return Array.from(text.matchAll(ELEMENT), ({ 1: tag = '', index: offset }) => ({ tag, offset }))
+  const uses = new Map<string, Use>()
+  for (const { 1: tag = '', index: offset } of text.matchAll(ELEMENT))
+    if (!uses.has(tag)) uses.set(tag, { tag, offset })
+  return [...uses.values()]
 }
 
 /**
@@ -50,12 +58,12 @@ export function placeOf({ offset }: Use, text: string): 'root' | 'child' | undef
 function withReturnsInSight(code: string): string {
   const text = collapsed(flattened(code.replace(EMPTY_RETURN, '0')), /\([^()]*\)|\[[^[\]]*]/g, () => GROUP)
   return collapsed(text, /\{[^{}]*}/g, (block, lead) =>
-    /\breturn\b/.test(block) && !FUNCTION_HEAD.test(lead) ? ' return ;' : GROUP,
+    /\breturn\b/.test(block) && (BLOCK_HEAD.test(lead) || !FUNCTION_HEAD.test(lead)) ? ' return ;' : BRACES,
   )
 }
 
 /** Whether only the function's own brace is open, and nothing has returned yet. */
 function isAlwaysReached(statements: string): boolean {
   const body = statements.replace(CLASS_HEAD, '')
-  return /^[^{([]*\{[^{([]*$/.test(body) && !/\breturn\b/.test(body) && !CONDITION.test(body)
+  return OWN_BRACE.test(body) && !/\breturn\b/.test(body) && !CONDITION.test(body)
 }

@@ -53,18 +53,20 @@ function ofProvider(fiber: Fiber): Clue {
 }
 
 function ofIcon(fiber: Fiber): Clue | undefined {
-  const definition = definitionOf(fiber)!
-  if (!isIcon(definition)) return undefined
+  if (!isIcon(definitionOf(fiber)!)) return undefined
   const drawing = objectsIn(ownValue(fiber.child?.memoizedProps, 'children'), READS_IN_ICON)
   const paths = [...drawing].map((each) => ownValue(each, 'd')).filter((d) => typeof d === 'string')
-  return iconClue(definition, paths)
+  return iconClue(paths)
 }
 
 function ofPart(fiber: Fiber, suppliers: Suppliers): Clue | undefined {
   const shape = partShapeOf(fiber.type)
   if (!shape) return undefined
-  const users = suppliers.of(fiber)
-  const author = users.find((user) => suppliers.addedBy(user).includes(fiber.type))
+  const above = suppliers.of(fiber)
+  const author = above.find((user) => suppliers.addedBy(user).includes(fiber.type))
+  // The classes of those further up may be passed down, so they count only if the author calls their function.
+  const callsChildren = typeof ownValue(author?.memoizedProps, 'children') === 'function'
+  const users = callsChildren ? above : above.slice(0, author ? above.indexOf(author) + 1 : 1)
   return partClue(
     users.map((user) => definitionOf(user)!),
     {

@@ -1,9 +1,13 @@
 import { Badge, createSvgIcon, createTheme, Slider, styled, ThemeProvider } from '@mui/material'
 import * as imported from './imported.tsx'
+import { Notice, Variant } from './variants.tsx'
 
 const { default: LateIcon } = await import('./late-icon.tsx')
 const TwinIcon = createSvgIcon(<path d="M1 1h5v5z" />, 'Twin')
 const Spinner = createSvgIcon(<path d="M2 2h5v5z" className={'a'.concat(' ', 'spin')} />, 'Spinner')
+
+const Drawn = createSvgIcon(<path d="M3 3h5v5z" />, 'Drawn')
+const Dismiss = imported.dismissIcon
 
 const OwnThumb = styled('span', { name: 'Own', slot: 'Thumb' })({ margin: 2 })
 const UnnamedRail = styled('span')({ margin: 3 })
@@ -30,12 +34,27 @@ function Pills() {
   return <Pill />
 }
 
+function WrappedTrack(props: object) {
+  return <imported.ImportedTrack {...props} />
+}
+
+function OwnIcon() {
+  return <Spinner />
+}
+OwnIcon.muiName = 'SvgIcon'
+
 export function Parts() {
   return (
     <ThemeProvider theme={theme}>
       <OwnSlots />
       <Badge badgeContent={2} />
       <EitherPart />
+      <Slider slots={{ track: WrappedTrack }} />
+      <Notice isWide />
+      <Variant isCompact />
+      <OwnIcon />
+      <Dismiss />
+      <Drawn />
       <Pills />
       <section>
         <Restyled />
