@@ -6,7 +6,7 @@ import type { MapFile } from './maps.ts'
 import { pace } from './pace.ts'
 import type { Excerpt } from './source-file.ts'
 
-const INFERRED = 'It has no function of its own, so this is inferred from the source that uses it.'
+const INFERRED = 'No function text tells it apart, so this is inferred from the source that uses it.'
 const NO_TEXT = 'It is known only from the source text that renders it, which was not found.'
 
 /** The origin of each function, class and context. */
@@ -39,11 +39,11 @@ export async function lookUp(
     return clue.identify(users, sources) ?? { note: clue.doubt }
   }
 
-  // A source that cannot be read costs only the types that it is needed for.
   const found: [object, Origin][] = []
   for (const [key, clue] of sightings) {
     const own = origins.get(key) ?? {}
     const holds = clue && (own.file ?? '').includes(clue.madeIn ?? '')
+    // A source that cannot be read costs only the types that it is needed for.
     found.push([key, holds ? merged(own, await follow(clue).catch(() => ({ note: clue.doubt })), clue) : own])
   }
   return found

@@ -27,6 +27,17 @@ export function partClue(users: object[], seen: PartSighting): Clue {
   }
 }
 
+/** What is at hand to tell one part by. */
+interface Inquiry {
+  seen: PartSighting
+  files: SourceFile[]
+  parts: Part[]
+  /** The parts that have its tag, or may have. */
+  fitting: Part[]
+  /** The parts that its author's function names. */
+  used: Part[]
+}
+
 function identify(
   seen: PartSighting,
   users: (Excerpt | undefined)[],
@@ -34,41 +45,61 @@ function identify(
 ): Origin | undefined {
   const parts = files.flatMap(partsIn)
   const fitting = parts.filter(({ tag }) => !tag || tag === seen.tag)
-  const isWorn = ({ className }: Part): boolean => seen.classes.includes(className!)
-  const { index: authorIndex = -1, isRoot, partCount } = seen.author ?? {}
+  const authorIndex = seen.author?.index ?? -1
   const author = users[authorIndex]
   const used = author
     ? namedIn(author.text, author.file, parts).filter((part) => isBound(part, author.file))
     : []
+  const inquiry = { seen, files, parts, fitting, used }
 
   // An author that names no part may only have called a function from further up.
   for (const user of used.length > 0 ? users.slice(0, authorIndex + 1) : users) {
-    const worn = user
-      ? namedIn(user.text, user.file, parts).filter((part) => fitting.includes(part) && isWorn(part))
-      : []
+    if (!user) continue
+    const worn = fittingIn(user.text, user.file, inquiry).filter((part) => wears(seen, part))
     if (worn.length > 0)
-      return worn.some((part) => isOneOfTwo(part, user!.text, fitting)) ? undefined : agreed(worn)
+      return worn.some((part) => isOneOfTwo(part, user.text, fitting)) ? undefined : agreed(worn)
   }
   if (!author) return undefined
-  for (const use of isRoot ? elementsIn(author.text) : []) {
+  return agreed(
+    used.length > 0
+      ? (atRoot(author, inquiry) ?? byElimination(author, inquiry))
+      : ofFactory(author, inquiry),
+  )
+}
+
+function atRoot({ text }: Excerpt, { seen, used, fitting }: Inquiry): Part[] | undefined {
+  for (const use of seen.author!.isRoot ? elementsIn(text) : []) {
     const tagged = used.filter((part) => part.variable === use.tag && fitting.includes(part))
-    if (tagged.length > 0 && placeOf(use, author.text) === 'root') return agreed(tagged)
+    if (tagged.length > 0 && placeOf(use, text) === 'root') return tagged
   }
+  return undefined
+}
 
-  // With no class to go by, all that the author's file could mean must have one name.
-  const { source } = author.file
-  const rivals = namedIn(codeOf(source.content), author.file, parts).filter((part) => fitting.includes(part))
-  // If it rendered other parts than it names, one may stand in for another.
-  if (used.length > 0) {
-    const isComplete = partCount === used.length && !mayImportOthers(author, used, files)
-    return isComplete && used.some((part) => rivals.includes(part)) ? agreed(rivals) : undefined
-  }
+/** All that the author's file could mean. None if it rendered other parts than it names, as one may replace another. */
+function byElimination(author: Excerpt, inquiry: Inquiry): Part[] {
+  const { seen, used, files } = inquiry
+  if (seen.author!.partCount !== used.length || mayImportOthers(author, used, files)) return []
+  const rivals = fittingIn(codeOf(author.file.source.content), author.file, inquiry)
+  return used.some((part) => rivals.includes(part)) ? rivals : []
+}
 
-  // The author comes from a factory, and its part is the factory's default or one that a caller passed.
-  const call = `${stemOf(source.path)}(`
-  const passed = fitting.filter(({ variable, file }) => !variable && file.source.content.text.includes(call))
-  const all = [...rivals.filter((part) => isBound(part, author.file)), ...passed]
-  return all.some(isWorn) ? agreed(all) : undefined
+/** For an author that a factory made, as `createStack` does: the factory's default, and what its callers passed. */
+function ofFactory({ file }: Excerpt, inquiry: Inquiry): Part[] {
+  const defaults = fittingIn(codeOf(file.source.content), file, inquiry).filter((part) => isBound(part, file))
+  const call = `${stemOf(file.source.path)}(`
+  const passed = inquiry.fitting.filter(
+    (part) => !part.variable && part.file.source.content.text.includes(call),
+  )
+  const all = [...defaults, ...passed]
+  return all.some((part) => wears(inquiry.seen, part)) ? all : []
+}
+
+function wears({ classes }: PartSighting, { className }: Part): boolean {
+  return classes.includes(className!)
+}
+
+function fittingIn(text: string, file: SourceFile, { parts, fitting }: Inquiry): Part[] {
+  return namedIn(text, file, parts).filter((part) => fitting.includes(part))
 }
 
 /** The parts, of any file, whose variables are words of a text. One that is bound hides others of its name. */
