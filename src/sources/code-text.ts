@@ -74,6 +74,11 @@ export function wordLiteral(code = ''): string | undefined {
   return /^["'](\w+)["']$/.exec(code)?.[1]
 }
 
+/** `const Name: Type = `, as part of a regular expression that captures the name. */
+export function variableHead(maxTypeLength = 200): string {
+  return String.raw`\b(?:const|let|var)\s+(${NAME})\s*(?::[^=;]{1,${maxTypeLength}})?=\s*`
+}
+
 /** A variable's name, as part of a regular expression. */
 export function escaped(name: string): string {
   return name.replaceAll('$', '\\$')

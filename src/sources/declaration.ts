@@ -1,6 +1,6 @@
 // Reads how a function or class is named from the text around its start, in JavaScript, TypeScript
 // or JSX. It knows a few shapes and answers nothing for the rest, which is safe and needs no parser.
-import { ARROW, GROUP, NAME, outline, TYPES } from './code-text.ts'
+import { ARROW, GROUP, NAME, outline, TYPES, variableHead } from './code-text.ts'
 
 export interface Declaration {
   /** The name after `function` or `class`. */
@@ -23,7 +23,7 @@ const TYPED_VARIABLE = pattern`\b(?:const|let|var) (${NAME}) ?:(?:(?!\b(?:const|
 const VARIABLE = pattern`(?:\b(?:const|let|var|static) |[,;{(${GROUP}] ?|^ ?)(${NAME}) ?= ?$`
 const BEFORE_EXPRESSION = pattern`(?:[=,:?|&([${ARROW}]|\breturn) ?$`
 const PROPERTY = pattern`[{,] ?(${NAME}) ?: ?$`
-const CALL_HOLDER = pattern`\b(?:const|let|var)\s+(${NAME})\s*(?::[^=;]*)?=\s*(?:exports\.[\w$]+\s*=\s*)?(?:\(0,\s*)?[\w$.]*$`
+const CALL_HOLDER = pattern`${variableHead()}(?:exports\.[\w$]+\s*=\s*)?(?:\(0,\s*)?[\w$.]*$`
 
 /** The variable that is declared as the result of a call, and where that begins. The offset is in the callee. */
 export function holderOfCall(code: string, offset: number): { variable?: string; offset: number } {

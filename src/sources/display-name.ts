@@ -1,14 +1,13 @@
 // Libraries set a `displayName` in development alone, and it is the name that people know.
 import type { Origin } from '../fiber/origins.ts'
-import { codeOf, escaped, NAME, word } from './code-text.ts'
+import { codeOf, escaped, variableHead, word } from './code-text.ts'
 import type { Lines } from './lines.ts'
 
 const LITERAL = String.raw`(["'\x60])([^"'\x60$\\\n]+)\1\s*(?:[;:)}]|$)`
 const WRAPPER_CALL = String.raw`(?:\(0,\s*)?[\w$.]{0,40}(?:[mM]emo|[fF]orwardRef)\)?(?:<[^()=;]*>)?\(\s*`
-const HOLDER = new RegExp(
-  String.raw`\b(?:const|let|var)\s+(${NAME})\s*(?::[^=;]*)?=\s*(?:${WRAPPER_CALL})*$`,
-  'u',
-)
+/** How far before a use its holder is looked for. */
+const LEAD = 300
+const HOLDER = new RegExp(String.raw`${variableHead(LEAD)}(?:${WRAPPER_CALL})*$`, 'u')
 const MAX_HOLDERS = 4
 
 /** The displayName that a source gives to a variable, or to the `memo` or `forwardRef` that is its only use. */
@@ -38,7 +37,7 @@ function soleHolderOf(variable: string, code: string): string | undefined {
   if (!only || other) return undefined
   const end = only.index + variable.length
   const isWholeValue = /^ *(?:[,);\r\n]|as\b|$)/.test(code.slice(end, end + 200))
-  return isWholeValue ? HOLDER.exec(code.slice(Math.max(0, only.index - 300), only.index))?.[1] : undefined
+  return isWholeValue ? HOLDER.exec(code.slice(Math.max(0, only.index - LEAD), only.index))?.[1] : undefined
 }
 
 /** The name of a function expression, as in `memo(function Card() {})`, is no declaration. */

@@ -1,4 +1,4 @@
-import { NAME, word } from '../code-text.ts'
+import { NAME, variableHead, word } from '../code-text.ts'
 import { readerOf, type SourceFile } from '../source-file.ts'
 import { defaultExportOf, importOf, isModuleAt } from './imports.ts'
 
@@ -10,9 +10,8 @@ export interface ContextDefinition {
   names: string[]
 }
 
-const DECLARED = String.raw`\b(?:const|let|var)\s+(${NAME})\s*(?::[^=;]{1,200})?=\s*`
-const CREATION = new RegExp(String.raw`${DECLARED}(?:[\w$]+\.)?createContext\s*[<(]`, 'gu')
-const ALIAS = new RegExp(String.raw`${DECLARED}(${NAME})\.Provider\s*(?:;|$)`, 'gmu')
+const CREATION = new RegExp(String.raw`${variableHead()}(?:[\w$]+\.)?createContext\s*[<(]`, 'gu')
+const ALIAS = new RegExp(String.raw`${variableHead()}(${NAME})\.Provider\s*(?:;|$)`, 'gmu')
 /** A declaration, an entry of a pattern, or a parameter, with `@` for the name. It errs towards yes. */
 const BINDING =
   /\b(?:const|let|var)\s+@|[{,:]\s*@\s*(?:[,}:)]|=(?!=))|\(\s*@\s*(?::|=(?!=)|(?:,[^(){}]*)?\)\s*(?:=>|\{))|@\s*=>/

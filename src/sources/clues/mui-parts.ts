@@ -77,8 +77,8 @@ function atRoot({ text }: Excerpt, { seen, used, fitting }: Inquiry): Part[] | u
 
 /** All that the author's file could mean. None if it rendered other parts than it names, as one may replace another. */
 function byElimination(author: Excerpt, inquiry: Inquiry): Part[] {
-  const { seen, used, files } = inquiry
-  if (seen.author!.partCount !== used.length || mayImportOthers(author, used, files)) return []
+  const { seen, used } = inquiry
+  if (seen.author!.partCount !== used.length || mayImportOthers(author, inquiry)) return []
   const rivals = fittingIn(codeOf(author.file.source.content), author.file, inquiry)
   return used.some((part) => rivals.includes(part)) ? rivals : []
 }
@@ -129,14 +129,14 @@ function isOneOfTwo({ variable }: Part, text: string, parts: Part[]): boolean {
 }
 
 /** Whether a function uses a part under another name, or a component whose module is in no map read. */
-function mayImportOthers({ text, file }: Excerpt, used: Part[], files: SourceFile[]): boolean {
+function mayImportOthers({ text, file }: Excerpt, { parts, used, files }: Inquiry): boolean {
   return importsIn(file)
     .filter(({ variable }) => /^[A-Z]/.test(variable) && new RegExp(word(variable)).test(text))
     .some((imported) => {
       const isMeant = (part: Part): boolean =>
         (imported.name === 'default' ? part.isDefaultExport : part.variable === imported.name) &&
         isModuleAt(part.file, imported)
-      if (files.flatMap(partsIn).some((part) => isMeant(part) && !used.includes(part))) return true
+      if (parts.some((part) => isMeant(part) && !used.includes(part))) return true
       return (
         imported.kind !== 'package' && !files.some((each) => isModuleAt(each, { ...imported, name: '*' }))
       )

@@ -16,12 +16,12 @@ const STYLED_CALL = /[sS]tyled(?:\.default)?\)?(?:<[^()]{1,200}>)?\(/g
 export const partsIn = readerOf('tyled', (code, file) =>
   [...code.matchAll(STYLED_CALL)].flatMap(({ 0: call, index }): Part[] => {
     const list = listAt(code, index + call.length - 1)
+    if (list && list.length < 2) return []
     const holder = holderOfCall(code, index)
     const isDefaultExport = holder.variable
       ? defaultExportOf(file) === holder.variable
       : /\bexport default [\w$.]*$/.test(code.slice(Math.max(0, index - 60), index))
     const part = { file, ...holder, isDefaultExport, tag: wordLiteral(list?.[0]) }
-    if (list && list.length < 2) return []
 
     const options = list?.at(-1)!.startsWith('{') ? listAt(list.at(-1)!, 0) : undefined
     if (!options || options.some((option) => option.startsWith('...'))) return part.variable ? [part] : []

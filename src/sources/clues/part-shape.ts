@@ -20,7 +20,7 @@ export function partShapeOf(type: unknown): PartShape | undefined {
   if (!/[ov]-?$/.test(roles)) return undefined
   const base = ownValue(type, '__emotion_base')
   const baseName = typeof base === 'string' ? base : ownValue(base, 'displayName') || ownValue(base, 'name')
-  const standIn = `Styled(${typeof baseName === 'string' ? baseName || 'Component' : 'Component'})`
+  const standIn = `Styled(${(typeof baseName === 'string' && baseName) || 'Component'})`
   return {
     standIn: ownValue(type, 'displayName') === standIn ? standIn : undefined,
     tag: typeof base === 'string' && roles.match(/ov?|v/g)!.length === 1 ? base : undefined,
