@@ -1,4 +1,4 @@
-import { installHook } from './fiber/hook.ts'
+import { installHook } from './fiber/commits/global-hook.ts'
 import { createInspector } from './inspector/inspector.ts'
 import { mountOverlay } from './overlay/index.ts'
 import { keepScriptLoads } from './sources/timing-buffer.ts'

@@ -1,3 +1,3 @@
-import { installHook } from './fiber/hook.ts'
+import { installHook } from './fiber/commits/global-hook.ts'
 
 installHook()

@@ -1,24 +1,24 @@
-import { connectAgent, type Agent } from '../../src/bridge/agent/agent.ts'
+import { connectBackend, type Backend } from '../../src/backend/backend.ts'
 import { persistRules, type Persistence } from '../../src/inspector/rule-store.ts'
 import { createSession } from '../../src/inspector/session.ts'
 import { hear, tell, worldTransport } from '../world-channel.ts'
 
 const PING_MS = 1000
 
-/** A frame's rules, and an agent for each panel that is looking at it. */
+/** A frame's rules, and a backend for each panel that is looking at it. */
 export interface Engine {
   /** Replaces the rules with a saved set. */
   loadRules(text: string | null): void
   setStorageProblem(problem: string | null): void
   attach(viewerId: string): void
   detach(viewerId: string): void
-  agentOf(viewerId: string): Agent | undefined
+  backendOf(viewerId: string): Backend | undefined
   stop(): void
 }
 
 export function startEngine(): Engine {
   const session = createSession()
-  const agents = new Map<string, Agent>()
+  const backends = new Map<string, Backend>()
   let storageProblem: string | null = null
   let pingTimer: ReturnType<typeof setInterval> | undefined
   let persistence = persistFrom(null)
@@ -37,13 +37,13 @@ export function startEngine(): Engine {
   }
 
   function detach(viewerId: string): void {
-    agents.get(viewerId)?.dispose()
-    agents.delete(viewerId)
-    if (agents.size === 0) clearInterval(pingTimer)
+    backends.get(viewerId)?.dispose()
+    backends.delete(viewerId)
+    if (backends.size === 0) clearInterval(pingTimer)
   }
 
   function detachAll(): void {
-    for (const viewerId of agents.keys()) detach(viewerId)
+    for (const viewerId of backends.keys()) detach(viewerId)
   }
 
   /** When the extension is updated or removed, no browser lets its content script say goodbye. */
@@ -60,15 +60,15 @@ export function startEngine(): Engine {
     setStorageProblem: (problem) => void (storageProblem = problem),
     attach(viewerId) {
       detach(viewerId)
-      if (agents.size === 0) pingTimer = setInterval(detachIfOrphaned, PING_MS)
+      if (backends.size === 0) pingTimer = setInterval(detachIfOrphaned, PING_MS)
       const transport = worldTransport('page', viewerId)
-      agents.set(
+      backends.set(
         viewerId,
-        connectAgent(transport, session, () => persistence.problem ?? storageProblem),
+        connectBackend(transport, session, () => persistence.problem ?? storageProblem),
       )
     },
     detach,
-    agentOf: (viewerId) => agents.get(viewerId),
+    backendOf: (viewerId) => backends.get(viewerId),
     stop() {
       detachAll()
       persistence.stop()

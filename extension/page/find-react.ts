@@ -1,6 +1,6 @@
-import { composedParent, fiberOfDom } from '../../src/fiber/dom-links.ts'
-import { isDevelopmentFiber } from '../../src/fiber/owners.ts'
-import { discoverRoots, knownRoots } from '../../src/fiber/roots.ts'
+import { composedParent, fiberOfDom } from '../../src/fiber/dom/dom-links.ts'
+import { isDevelopmentRoot } from '../../src/fiber/tree/owners.ts'
+import { discoverRoots, knownRoots } from '../../src/fiber/commits/roots.ts'
 import type { ReactBuild } from '../tab/messages.ts'
 
 /** Searching the DOM for roots gets at most one part in this many of the page's time. */
@@ -17,7 +17,7 @@ export function findReact(): ReactBuild | null {
   }
   const roots = knownRoots()
   if (roots.length === 0) return null
-  return roots.some((root) => isDevelopmentFiber(root.current)) ? 'development' : 'production'
+  return roots.some(isDevelopmentRoot) ? 'development' : 'production'
 }
 
 export function isRenderedByReact(start: Node): boolean {

@@ -1,4 +1,5 @@
-import { guarded, installHook } from '../../src/fiber/hook.ts'
+import { installHook } from '../../src/fiber/commits/global-hook.ts'
+import { guarded } from '../../src/fiber/guarded.ts'
 import { sharedState } from '../../src/fiber/shared-state.ts'
 import { keepScriptLoads } from '../../src/sources/timing-buffer.ts'
 import { hear, tell, type MessageTo } from '../world-channel.ts'
@@ -45,9 +46,9 @@ Object.assign(api, {
     revealed = undefined
     return isRenderedByReact(node) ? documentId : null
   },
-  select: (viewerId, node) => void engine?.agentOf(viewerId)?.selectElement(node),
+  select: (viewerId, node) => void engine?.backendOf(viewerId)?.selectElement(node),
   elementOf(viewerId, handle) {
-    const element = engine?.agentOf(viewerId)?.elementOf(handle) ?? null
+    const element = engine?.backendOf(viewerId)?.elementOf(handle) ?? null
     if (element) revealed = new WeakRef(element)
     return element
   },

@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo } from 'react'
 import { createClient, type Client } from '../../src/bridge/client.ts'
 import type { Line } from '../tab/tab-watcher.ts'
 
-/** A client for the agent in a frame, which runs only as long as the client is in use. */
+/** A client for the backend in a frame, which runs only as long as the client is in use. */
 export function useClient(line: Line | undefined): Client | null {
   const client = useMemo(() => {
     if (!line) return null

@@ -8,11 +8,11 @@ export interface Fiber {
   /** What was written in the JSX. */
   readonly elementType: unknown
   readonly stateNode: unknown
-  /** May be the parent's stale twin, so a walk must never follow it. */
+  /** May be the parent's stale alternate, so a walk must never follow it. */
   readonly return: Fiber | null
   readonly child: Fiber | null
   readonly sibling: Fiber | null
-  /** The twin. The two swap between committed and stale. */
+  /** The other fiber of the same node. The two swap between committed and stale. */
   readonly alternate: Fiber | null
   /** Its place among its parent's children. */
   readonly index: number

@@ -1,13 +1,13 @@
 import { plainCursor, type Cursor } from '../core/cursor.ts'
 import { search } from '../core/search.ts'
-import { fiberAdapter } from '../fiber/adapter.ts'
-import { catchUp } from '../fiber/commits.ts'
-import { fiberOfDom, isDomElement, isDomNode } from '../fiber/dom-links.ts'
-import { findAllItems } from '../fiber/find-all.ts'
-import type { Item } from '../fiber/internals.ts'
-import { locate } from '../fiber/locate.ts'
-import { scanIfOutside } from '../fiber/roots.ts'
-import { TwinMap } from '../fiber/twin-map.ts'
+import { fiberAdapter } from '../fiber/tree/adapter.ts'
+import { catchUp } from '../fiber/commits/commits.ts'
+import { fiberOfDom, isDomElement, isDomNode } from '../fiber/dom/dom-links.ts'
+import { findAllItems } from '../fiber/tree/find-all.ts'
+import type { Item } from '../fiber/item.ts'
+import { locate } from '../fiber/tree/locate.ts'
+import { scanIfOutside } from '../fiber/commits/roots.ts'
+import { ItemMap } from '../fiber/tree/item-map.ts'
 import { checkReadable } from '../rules/rule-set.ts'
 import type { Effect, RuleRecord } from '../rules/rule.ts'
 import { criterionOf, matchesOf, queryTextOf } from '../rules/targets.ts'
@@ -35,7 +35,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
 
   const session = createSession(root)
   const { scope, book, enforcer } = session
-  const nodes = new TwinMap<TreeNode>()
+  const nodes = new ItemMap<TreeNode>()
   const handles = new WeakMap<RuleRecord, Rule>()
   let isDisposed = false
   let stopFollowing: (() => void) | undefined

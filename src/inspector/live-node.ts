@@ -1,14 +1,14 @@
 import type { Start } from '../core/adapter.ts'
 import { depthBelow, plainCursor } from '../core/cursor.ts'
-import { fiberAdapter, idsOf, keyOf, propsOf } from '../fiber/adapter.ts'
-import { isDomElement } from '../fiber/dom-links.ts'
-import { topmostDom } from '../fiber/host-nodes.ts'
-import { isServerItem, type Item } from '../fiber/internals.ts'
-import { locate } from '../fiber/locate.ts'
-import { kindOf, nameOf, type NodeKind } from '../fiber/names.ts'
-import { originOf } from '../fiber/origins.ts'
-import { selectorIn } from '../fiber/scope.ts'
-import { hasSeenServerItems } from '../fiber/server-items.ts'
+import { mayHaveStaleProps, type Item } from '../fiber/item.ts'
+import { fiberAdapter, idsOf, keyOf, propsOf } from '../fiber/tree/adapter.ts'
+import { isDomElement } from '../fiber/dom/dom-links.ts'
+import { topmostDom } from '../fiber/dom/host-nodes.ts'
+import { locate } from '../fiber/tree/locate.ts'
+import { kindOf, nameOf, type NodeKind } from '../fiber/components/names.ts'
+import { originOf } from '../fiber/components/origins.ts'
+import { selectorIn } from '../fiber/tree/scope.ts'
+import { hasSeenServerItems } from '../fiber/tree/server-items.ts'
 import type { Session } from './session.ts'
 import type { FindOptions, SourceLocation, Target, TargetOptions, TreeNode } from './types.ts'
 
@@ -25,7 +25,7 @@ const NO_PROPS = Object.freeze({})
 /** Its fields are private, so that a test's `toEqual` or a snapshot never wanders into the fibers. */
 export class LiveNode implements TreeNode {
   readonly #owner: NodeOwner
-  /** Either twin. */
+  /** Either alternate. */
   #item: Item
   #depth: number | undefined
 
@@ -106,7 +106,7 @@ export class LiveNode implements TreeNode {
   }
 
   get source(): SourceLocation | null {
-    // After a hot update, only the committed twin has the new function.
+    // After a hot update, only the committed fiber has the new function.
     const { file, line, column } = originOf(locate(this.#item)?.item ?? this.#item) ?? {}
     return file && line && column ? { file, line, column } : null
   }
@@ -129,9 +129,7 @@ export class LiveNode implements TreeNode {
   }
 
   #withLiveProps(): Item {
-    const twin = this.#item.alternate
-    const mayBeStale = isServerItem(this.#item) || (twin && propsOf(twin) !== propsOf(this.#item))
-    if (mayBeStale) this.#item = locate(this.#item)?.item ?? this.#item
+    if (mayHaveStaleProps(this.#item)) this.#item = locate(this.#item)?.item ?? this.#item
     return this.#item
   }
 }

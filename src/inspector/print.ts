@@ -2,10 +2,10 @@ import type { Start } from '../core/adapter.ts'
 import { Cursor } from '../core/cursor.ts'
 import { quote } from '../core/scanner.ts'
 import { searchAll, type Criterion } from '../core/search.ts'
-import { fiberAdapter, idsOf } from '../fiber/adapter.ts'
-import type { Item } from '../fiber/internals.ts'
-import { nameOf } from '../fiber/names.ts'
-import { isStableId } from '../fiber/scope.ts'
+import { fiberAdapter, idsOf } from '../fiber/tree/adapter.ts'
+import type { Item } from '../fiber/item.ts'
+import { nameOf } from '../fiber/components/names.ts'
+import { isStableId } from '../fiber/tree/scope.ts'
 
 /** A node's line in a printed tree. An id that React made up is left out, as it would unsettle a snapshot. */
 export function lineOf(item: Item, level: number): string {

@@ -1,6 +1,6 @@
 import { ownValue } from '../core/own-value.ts'
-import { isDomNode } from '../fiber/dom-links.ts'
-import type { Item } from '../fiber/internals.ts'
+import { isDomNode } from '../fiber/dom/dom-links.ts'
+import type { Item } from '../fiber/item.ts'
 import type { ResolvedTarget } from '../rules/rule.ts'
 import { nodesTarget, queryTarget } from '../rules/targets.ts'
 import { LiveNode, type NodeOwner } from './live-node.ts'

@@ -1,5 +1,5 @@
 import { MAX_QUERY_LENGTH } from '../core/parse.ts'
-import { createScope, type Scope } from '../fiber/scope.ts'
+import { createScope, type Scope } from '../fiber/tree/scope.ts'
 import { Enforcer } from '../rules/enforcer.ts'
 import { RuleBook } from '../rules/rule-book.ts'
 import { readRuleSet, toRuleSet, type RuleSet, type SavedRule } from '../rules/rule-set.ts'
@@ -7,7 +7,7 @@ import type { RuleRecord } from '../rules/rule.ts'
 import { queryTarget, queryTextOf } from '../rules/targets.ts'
 import { NameNeeds } from './name-needs.ts'
 
-/** A view of the page and the rules on it. The public API and the panel's agent are two faces of one. */
+/** A view of the page and the rules on it. The public API and the panel's backend are two faces of one. */
 export interface Session {
   readonly scope: Scope
   readonly book: RuleBook

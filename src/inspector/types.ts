@@ -1,5 +1,5 @@
 import type { WalkOptions } from '../core/cursor.ts'
-import type { NodeKind } from '../fiber/names.ts'
+import type { NodeKind } from '../fiber/components/names.ts'
 import type { RuleSet, RuleSetSource } from '../rules/rule-set.ts'
 import type { Effect } from '../rules/rule.ts'
 

@@ -1,6 +1,6 @@
-import { topModal } from '../bridge/agent/page/top-modal.ts'
-import { UI_ATTRIBUTE } from '../fiber/dom-links.ts'
-import { guarded } from '../fiber/hook.ts'
+import { topModal } from '../backend/page/top-modal.ts'
+import { UI_ATTRIBUTE } from '../fiber/dom/dom-links.ts'
+import { guarded } from '../fiber/guarded.ts'
 import { sheetOf } from '../panel/sheet.ts'
 import styles from './overlay.css?inline'
 

@@ -1,4 +1,4 @@
-import { installHook } from '../fiber/hook.ts'
+import { installHook } from '../fiber/commits/global-hook.ts'
 import { sharedState } from '../fiber/shared-state.ts'
 import type { Shell } from '../panel/shell.ts'
 import { startOverlay } from './overlay.ts'

@@ -1,7 +1,7 @@
 import { createRef } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
-import { connectAgent } from '../bridge/agent/agent.ts'
+import { connectBackend } from '../backend/backend.ts'
 import { createClient } from '../bridge/client.ts'
 import { createTransportPair } from '../bridge/transport.ts'
 import type { Persistence } from '../inspector/rule-store.ts'
@@ -23,10 +23,10 @@ export interface DockParts {
   onClose: () => void
 }
 
-/** Starts the panel and its agent. Closing leaves nothing of either. */
+/** Starts the panel and its backend. Closing leaves nothing of either. */
 export function openDock({ holder, session, persistence, abilities, onClose }: DockParts): OpenDock {
   const [panelEnd, pageEnd] = createTransportPair()
-  const agent = connectAgent(pageEnd, session, () => persistence.problem)
+  const backend = connectBackend(pageEnd, session, () => persistence.problem)
   const client = createClient(panelEnd)
   const shadow = holder.getRootNode() as ShadowRoot
   shadow.adoptedStyleSheets = [shadow.adoptedStyleSheets[0]!, panelSheet()]
@@ -51,7 +51,7 @@ export function openDock({ holder, session, persistence, abilities, onClose }: D
       root.unmount()
       container.remove()
       client.close()
-      agent.dispose()
+      backend.dispose()
     },
   }
 }

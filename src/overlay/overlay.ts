@@ -1,4 +1,4 @@
-import { guarded } from '../fiber/hook.ts'
+import { guarded } from '../fiber/guarded.ts'
 import { persistRules, tabStore } from '../inspector/rule-store.ts'
 import { createSession } from '../inspector/session.ts'
 import type { Shell } from '../panel/shell.ts'

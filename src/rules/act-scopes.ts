@@ -1,4 +1,4 @@
-import { guarded } from '../fiber/hook.ts'
+import { guarded } from '../fiber/guarded.ts'
 import { sharedState } from '../fiber/shared-state.ts'
 
 const FLAG = 'IS_REACT_ACT_ENVIRONMENT'

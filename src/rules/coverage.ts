@@ -1,7 +1,9 @@
 import type { Start } from '../core/adapter.ts'
 import { ownValue } from '../core/own-value.ts'
-import { dehydratedDom, domOf, isPortal, visitAll } from '../fiber/host-nodes.ts'
-import { HOISTABLE, isHost, TEXT, type Fiber, type Item } from '../fiber/internals.ts'
+import { nameOf } from '../fiber/components/names.ts'
+import { dehydratedDom, domOf, isPortal, visitAll } from '../fiber/dom/host-nodes.ts'
+import { isHoisted, isHost, isText, previousPropsOf, type Item } from '../fiber/item.ts'
+import { propsOf } from '../fiber/tree/adapter.ts'
 import { NATIVE_CONTROLS } from './dom/control-marks.ts'
 import { emptyPlan, type Plan } from './dom/plan.ts'
 import type { Ruling, Verdicts } from './verdicts.ts'
@@ -43,7 +45,7 @@ export function planCoverage(starts: readonly Start<Item>[], { visibility, input
     const mustHide = cover.hidden && !cover.isHiddenInDom
     const isDisabled = cover.gate?.covers === true
     const mustGate = isDisabled !== cover.isDisabledInDom
-    if (!isHost(item) && item.tag !== TEXT) {
+    if (!isHost(item) && !isText(item)) {
       for (const element of dehydratedDom(item)) {
         plan.dehydrated.set(element, mustHide)
         if (mustGate) plan.gates.set(element, isDisabled)
@@ -51,12 +53,11 @@ export function planCoverage(starts: readonly Start<Item>[], { visibility, input
       return cover
     }
 
-    const { type, memoizedProps } = item as Fiber
-    const isWidget = isDisabled && takesInput(memoizedProps) && !NATIVE_CONTROLS.has(type as string)
+    const isWidget = isDisabled && takesInput(propsOf(item)) && !NATIVE_CONTROLS.has(nameOf(item))
     const node = (mustHide || mustGate || isWidget) && isCoverable(item) ? domOf(item) : null
     if (!node) return cover
     if (mustHide) plan.hidden.add(node)
-    if (item.tag === TEXT) return cover
+    if (isText(item)) return cover
     if (mustGate) plan.gates.set(node as Element, isDisabled)
     if (isWidget) plan.widgets.add(node as Element)
     return mustHide || mustGate
@@ -69,8 +70,8 @@ export function planCoverage(starts: readonly Start<Item>[], { visibility, input
 }
 
 /** Whether an update turned an element into a custom widget, or back. */
-export function changesWidget(fiber: Fiber): boolean {
-  return isHost(fiber) && takesInput(fiber.memoizedProps) !== takesInput(fiber.alternate?.memoizedProps)
+export function changesWidget(item: Item): boolean {
+  return isHost(item) && takesInput(propsOf(item)) !== takesInput(previousPropsOf(item))
 }
 
 function takesInput(props: unknown): boolean {
@@ -82,6 +83,7 @@ function takesInput(props: unknown): boolean {
 
 /** An app that renders the whole document must not take the overlay, or other scripts' DOM, down with it. */
 function isCoverable(item: Item): boolean {
-  const { tag, type } = item as Fiber
-  return tag !== HOISTABLE && type !== 'html' && type !== 'head' && type !== 'body'
+  if (isText(item)) return true
+  const name = nameOf(item)
+  return !isHoisted(item) && name !== 'html' && name !== 'head' && name !== 'body'
 }

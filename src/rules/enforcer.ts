@@ -1,6 +1,6 @@
-import { catchUp, flushCommits, onCommit, type Commit } from '../fiber/commits.ts'
-import type { Item } from '../fiber/internals.ts'
-import type { Scope } from '../fiber/scope.ts'
+import { catchUp, flushCommits, onCommit, type Commit } from '../fiber/commits/commits.ts'
+import type { Item } from '../fiber/item.ts'
+import type { Scope } from '../fiber/tree/scope.ts'
 import { afterEachAct } from './act-scopes.ts'
 import { changesWidget, planCoverage } from './coverage.ts'
 import { ledger } from './dom/ledger.ts'
@@ -35,7 +35,7 @@ export class Enforcer {
     return this.latest
   }
 
-  /** What a rule in the book matches now, paused or not. Some may be stale twins. */
+  /** What a rule in the book matches now, paused or not. Some may be stale alternates. */
   matchesOf(rule: RuleRecord): readonly Item[] {
     flushCommits()
     return this.matches.get(rule.id) ?? matchesOf(rule.target, this.scope)

@@ -1,11 +1,11 @@
 import type { Start } from '../core/adapter.ts'
-import { announceChange, catchUp, flushCommits } from '../fiber/commits.ts'
-import { guarded } from '../fiber/hook.ts'
-import { dehydratedDom, visitAll } from '../fiber/host-nodes.ts'
-import type { Item } from '../fiber/internals.ts'
-import { locate } from '../fiber/locate.ts'
-import { hearsEverything } from '../fiber/roots.ts'
-import { TwinMap } from '../fiber/twin-map.ts'
+import { announceChange, catchUp, flushCommits } from '../fiber/commits/commits.ts'
+import { dehydratedDom, visitAll } from '../fiber/dom/host-nodes.ts'
+import { guarded } from '../fiber/guarded.ts'
+import type { Item } from '../fiber/item.ts'
+import { locate } from '../fiber/tree/locate.ts'
+import { hearsEverything } from '../fiber/commits/roots.ts'
+import { ItemMap } from '../fiber/tree/item-map.ts'
 
 /**
  * Without the hook, a commit that changes no DOM tells no observer: hydration, or a prop that makes a node
@@ -16,7 +16,7 @@ export class FrameWatch {
   private keyCount = 0
   private dehydrated: Item[] = []
   /** A tree that is all hydrated stays so, and is not searched again. */
-  private readonly hydrated = new TwinMap<true>()
+  private readonly hydrated = new ItemMap<true>()
 
   /** Takes these trees, as they are now, to be covered. With null, it stops. */
   watch(starts: readonly Start<Item>[] | null): void {

@@ -1,8 +1,8 @@
 import type { Start } from '../core/adapter.ts'
-import { fiberOfDom } from '../fiber/dom-links.ts'
-import { domOf, isPortal, visitAll } from '../fiber/host-nodes.ts'
-import type { Item } from '../fiber/internals.ts'
-import { locate } from '../fiber/locate.ts'
+import { fiberOfDom } from '../fiber/dom/dom-links.ts'
+import { domOf, isPortal, visitAll } from '../fiber/dom/host-nodes.ts'
+import type { Item } from '../fiber/item.ts'
+import { locate } from '../fiber/tree/locate.ts'
 import { nodesAbove } from './dom/plan.ts'
 
 interface Link {

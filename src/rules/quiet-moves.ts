@@ -1,5 +1,5 @@
-import { containerOf, knownRoots } from '../fiber/roots.ts'
-import type { Scope } from '../fiber/scope.ts'
+import { containerOf, knownRoots } from '../fiber/commits/roots.ts'
+import type { Scope } from '../fiber/tree/scope.ts'
 import { AppWrites } from './dom/app-writes.ts'
 import type { Plan } from './dom/plan.ts'
 

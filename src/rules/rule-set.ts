@@ -1,6 +1,6 @@
 import { ownValue } from '../core/own-value.ts'
 import { parseQuery } from '../core/parse.ts'
-import { NODE_KINDS } from '../fiber/names.ts'
+import { NODE_KINDS } from '../fiber/components/names.ts'
 import { EFFECTS, type Effect } from './rule.ts'
 
 const FORMAT = 'fiberscope-rules'

@@ -1,5 +1,5 @@
 import type { Query } from '../core/query.ts'
-import type { Item } from '../fiber/internals.ts'
+import type { Item } from '../fiber/item.ts'
 
 export const EFFECTS = ['hide', 'show', 'disable', 'enable', 'isolate'] as const
 

@@ -1,8 +1,8 @@
 import { ownValue } from '../core/own-value.ts'
 import { testsIn } from '../core/query.ts'
-import { ID_PROPS } from '../fiber/adapter.ts'
-import type { Commit } from '../fiber/commits.ts'
-import { isHost, TEXT, type Fiber } from '../fiber/internals.ts'
+import { isLeafHost, isText, previousPropsOf, type Item } from '../fiber/item.ts'
+import type { Commit } from '../fiber/commits/commits.ts'
+import { ID_PROPS, propsOf } from '../fiber/tree/adapter.ts'
 import type { ResolvedTarget } from './rule.ts'
 
 /**
@@ -11,7 +11,7 @@ import type { ResolvedTarget } from './rule.ts'
  */
 export function createSensitivity(
   targets: readonly ResolvedTarget[],
-  alsoIf?: (fiber: Fiber) => boolean,
+  alsoIf?: (item: Item) => boolean,
 ): (commit: Commit) => boolean {
   if (targets.some(({ type }) => type === 'predicate')) return () => true
 
@@ -26,15 +26,15 @@ export function createSensitivity(
     else if (test.type === 'text') readsText = true
   }
 
-  function matters(fiber: Fiber): boolean {
-    const now = fiber.memoizedProps
-    const before = fiber.alternate?.memoizedProps
-    if (fiber.tag === TEXT) return readsText
-    if (readsText && isHost(fiber) && fiber.child === null) return true
+  function matters(item: Item): boolean {
+    const now = propsOf(item)
+    const before = previousPropsOf(item)
+    if (isText(item)) return readsText
+    if (readsText && isLeafHost(item)) return true
     for (const name of compared) if (!Object.is(ownValue(now, name), ownValue(before, name))) return true
     for (const name of lookedInto)
       if ((ownValue(now, name) ?? ownValue(before, name)) !== undefined) return true
-    return alsoIf?.(fiber) === true
+    return alsoIf?.(item) === true
   }
 
   return (commit) => !commit.exact || commit.diff().structural || commit.diff().updated.some(matters)

@@ -1,11 +1,12 @@
 import { parseQuery } from '../core/parse.ts'
 import { quote } from '../core/scanner.ts'
 import type { Criterion } from '../core/search.ts'
-import { fiberAdapter } from '../fiber/adapter.ts'
-import { findAllItems } from '../fiber/find-all.ts'
-import type { Item } from '../fiber/internals.ts'
-import { nameOf, nameOfType, NODE_KINDS } from '../fiber/names.ts'
-import { selectorIn, type Scope } from '../fiber/scope.ts'
+import { fiberAdapter } from '../fiber/tree/adapter.ts'
+import { findAllItems } from '../fiber/tree/find-all.ts'
+import type { Item } from '../fiber/item.ts'
+import { nameOf, nameOfType, NODE_KINDS } from '../fiber/components/names.ts'
+import { hasItem } from '../fiber/tree/item-map.ts'
+import { selectorIn, type Scope } from '../fiber/tree/scope.ts'
 import type { NodesTarget, ResolvedTarget } from './rule.ts'
 
 export function queryTarget(text: string): Extract<ResolvedTarget, { type: 'query' }> {
@@ -25,8 +26,8 @@ export function criterionOf(target: ResolvedTarget): Criterion<Item> {
     case 'component':
       return (item) => fiberAdapter.isType!(item, target.component, target.derived)
     case 'nodes': {
-      const twins = new Set(liveItems(target).flatMap((item) => [item, item.alternate]))
-      return (item) => twins.has(item)
+      const items = new Set(liveItems(target))
+      return (item) => hasItem(items, item)
     }
   }
 }

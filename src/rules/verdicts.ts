@@ -1,7 +1,8 @@
 import type { Start } from '../core/adapter.ts'
-import { visitAll } from '../fiber/host-nodes.ts'
-import { TEXT, type Item } from '../fiber/internals.ts'
-import { isNode } from '../fiber/nodes.ts'
+import { visitAll } from '../fiber/dom/host-nodes.ts'
+import { isText, type Item } from '../fiber/item.ts'
+import { valueOfItem } from '../fiber/tree/item-map.ts'
+import { isNode } from '../fiber/tree/nodes.ts'
 import { itemsHolding } from './holders.ts'
 import { axisOf, type RuleRecord } from './rule.ts'
 
@@ -20,7 +21,7 @@ export interface Cause {
   item: Item
 }
 
-/** Which rule has the last word on each item. The keys are the twins that were committed when it was made. */
+/** Which rule has the last word on each item. The keys are the fibers that were committed when it was made. */
 export class Verdicts {
   readonly visibility = new Map<Item, Ruling>()
   readonly input = new Map<Item, Ruling>()
@@ -38,8 +39,8 @@ export class Verdicts {
   /** A node inside a hidden one stays hidden, whatever its own rule says. */
   hiddenBy(item: Item, ancestors: readonly Item[]): Cause | null {
     if (this.visibility.size === 0) return null
-    const hidden = [...ancestors, item].findLast((each) => rulingOf(this.visibility, each)?.covers)
-    return hidden ? { rule: rulingOf(this.visibility, hidden)!.rule, item: hidden } : null
+    const hidden = [...ancestors, item].findLast((each) => valueOfItem(this.visibility, each)?.covers)
+    return hidden ? { rule: valueOfItem(this.visibility, hidden)!.rule, item: hidden } : null
   }
 
   /** Of the rules on the node and above it, the latest wins. */
@@ -48,7 +49,7 @@ export class Verdicts {
     let cause: Cause | null = null
     let latest = -1
     for (const each of [...ancestors, item]) {
-      const ruling = rulingOf(this.input, each)
+      const ruling = valueOfItem(this.input, each)
       if (!ruling || ruling.order < latest) continue
       latest = ruling.order
       cause = ruling.covers ? { rule: ruling.rule, item: each } : null
@@ -62,14 +63,10 @@ export class Verdicts {
     for (const start of starts) {
       visitAll(start.item, true, (item) => {
         if (matches.has(item)) return undefined
-        if (item.tag !== TEXT && !isNode(item)) return true
+        if (!isText(item) && !isNode(item)) return true
         this.visibility.set(item, onTheWay.has(item) ? shown : hidden)
         return onTheWay.has(item) || undefined
       })
     }
   }
-}
-
-export function rulingOf(rulings: Map<Item, Ruling>, item: Item): Ruling | undefined {
-  return rulings.get(item) ?? (item.alternate ? rulings.get(item.alternate) : undefined)
 }

@@ -1,5 +1,5 @@
 // Libraries set a `displayName` in development alone, and it is the name that people know.
-import type { Origin } from '../fiber/origins.ts'
+import type { Origin } from '../fiber/components/origins.ts'
 import { codeOf, escaped, variableHead, word } from './code-text.ts'
 import type { Lines } from './lines.ts'
 

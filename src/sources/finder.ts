@@ -1,5 +1,5 @@
 import { ownValue } from '../core/own-value.ts'
-import { isPackagePath, type Origin } from '../fiber/origins.ts'
+import { isPackagePath, type Origin } from '../fiber/components/origins.ts'
 import { isMapFor, loadMap, type LoadedMap, type MapFile } from './maps.ts'
 import { pace } from './pace.ts'
 import { stemOf } from './paths.ts'

@@ -1,4 +1,4 @@
-import type { Origin } from '../fiber/origins.ts'
+import type { Origin } from '../fiber/components/origins.ts'
 import type { Clue } from './clues/clue.ts'
 import type { Sightings } from './clues/sightings.ts'
 import type { Finder } from './finder.ts'

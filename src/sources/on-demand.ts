@@ -1,4 +1,4 @@
-import type { Scope } from '../fiber/scope.ts'
+import type { Scope } from '../fiber/tree/scope.ts'
 import { report } from './status.ts'
 
 /** A chunk of its own, so that a page which never asks for names never loads the code. */

@@ -1,4 +1,4 @@
-import type { Origin } from '../fiber/origins.ts'
+import type { Origin } from '../fiber/components/origins.ts'
 import { escaped, NAME } from './code-text.ts'
 import { declarationAt, emptyArrowBefore, type Declaration } from './declaration.ts'
 import { displayNameIn } from './display-name.ts'

@@ -1,4 +1,4 @@
-import { isPackagePath } from '../fiber/origins.ts'
+import { isPackagePath } from '../fiber/components/origins.ts'
 
 export function resolveUrl(reference: string, base?: string): string | undefined {
   try {

@@ -1,7 +1,8 @@
-import { catchUp, onCommit, type Commit } from '../fiber/commits.ts'
-import { fibersOfUnseenTypes } from '../fiber/mounted-types.ts'
-import { originOfDefinition, setOrigins, type Origin } from '../fiber/origins.ts'
-import type { Scope } from '../fiber/scope.ts'
+import { catchUp, onCommit, type Commit } from '../fiber/commits/commits.ts'
+import { hasNewType } from '../fiber/item.ts'
+import { fibersOfUnseenTypes } from '../fiber/tree/mounted-types.ts'
+import { originOfDefinition, setOrigins, type Origin } from '../fiber/components/origins.ts'
+import type { Scope } from '../fiber/tree/scope.ts'
 import { sight, type Sightings } from './clues/sightings.ts'
 import { Finder } from './finder.ts'
 import { lookUp } from './look-up.ts'
@@ -68,7 +69,7 @@ export function addMapFile(name: string, content: Blob | string): Promise<void> 
 /** Fast Refresh changes a type in place. */
 function mayBringTypes(commit: Commit): boolean {
   const { structural, updated } = commit.diff()
-  return structural || updated.some((fiber) => fiber.type !== fiber.alternate?.type)
+  return structural || updated.some(hasNewType)
 }
 
 /** Returns whether there is anything new to look up. */

@@ -1,4 +1,4 @@
-import { guarded } from '../fiber/hook.ts'
+import { guarded } from '../fiber/guarded.ts'
 
 export interface RecoveryStatus {
   /** What is being done, such as "Reading the source map of main.js". Null when idle. */

@@ -1,4 +1,4 @@
-import type { Origin } from '../fiber/origins.ts'
+import type { Origin } from '../fiber/components/origins.ts'
 import { codeOf } from './code-text.ts'
 import { declarationAt, emptyArrowBefore } from './declaration.ts'
 import type { LoadedMap } from './maps.ts'

@@ -19,7 +19,7 @@ export async function measureSizes(): Promise<void> {
   const api = `${hook} export * from '../../src/index.ts';`
   const bundles = {
     'Fiberscope: those and name recovery': api,
-    "Fiberscope: those and the panel's agent": `${api} export * from '../../src/bridge/agent/agent.ts'`,
+    "Fiberscope: those and the panel's backend": `${api} export * from '../../src/backend/backend.ts'`,
     'React DevTools: the backend': `export * as backend from 'react-devtools-inline/backend'`,
     bippy: `export * from 'bippy'`,
     resq: `export * as resq from 'resq'`,

@@ -6,7 +6,7 @@ import { createClient, DisconnectedError, wholeText } from '../../src/bridge/cli
 import { MAX_MESSAGE_LENGTH, seal } from '../../src/bridge/envelope.ts'
 import { REQUESTS } from '../../src/bridge/requests.ts'
 import { createTransportPair } from '../../src/bridge/transport.ts'
-import { connect } from './connect.ts'
+import { connect } from '../backend/connect.ts'
 
 /** A client whose page answers each request with these messages. */
 function clientOf(answer: (id: number) => unknown[]) {
@@ -64,14 +64,14 @@ test('a page cannot keep a long text going for ever', async () => {
   expect(await wholeText(client, { text: 'start', hasMore: true })).toBe('start')
 })
 
-test('the agent answers an unknown or malformed request with an error', async () => {
+test('the backend answers an unknown or malformed request with an error', async () => {
   const { request } = connect(render(createElement('p')).container)
   await expect(request('constructor' as never, {} as never)).rejects.toThrow('does not know this request')
   await expect(request('select', { handle: -1, mode: 'only' })).rejects.toThrow('"select" is malformed')
   await expect(request('select', { handle: 99, mode: 'only' })).rejects.toThrow('no longer mounted')
 })
 
-test('the agent answers every request once, whatever its parameters', async () => {
+test('the backend answers every request once, whatever its parameters', async () => {
   const panel = connect(render(createElement('p')).container)
   const answered: number[] = []
   panel.panelEnd.on((message) => answered.push(...[JSON.parse(message as string).id ?? []].flat()))

@@ -2,8 +2,8 @@ import { render } from '@testing-library/react'
 import { Component, createElement, Fragment, type ReactNode } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { createTraversal, QueryError, type TreeAdapter } from '../../src/core/index.ts'
-import { fiberAdapter } from '../../src/fiber/adapter.ts'
-import { rootOfContainer } from '../../src/fiber/dom-links.ts'
+import { fiberAdapter } from '../../src/fiber/tree/adapter.ts'
+import { rootOfContainer } from '../../src/fiber/dom/dom-links.ts'
 import { chainOf, isElement, plain, plainAdapter, type Plain } from './plain-tree.ts'
 
 class Field extends Component<{ children?: ReactNode }> {

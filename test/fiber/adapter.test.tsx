@@ -1,8 +1,8 @@
 /** @jsxRuntime classic */
 import { expect, test, vi } from 'vitest'
 import { createInspector, type TreeNode } from '../../src/index.ts'
-import { rootOfContainer } from '../../src/fiber/dom-links.ts'
-import { nameOfType } from '../../src/fiber/names.ts'
+import { rootOfContainer } from '../../src/fiber/dom/dom-links.ts'
+import { nameOfType } from '../../src/fiber/components/names.ts'
 import { Box, Gate, newContainer, onEveryReact, outline, React } from './reacts.ts'
 
 const app = createInspector()

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { installHook } from '../../src/fiber/hook.ts'
+import { installHook } from '../../src/fiber/commits/global-hook.ts'
 import { createInspector } from '../../src/index.ts'
 
 test("another renderer's tree is listed, and its host nodes are not taken for DOM elements", async () => {

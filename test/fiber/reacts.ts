@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import type { ReactNode } from 'react'
 import { afterEach, beforeAll, describe, vi } from 'vitest'
-import { installHook, registry } from '../../src/fiber/hook.ts'
+import { installHook, registry } from '../../src/fiber/commits/global-hook.ts'
 import type { TreeNode } from '../../src/index.ts'
 
 export const HOOK = '__REACT_DEVTOOLS_GLOBAL_HOOK__'

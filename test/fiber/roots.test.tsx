@@ -1,8 +1,8 @@
 /** @jsxRuntime classic */
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { onCommit, type Commit } from '../../src/fiber/commits.ts'
-import { UI_ATTRIBUTE } from '../../src/fiber/dom-links.ts'
-import { hearsEverything } from '../../src/fiber/roots.ts'
+import { onCommit, type Commit } from '../../src/fiber/commits/commits.ts'
+import { UI_ATTRIBUTE } from '../../src/fiber/dom/dom-links.ts'
+import { hearsEverything } from '../../src/fiber/commits/roots.ts'
 import { createInspector } from '../../src/index.ts'
 import { Box, loadReact, newContainer, onEveryReact, React } from './reacts.ts'
 

@@ -1,11 +1,11 @@
 /** @jsxRuntime classic */
 import type { ReactNode } from 'react'
 import { expect, test, vi } from 'vitest'
-import { definitionOf } from '../../src/fiber/component-types.ts'
-import { rootOfContainer } from '../../src/fiber/dom-links.ts'
+import { definitionOf } from '../../src/fiber/components/component-types.ts'
+import { rootOfContainer } from '../../src/fiber/dom/dom-links.ts'
 import type { Fiber } from '../../src/fiber/internals.ts'
-import { contextsProvidedBy } from '../../src/fiber/provided.ts'
-import { Suppliers } from '../../src/fiber/suppliers.ts'
+import { contextsProvidedBy } from '../../src/fiber/components/provided.ts'
+import { Suppliers } from '../../src/fiber/components/suppliers.ts'
 import { Box, onEveryReact, React } from './reacts.ts'
 
 onEveryReact((kit) => {

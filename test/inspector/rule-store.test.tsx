@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
-import { catchUp } from '../../src/fiber/commits.ts'
+import { catchUp } from '../../src/fiber/commits/commits.ts'
 import { persistRules, tabStore } from '../../src/inspector/rule-store.ts'
 import { createSession } from '../../src/inspector/session.ts'
 import { matchesOf, nodesTarget, queryTarget } from '../../src/rules/targets.ts'

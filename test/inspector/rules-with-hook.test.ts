@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { domRenderers } from '../../src/fiber/hook.ts'
+import { domRenderers } from '../../src/fiber/commits/global-hook.ts'
 import { testRules } from './rule-suite.tsx'
 
 test('React has found the hook', () => {

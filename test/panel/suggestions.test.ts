@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { parseQuery } from '../../src/core/parse.ts'
-import { NODE_KINDS } from '../../src/fiber/names.ts'
+import { NODE_KINDS } from '../../src/fiber/components/names.ts'
 import { exactQueryOf, queryOf } from '../../src/panel/search/loose.ts'
 import { spotAt, suggestionsFor } from '../../src/panel/search/suggestions.ts'
 import { SYNTAX } from '../../src/panel/search/SyntaxGuide.tsx'

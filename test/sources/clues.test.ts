@@ -50,7 +50,7 @@ test.each([
   for (const text of [source, ...compiled])
     expect(
       placeOf(
-        elementsIn(text).find(({ tag }) => tag === 'P')!,
+        elementsIn(text).find(({ tagName }) => tagName === 'P')!,
         text,
       ),
       text,
@@ -60,7 +60,7 @@ test.each([
 test.each([
   [
     `const A = styled('div', { name: 'Ui', slot: 'root' })({})`,
-    { name: 'UiRoot', className: 'Ui-root', tag: 'div' },
+    { name: 'UiRoot', className: 'Ui-root', tagName: 'div' },
   ],
   [
     `const A = styled(B, { keep: (p) => ({ name: 'No', p }), name: "Ui" })({})`,
@@ -69,7 +69,7 @@ test.each([
   [`const PREFIX = 'Ui'\nconst A = styled(B, { name: PREFIX, slot: 'Icon' })`, { name: 'UiIcon' }],
   [`const A = styled((props) => <B a="," {...props} />, { name: 'Ui' })({})`, { name: 'Ui' }],
   [`const A = styled<typeof B>(B, { name: 'Ui' })({})`, { name: 'Ui' }],
-  [`const A = (0, _styled.default)('i', { name: 'Ui' })({})`, { name: 'Ui', tag: 'i' }],
+  [`const A = (0, _styled.default)('i', { name: 'Ui' })({})`, { name: 'Ui', tagName: 'i' }],
   [`const A = styled(B, options)({})`, { name: undefined }],
   [`const A = styled(B, { name: 'Ui', ...options })({})`, { name: undefined }],
   [`const A = styled(B, { name: prefix + 'Ui' })({})`, { name: undefined }],

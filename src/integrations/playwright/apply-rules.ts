@@ -1,6 +1,6 @@
 import { parseQuery } from '../../core/parse.ts'
 import { QueryError } from '../../core/query.ts'
-import { NODE_KINDS } from '../../fiber/names.ts'
+import { NODE_KINDS } from '../../fiber/components/names.ts'
 import {
   readRuleSet,
   toRuleSet,

@@ -1,4 +1,4 @@
-import { installHook } from '../../fiber/hook.ts'
+import { installHook } from '../../fiber/commits/global-hook.ts'
 import { createSession, recordsOf, type Session } from '../../inspector/session.ts'
 import type { RuleSet } from '../../rules/rule-set.ts'
 import type { RuleRecord } from '../../rules/rule.ts'

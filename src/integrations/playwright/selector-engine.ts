@@ -2,14 +2,20 @@ import type { Start } from '../../core/adapter.ts'
 import { parseQuery } from '../../core/parse.ts'
 import type { Query } from '../../core/query.ts'
 import { searchAll } from '../../core/search.ts'
-import { fiberAdapter } from '../../fiber/adapter.ts'
-import { composedContains, fiberOfDom, isDomElement, nodeField, UI_ATTRIBUTE } from '../../fiber/dom-links.ts'
-import { firstHostsOf } from '../../fiber/first-hosts.ts'
-import { domOf, visitAll } from '../../fiber/host-nodes.ts'
-import { HOISTABLE, isHost, type Item } from '../../fiber/internals.ts'
-import { locate } from '../../fiber/locate.ts'
-import { NODE_KINDS } from '../../fiber/names.ts'
-import { createScope } from '../../fiber/scope.ts'
+import { isHoisted, isHost, type Item } from '../../fiber/item.ts'
+import { fiberAdapter } from '../../fiber/tree/adapter.ts'
+import {
+  composedContains,
+  fiberOfDom,
+  isDomElement,
+  nodeField,
+  UI_ATTRIBUTE,
+} from '../../fiber/dom/dom-links.ts'
+import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
+import { domOf, visitAll } from '../../fiber/dom/host-nodes.ts'
+import { locate } from '../../fiber/tree/locate.ts'
+import { NODE_KINDS } from '../../fiber/components/names.ts'
+import { createScope } from '../../fiber/tree/scope.ts'
 import { followOrigins } from '../../sources/recovery.ts'
 
 let isFollowingOrigins = false
@@ -43,7 +49,7 @@ function parse(text: string): Query {
  */
 function elementsOf(match: Item): Element[] {
   return firstHostsOf(match, Infinity)
-    .map((host) => (host.tag === HOISTABLE && host !== match ? null : domOf(host)))
+    .map((host) => (isHoisted(host) && host !== match ? null : domOf(host)))
     .filter(isDomElement)
     .filter(
       (element) => nodeField(element, 'ownerDocument') === document && nodeField(element, 'isConnected'),
@@ -73,7 +79,7 @@ function startsIn(root: Node): Start<Item>[] {
 
 function rendersOnlyIn(root: Node, item: Item): boolean {
   if (root === document) return true
-  const isInside = (host: Item): boolean => host.tag === HOISTABLE || composedContains(root, domOf(host))
+  const isInside = (host: Item): boolean => isHoisted(host) || composedContains(root, domOf(host))
   // The first two settle it for a long list, of which `root` is one row.
   return !isHost(item) && [2, Infinity].every((limit) => firstHostsOf(item, limit).every(isInside))
 }

@@ -1,5 +1,5 @@
 import type { SourceLocation } from '../../bridge/replies.ts'
-import { installHook } from '../../fiber/hook.ts'
+import { installHook } from '../../fiber/commits/global-hook.ts'
 import { mountOverlayWith, type OverlayOptions } from '../../overlay/mount.ts'
 import { EDITOR_ROUTE } from './editor-route.ts'
 

@@ -1,4 +1,4 @@
-import { guarded } from '../../fiber/hook.ts'
+import { guarded } from '../../fiber/guarded.ts'
 
 /** Reports the app's changes to the DOM, and not our own. */
 export class AppWrites {

@@ -1,4 +1,4 @@
-import { isDomElement, nodeField } from '../../fiber/dom-links.ts'
+import { isDomElement, nodeField } from '../../fiber/dom/dom-links.ts'
 import { AttributeOverride } from './attribute-override.ts'
 import { DIMMED_ATTRIBUTE, DISABLED_ATTRIBUTE, matches, type Plan } from './plan.ts'
 

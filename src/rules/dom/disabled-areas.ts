@@ -1,4 +1,4 @@
-import { composedParent, isDomElement } from '../../fiber/dom-links.ts'
+import { composedParent, isDomElement } from '../../fiber/dom/dom-links.ts'
 import { AppWrites } from './app-writes.ts'
 import { AttributeOverride } from './attribute-override.ts'
 import { candidatesWithin, ControlMarks, TELLING_ATTRIBUTES } from './control-marks.ts'

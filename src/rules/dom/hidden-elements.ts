@@ -1,5 +1,5 @@
-import { UI_ATTRIBUTE } from '../../fiber/dom-links.ts'
-import { guarded } from '../../fiber/hook.ts'
+import { UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
+import { guarded } from '../../fiber/guarded.ts'
 import { AppWrites } from './app-writes.ts'
 import { Attachments } from './attachments.ts'
 import { forceDisplayNone, isForced } from './inline-display.ts'

@@ -1,5 +1,5 @@
-import { composedParent, isDomNode } from '../../fiber/dom-links.ts'
-import { guarded } from '../../fiber/hook.ts'
+import { composedParent, isDomNode } from '../../fiber/dom/dom-links.ts'
+import { guarded } from '../../fiber/guarded.ts'
 import { Attachments } from './attachments.ts'
 
 /** Their default action is the input. */

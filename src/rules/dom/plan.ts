@@ -1,4 +1,4 @@
-import { composedParent, UI_ATTRIBUTE } from '../../fiber/dom-links.ts'
+import { composedParent, UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 
 export const HIDDEN_ATTRIBUTE = 'data-fiberscope-hidden'
 export const VEILED_ATTRIBUTE = 'data-fiberscope-veiled'

@@ -1,4 +1,4 @@
-import { UI_ATTRIBUTE } from '../../fiber/dom-links.ts'
+import { UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 import { Attachments } from './attachments.ts'
 import { DIMMED_ATTRIBUTE, HIDDEN_ATTRIBUTE, VEILED_ATTRIBUTE } from './plan.ts'
 

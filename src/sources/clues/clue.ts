@@ -1,4 +1,4 @@
-import type { Origin } from '../../fiber/origins.ts'
+import type { Origin } from '../../fiber/components/origins.ts'
 import { displayNameIn } from '../display-name.ts'
 import { originAtOffset, type Excerpt, type SourceFile, type Wanted } from '../source-file.ts'
 

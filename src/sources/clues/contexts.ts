@@ -1,5 +1,5 @@
 // A context has no function. Its `createContext` call is found from the source that renders its provider.
-import type { Origin } from '../../fiber/origins.ts'
+import type { Origin } from '../../fiber/components/origins.ts'
 import { displayNameIn } from '../display-name.ts'
 import { originAtOffset, type Excerpt, type SourceFile } from '../source-file.ts'
 import type { Clue } from './clue.ts'
@@ -39,12 +39,12 @@ function identify(user: Excerpt, files: SourceFile[], index: number, count: numb
 function modulesOfProviders({ text, file }: Excerpt): string[] {
   return elementsIn(text)
     .filter(
-      ({ tag, offset }) =>
-        /(?:\.Provider|Context)$/.test(tag) || /^\S+[\s{]+value\b/.test(text.slice(offset, offset + 200)),
+      ({ tagName, offset }) =>
+        /(?:\.Provider|Context)$/.test(tagName) || /^\S+[\s{]+value\b/.test(text.slice(offset, offset + 200)),
     )
     .flatMap((use) => importOf(file, variableOf(use))?.path ?? [])
 }
 
-function variableOf({ tag }: Use): string {
-  return tag.replace(/\.Provider$/, '')
+function variableOf({ tagName }: Use): string {
+  return tagName.replace(/\.Provider$/, '')
 }

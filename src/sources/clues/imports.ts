@@ -1,4 +1,4 @@
-import { isPackagePath } from '../../fiber/origins.ts'
+import { isPackagePath } from '../../fiber/components/origins.ts'
 import { resolveUrl } from '../paths.ts'
 import { readerOf, type SourceFile } from '../source-file.ts'
 

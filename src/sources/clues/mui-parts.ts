@@ -1,6 +1,6 @@
 // MUI makes a component's parts with `styled('div', { name: 'MuiPaper', slot: 'Root' })`, and in development
 // gives each a displayName such as `MuiPaperRoot`. In production all have one function, and a stand-in.
-import type { Origin } from '../../fiber/origins.ts'
+import type { Origin } from '../../fiber/components/origins.ts'
 import { codeOf, word } from '../code-text.ts'
 import { stemOf } from '../paths.ts'
 import type { Excerpt, SourceFile } from '../source-file.ts'
@@ -44,7 +44,7 @@ function identify(
   files: SourceFile[],
 ): Origin | undefined {
   const parts = files.flatMap(partsIn)
-  const fitting = parts.filter(({ tag }) => !tag || tag === seen.tag)
+  const fitting = parts.filter(({ tagName }) => !tagName || tagName === seen.tagName)
   const authorIndex = seen.author?.index ?? -1
   const author = users[authorIndex]
   const used = author
@@ -69,7 +69,7 @@ function identify(
 
 function atRoot({ text }: Excerpt, { seen, used, fitting }: Inquiry): Part[] | undefined {
   for (const use of seen.author!.isRoot ? elementsIn(text) : []) {
-    const tagged = used.filter((part) => part.variable === use.tag && fitting.includes(part))
+    const tagged = used.filter((part) => part.variable === use.tagName && fitting.includes(part))
     if (tagged.length > 0 && placeOf(use, text) === 'root') return tagged
   }
   return undefined

@@ -7,7 +7,7 @@ import { defaultExportOf } from './imports.ts'
 /** A call of `styled` that may have a `name` option. It has no name and no class if that cannot be read. */
 export interface Part extends Definition {
   isDefaultExport: boolean
-  tag?: string
+  tagName?: string
   className?: string
 }
 
@@ -21,7 +21,7 @@ export const partsIn = readerOf('tyled', (code, file) =>
     const isDefaultExport = holder.variable
       ? defaultExportOf(file) === holder.variable
       : /\bexport default [\w$.]*$/.test(code.slice(Math.max(0, index - 60), index))
-    const part = { file, ...holder, isDefaultExport, tag: wordLiteral(list?.[0]) }
+    const part = { file, ...holder, isDefaultExport, tagName: wordLiteral(list?.[0]) }
 
     const options = list?.at(-1)!.startsWith('{') ? listAt(list.at(-1)!, 0) : undefined
     if (!options || options.some((option) => option.startsWith('...'))) return part.variable ? [part] : []

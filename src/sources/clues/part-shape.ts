@@ -4,7 +4,7 @@ export interface PartShape {
   /** Emotion's `Styled(div)`. Absent if the part has a real displayName, as in development. */
   standIn?: string
   /** The DOM element that it styles, unless that is through a component or another part. */
-  tag?: string
+  tagName?: string
 }
 
 const MAX_STYLES = 100
@@ -23,7 +23,7 @@ export function partShapeOf(type: unknown): PartShape | undefined {
   const standIn = `Styled(${(typeof baseName === 'string' && baseName) || 'Component'})`
   return {
     standIn: ownValue(type, 'displayName') === standIn ? standIn : undefined,
-    tag: typeof base === 'string' && roles.match(/ov?|v/g)!.length === 1 ? base : undefined,
+    tagName: typeof base === 'string' && roles.match(/ov?|v/g)!.length === 1 ? base : undefined,
   }
 }
 

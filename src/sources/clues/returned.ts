@@ -3,7 +3,7 @@ import { ARROW, collapsed, flattened, GROUP, NAME, outline, TYPES } from '../cod
 
 export interface Use {
   /** Such as `Theme.Provider`. */
-  tag: string
+  tagName: string
   offset: number
 }
 
@@ -33,8 +33,8 @@ const TO_BRACKET = new RegExp(String.raw`^ ?(?:children ?: ?)?(?:[\w$]+\.)?(?:${
 /** The first use of each tag. */
 export function elementsIn(text: string): Use[] {
   const uses = new Map<string, Use>()
-  for (const { 1: tag = '', index: offset } of text.matchAll(ELEMENT))
-    if (!uses.has(tag)) uses.set(tag, { tag, offset })
+  for (const { 1: tagName = '', index: offset } of text.matchAll(ELEMENT))
+    if (!uses.has(tagName)) uses.set(tagName, { tagName, offset })
   return [...uses.values()]
 }
 

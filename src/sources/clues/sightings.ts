@@ -1,12 +1,13 @@
+// oxlint-disable no-restricted-imports, no-restricted-properties
 import { ownValue } from '../../core/own-value.ts'
-import { authorOf } from '../../fiber/authors.ts'
-import { baseClassesOf, contextOf, definitionOf } from '../../fiber/component-types.ts'
-import { objectsIn } from '../../fiber/elements.ts'
+import { authorOf } from '../../fiber/components/authors.ts'
+import { baseClassesOf, contextOf, definitionOf } from '../../fiber/components/component-types.ts'
+import { objectsIn } from '../../fiber/components/elements.ts'
 import { isHost, PROVIDER, type Fiber } from '../../fiber/internals.ts'
-import { hasDisplayName } from '../../fiber/names.ts'
-import { contextsProvidedBy } from '../../fiber/provided.ts'
-import { Suppliers } from '../../fiber/suppliers.ts'
-import { isTwin } from '../../fiber/twin-map.ts'
+import { hasDisplayName } from '../../fiber/components/names.ts'
+import { contextsProvidedBy } from '../../fiber/components/provided.ts'
+import { Suppliers } from '../../fiber/components/suppliers.ts'
+import { isSameItem } from '../../fiber/tree/item-map.ts'
 import type { Clue } from './clue.ts'
 import { contextClue } from './contexts.ts'
 import { iconClue, isIcon } from './mui-icons.ts'
@@ -74,7 +75,7 @@ function ofPart(fiber: Fiber, suppliers: Suppliers): Clue | undefined {
       classes: ownClassesOf(fiber),
       author: author && {
         index: users.indexOf(author),
-        isRoot: fiber.index === 0 && !!fiber.return && isTwin(author, fiber.return),
+        isRoot: fiber.index === 0 && !!fiber.return && isSameItem(author, fiber.return),
         partCount: suppliers.addedBy(author).filter(partShapeOf).length,
       },
     },

@@ -1,0 +1,48 @@
+import { seal } from '../bridge/envelope.ts'
+import type { Topic } from '../bridge/replies.ts'
+import type { Transport } from '../bridge/transport.ts'
+
+const MIN_DELAY_MS = 80
+const MAX_DELAY_MS = 2000
+/** The panel's refreshes get at most one part in this many of the page's time. */
+const TIME_SHARE = 8
+
+/** Tells the panel what to ask for again. Commits between two notices cost one refresh, so none queue up. */
+export class Announcer {
+  private readonly transport: Transport
+  private readonly pending = new Set<Topic>()
+  /** The time spent on answers since the last notice. */
+  private cost = 0
+  private timer: ReturnType<typeof setTimeout> | undefined
+
+  constructor(transport: Transport) {
+    this.transport = transport
+  }
+
+  charge(milliseconds: number): void {
+    this.cost += milliseconds
+  }
+
+  /** For what the app did. */
+  soon(topics: readonly Topic[]): void {
+    for (const topic of topics) this.pending.add(topic)
+    this.timer ??= setTimeout(
+      () => this.now([]),
+      Math.max(MIN_DELAY_MS, Math.min(MAX_DELAY_MS, this.cost * TIME_SHARE)),
+    )
+  }
+
+  /** For what the user did. */
+  now(topics: readonly Topic[]): void {
+    const changed = [...new Set([...this.pending, ...topics])]
+    this.cancel()
+    this.cost = 0
+    this.transport.post(seal({ changed }))
+  }
+
+  cancel(): void {
+    clearTimeout(this.timer)
+    this.timer = undefined
+    this.pending.clear()
+  }
+}

@@ -1,0 +1,120 @@
+import { onCommit, onKnownCommit, type Commit } from '../fiber/commits/commits.ts'
+import { guarded } from '../fiber/guarded.ts'
+import { locate } from '../fiber/tree/locate.ts'
+import { nodeOf } from '../fiber/tree/nodes.ts'
+import { hearsKnownRoots } from '../fiber/commits/roots.ts'
+import type { Session } from '../inspector/session.ts'
+import { followOrigins, onRecoveryChange } from '../sources/recovery.ts'
+import type { Topic } from '../bridge/replies.ts'
+import type { Transport } from '../bridge/transport.ts'
+import { afterPaint } from './after-paint.ts'
+import { Announcer } from './announcer.ts'
+import { LongText } from './long-text.ts'
+import { nodeOfElement } from './page/node-of-element.ts'
+import { createPageTools, firstElementOf } from './page/page-tools.ts'
+import { ruleHandlers } from './rules/rule-handlers.ts'
+import { serve } from './serve.ts'
+import { sourceHandlers } from './source-handlers.ts'
+import { goTo } from './tree/navigation.ts'
+import { VisibleRows } from './tree/visible-rows.ts'
+import { treeHandlers } from './tree/tree-handlers.ts'
+import { valueHandlers } from './values/value-handlers.ts'
+import { createWorkspace } from './workspace.ts'
+
+const EVERYTHING: readonly Topic[] = ['rows', 'status', 'types', 'details', 'rules']
+
+/** The page's end of the bridge, for as long as one panel is open. */
+export interface Backend {
+  /** Selects the component that rendered a DOM node. Returns whether there is one. */
+  selectElement(element: Node | null): boolean
+  /** The first DOM element of a node that the panel knows. Throws if the node is gone. */
+  elementOf(handle: number): Element | null
+  /** Stops all work and takes away all marks. The session's rules stay in force. */
+  dispose(): void
+}
+
+export function connectBackend(
+  transport: Transport,
+  session: Session,
+  storageProblem: () => string | null,
+): Backend {
+  const workspace = createWorkspace(session)
+  const { view, selection, renders, fallbacks, handles } = workspace
+  const announcer = new Announcer(transport)
+  const longText = new LongText()
+  const visibleRows = new VisibleRows()
+  const tools = createPageTools(workspace, (picked) => selectElement(picked) || announcer.now(['status']))
+  let verdicts = new WeakRef(session.enforcer.verdicts)
+
+  function selectElement(element: Node | null): boolean {
+    const item = nodeOfElement(element, view.lens)
+    if (!item) return false
+    goTo(workspace, item, 'only')
+    // The panel then drops a search that keeps the node out of sight.
+    announcer.now([
+      ...EVERYTHING,
+      'picked',
+      ...(view.index.rowOf(item) < 0 ? (['pickedUnlisted'] as const) : []),
+    ])
+    return true
+  }
+
+  function hear(commit: Commit): void {
+    const areRowsStale = view.hear(commit)
+    tools.afterCommit(renders.record(commit))
+    if (areRowsStale) return announcer.soon(EVERYTHING)
+    const { updated } = commit.diff()
+    if (updated.some(visibleRows.isVisible)) announcer.soon(['rows'])
+    if (updated.some((item) => selection.isActive(nodeOf(item)))) announcer.soon(['details'])
+    // The enforcer may hear this commit after us.
+    if (session.book.rules.length > 0) queueMicrotask(() => guarded(noticeNewVerdicts))
+  }
+
+  function noticeNewVerdicts(): void {
+    const latest = session.enforcer.verdicts
+    if (isDisposed || (verdicts.deref() === latest && session.book.rules.every((rule) => !rule.paused)))
+      return
+    verdicts = new WeakRef(latest)
+    announcer.soon(['rows', 'details', 'rules'])
+  }
+
+  let isDisposed = false
+  const stops: (() => void)[] = [
+    hearsKnownRoots() ? onKnownCommit(hear) : onCommit(hear),
+    onRecoveryChange(() => announcer.soon(['sources'])),
+    session.book.onChange(() => announcer.now(EVERYTHING)),
+    serve(transport, announcer, {
+      ...treeHandlers(workspace, announcer, longText, visibleRows, () => ({
+        isPicking: tools.isPicking,
+        storageProblem: storageProblem(),
+      })),
+      ...valueHandlers(workspace, announcer, longText),
+      ...ruleHandlers(workspace, longText),
+      ...sourceHandlers(announcer),
+      ...tools.handlers,
+      moreText: () => longText.next(),
+    }),
+  ]
+
+  // Following begins with a search for other roots and a walk of the whole tree, so it waits for the first rows.
+  const stopWaiting = transport.on(() => {
+    stopWaiting()
+    stops.push(afterPaint(() => stops.push(followOrigins(session.scope))))
+  })
+  stops.push(stopWaiting)
+
+  return {
+    selectElement,
+    elementOf: (handle) => firstElementOf(handles.locate(handle).item),
+    dispose() {
+      isDisposed = true
+      for (const stop of stops) stop()
+      announcer.cancel()
+      tools.dispose()
+      for (const boundary of fallbacks.boundaries) {
+        const location = locate(boundary)
+        if (location) fallbacks.set(location, false)
+      }
+    },
+  }
+}

@@ -1,0 +1,90 @@
+import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
+import { domOf } from '../../fiber/dom/host-nodes.ts'
+import type { Item } from '../../fiber/item.ts'
+import { itemsOf } from '../rules/subjects.ts'
+import type { Handlers } from '../serve.ts'
+import type { Workspace } from '../workspace.ts'
+import { Flasher } from './flasher.ts'
+import { nodeOfElement } from './node-of-element.ts'
+import { Outliner } from './outliner.ts'
+import { Picker } from './picker.ts'
+import { Stage } from './stage.ts'
+
+/** All that an open panel draws on the page or takes from it. */
+export interface PageTools {
+  readonly handlers: Handlers<'outline' | 'scrollPageTo' | 'setPicking' | 'setFlashing'>
+  readonly isPicking: boolean
+  afterCommit(rendered: readonly Item[]): void
+  dispose(): void
+}
+
+/** An item's first element, or the one that holds its text. */
+export function firstElementOf(item: Item): Element | null {
+  const [host] = firstHostsOf(item, 1)
+  const node = host ? domOf(host) : null
+  return node?.nodeType === 1 ? (node as Element) : (node?.parentElement ?? null)
+}
+
+export function createPageTools(
+  workspace: Workspace,
+  onPickerChange: (picked: Element | null) => void,
+): PageTools {
+  const stage = new Stage()
+  const outliner = new Outliner(stage)
+  const flasher = new Flasher(stage)
+  const picker = new Picker(stage, {
+    point(element) {
+      const pointed = element && new WeakRef(element)
+      outliner.show(
+        pointed && (() => [nodeOfElement(pointed.deref() ?? null, workspace.view.lens) ?? []].flat()),
+      )
+    },
+    finish(element) {
+      outliner.show(null)
+      onPickerChange(element)
+    },
+  })
+
+  return {
+    handlers: {
+      outline({ subject }) {
+        if (picker.isOn) return
+        outliner.show(
+          subject &&
+            (() => {
+              try {
+                return itemsOf(workspace, subject)
+              } catch {
+                // The node under the mouse has unmounted.
+                return []
+              }
+            }),
+        )
+      },
+      scrollPageTo: ({ handle }) =>
+        firstElementOf(workspace.handles.locate(handle).item)?.scrollIntoView({
+          block: 'center',
+          inline: 'nearest',
+        }),
+      setPicking({ isOn }) {
+        outliner.show(null)
+        picker.set(isOn)
+        onPickerChange(null)
+      },
+      setFlashing: ({ isOn }) => void (flasher.isOn = isOn),
+    },
+    get isPicking() {
+      return picker.isOn
+    },
+    afterCommit(rendered) {
+      outliner.refresh()
+      flasher.note(rendered)
+    },
+    dispose() {
+      picker.set(false)
+      outliner.show(null)
+      flasher.isOn = false
+      stage.host.remove()
+    },
+  }
+}

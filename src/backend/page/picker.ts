@@ -1,0 +1,66 @@
+import { UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
+import { guarded } from '../../fiber/guarded.ts'
+import { elementAt, scrollAround } from './element-at.ts'
+import type { Stage } from './stage.ts'
+
+const EVENTS = (
+  'pointermove pointerdown pointerup pointerover pointerout mousemove mousedown mouseup mouseover mouseout ' +
+  'touchstart touchend click auxclick contextmenu wheel keydown'
+).split(' ')
+
+export interface PickerListener {
+  point(element: Element | null): void
+  /** Null if the user gave up. */
+  finish(element: Element | null): void
+}
+
+/**
+ * Lets the user point at the page. The stage takes the pointer, so that disabled controls and iframes
+ * cannot swallow it and no element of the app is ever an event's target.
+ */
+export class Picker {
+  isOn = false
+
+  private readonly stage: Stage
+  private readonly listener: PickerListener
+
+  constructor(stage: Stage, listener: PickerListener) {
+    this.stage = stage
+    this.listener = listener
+  }
+
+  set(isOn: boolean): void {
+    this.isOn = isOn
+    this.stage.surface.style.pointerEvents = isOn ? 'auto' : 'none'
+    const listen = isOn ? addEventListener : removeEventListener
+    for (const type of EVENTS) listen(type, this.onEvent, { capture: true, passive: false })
+    if (isOn) this.stage.raise()
+  }
+
+  private readonly onEvent = (event: Event): void => guarded(() => this.handle(event))
+
+  private handle(event: Event): void {
+    const { type } = event
+    const isEscape = type === 'keydown' && (event as KeyboardEvent).key === 'Escape'
+    if (!isEscape && (type === 'keydown' || !event.composedPath().includes(this.stage.host))) return
+    event.stopImmediatePropagation()
+    // A cancelled touch or pointer event would bring no click.
+    if (!/^(?:touch|pointer)/.test(type)) event.preventDefault()
+    if (isEscape) return this.finish(null)
+
+    const { clientX, clientY, deltaX, deltaY } = event as WheelEvent
+    const pointed = (): Element | null => {
+      const element = elementAt(clientX, clientY, this.stage.host)
+      return element?.hasAttribute(UI_ATTRIBUTE) ? null : element
+    }
+    if (type === 'wheel') scrollAround(pointed(), deltaX, deltaY)
+    if (type === 'wheel' || type === 'pointermove') this.listener.point(pointed())
+    else if (type === 'pointerout') this.listener.point(null)
+    else if (type === 'click') this.finish(pointed())
+  }
+
+  private finish(element: Element | null): void {
+    this.set(false)
+    this.listener.finish(element)
+  }
+}

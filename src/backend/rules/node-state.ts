@@ -1,0 +1,82 @@
+import { ownValue } from '../../core/own-value.ts'
+import { propsOf } from '../../fiber/tree/adapter.ts'
+import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
+import { dehydratedDom, domOf } from '../../fiber/dom/host-nodes.ts'
+import type { Item } from '../../fiber/item.ts'
+import { valueOfItem } from '../../fiber/tree/item-map.ts'
+import type { Location } from '../../fiber/tree/locate.ts'
+import { nameOf } from '../../fiber/components/names.ts'
+import type { Session } from '../../inspector/session.ts'
+import { DISABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE, VEILED_ATTRIBUTE } from '../../rules/dom/plan.ts'
+import type { Axis } from '../../rules/rule.ts'
+import type { Cause as RuleCause, Verdicts } from '../../rules/verdicts.ts'
+import type { Cause, Reach, Row } from '../../bridge/replies.ts'
+import { clip } from '../clip.ts'
+import { shownQueryOf } from './shown-query.ts'
+
+/** How a node looks on the page is judged from this many of its topmost DOM nodes. */
+export const HOSTS_JUDGED = 8
+
+export function coverOf({ item, ancestors }: Location, verdicts: Verdicts, axis: Axis): RuleCause | null {
+  return axis === 'visibility' ? verdicts.hiddenBy(item, ancestors) : verdicts.disabledBy(item, ancestors)
+}
+
+export function reachOf(item: Item): Reach {
+  const [host] = firstHostsOf(item, 1)
+  return host ? (domOf(host) ? 'dom' : 'foreign') : dehydratedDom(item).length > 0 ? 'dom' : 'none'
+}
+
+/** Whether a node is hidden and disabled, and by whom. */
+export function stateOf(location: Location, verdicts: Verdicts): Pick<Row, 'hidden' | 'disabled' | 'reach'> {
+  const { item } = location
+  const elements = firstHostsOf(item, HOSTS_JUDGED).flatMap((host) => domOf(host) ?? [])
+  const isAll = (test: (element: Element) => boolean): boolean =>
+    elements.length > 0 && elements.every((node) => node.nodeType === 1 && test(node as Element))
+
+  function causeOn(axis: Axis, isByApp: () => boolean): Cause {
+    const cover = coverOf(location, verdicts, axis)
+    if (cover) return cover.item === item ? 'rule' : 'ancestor'
+    if (isByApp()) return 'app'
+    const ruling = valueOfItem(verdicts[axis], item)
+    return ruling && ruling.rule.effect !== 'isolate' ? 'lifted' : null
+  }
+
+  return {
+    hidden: causeOn('visibility', () => isAll(isHiddenByApp)),
+    disabled: causeOn('input', () => ownValue(propsOf(item), 'disabled') === true || isAll(isDisabledByApp)),
+    reach: reachOf(item),
+  }
+}
+
+/** The same in sentences, with the rule and the node that it matched. */
+export function notesOn(location: Location, { enforcer, scope }: Session): string[] {
+  const { verdicts } = enforcer
+  const state = stateOf(location, verdicts)
+  const notes = (['hidden', 'disabled'] as const).flatMap((word) => {
+    const title = word === 'hidden' ? 'Hidden' : 'Disabled'
+    if (state[word] === 'app') return `${title} by the app. No rule can lift that.`
+    const cover = coverOf(location, verdicts, word === 'hidden' ? 'visibility' : 'input')
+    if (!cover) return []
+    const rule = `the rule “${cover.rule.effect} ${clip(shownQueryOf(cover.rule, scope))}”`
+    return state[word] === 'rule'
+      ? `${title} by ${rule}.`
+      : `${title} because it is inside ${clip(nameOf(cover.item))}, under ${rule}.`
+  })
+  if (state.reach === 'none') notes.push('It renders no DOM, so a rule has nothing to hide or disable.')
+  if (state.reach === 'foreign') notes.push('Another renderer draws it, so a rule cannot hide or disable it.')
+  return notes
+}
+
+/** What a rule did to a node further in does not count. */
+function isHiddenByApp(element: Element): boolean {
+  if (element.checkVisibility?.({ visibilityProperty: true }) !== false) return false
+  const isBoxless = element.localName.startsWith('opt') || getComputedStyle(element).display === 'contents'
+  return !isBoxless && !element.closest(`[${HIDDEN_ATTRIBUTE}],[${VEILED_ATTRIBUTE}],head,style,script,defs`)
+}
+
+function isDisabledByApp(element: Element): boolean {
+  return (
+    element.matches(':disabled,[aria-disabled=true],[inert],[inert] *') &&
+    !element.closest(`[${DISABLED_ATTRIBUTE}]`)
+  )
+}

@@ -1,0 +1,105 @@
+import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
+import type { Item } from '../../fiber/item.ts'
+import { hasItem } from '../../fiber/tree/item-map.ts'
+import { locate } from '../../fiber/tree/locate.ts'
+import { nameOf } from '../../fiber/components/names.ts'
+import { selectorIn } from '../../fiber/tree/scope.ts'
+import type { Session } from '../../inspector/session.ts'
+import { MAX_RULES } from '../../rules/rule-set.ts'
+import { axisOf, type Axis, type Effect, type RuleRecord } from '../../rules/rule.ts'
+import { queryTextOf } from '../../rules/targets.ts'
+import { Verdicts } from '../../rules/verdicts.ts'
+import type { Params } from '../../bridge/requests.ts'
+import { clip } from '../clip.ts'
+import type { Workspace } from '../workspace.ts'
+import { coverOf, HOSTS_JUDGED, reachOf } from './node-state.ts'
+import { checkNodeCount, itemsOf, queryFor, targetOfNodes } from './subjects.ts'
+
+export function addRule(workspace: Workspace, { effect, subject }: Params<'addRule'>): void {
+  const { session } = workspace
+  const { book, scope } = session
+  const target = subject.of === 'matches' || subject.of === 'type' ? queryFor(workspace, subject) : null
+  if (target) return append(session, [book.create(effect, target)])
+
+  const items = itemsOf(workspace, subject)
+  checkNodeCount(items)
+  // Several rules that each isolate one node would hide one another's.
+  if (effect === 'isolate') return append(session, [book.create(effect, targetOfNodes(items, scope))])
+  setOwnRules(session, items, effect)
+}
+
+export function append({ book }: Session, records: readonly RuleRecord[]): void {
+  checkRuleCount(book.rules.length + records.length)
+  book.append(records)
+}
+
+/** Flips nodes between covered and not. Returns a sentence if that cannot show on the page. */
+export function toggleRule(workspace: Workspace, { axis, handle }: Params<'toggleRule'>): string | null {
+  const { session } = workspace
+  const items = itemsOf(workspace, handle === undefined ? { of: 'selection' } : { of: 'node', handle })
+  checkNodeCount(items)
+  const wasCovered = items.every((item) => isCovered(item, session.enforcer.verdicts, axis))
+  const effects = axis === 'visibility' ? (['hide', 'show'] as const) : (['disable', 'enable'] as const)
+  setOwnRules(session, items, effects[wasCovered ? 1 : 0])
+
+  const location = locate(items[0]!)
+  const cover = location && wasCovered && coverOf(location, session.enforcer.verdicts, axis)
+  const name = clip(nameOf(items[0]!))
+  if (cover) return `${name} stays hidden, because it is inside ${clip(nameOf(cover.item))}, which is hidden.`
+  const inner =
+    wasCovered &&
+    axis === 'visibility' &&
+    location &&
+    coverOfContent(location.item, session.enforcer.verdicts)
+  if (inner) return `${name} is shown, but a rule still hides ${clip(nameOf(inner))} inside it.`
+  const isPointless = !wasCovered && items.every((item) => reachOf(item) !== 'dom')
+  return isPointless ? `${name} has no DOM, so the rule changes nothing on the page.` : null
+}
+
+/** Takes away the nodes' own rules, and gives a new one only to each that then needs it. It is one step. */
+function setOwnRules({ book, enforcer, scope }: Session, items: readonly Item[], effect: Effect): void {
+  const axis = axisOf(effect)
+  const chosen = new Set(items)
+  const isOwn = (rule: RuleRecord): boolean => {
+    if (axisOf(rule.effect) !== axis || rule.effect === 'isolate' || rule.paused) return false
+    const [only, ...others] = enforcer.matchesOf(rule)
+    if (!only || others.length > 0 || !hasItem(chosen, only)) return false
+    // A rule on a node comes back from storage as a query: its selector.
+    return rule.target.type === 'nodes' || queryTextOf(rule.target, scope) === selectorIn(scope, only)
+  }
+  const kept = book.rules.filter((rule) => !isOwn(rule))
+
+  const without = new Verdicts()
+  for (const rule of kept) {
+    const matches = rule.paused ? [] : enforcer.matchesOf(rule).flatMap((item) => locate(item)?.item ?? [])
+    without.add(rule, matches, scope())
+  }
+  const covers = effect === 'hide' || effect === 'disable'
+  const needy = items.filter((item) => {
+    const location = locate(item)
+    const cover = location && coverOf(location, without, axis)
+    // No rule can show a node inside a hidden one.
+    return covers ? !cover : cover && (axis === 'input' || cover.item === item)
+  })
+  checkRuleCount(kept.length + needy.length)
+  book.replace([...kept, ...needy.map((item) => book.create(effect, targetOfNodes([item], scope)))])
+}
+
+/** The hidden node inside an item, if that leaves none of its first DOM nodes in sight. */
+function coverOfContent(item: Item, verdicts: Verdicts): Item | undefined {
+  const covers = firstHostsOf(item, HOSTS_JUDGED).map((host) => {
+    const location = locate(host)
+    return location && coverOf(location, verdicts, 'visibility')
+  })
+  return covers.every(Boolean) ? covers[0]?.item : undefined
+}
+
+function isCovered(item: Item, verdicts: Verdicts, axis: Axis): boolean {
+  const location = locate(item)
+  return location !== null && coverOf(location, verdicts, axis) !== null
+}
+
+/** More could not be loaded again. */
+function checkRuleCount(count: number): void {
+  if (count > MAX_RULES) throw new Error('That would be over the limit of 1,000 rules. Remove some first.')
+}

@@ -1,0 +1,50 @@
+import type { Start } from '../../core/adapter.ts'
+import { parseQuery } from '../../core/parse.ts'
+import { readProp } from '../../core/prop-test.ts'
+import { search, type Criterion } from '../../core/search.ts'
+import { fiberAdapter, idsOf, propsOf } from '../../fiber/tree/adapter.ts'
+import type { Item } from '../../fiber/item.ts'
+import { kindOf, nameOf, NODE_KINDS } from '../../fiber/components/names.ts'
+import type { Completion } from '../../bridge/replies.ts'
+import type { Params } from '../../bridge/requests.ts'
+
+const MAX_COMPLETIONS = 30
+const MAX_WORD_LENGTH = 100
+
+/** The words in the tree that could go on from a prefix: first those that begin with it, then the commonest. */
+export function completionsOf(starts: readonly Start<Item>[], request: Params<'complete'>): Completion[] {
+  const { part } = request
+  const path = request.prop.split('.')
+  const counts = new Map<string, number>()
+  const note = (word: string): void => void counts.set(word, (counts.get(word) ?? 0) + 1)
+
+  search(fiberAdapter, starts, criterionOf(request), (node) => {
+    if (part === 'name') note(nameOf(node))
+    else if (part === 'kind') note(kindOf(node))
+    else if (part === 'id') idsOf(node).forEach(note)
+    else if (part === 'prop') Object.keys(propsOf(node) ?? {}).forEach(note)
+    else {
+      const value = readProp(fiberAdapter, node, path)
+      if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
+        note(`${value}`)
+    }
+  })
+
+  const prefix = request.prefix.toLowerCase()
+  return [...counts]
+    .filter(([text]) => text !== '' && text.length <= MAX_WORD_LENGTH)
+    .map(([text, count]) => ({ text, count, at: text.toLowerCase().indexOf(prefix) }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => Math.sign(a.at) - Math.sign(b.at) || b.count - a.count)
+    .slice(0, MAX_COMPLETIONS)
+    .map(({ text, count }) => ({ text, count }))
+}
+
+function criterionOf({ within, name }: Params<'complete'>): Criterion<Item> {
+  try {
+    return parseQuery(within, NODE_KINDS).slice(-1)
+  } catch {
+    // As inside a :has( that is not yet closed.
+    return (node) => name === '' || nameOf(node) === name
+  }
+}

@@ -1,0 +1,112 @@
+import type { Status } from '../../bridge/replies.ts'
+import { afterPaint } from '../after-paint.ts'
+import type { Announcer } from '../announcer.ts'
+import type { LongText } from '../long-text.ts'
+import type { Handlers } from '../serve.ts'
+import { statusOf } from '../status.ts'
+import type { Workspace } from '../workspace.ts'
+import { censusOf } from './census.ts'
+import { completionsOf } from './completions.ts'
+import { exportTree } from './export-tree.ts'
+import { fold, goTo, move, nearestRow, typeAhead } from './navigation.ts'
+import { describeRows } from './rows.ts'
+import type { VisibleRows } from './visible-rows.ts'
+
+type TreeMethod =
+  | 'setView'
+  | 'rows'
+  | 'status'
+  | 'types'
+  | 'complete'
+  | 'exportTree'
+  | 'setRoot'
+  | 'select'
+  | 'selectAll'
+  | 'move'
+  | 'typeAhead'
+  | 'fold'
+  | 'foldToDepth'
+
+export function treeHandlers(
+  workspace: Workspace,
+  announcer: Announcer,
+  longText: LongText,
+  visibleRows: VisibleRows,
+  shellStatus: () => Pick<Status, 'isPicking' | 'storageProblem'>,
+): Handlers<TreeMethod> {
+  const { view, viewport, selection, handles } = workspace
+  const moving =
+    <Params>(action: (params: Params) => void) =>
+    (params: Params): void => {
+      const hadRoot = view.root !== null
+      action(params)
+      // Going to a node above the root brings back the whole tree.
+      announcer.now(
+        hadRoot && !view.root ? ['rows', 'status', 'details', 'types'] : ['rows', 'status', 'details'],
+      )
+    }
+
+  let cancelFinishing: (() => void) | undefined
+  function finishSoon(): void {
+    cancelFinishing ??= afterPaint(() => {
+      cancelFinishing = undefined
+      view.endPreview()
+      announcer.now(['rows', 'status'])
+    })
+  }
+
+  function startOver(): void {
+    cancelFinishing?.()
+    cancelFinishing = undefined
+    const { active } = selection
+    // Browsing again, the user expects to find the node that the search led to.
+    if (active && !view.search.target) {
+      view.unfoldTo(active)
+      view.endPreview()
+    }
+    viewport.restart(active?.item)
+    announcer.now(['rows', 'status', 'types', 'details'])
+  }
+
+  return {
+    setView(params) {
+      if (view.configure(params)) startOver()
+      else announcer.now(['status'])
+    },
+    setRoot({ handle }) {
+      view.setRoot(handle === null ? null : handles.locate(handle).item)
+      startOver()
+    },
+    rows(params) {
+      const index = view.soonest
+      if (!index.isWhole) finishSoon()
+      const { start, end, drift } = viewport.resolve(params, index)
+      const activeRow = index.rowOf(selection.active?.item)
+      visibleRows.setRows(index.items.slice(start, end))
+      return {
+        total: index.items.length,
+        start,
+        rows: describeRows(workspace, index, start, end),
+        drift,
+        activeIndex: activeRow < 0 ? null : activeRow,
+      }
+    },
+    status() {
+      const status = statusOf(workspace)
+      if (status.isCounting) finishSoon()
+      return { ...status, ...shellStatus() }
+    },
+    types: () => censusOf(view.lens),
+    complete: (params) => completionsOf(view.starts, params),
+    exportTree: (params) => longText.begin(exportTree(view.lens, params)),
+    select: moving(({ handle, mode }) => goTo(workspace, handles.locate(handle).item, mode)),
+    selectAll: moving(() => selection.replace(view.search.target ? view.index.matches : view.index.items)),
+    move: moving((params) => move(workspace, params)),
+    typeAhead: moving(({ prefix }) => typeAhead(workspace, prefix)),
+    fold: moving(({ handle, isOpen, reach }) => fold(workspace, handles.locate(handle), isOpen, reach)),
+    foldToDepth: moving(({ depth }) => {
+      view.foldToDepth(depth)
+      viewport.restart(view.index.items[nearestRow(workspace)])
+    }),
+  }
+}

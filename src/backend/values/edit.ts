@@ -1,0 +1,42 @@
+import { definitionOf } from '../../fiber/components/component-types.ts'
+import { editingObstacle, setClassState, setHookState, setProp } from '../../fiber/state/editing.ts'
+import type { Item } from '../../fiber/item.ts'
+import { locate, type Location } from '../../fiber/tree/locate.ts'
+import type { Reply } from '../../bridge/replies.ts'
+import type { Params } from '../../bridge/requests.ts'
+import type { Workspace } from '../workspace.ts'
+import { parseValue } from './value-text.ts'
+
+/** Sets a prop or a state value on one node, or on each match that has a place for it. */
+export function edit(
+  { handles, view }: Workspace,
+  { handle, path, text, everyMatch }: Params<'edit'>,
+): Reply<'edit'> {
+  const edited = handles.locate(handle)
+  const obstacle = editingObstacle(edited)
+  if (obstacle) throw new Error(obstacle)
+  if (everyMatch) view.search.checkWellFormed()
+  const [section, ...steps] = path
+  if (steps.length === 0) throw new Error('Only a value inside props, state or hooks can be edited.')
+
+  function apply(location: Location, value: unknown): boolean {
+    if (section === 'props') return setProp(location, steps, value)
+    if (section === 'state') return setClassState(location, steps, value)
+    // A hook is known by its position, which means nothing in another component.
+    const isSameType = definitionOf(location.item) === definitionOf(edited.item)
+    return (
+      section === 'hooks' && isSameType && setHookState(location, Number(steps[0]), steps.slice(1), value)
+    )
+  }
+
+  const items: readonly Item[] = everyMatch ? view.index.matches : [edited.item]
+  const changed = items.filter((item) => {
+    // Parsed for each, so that no two components share an object.
+    const value = parseValue(text)
+    const location = locate(item)
+    return location && !editingObstacle(location) && apply(location, value)
+  }).length
+  if (changed === 0)
+    throw new Error(everyMatch ? 'No match has that value to edit.' : 'That value cannot be edited.')
+  return { changed, skipped: items.length - changed }
+}

@@ -1,0 +1,65 @@
+import { classStateOf } from '../../fiber/state/class-state.ts'
+import { contextsOf } from '../../fiber/state/contexts.ts'
+import { propsOf } from '../../fiber/tree/adapter.ts'
+import { hooksOf, isEditableHook } from '../../fiber/state/hooks.ts'
+import type { Location } from '../../fiber/tree/locate.ts'
+import { nameOfContext } from '../../fiber/components/names.ts'
+import type { ValuePath } from '../../bridge/requests.ts'
+import { childrenOf, GETTER, positional, type Children } from './children.ts'
+
+export interface Section {
+  name: 'props' | 'state' | 'hooks' | 'context'
+  value: unknown
+  children: Children | null
+}
+
+/** The values of a node. Props are always there; the others only if it has any. */
+export function sectionsOf(location: Location): Section[] {
+  const { item } = location
+  const whole = (name: Section['name'], value: unknown): Section => ({
+    name,
+    value,
+    children: childrenOf(value),
+  })
+  const listed = (
+    name: Section['name'],
+    parts: { label: string; value: unknown; isAssignable: boolean }[],
+  ): Section => ({
+    name,
+    value: Object.fromEntries(parts.map(({ label, value }) => [label, value])),
+    children: positional(parts.length, (step) => ({ ...parts[step]!, step })),
+  })
+  const sections = [whole('props', propsOf(item) ?? {})]
+  const state = classStateOf(item)
+  if (state !== null) sections.push(whole('state', state))
+  const hooks = hooksOf(item).map((hook, index) => ({
+    label: `${index + 1} ${hook.kind}`,
+    value: hook.value,
+    isAssignable: isEditableHook(hook),
+  }))
+  const contexts = contextsOf(location).map(({ context, value }, index, all) => {
+    const name = nameOfContext(context)
+    const isShared = all.some((other) => other.context !== context && nameOfContext(other.context) === name)
+    return {
+      label: isShared ? `${index + 1} ${name}` : name,
+      value,
+      isAssignable: false,
+    }
+  })
+  if (hooks.length > 0) sections.push(listed('hooks', hooks))
+  if (contexts.length > 0) sections.push(listed('context', contexts))
+  return sections
+}
+
+/** The value at a path. The empty path gives all of the node's values. Throws if there is none. */
+export function valueAt(location: Location, [name, ...steps]: ValuePath): unknown {
+  const sections = sectionsOf(location)
+  if (name === undefined) return Object.fromEntries(sections.map((section) => [section.name, section.value]))
+  let found: { value: unknown; children?: Children | null } | undefined = sections.find(
+    (each) => each.name === name,
+  )
+  for (const step of steps) found = found && (found.children ?? childrenOf(found.value))?.at(step)
+  if (!found) throw new Error('That value is no longer there.')
+  if (found.value === GETTER) throw new Error('That value is behind a getter, which Fiberscope never runs.')
+  return found.value
+}

@@ -1,0 +1,47 @@
+import { isSuspense } from '../../fiber/item.ts'
+import { editingObstacle } from '../../fiber/state/editing.ts'
+import { topmostDom } from '../../fiber/dom/host-nodes.ts'
+import { nameOf } from '../../fiber/components/names.ts'
+import { selectorIn } from '../../fiber/tree/scope.ts'
+import type { Announcer } from '../announcer.ts'
+import { detailsOf } from '../details.ts'
+import type { LongText } from '../long-text.ts'
+import type { Handlers } from '../serve.ts'
+import type { Workspace } from '../workspace.ts'
+import { logValue } from './console.ts'
+import { edit } from './edit.ts'
+import { valueAt } from './node-values.ts'
+import { copyTextOf } from './value-text.ts'
+
+type ValueMethod = 'details' | 'selector' | 'copyValue' | 'logValue' | 'edit' | 'forceFallback'
+
+export function valueHandlers(
+  workspace: Workspace,
+  announcer: Announcer,
+  longText: LongText,
+): Handlers<ValueMethod> {
+  const { handles, session, fallbacks } = workspace
+  return {
+    details: (params) => detailsOf(workspace, params),
+    selector({ handle }) {
+      const selector = selectorIn(session.scope, handles.locate(handle).item)
+      if (selector === null) throw new Error('That component has no selector while it is suspended.')
+      return selector
+    },
+    copyValue: ({ handle, path }) => longText.begin(copyTextOf(valueAt(handles.locate(handle), path))),
+    logValue({ handle, path, keeps }) {
+      const location = handles.locate(handle)
+      const value = valueAt(location, path)
+      const logged = path.length > 0 ? value : { ...(value as object), elements: topmostDom(location.item) }
+      return logValue([nameOf(location.item), ...path].join('.'), logged, keeps)
+    },
+    edit: (params) => edit(workspace, params),
+    forceFallback({ handle, isForced }) {
+      const location = handles.locate(handle)
+      const obstacle = isSuspense(location.item) ? editingObstacle(location) : 'That is no Suspense boundary.'
+      if (obstacle) throw new Error(obstacle)
+      fallbacks.set(location, isForced)
+      announcer.now(['details'])
+    },
+  }
+}

@@ -1,0 +1,73 @@
+import { collectionOf, isPlain } from './built-ins.ts'
+import { isReactElement } from '../../fiber/components/elements.ts'
+import { childrenOf } from './children.ts'
+import { labelOf, previewOf } from './preview.ts'
+
+const MAX_EDIT_LENGTH = 2000
+const MAX_COPY_DEPTH = 50
+const MAX_COPIED_VALUES = 2_000_000
+
+const KEYWORDS = new Map<string, unknown>([
+  ['undefined', undefined],
+  ['NaN', NaN],
+  ['Infinity', Infinity],
+  ['-Infinity', -Infinity],
+])
+
+/** The text that `parseValue` reads back as this value. Null for objects, which are edited part by part. */
+export function editTextOf(value: unknown): string | null {
+  if (typeof value === 'string') return value.length <= MAX_EDIT_LENGTH ? JSON.stringify(value) : null
+  return value == null || ['number', 'boolean', 'bigint'].includes(typeof value) ? previewOf(value) : null
+}
+
+/** Reads JSON, `undefined`, `NaN`, `Infinity` or `1n`. Any other bare text is a string. */
+export function parseValue(typed: string): unknown {
+  const text = typed.trim()
+  if (KEYWORDS.has(text)) return KEYWORDS.get(text)
+  if (/^-?\d+n$/.test(text)) return BigInt(text.slice(0, -1))
+  if (/^(?:'[^]*'|[“‘][^]*[”’])$/.test(text)) return text.slice(1, -1)
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    if (/^["[{]/.test(text)) throw new Error(`The value is not valid JSON. ${(error as Error).message}.`)
+    return typed
+  }
+}
+
+/** A value for the clipboard: text as it is, all else as JSON with a note in place of what JSON cannot hold. */
+export function copyTextOf(value: unknown): string {
+  let budget = MAX_COPIED_VALUES
+  const tooLarge = new Error(
+    'The value has over 2 million parts, too many to copy. Keep it in a variable instead.',
+  )
+
+  function toData(each: unknown, above: unknown[]): unknown {
+    if (--budget < 0) throw tooLarge
+    if (each === null || typeof each === 'string' || typeof each === 'boolean' || Number.isFinite(each))
+      return each
+    if (above.includes(each)) return '(circular)'
+    if (typeof each !== 'object' || isReactElement(each) || above.length >= MAX_COPY_DEPTH)
+      return previewOf(each)
+    try {
+      const children = childrenOf(each)
+      const sort = collectionOf(each)?.sort
+      if (!children || (children.total === 0 && !sort && !isPlain(each))) return previewOf(each)
+      if (children.total > budget) throw tooLarge
+      const parts = children.slice(0, children.total)
+      const within = [...above, each]
+      if (sort === 'list' || sort === 'set') return parts.map((child) => toData(child.value, within))
+      return Object.fromEntries(
+        parts.map((child) => {
+          const key = typeof child.label === 'string' ? child.label : child.label.key
+          return [typeof key === 'string' ? key : labelOf(child), toData(child.value, within)]
+        }),
+      )
+    } catch (error) {
+      if (error === tooLarge) throw error
+      return previewOf(each)
+    }
+  }
+
+  const data = toData(value, [])
+  return typeof data === 'string' ? data : JSON.stringify(data, null, 2)
+}

@@ -1,0 +1,30 @@
+import { ForcedFallbacks } from '../fiber/state/editing.ts'
+import type { Session } from '../inspector/session.ts'
+import { Handles } from './handles.ts'
+import { RenderLog } from './render-log.ts'
+import { Selection } from './tree/selection.ts'
+import { TreeView } from './tree/tree-view.ts'
+import { Viewport } from './tree/viewport.ts'
+
+/** All that the page keeps for one open panel. It goes when the panel closes; the session's rules stay. */
+export interface Workspace {
+  readonly session: Session
+  readonly handles: Handles
+  readonly view: TreeView
+  readonly selection: Selection
+  readonly viewport: Viewport
+  readonly renders: RenderLog
+  readonly fallbacks: ForcedFallbacks
+}
+
+export function createWorkspace(session: Session): Workspace {
+  return {
+    session,
+    handles: new Handles(),
+    view: new TreeView(session.scope),
+    selection: new Selection(),
+    viewport: new Viewport(),
+    renders: new RenderLog(),
+    fallbacks: new ForcedFallbacks(),
+  }
+}

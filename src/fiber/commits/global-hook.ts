@@ -1,0 +1,144 @@
+import { guarded } from '../guarded.ts'
+import type { FiberRoot, Renderer } from '../internals.ts'
+import { sharedState } from '../shared-state.ts'
+
+const HOOK_NAME = '__REACT_DEVTOOLS_GLOBAL_HOOK__'
+
+interface GlobalHook {
+  isDisabled?: boolean
+  supportsFiber?: boolean
+  renderers?: Map<unknown, Renderer> | null
+  inject?: (renderer: Renderer) => unknown
+  onCommitFiberRoot?: (rendererId: unknown, root: FiberRoot, ...rest: unknown[]) => unknown
+}
+
+interface Registry {
+  roots: Set<WeakRef<FiberRoot>>
+  known: WeakSet<FiberRoot>
+  pruneAt: number
+  /** The roots whose commits reach the hook, with their renderers' ids. */
+  heard: WeakMap<FiberRoot, unknown>
+  /** How many roots were found and never heard. One that is gone still counts: its React may make another. */
+  unheard: number
+  renderers: Map<unknown, Renderer>
+  listeners: Set<(root: FiberRoot) => void>
+  wrappers: WeakSet<object>
+  committing: FiberRoot | null
+}
+
+let shared: Registry | undefined
+
+export function registry(): Registry {
+  return (shared ??= sharedState<Registry>('roots.1', () => ({
+    roots: new Set(),
+    known: new WeakSet(),
+    pruneAt: 64,
+    heard: new WeakMap(),
+    unheard: 0,
+    renderers: new Map(),
+    listeners: new Set(),
+    wrappers: new WeakSet(),
+    committing: null,
+  })))
+}
+
+/** Returns whether the root is new. */
+export function rememberRoot(root: FiberRoot): boolean {
+  const state = registry()
+  if (state.known.has(root)) return false
+  state.known.add(root)
+  state.unheard++
+  state.roots.add(new WeakRef(root))
+  if (state.roots.size > state.pruneAt) {
+    for (const reference of state.roots) if (!reference.deref()) state.roots.delete(reference)
+    state.pruneAt = state.roots.size * 2 + 64
+  }
+  return true
+}
+
+/** Gives React a hook to report its commits to. React looks for one once, as react-dom loads. */
+export function installHook(): void {
+  if (typeof document === 'undefined') return
+  if (!(HOOK_NAME in globalThis)) {
+    const renderers = new Map<unknown, Renderer>()
+    const hook = {
+      supportsFiber: true,
+      renderers,
+      inject: (renderer: Renderer): number => renderers.set(renderers.size + 1, renderer).size,
+      onCommitFiberRoot(): void {},
+      onCommitFiberUnmount(): void {},
+    }
+    // React DevTools declines to install over an own property of window, but not over an inherited one.
+    const isInheritable =
+      typeof Window === 'function' && Object.getPrototypeOf(globalThis) === Window.prototype
+    const holder = isInheritable ? Window.prototype : globalThis
+    Reflect.defineProperty(holder, HOOK_NAME, { value: hook, writable: true, configurable: true })
+  }
+  chainHook()
+}
+
+/**
+ * Listens in on whichever hook is in place, and leaves its owner working. React reads the hook's
+ * functions anew at each commit, so this also works late. Returns whether the hook is usable.
+ */
+export function chainHook(): boolean {
+  try {
+    const hook = (globalThis as { [HOOK_NAME]?: GlobalHook })[HOOK_NAME]
+    if (!hook || hook.isDisabled || !hook.supportsFiber) return false
+    const { wrappers, renderers } = registry()
+    const { inject, onCommitFiberRoot } = hook
+    if (inject && !wrappers.has(inject)) {
+      hook.inject = (renderer) => {
+        const id = inject.call(hook, renderer)
+        renderers.set(id, renderer)
+        return id
+      }
+      wrappers.add(hook.inject)
+    }
+    if (!onCommitFiberRoot || !wrappers.has(onCommitFiberRoot)) {
+      wrappers.add((hook.onCommitFiberRoot = hearing(hook, onCommitFiberRoot)))
+    }
+    if (hook.renderers instanceof Map) hook.renderers.forEach((renderer, id) => renderers.set(id, renderer))
+    return true
+  } catch {
+    // The page froze its hook, or put something else there.
+    return false
+  }
+}
+
+function hearing(hook: GlobalHook, inner: GlobalHook['onCommitFiberRoot']): NonNullable<typeof inner> {
+  const state = registry()
+  return (rendererId, root, ...rest) => {
+    // Another tool's wrapper may lie between two of ours. Only the outer one reports.
+    const { committing } = state
+    if (committing === root) return inner?.call(hook, rendererId, root, ...rest)
+    state.committing = root
+    try {
+      return inner?.call(hook, rendererId, root, ...rest)
+    } finally {
+      state.committing = committing
+      guarded(() => {
+        if (!state.heard.has(root)) {
+          rememberRoot(root)
+          state.heard.set(root, rendererId)
+          state.unheard--
+        }
+        for (const listener of state.listeners) guarded(() => listener(root))
+      })
+    }
+  }
+}
+
+export function rendererOf(root: FiberRoot): Renderer | undefined {
+  const { heard, renderers } = registry()
+  if (heard.has(root)) return renderers.get(heard.get(root))
+  // A root from before we chained: with one React DOM on the page, it is that one's.
+  const candidates = domRenderers()
+  return candidates.length === 1 ? candidates[0] : undefined
+}
+
+export function domRenderers(): Renderer[] {
+  return [...registry().renderers.values()].filter(
+    (renderer) => renderer?.rendererPackageName === 'react-dom',
+  )
+}

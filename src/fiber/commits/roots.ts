@@ -1,0 +1,87 @@
+import { composedParent, isDomNode, rootOfContainer, UI_ATTRIBUTE } from '../dom/dom-links.ts'
+import { chainHook, domRenderers, registry, rememberRoot } from './global-hook.ts'
+import type { FiberRoot } from '../internals.ts'
+
+/** How many copies of React DOM had marked the document at the last scan. */
+let copiesAtScan = -1
+
+export function containerOf(root: FiberRoot): Node | null {
+  return isDomNode(root.containerInfo) ? root.containerInfo : null
+}
+
+/** The roots seen so far that render something, in document order. Other renderers' come last. */
+export function knownRoots(): FiberRoot[] {
+  const roots = [...registry().roots].flatMap((reference) => reference.deref() ?? [])
+  const mounted = roots.filter((root) => root.current.child !== null)
+  if (mounted.length < 2) return mounted
+  const trails = new Map(mounted.map((root) => [root, trailTo(containerOf(root))]))
+  return mounted.sort((a, b) => compareTrails(trails.get(a)!, trails.get(b)!))
+}
+
+/** Whether every commit on the page reaches the hook, so that the DOM need not be searched or watched. */
+export function hearsEverything(): boolean {
+  return (
+    chainHook() && domRenderers().length > 0 && registry().unheard === 0 && copiesAtScan === copiesOfReact()
+  )
+}
+
+/** Whether there are roots, and the hook hears each one that is known. */
+export function hearsKnownRoots(): boolean {
+  return registry().unheard === 0 && knownRoots().length > 0
+}
+
+/** Scans the document for roots unless the hook has them all. Returns whether any is new. */
+export function discoverRoots(onShadowRoot?: (shadow: ShadowRoot) => void): boolean {
+  if (typeof document === 'undefined') return false
+  // The hook hears of a root only after the layout effects of its first commit, and one of them may be asking.
+  if (hearsEverything() && knownRoots().length > 0) return false
+  copiesAtScan = copiesOfReact()
+  return scanForRoots(document, onShadowRoot)
+}
+
+/** Looks for containers at and below a node, in open shadow roots too. Returns whether any is new. */
+export function scanForRoots(start: Node, onShadowRoot?: (shadow: ShadowRoot) => void): boolean {
+  let foundNew = false
+  for (let pending = [start], top; (top = pending.pop());) {
+    const walker = (top.ownerDocument ?? (top as Document)).createTreeWalker(top, 1)
+    for (let node: Node | null = top; node; node = walker.nextNode()) {
+      if (noticeContainer(node)) foundNew = true
+      const shadow = (node as Element).shadowRoot
+      if (shadow?.nodeType === 11 && !(node as Element).hasAttribute(UI_ATTRIBUTE)) {
+        pending.push(shadow)
+        onShadowRoot?.(shadow)
+      }
+    }
+  }
+  return foundNew
+}
+
+/** Looks in a place that a scan of the document misses: a frame, a closed shadow root, a detached element. */
+export function scanIfOutside(node: Node | undefined): void {
+  if (node && !document.contains(node)) scanForRoots(node)
+}
+
+export function noticeContainer(node: Node): boolean {
+  const root = rootOfContainer(node)
+  return root !== undefined && rememberRoot(root)
+}
+
+function copiesOfReact(): number {
+  return Object.keys(document).filter((key) => key.startsWith('_reactListening')).length
+}
+
+/** From the document down. `compareDocumentPosition` alone cannot order nodes across shadow roots. */
+function trailTo(node: Node | null): Node[] {
+  const trail: Node[] = []
+  for (; node; node = composedParent(node)) trail.push(node)
+  return trail.reverse()
+}
+
+function compareTrails(a: Node[], b: Node[]): number {
+  if (a[0] !== b[0]) return Number(b[0]?.nodeType === 9) - Number(a[0]?.nodeType === 9)
+  const fork = a.findIndex((node, index) => node !== b[index])
+  const [left, right] = [a[fork], b[fork]]
+  if (!left || !right) return a.length - b.length
+  if (left.nodeType === 11 || right.nodeType === 11) return left.nodeType === 11 ? -1 : 1
+  return left.compareDocumentPosition(right) & 4 ? -1 : 1
+}

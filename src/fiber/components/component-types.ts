@@ -1,0 +1,61 @@
+import { ownValue } from '../../core/own-value.ts'
+import { isServerItem, type Item } from '../internals.ts'
+
+const RESOLVED = 1
+
+export function isLazy(type: unknown): boolean {
+  return ownValue(type, '$$typeof') === Symbol.for('react.lazy')
+}
+
+/** The lazy wrapper that React puts around a client component in a server's output. The app wrote none. */
+export function isClientReference(type: unknown): boolean {
+  return isLazy(type) && typeof ownValue(ownValue(type, '_payload'), 'status') === 'string'
+}
+
+/** What a `lazy`, `memo` or `forwardRef` wraps; undefined for anything else. */
+function unwrap(type: unknown): unknown {
+  if (typeof type !== 'object') return undefined
+  if (!isLazy(type)) return ownValue(type, 'type') ?? ownValue(type, 'render')
+  // React 16 has no payload, and before 18 the result is the component and not its module.
+  const payload = ownValue(type, '_payload') ?? type
+  if (isClientReference(type)) return ownValue(payload, 'value')
+  if (ownValue(payload, '_status') !== RESOLVED) return undefined
+  const result = ownValue(payload, '_result')
+  return ownValue(result, 'default') ?? result
+}
+
+/** A type and all that it wraps, outermost first. */
+export function layersOf(type: unknown): object[] {
+  const layers: object[] = []
+  for (; Object(type) === type && !layers.includes(type as object); type = unwrap(type))
+    layers.push(type as object)
+  return layers
+}
+
+/** Every type that makes up an item, outermost first. */
+export function typesOf(item: Item): object[] {
+  if (isServerItem(item)) return []
+  const written = layersOf(item.elementType)
+  if (written.includes(item.type as object)) return written
+  // After a Fast Refresh, or past a module whose exports are getters, the written type does not lead here.
+  return [...written.filter((layer) => typeof layer === 'object'), ...layersOf(item.type)]
+}
+
+/** The function or class that the app wrote for an item. */
+export function definitionOf(item: Item): object | undefined {
+  return typesOf(item).findLast((layer) => typeof layer === 'function')
+}
+
+/** The classes that a class extends, nearest first. */
+export function baseClassesOf(type: object | undefined): object[] {
+  const bases: object[] = []
+  while (type && typeof (type = Object.getPrototypeOf(type) as object) === 'function') {
+    if (type !== Function.prototype) bases.push(type)
+  }
+  return bases
+}
+
+/** The context of a provider or consumer. Which of the two is the context itself varies by version. */
+export function contextOf(type: unknown): object {
+  return (ownValue(type, '_context') ?? type) as object
+}

@@ -1,0 +1,41 @@
+import { ownValue } from '../../core/own-value.ts'
+
+const FIRST_LEVELS = 3
+const MAX_ITEMS = 20
+const MAX_KEYS = 200
+
+export function isReactElement(value: unknown): boolean {
+  const marker = ownValue(value, '$$typeof')
+  return typeof marker === 'symbol' && /^react\.(?:transitional\.)?element$/.test(marker.description ?? '')
+}
+
+/**
+ * A value and the objects within its plain objects, arrays and elements, nearest first. The first levels are
+ * read ten times past the limit, so that a prop full of data does not hide `slots.root` beside it.
+ */
+export function objectsIn(start: unknown, limit: number): Set<unknown> {
+  const depths = new Map([[start, 0]])
+  let reads = 0
+  for (const [value, depth] of depths) {
+    if (reads > (depth < FIRST_LEVELS ? limit * 10 : limit)) break
+    for (const key of keysOf(value)) {
+      const inner = ownValue(value, key)
+      if (typeof inner === 'object' && inner && !depths.has(inner)) depths.set(inner, depth + 1)
+      reads++
+    }
+  }
+  return new Set(depths.keys())
+}
+
+function keysOf(value: unknown): (string | number)[] {
+  if (typeof value !== 'object' || !value) return []
+  if (ownValue(value, '$$typeof')) return isReactElement(value) ? ['type', 'props'] : []
+  try {
+    if (Array.isArray(value))
+      return [...Array(Math.min(ownValue(value, 'length') as number, MAX_ITEMS)).keys()]
+    return Object.getPrototypeOf(value) === Object.prototype ? Object.keys(value).slice(0, MAX_KEYS) : []
+  } catch {
+    // A revoked proxy.
+    return []
+  }
+}

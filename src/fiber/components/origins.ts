@@ -1,0 +1,58 @@
+import { authorOf } from './authors.ts'
+import { announceChange } from '../commits/commits.ts'
+import { contextOf, definitionOf } from './component-types.ts'
+import { isContextItem, type Item } from '../internals.ts'
+
+/** What is known of where a component's function, class or context was written. */
+export interface Origin {
+  /** Its name in the source, where the build changed it. A `displayName` still wins. */
+  name?: string
+  /** The `displayName` that a styling library made up for want of one. It alone gives way to `name`. */
+  standIn?: string
+  /** A tidy path, such as `src/App.tsx`. */
+  file?: string
+  /** Counted from 1, as is `column`. */
+  line?: number
+  column?: number
+  /** The arguments for DevTools' `openResource`, which counts from 0. */
+  url?: { href: string; line: number; column: number }
+  /** A sentence that says why the built name is kept. */
+  note?: string
+  /** Set when the file is not certain, but every candidate is under node_modules. */
+  isLibrary?: true
+}
+
+const origins = new WeakMap<object, Origin>()
+const listeners = new Set<() => void>()
+
+export function originOf(item: Item): Origin | undefined {
+  return originOfDefinition(isContextItem(item) ? contextOf(item.type) : definitionOf(item))
+}
+
+export function originOfDefinition(definition: object | undefined): Origin | undefined {
+  return definition && origins.get(definition)
+}
+
+export function isPackagePath(path = ''): boolean {
+  return /(?:^|\/)node_modules\//.test(path)
+}
+
+/** Whether the item's source is known to be under node_modules. A context goes by who rendered it. */
+export function isLibrary(item: Item): boolean {
+  const author = isContextItem(item) ? authorOf(item) : item
+  const origin = author && originOf(author)
+  return !!origin && (origin.isLibrary ?? isPackagePath(origin.file))
+}
+
+/** Records origins by function, class or context, and has rules and panels look again. */
+export function setOrigins(found: Iterable<readonly [definition: object, origin: Origin]>): void {
+  for (const [definition, origin] of found) origins.set(definition, origin)
+  for (const listener of listeners) listener()
+  announceChange()
+}
+
+/** Listeners are called oldest first, and before those of `onCommit`. */
+export function onOriginsChange(listener: () => void): () => void {
+  listeners.add(listener)
+  return () => listeners.delete(listener)
+}

@@ -1,0 +1,63 @@
+import { ownValue } from '../../core/own-value.ts'
+import type { Fiber, FiberRoot } from '../internals.ts'
+
+/** Marks the host of Fiberscope's own UI, which no inspector lists and no rule covers. */
+export const UI_ATTRIBUTE = 'data-fiberscope-ui'
+
+/** React's keys on DOM nodes end in a suffix that differs for each copy of React. */
+function linked(node: Node, key: RegExp): unknown {
+  for (const name of Object.keys(node)) {
+    const value = key.test(name) && ownValue(node, name)
+    if (value) return value
+  }
+  return undefined
+}
+
+/** The fiber of a DOM node that React made. It may be the stale alternate. */
+export function fiberOfDom(node: Node): Fiber | undefined {
+  return linked(node, /^__react(?:Fiber|InternalInstance)\$/) as Fiber | undefined
+}
+
+/** The props that React last wrote to an element. */
+export function propsOfDom(node: Node): unknown {
+  return linked(node, /^__react(?:Props|EventHandlers)\$/)
+}
+
+/** The root that renders into a container. */
+export function rootOfContainer(node: Node): FiberRoot | undefined {
+  const link = linked(node, /^(?:__reactContainer\$|_reactRootContainer$)/)
+  if (!link) return undefined
+  const root = ownValue(link, 'stateNode') ?? ownValue(link, '_internalRoot') ?? link
+  return ownValue(root, 'current') ? (root as FiberRoot) : undefined
+}
+
+/** Tells DOM nodes, of any frame, from other renderers' nodes and from objects that pose as them. */
+export function isDomNode(value: unknown): value is Node {
+  try {
+    // The platform's own method throws on any other receiver.
+    Node.prototype.hasChildNodes.call(value)
+    return true
+  } catch {
+    return false
+  }
+}
+
+export function isDomElement(value: unknown): value is Element {
+  return isDomNode(value) && nodeField(value, 'nodeType') === 1
+}
+
+/** A form's controls shadow its properties by their names, so this asks the platform's own getter. */
+export function nodeField<Name extends keyof Node>(node: Node, name: Name): Node[Name] {
+  return Reflect.get(Node.prototype, name, node)
+}
+
+/** The parent, or for a shadow root its host. */
+export function composedParent(node: Node): Node | null {
+  return nodeField(node, 'parentNode') ?? (node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : null)
+}
+
+/** Like `contains`, through shadow roots too. */
+export function composedContains(outer: Node, inner: Node | null): boolean {
+  while (inner && inner !== outer) inner = composedParent(inner)
+  return inner !== null
+}

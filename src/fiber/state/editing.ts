@@ -1,0 +1,122 @@
+import { ownValue } from '../../core/own-value.ts'
+import { rendererOf } from '../commits/global-hook.ts'
+import {
+  CLASS,
+  innerFiber,
+  isServerItem,
+  OFFSCREEN,
+  OFFSCREEN_IN_17,
+  type Fiber,
+  type Item,
+  type Renderer,
+} from '../internals.ts'
+import { hooksOf, isEditableHook } from './hooks.ts'
+import type { Location } from '../tree/locate.ts'
+import { isDevelopmentRoot } from '../tree/owners.ts'
+import { isSameItem } from '../tree/item-map.ts'
+
+// Every change here is made by React, through the functions that a development build offers to tools.
+
+type Path = readonly (string | number)[]
+
+/** Why a node's values cannot be edited, or null if they can. */
+export function editingObstacle({ item, root }: Location): string | null {
+  if (isServerItem(item)) return 'A Server Component runs on the server, so its props cannot be edited here.'
+  if (rendererOf(root)?.overrideProps) return null
+  return isDevelopmentRoot(root)
+    ? 'Editing needs the hook to be installed before React loads. Add it, then reload the page.'
+    : 'Editing is off: this is a production build of React, which offers tools no way to edit.'
+}
+
+/** Each of these returns false if the node has no such place. */
+export function setProp({ item, root, path: line }: Location, path: Path, value: unknown): boolean {
+  const fiber = item as Fiber
+  const props = copyWith(fiber.memoizedProps, path, value)
+  if (props === NO_PLACE) return false
+  const parent = line.at(-2)!
+  if (parent.tag === OFFSCREEN || parent.tag === OFFSCREEN_IN_17)
+    setElementProps(rendererOf(root)!, parent, fiber, props)
+  // A memo's comparator could keep the new props from the component inside.
+  for (const each of new Set([fiber, innerFiber(fiber)])) rendererOf(root)!.overrideProps!(each, [], props)
+  return true
+}
+
+export function setClassState({ item }: Location, path: Path, value: unknown): boolean {
+  const fiber = innerFiber(item as Fiber)
+  const state = fiber.tag === CLASS ? copyWith(fiber.memoizedState, path, value) : NO_PLACE
+  if (state === NO_PLACE) return false
+  const instance = fiber.stateNode as { updater: { enqueueSetState(instance: object, state: unknown): void } }
+  instance.updater.enqueueSetState(instance, state)
+  return true
+}
+
+export function setHookState({ item, root }: Location, index: number, path: Path, value: unknown): boolean {
+  const fiber = innerFiber(item as Fiber)
+  const hook = hooksOf(fiber)[index]
+  const state = hook && isEditableHook(hook) ? copyWith(hook.value, path, value) : NO_PLACE
+  if (state === NO_PLACE) return false
+  rendererOf(root)!.overrideHookState!(fiber, hook!.slot, [], state)
+  return true
+}
+
+/** The content of a Suspense or an Activity gets its props from its element anew at each update. */
+function setElementProps(renderer: Renderer, parent: Fiber, child: Fiber, props: unknown): void {
+  const path: (string | number)[] = ['children']
+  const found = (): unknown => path.reduce(ownValue, parent.pendingProps)
+  if (ownValue(found(), 'type') === Symbol.for('react.fragment') && ownValue(found(), 'key') === null)
+    path.push('props', 'children')
+  if (Array.isArray(found())) path.push(child.index)
+  if (!ownValue(found(), 'props')) return
+  renderer.overrideProps!(parent, [], copyWith(parent.pendingProps, [...path, 'props'], props))
+}
+
+const NO_PLACE = Symbol()
+
+/** React's own copying would run getters and drop prototypes. */
+function copyWith(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
+  if (step === undefined) return value
+  if (typeof holder !== 'object' || holder === null) return NO_PLACE
+  const inner = copyWith(ownValue(holder, step), rest, value)
+  if (inner === NO_PLACE) return NO_PLACE
+  const copy: object = Array.isArray(holder)
+    ? []
+    : Object.create(Object.getPrototypeOf(holder) as object | null)
+  for (const key of Reflect.ownKeys(holder)) {
+    const property = Object.getOwnPropertyDescriptor(holder, key)!
+    const isLength = Array.isArray(holder) && key === 'length'
+    Object.defineProperty(copy, key, {
+      ...property,
+      configurable: !isLength,
+      ...('value' in property && { writable: true }),
+    })
+  }
+  return Object.defineProperty(copy, step, {
+    value: inner,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  })
+}
+
+/** The Suspense boundaries that are held on their fallbacks. */
+export class ForcedFallbacks {
+  private held: WeakRef<Fiber>[] = []
+
+  has(item: Item): boolean {
+    return this.held.some((boundary) => isSameItem(boundary.deref(), item))
+  }
+
+  set({ item, root }: Location, isForced: boolean): void {
+    const fiber = item as Fiber
+    const renderer = rendererOf(root)!
+    this.held = this.held.filter((boundary) => !isSameItem(boundary.deref(), fiber))
+    if (isForced) this.held.push(new WeakRef(fiber))
+    // A renderer has one handler, which React DevTools uses too. Ours goes in only when asked for.
+    renderer.setSuspenseHandler?.((each) => this.has(each))
+    renderer.scheduleUpdate?.(fiber)
+  }
+
+  get boundaries(): Item[] {
+    return this.held.flatMap((boundary) => boundary.deref() ?? [])
+  }
+}
