@@ -8,7 +8,7 @@ import type { TreeNode } from '../../src/index.ts'
 export const HOOK = '__REACT_DEVTOOLS_GLOBAL_HOOK__'
 
 export interface Variant {
-  version: 16 | 17 | 18 | 19
+  version: 16.8 | 16 | 17 | 18 | 19
   build: 'development' | 'production'
   /** Whether the hook is installed before or after react-dom loads. */
   hook: 'first' | 'late'
