@@ -1,5 +1,6 @@
 import { definitionOf } from '../../fiber/components/component-types.ts'
-import { editingObstacle, setClassState, setHookState, setProp } from '../../fiber/state/editing.ts'
+import { editingObstacle, setClassState, setProp } from '../../fiber/state/editing.ts'
+import { setHookState } from '../../fiber/state/hook-editing.ts'
 import type { Item } from '../../fiber/item.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import type { Reply } from '../../bridge/replies.ts'

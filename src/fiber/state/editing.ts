@@ -10,7 +10,6 @@ import {
   type Item,
   type Renderer,
 } from '../internals.ts'
-import { hooksOf, isEditableHook } from './hooks.ts'
 import type { Location } from '../tree/locate.ts'
 import { isDevelopmentRoot } from '../tree/owners.ts'
 import { isSameItem } from '../tree/item-map.ts'
@@ -50,15 +49,6 @@ export function setClassState({ item }: Location, path: Path, value: unknown): b
   return true
 }
 
-export function setHookState({ item, root }: Location, index: number, path: Path, value: unknown): boolean {
-  const fiber = innerFiber(item as Fiber)
-  const hook = hooksOf(fiber)[index]
-  const state = hook && isEditableHook(hook) ? copyWith(hook.value, path, value) : NO_PLACE
-  if (state === NO_PLACE) return false
-  rendererOf(root)!.overrideHookState!(fiber, hook!.slot, [], state)
-  return true
-}
-
 /** The content of a Suspense or an Activity gets its props from its element anew at each update. */
 function setElementProps(renderer: Renderer, parent: Fiber, child: Fiber, props: unknown): void {
   const path: (string | number)[] = ['children']
@@ -70,10 +60,10 @@ function setElementProps(renderer: Renderer, parent: Fiber, child: Fiber, props:
   renderer.overrideProps!(parent, [], copyWith(parent.pendingProps, [...path, 'props'], props))
 }
 
-const NO_PLACE = Symbol()
+export const NO_PLACE = Symbol()
 
 /** React's own copying would run getters and drop prototypes. */
-function copyWith(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
+export function copyWith(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
   if (step === undefined) return value
   if (typeof holder !== 'object' || holder === null) return NO_PLACE
   const inner = copyWith(ownValue(holder, step), rest, value)
