@@ -33,6 +33,11 @@ export interface TreeAdapter<T> {
   isType?(node: T, type: object, derived: boolean): boolean
 }
 
+/** What only our own adapters have. It is no part of the public API. */
+export interface ExtendedAdapter<T> extends TreeAdapter<T> {
+  filters?: Readonly<Record<string, { compile(argument: never): (node: T, depth: number) => boolean }>>
+}
+
 /** A place where a walk or a search begins. */
 export interface Start<T> {
   item: T

@@ -1,4 +1,4 @@
-import type { TreeAdapter } from './adapter.ts'
+import type { ExtendedAdapter } from './adapter.ts'
 import { compileValueTest, readProp } from './prop-test.ts'
 import type { Test } from './query.ts'
 import { collapseSpace, createTextReader } from './text.ts'
@@ -8,7 +8,7 @@ export type NodeTest<T> = (node: T, depth: number) => boolean
 /** The tests that need no other node to be searched for. */
 export type LocalTest = Exclude<Test, { type: 'not' | 'has' | 'nth' }>
 
-export function compileLocalTest<T>(adapter: TreeAdapter<T>, test: LocalTest): NodeTest<T> {
+export function compileLocalTest<T>(adapter: ExtendedAdapter<T>, test: LocalTest): NodeTest<T> {
   switch (test.type) {
     case 'name': {
       const { value } = test
@@ -38,6 +38,8 @@ export function compileLocalTest<T>(adapter: TreeAdapter<T>, test: LocalTest): N
     }
     case 'depth':
       return (_, depth) => depth >= test.min && depth <= test.max
+    case 'filter':
+      return adapter.filters?.[test.name]?.compile(test.argument as never) ?? (() => false)
     case 'prop': {
       const accepts = compileValueTest(test)
       return (node) => accepts(readProp(adapter, node, test.path))
@@ -71,7 +73,7 @@ function contains(part: string, ignoreCase: boolean): (text: string) => boolean 
 }
 
 /** A tree has many nodes and few names, so each name is tested once. */
-function byName<T>(adapter: TreeAdapter<T>, accepts: (name: string) => boolean): NodeTest<T> {
+function byName<T>(adapter: ExtendedAdapter<T>, accepts: (name: string) => boolean): NodeTest<T> {
   const answers = new Map<string, boolean>()
   return (node) => {
     const name = adapter.name(node)

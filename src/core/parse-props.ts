@@ -8,21 +8,21 @@ const INVISIBLE = /[\u200b\p{Bidi_C}]+$/u
 const LITERAL = /(?:-?[\d.]+|true|false|null|undefined)(?=\s*\}|$)/y
 
 /** Reads `[path]` or `[path operator value]`, from just after the bracket. */
-export function parsePropTest(scanner: Scanner): PropTest {
+export function parsePropTest(scanner: Scanner, closer: ']' | ')' = ']'): PropTest {
   scanner.skipSpace()
   const path = parsePath(scanner)
   scanner.skipSpace()
-  if (scanner.take(']')) return { type: 'prop', path, value: '', ignoreCase: false }
+  if (scanner.take(closer)) return { type: 'prop', path, value: '', ignoreCase: false }
 
   const operator = (scanner.match(OPERATOR) ??
-    scanner.fail('"]" or one of = != *= ^= $= < <= > >=')) as Operator
+    scanner.fail(`"${closer}" or one of = != *= ^= $= < <= > >=`)) as Operator
   // JavaScript's == and !== are read as = and !=.
   if (operator === '=' || operator === '!=') scanner.match(/={1,2}/y)
   scanner.skipSpace()
   const valueAt = scanner.position
-  const operand = parseOperand(scanner, /[^[\]]*/y, 'a value')
+  const operand = parseOperand(scanner, closer === ']' ? /[^[\]]*/y : /[^()]*/y, 'a value')
   if (/[<>]/.test(operator) && Number.isNaN(toNumber(operand.value))) scanner.fail('a number', valueAt)
-  scanner.expect(']')
+  scanner.expect(closer)
   return { type: 'prop', path, operator, ...operand }
 }
 

@@ -1,14 +1,23 @@
+import type { Filters } from './filter.ts'
 import { parsePattern } from './parse-pattern.ts'
 import { parseOperand, parsePropTest, parseTagTests } from './parse-props.ts'
-import { QueryError, type Chain, type Query, type Step, type Test } from './query.ts'
+import {
+  QueryError,
+  type Chain,
+  type PropTest,
+  type Query,
+  type Range,
+  type Step,
+  type Test,
+} from './query.ts'
 import { MAX_NESTING, Scanner } from './scanner.ts'
 
 export const MAX_QUERY_LENGTH = 10_000
 const STEP = 'a name, *, #id, [prop], :filter or /pattern/'
-const FILTERS = 'one of :not :has :nth :depth :kind :text :extends :like :file'
+const CORE_FILTERS = ['not', 'has', 'nth', 'depth', 'kind', 'text', 'extends', 'like', 'file']
 
 /** Parses a query, or throws a `QueryError`. With `kinds`, any other kind is an error. */
-export function parseQuery(text: string, kinds?: readonly string[]): Query {
+export function parseQuery(text: string, kinds?: readonly string[], filters: Filters<never> = {}): Query {
   if (text.length > MAX_QUERY_LENGTH) {
     throw new QueryError(
       `Expected a query of at most 10,000 characters, found ${text.length}.`,
@@ -74,8 +83,10 @@ export function parseQuery(text: string, kinds?: readonly string[]): Query {
 
   function filter(): Test {
     const start = scanner.position
-    const type = scanner.match(/(?:not|has|nth|depth|kind|text|extends|like|file)(?![\w-])/iy)?.toLowerCase()
-    if (type === undefined) return scanner.fail(FILTERS)
+    const type = scanner.match(/[\w-]*/y)!.toLowerCase()
+    if (Object.hasOwn(filters, type)) return { type: 'filter', name: type, argument: addedArgument(type) }
+    if (!CORE_FILTERS.includes(type))
+      scanner.fail(`one of :${[...CORE_FILTERS, ...Object.keys(filters)].join(' :')}`, start)
     scanner.expect('(')
     if (++nesting > MAX_NESTING) scanner.fail('at most 64 levels of nesting', start)
     scanner.skipSpace()
@@ -93,13 +104,8 @@ export function parseQuery(text: string, kinds?: readonly string[]): Query {
         return { type, query: query() }
       case 'nth':
         return { type, position: integer() || scanner.fail('a number from 1 up', start) }
-      case 'depth': {
-        const min = integer()
-        const max = scanner.match(/\s*(?:\.{2,3}|…)\s*/y) ? integer() : min
-        if ((min ?? max) === undefined || min! > max!)
-          scanner.fail('a depth such as 2, 2..5, 2.. or ..5', start)
-        return { type, min: min ?? 0, max: max ?? Infinity }
-      }
+      case 'depth':
+        return { type, ...range('a depth') }
       case 'kind': {
         const word = name() ?? scanner.fail('a kind')
         const value = kinds ? kinds.find((kind) => kind.toLowerCase() === word.toLowerCase()) : word
@@ -112,6 +118,26 @@ export function parseQuery(text: string, kinds?: readonly string[]): Query {
       default:
         return { type: type as 'text' | 'file', ...parseOperand(scanner, /[^()]*/y, 'text') }
     }
+  }
+
+  function addedArgument(type: string): PropTest | Range | string | undefined {
+    const { takes } = filters[type]!
+    if (takes === 'nothing') return void scanner.match(/\(\s*\)/y)
+    if (takes === 'range' && scanner.next !== '(') return undefined
+    scanner.expect('(')
+    if (takes === 'test') return parsePropTest(scanner, ')')
+    scanner.skipSpace()
+    const value = takes === 'range' ? range('a number') : (name() ?? scanner.fail('a name'))
+    scanner.expect(')')
+    return value
+  }
+
+  function range(noun: string): Range {
+    const start = scanner.position
+    const min = integer()
+    const max = scanner.match(/\s*(?:\.{2,3}|…)\s*/y) ? integer() : min
+    if ((min ?? max) === undefined || min! > max!) scanner.fail(`${noun} such as 2, 2..5, 2.. or ..5`, start)
+    return { min: min ?? 0, max: max ?? Infinity }
   }
 
   function integer(): number | undefined {

@@ -21,6 +21,11 @@ export interface PropTest {
   ignoreCase: boolean
 }
 
+export interface Range {
+  min: number
+  max: number
+}
+
 export type Test =
   | PropTest
   | { type: 'name' | 'id' | 'extends' | 'kind' | 'like'; value: string }
@@ -28,7 +33,8 @@ export type Test =
   | { type: 'pattern'; pattern: RegExp }
   | { type: 'not' | 'has'; query: Query }
   | { type: 'nth'; position: number }
-  | { type: 'depth'; min: number; max: number }
+  | ({ type: 'depth' } & Range)
+  | { type: 'filter'; name: string; argument: PropTest | Range | string | undefined }
 
 /** A malformed query. The message says what was expected. */
 export class QueryError extends Error {

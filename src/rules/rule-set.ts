@@ -1,6 +1,5 @@
 import { ownValue } from '../core/own-value.ts'
-import { parseQuery } from '../core/parse.ts'
-import { NODE_KINDS } from '../fiber/components/names.ts'
+import { parseReactQuery } from '../fiber/tree/filters.ts'
 import { EFFECTS, type Effect } from './rule.ts'
 
 const FORMAT = 'fiberscope-rules'
@@ -68,7 +67,7 @@ function readRule(rule: unknown, label: string): SavedRule {
   if (typeof paused !== 'boolean') refuse(`"paused" in ${label} must be true or false.`)
   if (typeof sourceNames !== 'boolean') refuse(`"sourceNames" in ${label} must be true or false.`)
   try {
-    parseQuery(query, NODE_KINDS)
+    parseReactQuery(query)
   } catch (error) {
     refuse(`the query of ${label} is malformed. ${(error as Error).message}`)
   }

@@ -24,6 +24,8 @@ export function createSensitivity(
     if (test.type === 'prop') (test.path.length > 1 ? lookedInto : compared).add(test.path[0]!)
     else if (test.type === 'id' || test.type === 'like') for (const name of ID_PROPS) compared.add(name)
     else if (test.type === 'text') readsText = true
+    // A filter may read anything that a commit changes.
+    else if (test.type === 'filter') return () => true
   }
 
   function matters(item: Item): boolean {

@@ -1,16 +1,16 @@
-import { parseQuery } from '../core/parse.ts'
 import { quote } from '../core/scanner.ts'
 import type { Criterion } from '../core/search.ts'
 import { fiberAdapter } from '../fiber/tree/adapter.ts'
+import { parseReactQuery } from '../fiber/tree/filters.ts'
 import { findAllItems } from '../fiber/tree/find-all.ts'
 import type { Item } from '../fiber/item.ts'
-import { nameOf, nameOfType, NODE_KINDS } from '../fiber/components/names.ts'
+import { nameOf, nameOfType } from '../fiber/components/names.ts'
 import { hasItem } from '../fiber/tree/item-map.ts'
 import { selectorIn, type Scope } from '../fiber/tree/scope.ts'
 import type { NodesTarget, ResolvedTarget } from './rule.ts'
 
 export function queryTarget(text: string): Extract<ResolvedTarget, { type: 'query' }> {
-  return { type: 'query', text: text.trim(), query: parseQuery(text, NODE_KINDS) }
+  return { type: 'query', text: text.trim(), query: parseReactQuery(text) }
 }
 
 export function nodesTarget(items: readonly Item[]): NodesTarget {

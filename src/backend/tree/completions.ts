@@ -1,12 +1,12 @@
 import type { Start } from '../../core/adapter.ts'
-import { parseQuery } from '../../core/parse.ts'
 import { readProp } from '../../core/prop-test.ts'
 import { search, type Criterion } from '../../core/search.ts'
 import { fiberAdapter, idsOf, propsOf } from '../../fiber/tree/adapter.ts'
 import type { Item } from '../../fiber/item.ts'
-import { kindOf, nameOf, NODE_KINDS } from '../../fiber/components/names.ts'
+import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import type { Completion } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
+import { parseReactQuery } from '../../fiber/tree/filters.ts'
 
 const MAX_COMPLETIONS = 30
 const MAX_WORD_LENGTH = 100
@@ -42,7 +42,7 @@ export function completionsOf(starts: readonly Start<Item>[], request: Params<'c
 
 function criterionOf({ within, name }: Params<'complete'>): Criterion<Item> {
   try {
-    return parseQuery(within, NODE_KINDS).slice(-1)
+    return parseReactQuery(within).slice(-1)
   } catch {
     // As inside a :has( that is not yet closed.
     return (node) => name === '' || nameOf(node) === name

@@ -1,4 +1,4 @@
-import type { TreeAdapter } from '../../core/adapter.ts'
+import type { ExtendedAdapter } from '../../core/adapter.ts'
 import { isOrWraps } from '../../core/node-test.ts'
 import { ownValue } from '../../core/own-value.ts'
 import { nextChild } from './children.ts'
@@ -6,6 +6,7 @@ import { baseClassesOf, contextOf, definitionOf, layersOf, typesOf } from '../co
 import { nodeField } from '../dom/dom-links.ts'
 import { domOf } from '../dom/host-nodes.ts'
 import { CONSUMER, isHost, isServerItem, MEMO, OFFSCREEN, PROVIDER, TEXT, type Item } from '../internals.ts'
+import { REACT_FILTERS } from './filters.ts'
 import { locate } from './locate.ts'
 import { kindOf, nameOf, nameOfType, NODE_KINDS } from '../components/names.ts'
 import { isNode } from './nodes.ts'
@@ -79,7 +80,7 @@ function isType(item: Item, type: object, derived: boolean): boolean {
 }
 
 /** React's committed tree, for the core. It only reads. */
-export const fiberAdapter: TreeAdapter<Item> = {
+export const fiberAdapter: ExtendedAdapter<Item> = {
   child: nextChild,
   name: nameOf,
   isNode,
@@ -90,6 +91,7 @@ export const fiberAdapter: TreeAdapter<Item> = {
   key: keyOf,
   kind: kindOf,
   kinds: NODE_KINDS,
+  filters: REACT_FILTERS,
   text: textOf,
   file: (item) => (isHost(item) ? undefined : originOf(item)?.file),
   baseNames: (item) => (isHost(item) ? [] : baseClassesOf(definitionOf(item)).map(nameOfType)),

@@ -1,6 +1,5 @@
-import { parseQuery } from '../../core/parse.ts'
 import { QueryError } from '../../core/query.ts'
-import { NODE_KINDS } from '../../fiber/components/names.ts'
+import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import {
   readRuleSet,
   toRuleSet,
@@ -75,7 +74,7 @@ function savedRulesOf({ sourceNames, ...queries }: RuleQueries): SavedRule[] {
 function checked(query: unknown, effect: string): string {
   if (typeof query !== 'string') throw new TypeError(`"${effect}" takes a query or a list of queries.`)
   try {
-    parseQuery(query, NODE_KINDS)
+    parseReactQuery(query)
     return query
   } catch (error) {
     const { message, position } = error as QueryError

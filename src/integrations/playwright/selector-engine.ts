@@ -1,5 +1,4 @@
 import type { Start } from '../../core/adapter.ts'
-import { parseQuery } from '../../core/parse.ts'
 import type { Query } from '../../core/query.ts'
 import { searchAll } from '../../core/search.ts'
 import { isHoisted, isHost, type Item } from '../../fiber/item.ts'
@@ -13,8 +12,8 @@ import {
 } from '../../fiber/dom/dom-links.ts'
 import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
 import { domOf, visitAll } from '../../fiber/dom/host-nodes.ts'
+import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { locate } from '../../fiber/tree/locate.ts'
-import { NODE_KINDS } from '../../fiber/components/names.ts'
 import { createScope } from '../../fiber/tree/scope.ts'
 import { followOrigins } from '../../sources/recovery.ts'
 
@@ -35,7 +34,7 @@ export function queryAll(root: Node, text: string, sourceNames: boolean): Elemen
 
 function parse(text: string): Query {
   try {
-    return parseQuery(text, NODE_KINDS)
+    return parseReactQuery(text)
   } catch (error) {
     const message = `Malformed selector react=${text.slice(0, 200)}. ${(error as Error).message}`
     // Playwright prints the stack, which here is only minified noise.

@@ -1,0 +1,13 @@
+import type { Filters } from '../../core/filter.ts'
+import { parseQuery } from '../../core/parse.ts'
+import type { Query } from '../../core/query.ts'
+import { NODE_KINDS } from '../components/names.ts'
+import type { Item } from '../internals.ts'
+
+/** The filters that only React's tree has. */
+export const REACT_FILTERS: Filters<Item> = {}
+
+/** Parses a query about React's tree, or throws a `QueryError`. */
+export function parseReactQuery(text: string): Query {
+  return parseQuery(text, NODE_KINDS, REACT_FILTERS)
+}
