@@ -1,4 +1,4 @@
-import { ForcedFallbacks } from '../fiber/state/editing.ts'
+import { ForcedFallbacks } from '../fiber/problems/forced-fallbacks.ts'
 import type { Session } from '../inspector/session.ts'
 import { Handles } from './handles.ts'
 import { RenderLog } from './render-log.ts'
