@@ -1,10 +1,12 @@
 import { ownValue } from '../core/own-value.ts'
 import { isPackagePath, type Origin } from '../fiber/components/origins.ts'
+import { frameSourceIn, type FrameSource } from './frame-source.ts'
 import { isMapFor, loadMap, type LoadedMap, type MapFile } from './maps.ts'
 import { pace } from './pace.ts'
 import { stemOf } from './paths.ts'
 import { Scripts, type Place, type Script } from './scripts.ts'
 import { hasText, type Excerpt, type SourceFile, type Wanted } from './source-file.ts'
+import type { StackFrame } from './stack-frames.ts'
 import { report } from './status.ts'
 import { excerptAt, trace } from './trace.ts'
 
@@ -47,6 +49,28 @@ export class Finder {
       await pace()
     }
     return found
+  }
+
+  /** Undefined for a frame of a script that could not be read. */
+  async sourcesOf(
+    frames: readonly StackFrame[],
+    files: readonly MapFile[],
+  ): Promise<(FrameSource | undefined)[]> {
+    await this.#search([])
+    const scriptsByUrl = (): Map<unknown, Script> =>
+      new Map(this.#scripts.all.map((each) => [each.url, each]))
+    let scripts = scriptsByUrl()
+    while (frames.some(({ url }) => url && !scripts.has(url)) && this.#scripts.addImports()) {
+      await this.#search([])
+      scripts = scriptsByUrl()
+    }
+    const sources: (FrameSource | undefined)[] = []
+    for (const frame of frames) {
+      const script = scripts.get(frame.url)
+      sources.push(script && frameSourceIn(script, frame, await this.#mapOf(script, files)))
+      await pace()
+    }
+    return sources
   }
 
   /** The source text of a function that `find` was given, if it has one place. */

@@ -1,3 +1,6 @@
+/** As JavaScript counts them, and so the bundlers and the engines. */
+const LINE_END = /\r\n?|[\n\u2028\u2029]/g
+
 /** A text that converts between offsets and lines and columns. All count from 0. */
 export class Lines {
   readonly text: string
@@ -28,7 +31,7 @@ export class Lines {
   #lineStarts(): number[] {
     if (this.#starts) return this.#starts
     const starts = [0]
-    for (let at = 0; (at = this.text.indexOf('\n', at) + 1) > 0;) starts.push(at)
+    while (LINE_END.test(this.text)) starts.push(LINE_END.lastIndex)
     return (this.#starts = starts)
   }
 }

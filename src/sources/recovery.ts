@@ -5,12 +5,15 @@ import { originOfDefinition, setOrigins, type Origin } from '../fiber/components
 import type { Scope } from '../fiber/tree/scope.ts'
 import { sight, type Sightings } from './clues/sightings.ts'
 import { Finder } from './finder.ts'
+import type { FrameSource } from './frame-source.ts'
 import { lookUp } from './look-up.ts'
 import { checkMapFile, type MapFile } from './maps.ts'
 import { startSlice } from './pace.ts'
 import { stopWatchingScriptLoads, watchScriptLoads } from './script-urls.ts'
+import type { StackFrame } from './stack-frames.ts'
 import { recoveryStatus, report, type RecoveryStatus } from './status.ts'
 
+export type { FrameSource } from './frame-source.ts'
 export { onRecoveryChange, recoveryStatus, type RecoveryStatus } from './status.ts'
 
 const MAX_PROBLEMS = 20
@@ -50,6 +53,14 @@ export function followOrigins(scope: Scope): () => void {
   }
 }
 
+/**
+ * Where each frame is in the source, or undefined if that cannot be told. Unless origins are being followed, the
+ * scripts and maps are dropped afterwards, so ask for all frames at once.
+ */
+export function resolveFrames(frames: readonly StackFrame[]): Promise<(FrameSource | undefined)[]> {
+  return enqueue(() => (finder ??= new Finder()).sourcesOf(frames, files))
+}
+
 /** Takes a map from the user's disk. Rejects, with a message for the user, if it is for no loaded script. */
 export function addMapFile(name: string, content: Blob | string): Promise<void> {
   return enqueue(async () => {
@@ -85,7 +96,7 @@ function collect(scope: Scope, changedOnly = false): boolean {
 }
 
 /** One job runs at a time, so that nothing is fetched twice. */
-function enqueue(job: () => Promise<void>): Promise<void> {
+function enqueue<Result>(job: () => Promise<Result>): Promise<Result> {
   const done = queue
     .then(startSlice)
     .then(job)

@@ -1,0 +1,80 @@
+import type { ParserOptions, ParserPlugin } from '@babel/parser'
+import type { Program } from '@babel/types'
+import type { Lines } from '../lines.ts'
+import { pace } from '../pace.ts'
+
+type Parser = typeof import('@babel/parser')
+
+/** About what the parser gets through in a slice of time while it is still cold. */
+const PIECE_LENGTH = 4000
+/** A top-level statement cannot be parsed in slices, so a longer one would freeze the page. */
+export const MAX_STATEMENT_LENGTH = 2_000_000
+const LIKELY_STATEMENT = /\n(?=(?:export|import|const|let|var|function|class|async|interface|type) |\/\*\*)/g
+
+const OPTIONS: ParserOptions = {
+  sourceType: 'module',
+  strictMode: false,
+  attachComment: false,
+  allowReturnOutsideFunction: true,
+  allowUndeclaredExports: true,
+}
+
+const programs = new WeakMap<Lines, Promise<Program | undefined>>()
+
+/** A file's syntax tree, or undefined if it cannot be parsed. `start` and `end` of a node are offsets in the text. */
+export function parseFile(content: Lines, path: string): Promise<Program | undefined> {
+  if (!programs.has(content)) programs.set(content, parseInAnyDialect(content.text, path))
+  return programs.get(content)!
+}
+
+async function parseInAnyDialect(text: string, path: string): Promise<Program | undefined> {
+  const parser = await import('@babel/parser')
+  for (const plugins of dialectsOf(path, text)) {
+    const program = await parseInPieces(parser, text, plugins)
+    if (program) return program
+  }
+  return undefined
+}
+
+/** The likeliest comes first. A map may hold a file as a loader left it, so its ending is only a hint. */
+function dialectsOf(path: string, text: string): ParserPlugin[][] {
+  const ending = /\.[cm]?(tsx?)(?:\?.*)?$/.exec(path)?.[1]
+  const languages: ParserPlugin[][] = [
+    ending === 'ts' ? ['typescript'] : ['jsx', ending ? 'typescript' : 'flow'],
+    ['jsx', ending === 'tsx' ? 'flow' : 'typescript'],
+  ]
+  const decorators: ParserPlugin[] = /\bexport (?:default )?@/.test(text)
+    ? ['decorators']
+    : ['decorators-legacy']
+  return languages.map((language) => [...language, ...decorators, 'decoratorAutoAccessors'])
+}
+
+/**
+ * The parser cannot pause, so it is given the text in pieces, cut where a statement seems to begin. A cut inside
+ * a function, a template or a comment leaves a piece that does not parse, and then a longer one is tried.
+ */
+async function parseInPieces(
+  parser: Parser,
+  text: string,
+  plugins: ParserPlugin[],
+): Promise<Program | undefined> {
+  let whole: Program | undefined
+  for (let start = 0, length = PIECE_LENGTH; !whole || start < text.length;) {
+    await pace()
+    LIKELY_STATEMENT.lastIndex = start + length
+    const end = LIKELY_STATEMENT.test(text) ? LIKELY_STATEMENT.lastIndex : text.length
+    if (end - start > MAX_STATEMENT_LENGTH) return undefined
+    try {
+      const options = { ...OPTIONS, plugins, startIndex: start, startColumn: 0 }
+      const { program } = parser.parse(text.slice(start, end), options)
+      if (whole) for (const statement of program.body) whole.body.push(statement)
+      whole ??= program
+      whole.end = start = end
+      length = PIECE_LENGTH
+    } catch {
+      if (end === text.length) return undefined
+      length = (end - start) * 2
+    }
+  }
+  return whole
+}

@@ -1,0 +1,36 @@
+import type { Node } from '@babel/types'
+
+export type { Node, Program } from '@babel/types'
+
+/** A node's children, in no certain order. */
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = []
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node]
+    if (isNode(value)) children.push(value)
+    else if (Array.isArray(value)) for (const each of value) if (isNode(each)) children.push(each)
+  }
+  return children
+}
+
+/** The nodes that contain an offset, from the root to the innermost. */
+export function pathAt(root: Node, offset: number): Node[] {
+  const path: Node[] = []
+  const contains = ({ start, end }: Node): boolean => start! <= offset && offset < end!
+  for (let node: Node | undefined = root; node; node = childrenOf(node).find(contains)) path.push(node)
+  return path
+}
+
+/** Visits a node and all below it, parents first. The children of a node for which `visit` gives false are left out. */
+export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => boolean | void): void {
+  const pending: [Node, Node?][] = [[root]]
+  for (let next; (next = pending.pop());) {
+    const [node, parent] = next
+    if (visit(node, parent) === false) continue
+    for (const child of childrenOf(node).reverse()) pending.push([child, node])
+  }
+}
+
+function isNode(value: unknown): value is Node {
+  return typeof (value as Partial<Node> | null | undefined)?.type === 'string'
+}
