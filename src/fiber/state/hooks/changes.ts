@@ -1,0 +1,86 @@
+import type { Fiber, Item } from '../../internals.ts'
+import { isEffectRecord, isMemoRecord, mayLookLike, slotKindsOf } from './kinds.ts'
+import { entriesDownTo, outlineHolderOf, outlineOf, type OutlineHolder } from './outlines.ts'
+import {
+  firstSlotOf,
+  holdsState,
+  hookFiberOf,
+  renderFunctionOf,
+  slotsFor,
+  valueInSlot,
+  type BuiltInName,
+} from './slots.ts'
+
+export interface StateHookChange {
+  kind: BuiltInName
+  /** The app's own values. */
+  before: unknown
+  after: unknown
+  /**
+   * The best name known at the time of asking: `count`, `form › formState`, or `useState #2` while the
+   * type's hooks are unread. It keeps no node and no value alive.
+   */
+  name: () => string
+}
+
+const NO_CHANGES: readonly StateHookChange[] = []
+
+/** The state, reducers, stores and the like that got a new value. Ask while the render's commit is being reported. */
+export function changedStateHooks(item: Item): readonly StateHookChange[] {
+  const fiber = hookFiberOf(item)
+  if (!fiber?.alternate || !mayHaveNewState(fiber, fiber.alternate)) return NO_CHANGES
+  const kinds = outlineOf(fiber)?.kinds ?? slotKindsOf(fiber)
+  const slots = slotsFor(kinds, firstSlotOf(fiber))
+  const earlierSlots = slotsFor(kinds, firstSlotOf(fiber.alternate))
+  if (!slots || !earlierSlots) return NO_CHANGES
+
+  const holder = outlineHolderOf(renderFunctionOf(fiber)!)
+  const changes: StateHookChange[] = []
+  for (const [index, kind] of kinds.entries()) {
+    const [slot, earlier] = [slots[index]!, earlierSlots[index]!]
+    // With no update under way, an optimistic value only follows what it is given.
+    if (!holdsState(kind) || (kind === 'useOptimistic' && !slot.baseQueue && !earlier.baseQueue)) continue
+    const add = (before: unknown, after: unknown, suffix = ''): void => {
+      if (!Object.is(before, after))
+        changes.push({ kind, before, after, name: namer(holder, kind, index, kinds.length, suffix) })
+    }
+    add(valueInSlot(kind, earlier), valueInSlot(kind, slot))
+    if (kind === 'useActionState') add(earlier.next!.memoizedState, slot.next!.memoizedState, ' (pending)')
+  }
+  return changes
+}
+
+/** Most renders change no state, and this tells so without allocating. */
+function mayHaveNewState(fiber: Fiber, before: Fiber): boolean {
+  for (
+    let slot = firstSlotOf(fiber), earlier = firstSlotOf(before);
+    slot && earlier;
+    slot = slot.next, earlier = earlier.next
+  ) {
+    const state = slot.memoizedState
+    if (Object.is(state, earlier.memoizedState)) continue
+    if (slot.queue || !(isEffectRecord(state) || isMemoRecord(state))) return true
+  }
+  return false
+}
+
+/** A function of its own, so that the closure holds these arguments and nothing more. */
+function namer(
+  holder: OutlineHolder,
+  kind: BuiltInName,
+  index: number,
+  count: number,
+  suffix: string,
+): () => string {
+  return () => {
+    const { outline } = holder
+    const fits = outline?.kinds.length === count && mayLookLike(outline.kinds[index]!, kind)
+    const trail = fits ? entriesDownTo(outline.entries, index) : []
+    const [outer, inner] = [trail[0], trail.at(-1)]
+    if (!outer || outer === inner) return (outer?.variable ?? `${outer?.name ?? kind} #${index + 1}`) + suffix
+    // A pattern such as `{ data }` says less than the name of the hook.
+    const variable = outer.variable !== null && /^[^[{]/.test(outer.variable) ? outer.variable : null
+    if (variable && outer.returns?.entry === inner) return variable + suffix
+    return [variable ?? outer.name, inner!.variable ?? []].flat().join(' › ') + suffix
+  }
+}
