@@ -47,7 +47,7 @@ export function connectBackend(
   let verdicts = new WeakRef(session.enforcer.verdicts)
 
   function selectElement(element: Node | null): boolean {
-    const item = nodeOfElement(element, view.lens)
+    const item = nodeOfElement(element, view.spec)
     if (!item) return false
     goTo(workspace, item, 'only')
     // The panel then drops a search that keeps the node out of sight.

@@ -8,7 +8,7 @@ import type { Params } from '../bridge/requests.ts'
 import { isDevelopmentRoot, ownersOf } from '../fiber/tree/owners.ts'
 import { clip } from './clip.ts'
 import { notesOn } from './rules/node-state.ts'
-import { passingIn } from './tree/lens.ts'
+import { passingIn } from './tree/view-walk.ts'
 import { identityOf } from './tree/rows.ts'
 import { sectionsOf } from './values/node-values.ts'
 import { valueLinesOf } from './values/value-lines.ts'
@@ -25,7 +25,7 @@ export function detailsOf(workspace: Workspace, { open }: Params<'details'>): De
   const boundary = [...ancestors, item].findLast(isSuspense)
   return {
     ...identityOf(workspace, location),
-    ancestors: passingIn(view.lens, ancestors)
+    ancestors: passingIn(view.spec, ancestors)
       .slice(-MAX_ANCESTORS)
       .map((each) => handles.linkTo(each)),
     owners: isDevelopmentRoot(root) ? ownerLinks(workspace, location) : null,

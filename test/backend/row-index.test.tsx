@@ -144,14 +144,14 @@ test('an index with a limit is the start of the whole one', () => {
       const [query, wrappers] = [chosen.query, chosen.wrappers].map((text) =>
         text ? parseQuery(text) : null,
       )
-      const lens = {
+      const spec = {
         starts: createScope(container)(),
         query,
         wrappers,
         showsElements: chosen.showsElements,
         onlyOwnCode: false,
       }
-      const [whole, part] = [Infinity, limit].map((each) => new RowIndex(lens, new Folds(), each))
+      const [whole, part] = [Infinity, limit].map((each) => new RowIndex(spec, new Folds(), each))
 
       expect(part.items.map((item) => whole.rowOf(item))).toEqual(part.items.map((_, row) => row))
       expect(part.parents).toEqual(whole.parents.slice(0, part.items.length))

@@ -36,7 +36,7 @@ export function createPageTools(
     point(element) {
       const pointed = element && new WeakRef(element)
       outliner.show(
-        pointed && (() => [nodeOfElement(pointed.deref() ?? null, workspace.view.lens) ?? []].flat()),
+        pointed && (() => [nodeOfElement(pointed.deref() ?? null, workspace.view.spec) ?? []].flat()),
       )
     },
     finish(element) {

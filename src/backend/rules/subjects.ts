@@ -15,7 +15,7 @@ const MAX_SINGLE_NODES = 200
 
 /** The committed nodes that a button in the panel stands for. */
 export function itemsOf({ view, selection, handles, session }: Workspace, subject: Subject): readonly Item[] {
-  const { query } = view.lens
+  const { query } = view.spec
   const found = (): Item[] => (query ? searchAll(fiberAdapter, view.starts, query) : [])
   switch (subject.of) {
     case 'matches':

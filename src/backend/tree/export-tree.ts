@@ -2,15 +2,15 @@ import { idsOf } from '../../fiber/tree/adapter.ts'
 import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import { lineOf } from '../../inspector/print.ts'
 import type { Params } from '../../bridge/requests.ts'
-import { look, type Lens } from './lens.ts'
+import { walkView, type ViewSpec } from './view-walk.ts'
 
 /** Every node that the filters let through, folded or not, or else the matches, each nested under the nearest other. */
-export function exportTree(lens: Lens, { format, onlyMatches }: Params<'exportTree'>): string {
+export function exportTree(spec: ViewSpec, { format, onlyMatches }: Params<'exportTree'>): string {
   const parts: string[] = []
   /** The nesting of each written node that is still open. JSON is written by hand, as `stringify` recurses. */
   const open: number[] = []
 
-  look(lens, (node, depth, nesting, isMatch, passes) => {
+  walkView(spec, (node, depth, nesting, isMatch, passes) => {
     if (onlyMatches ? !isMatch : !passes) return
     let closing = ''
     for (; open.length > 0 && open.at(-1)! >= nesting; open.pop()) closing += ']}'

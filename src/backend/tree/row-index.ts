@@ -1,7 +1,7 @@
 import type { Item } from '../../fiber/item.ts'
 import { indexOfItem } from '../../fiber/tree/item-map.ts'
 import type { Folds } from './folds.ts'
-import { look, type Lens } from './lens.ts'
+import { walkView, type ViewSpec } from './view-walk.ts'
 
 export const MATCH = 1
 export const COLLAPSED = 2
@@ -24,9 +24,9 @@ export class RowIndex {
   private places: { positions: Int32Array; childCounts: Int32Array } | undefined
 
   /** With a limit, it has only the first rows, and their counts of siblings may be short. */
-  constructor(lens: Lens, folds: Folds, limit = Infinity) {
+  constructor(spec: ViewSpec, folds: Folds, limit = Infinity) {
     const { items, parents, flags, matches } = this
-    const isSearch = lens.query !== null
+    const isSearch = spec.query !== null
     // The line from the start to the current node. A node on it gets its row once a match is found below.
     const line: Item[] = []
     const depths: number[] = []
@@ -35,7 +35,7 @@ export class RowIndex {
     const holders: number[] = []
     let settled = 0
 
-    look(lens, (node, depth, nesting, isMatch, passes) => {
+    walkView(spec, (node, depth, nesting, isMatch, passes) => {
       line[nesting] = node
       depths[nesting] = depth
       shown[nesting] = isMatch || passes

@@ -5,7 +5,7 @@ import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
 import { statusOf } from '../status.ts'
 import type { Workspace } from '../workspace.ts'
-import { censusOf } from './census.ts'
+import { countTypes } from './type-counts.ts'
 import { completionsOf } from './completions.ts'
 import { exportTree } from './export-tree.ts'
 import { fold, goTo, move, nearestRow, typeAhead } from './navigation.ts'
@@ -96,9 +96,9 @@ export function treeHandlers(
       if (status.isCounting) finishSoon()
       return { ...status, ...shellStatus() }
     },
-    types: () => censusOf(view.lens),
+    types: () => countTypes(view.spec),
     complete: (params) => completionsOf(view.starts, params),
-    exportTree: (params) => longText.begin(exportTree(view.lens, params)),
+    exportTree: (params) => longText.begin(exportTree(view.spec, params)),
     select: moving(({ handle, mode }) => goTo(workspace, handles.locate(handle).item, mode)),
     selectAll: moving(() => selection.replace(view.search.target ? view.index.matches : view.index.items)),
     move: moving((params) => move(workspace, params)),

@@ -10,7 +10,7 @@ import type { QueryFault } from '../../bridge/replies.ts'
 import type { View } from '../../bridge/requests.ts'
 import { locateWeak } from '../handles.ts'
 import { Folds } from './folds.ts'
-import type { Lens } from './lens.ts'
+import type { ViewSpec } from './view-walk.ts'
 import { RowIndex } from './row-index.ts'
 
 const PREVIEW_ROWS = 1000
@@ -92,7 +92,7 @@ export class TreeView {
     return root ? [root] : this.scope()
   }
 
-  get lens(): Lens {
+  get spec(): ViewSpec {
     return {
       starts: this.starts,
       query: this.search.target?.query ?? null,
@@ -102,7 +102,7 @@ export class TreeView {
   }
 
   get index(): RowIndex {
-    return (this.built ??= new RowIndex(this.lens, this.folds))
+    return (this.built ??= new RowIndex(this.spec, this.folds))
   }
 
   /**
@@ -111,7 +111,7 @@ export class TreeView {
    */
   get soonest(): RowIndex {
     if (this.built || this.preview === null) return this.index
-    this.preview ??= new RowIndex(this.lens, this.folds, PREVIEW_ROWS)
+    this.preview ??= new RowIndex(this.spec, this.folds, PREVIEW_ROWS)
     return this.preview.isWhole ? (this.built = this.preview) : this.preview
   }
 

@@ -20,12 +20,12 @@ type Column = keyof typeof COLUMNS
 /** Each type among the matches, or with no search in the whole view. */
 export function TypesView({ onSearch }: { onSearch: () => void }): ReactNode {
   const link = usePageLink()
-  const census = useRemote(link, 'types', {})
+  const counts = useRemote(link, 'types', {})
   const [{ column, sign }, setOrder] = useState<{ column: Column; sign: number }>({
     column: 'Count',
     sign: -1,
   })
-  const types = (census?.types ?? []).toSorted((a, b) => sign * COLUMNS[column](a, b) || COLUMNS.Type(a, b))
+  const types = (counts?.types ?? []).toSorted((a, b) => sign * COLUMNS[column](a, b) || COLUMNS.Type(a, b))
   const scroller = useRef<HTMLDivElement>(null)
   // oxlint-disable-next-line react/incompatible-library -- no compiler memoises this component
   const virtualizer = useVirtualizer({
@@ -43,7 +43,7 @@ export function TypesView({ onSearch }: { onSearch: () => void }): ReactNode {
 
   return (
     <>
-      <DepthChart counts={census?.nodesByDepth ?? []} onChoose={(depth) => search(`:depth(${depth})`)} />
+      <DepthChart counts={counts?.nodesByDepth ?? []} onChoose={(depth) => search(`:depth(${depth})`)} />
       <div
         className="types"
         role="table"

@@ -1,17 +1,17 @@
 import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import type { Reply, TypeLine } from '../../bridge/replies.ts'
 import { clip } from '../clip.ts'
-import { look, type Lens } from './lens.ts'
+import { walkView, type ViewSpec } from './view-walk.ts'
 
 const MAX_TYPES = 10_000
 const MAX_DEPTHS = 10_000
 
 /** Counts the matches or, with no query, all nodes that the filters let through: by name and by depth. */
-export function censusOf(lens: Lens): Reply<'types'> {
+export function countTypes(spec: ViewSpec): Reply<'types'> {
   const types = new Map<string, TypeLine>()
   const nodesByDepth: (number | undefined)[] = []
-  look(lens, (node, depth, _, isMatch, passes) => {
-    if (lens.query ? !isMatch : !passes) return
+  walkView(spec, (node, depth, _, isMatch, passes) => {
+    if (spec.query ? !isMatch : !passes) return
     const name = nameOf(node)
     let line = types.get(name)
     if (!line)

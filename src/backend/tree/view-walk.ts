@@ -7,7 +7,7 @@ import { isHost, type Item } from '../../fiber/item.ts'
 import { isLibrary } from '../../fiber/components/origins.ts'
 
 /** What the user has chosen to look at. */
-export interface Lens {
+export interface ViewSpec {
   starts: readonly Start<Item>[]
   query: Query | null
   wrappers: Query | null
@@ -19,7 +19,7 @@ export interface Lens {
  * `nesting` counts all nodes from the start. `passes` is whether the filters let the node through.
  * It may skip all below the node, or stop the walk.
  */
-export type Sight = (
+export type Visitor = (
   node: Item,
   depth: number,
   nesting: number,
@@ -28,8 +28,8 @@ export type Sight = (
 ) => 'skip' | 'stop' | void
 
 /** One walk, in tree order, that runs the query and the filters on each node. */
-export function look(lens: Lens, see: Sight): void {
-  const { starts, query, wrappers } = lens
+export function walkView(spec: ViewSpec, visit: Visitor): void {
+  const { starts, query, wrappers } = spec
   const matcher = query && compile(fiberAdapter, starts, query)
   const onlyTest = matcher?.onlyTest
   const wrapperMatcher = wrappers && compile(fiberAdapter, starts, wrappers)
@@ -44,8 +44,8 @@ export function look(lens: Lens, see: Sight): void {
       if (matcher && !onlyTest) states[nesting + 1] = matcher.advance(states[nesting]!, node, depth)
       if (wrapperMatcher)
         wrapperStates[nesting + 1] = wrapperMatcher.advance(wrapperStates[nesting]!, node, depth)
-      const passes = !wrapperMatcher?.matched && passesSwitches(lens, node)
-      const wish = see(
+      const passes = !wrapperMatcher?.matched && passesSwitches(spec, node)
+      const wish = visit(
         node,
         depth,
         nesting,
@@ -59,17 +59,17 @@ export function look(lens: Lens, see: Sight): void {
 }
 
 /** Those of a line of nodes, from a root down, that the filters let through. */
-export function passingIn(lens: Lens, line: readonly Item[]): Item[] {
+export function passingIn(spec: ViewSpec, line: readonly Item[]): Item[] {
   const start = { item: line[0]!, ancestors: [] }
-  const matcher = lens.wrappers && line.length > 0 ? compile(fiberAdapter, [start], lens.wrappers) : null
+  const matcher = spec.wrappers && line.length > 0 ? compile(fiberAdapter, [start], spec.wrappers) : null
   let state = matcher?.stateAt(start)
   let depth = 0
   return line.filter((node) => {
     state = matcher?.advance(state!, node, isHost(node) ? depth : depth++)
-    return !matcher?.matched && passesSwitches(lens, node)
+    return !matcher?.matched && passesSwitches(spec, node)
   })
 }
 
-function passesSwitches({ showsElements, onlyOwnCode }: Lens, node: Item): boolean {
+function passesSwitches({ showsElements, onlyOwnCode }: ViewSpec, node: Item): boolean {
   return isHost(node) ? showsElements : !(onlyOwnCode && isLibrary(node))
 }
