@@ -1,6 +1,5 @@
 import type { Commit } from '../fiber/commits/commits.ts'
 import { renderedIn, renderingPartOf } from '../fiber/commits/diff.ts'
-import { registry } from '../fiber/commits/global-hook.ts'
 import type { Item } from '../fiber/item.ts'
 import type { Location } from '../fiber/tree/locate.ts'
 import { changedContexts, renderCausesOf, type RenderCauses } from '../fiber/state/render-causes.ts'
@@ -26,14 +25,13 @@ export class RenderLog {
   }
 
   /** Null for a node that runs no code of the app's. */
-  describe({ item, root }: Location): Details['renders'] {
+  describe({ item }: Location): Details['renders'] {
     const rendering = renderingPartOf(item)
     if (!rendering) return null
     const { count = 0, causes } = this.entries.get(rendering) ?? {}
     const names = (all: string[] = []): string[] => all.slice(0, MAX_CAUSES).map((name) => clip(name))
     return {
       count,
-      isExact: registry().heard.has(root),
       props: names(causes?.props),
       state: names(causes?.state),
       contexts: names(causes?.contexts),

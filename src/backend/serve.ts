@@ -1,5 +1,4 @@
 import * as v from 'valibot'
-import { flushCommits } from '../fiber/commits/commits.ts'
 import { seal, unseal } from '../bridge/envelope.ts'
 import type { Reply } from '../bridge/replies.ts'
 import { requestEnvelope, REQUESTS, type Method, type Params } from '../bridge/requests.ts'
@@ -16,7 +15,6 @@ export function serve(transport: Transport, announcer: Announcer, handlers: Hand
     if (!Object.hasOwn(REQUESTS, method)) throw new Error('The page does not know this request.')
     const parsed = v.safeParse(REQUESTS[method as Method], params)
     if (!parsed.success) throw new Error(`The request "${method}" is malformed.`)
-    flushCommits()
     return handlers[method as Method](parsed.output as never)
   }
 

@@ -111,8 +111,6 @@ const details = v.object({
   renders: v.nullable(
     v.object({
       count,
-      /** False without the hook, when commits in quick succession count as one. */
-      isExact: flag,
       props: list(text, 50),
       state: list(text, 50),
       contexts: list(text, 50),

@@ -1,10 +1,9 @@
-import { catchUp, flushCommits, onCommit, type Commit } from '../fiber/commits/commits.ts'
+import { catchUp, onCommit, type Commit } from '../fiber/commits/commits.ts'
 import type { Item } from '../fiber/item.ts'
 import type { Scope } from '../fiber/tree/scope.ts'
 import { afterEachAct } from './act-scopes.ts'
 import { changesWidget, planCoverage } from './coverage.ts'
 import { ledger } from './dom/ledger.ts'
-import { FrameWatch } from './frame-watch.ts'
 import { QuietMoves } from './quiet-moves.ts'
 import type { RuleBook } from './rule-book.ts'
 import type { RuleRecord } from './rule.ts'
@@ -21,7 +20,6 @@ export class Enforcer {
   private isAffectedBy: (commit: Commit) => boolean = () => true
   private stopListening: (() => void) | undefined
   private quietMoves: QuietMoves | undefined
-  private readonly frames = new FrameWatch()
   private isEnforcing = false
 
   constructor(book: RuleBook, scope: Scope) {
@@ -31,13 +29,11 @@ export class Enforcer {
   }
 
   get verdicts(): Verdicts {
-    flushCommits()
     return this.latest
   }
 
   /** What a rule in the book matches now, paused or not. Some may be stale alternates. */
   matchesOf(rule: RuleRecord): readonly Item[] {
-    flushCommits()
     return this.matches.get(rule.id) ?? matchesOf(rule.target, this.scope)
   }
 
@@ -97,7 +93,6 @@ export class Enforcer {
       ledger().claim(this, plan)
       this.quietMoves ??= new QuietMoves(this.scope, () => this.enforce())
       this.quietMoves.watch(plan, starts.length)
-      this.frames.watch(plan && starts)
     } finally {
       this.isEnforcing = false
     }

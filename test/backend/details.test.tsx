@@ -83,7 +83,7 @@ onEveryReact((kit) => {
     const { panel, render, setters } = setUp()
     await panel.select('Counter#one')
     const renders = async () => (await panel.details()).renders
-    const none = { props: [], state: [], contexts: [], isExact: kit.hook === 'first' }
+    const none = { props: [], state: [], contexts: [] }
 
     render({})
     expect(await renders()).toEqual({ ...none, count: 0 })
@@ -145,7 +145,7 @@ onEveryReact((kit) => {
       await expect.poll(() => container.textContent).toBe('++++++++')
     })
 
-  if (canEdit)
+  if (canEdit && kit.version !== 16.8)
     test('values are edited on one node or on every match', async () => {
       const { panel, shown } = setUp()
       const handle = await panel.select('Counter#one')
@@ -163,7 +163,7 @@ onEveryReact((kit) => {
       await expect(edit(['hooks', 2], '1')).rejects.toThrow('cannot be edited')
     })
 
-  if (canEdit)
+  if (canEdit && kit.version !== 16.8)
     test('a forced fallback holds until it is released, or the panel closes', async () => {
       const { panel, shown } = setUp()
       await panel.select('Counter#one')

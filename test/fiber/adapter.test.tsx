@@ -11,7 +11,8 @@ const tags = (node: TreeNode | null) => node!.elements.map(({ localName }) => lo
 
 onEveryReact((kit) => {
   test('every kind of component is one node, under its name', async () => {
-    const { memo, forwardRef, lazy, createContext, Suspense, Profiler, StrictMode, Fragment } = React
+    const { memo, forwardRef, lazy, createContext, Suspense, StrictMode, Fragment } = React
+    const Profiler = React.Profiler ?? (React as any).unstable_Profiler
     const named = <T extends object>(type: T, displayName: string) => Object.assign(type, { displayName })
     const make = (name: string): any => Object.defineProperty(() => null, 'name', { value: name })
     class Base extends React.Component {

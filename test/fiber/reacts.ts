@@ -97,7 +97,7 @@ export let React: typeof import('react')
 
 export type Kit = Variant & ReturnType<typeof loadReact>
 
-const VARIANTS: Variant[] = ([16, 17, 18, 19] as const).flatMap((version) =>
+const VARIANTS: Variant[] = ([16.8, 16, 17, 18, 19] as const).flatMap((version) =>
   (['development', 'production'] as const).flatMap((build) =>
     (['first', 'late'] as const).map((hook) => ({ version, build, hook, isLegacy: version < 18 })),
   ),

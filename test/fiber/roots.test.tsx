@@ -1,8 +1,11 @@
 /** @jsxRuntime classic */
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { onCommit, type Commit } from '../../src/fiber/commits/commits.ts'
-import { UI_ATTRIBUTE } from '../../src/fiber/dom/dom-links.ts'
+import { renderedIn } from '../../src/fiber/commits/diff.ts'
+import { listenToRoot } from '../../src/fiber/commits/root-accessor.ts'
+import { nameOf } from '../../src/fiber/components/names.ts'
 import { hearsEverything } from '../../src/fiber/commits/roots.ts'
+import { rootOfContainer, UI_ATTRIBUTE } from '../../src/fiber/dom/dom-links.ts'
 import { createInspector } from '../../src/index.ts'
 import { Box, loadReact, newContainer, onEveryReact, React } from './reacts.ts'
 
@@ -93,17 +96,78 @@ onEveryReact((kit) => {
     ]) {
       update()
       await Promise.resolve()
-      expect(listener.mock.lastCall![0].exact).toBe(kit.hook === 'first')
+      expect(listener.mock.lastCall![0].exact).toBe(true)
       listener.mockClear()
     }
   })
 
-  test('a commit that leaves the DOM alone is reported too', async () => {
+  test('a commit that leaves the DOM alone is reported too, at once', () => {
     const root = kit.mount(<Box id="a" />)
     const listener = listen()
     root.render(<Box id="b" />)
-    await vi.waitFor(() => expect(listener).toHaveBeenCalled(), { interval: 5, timeout: 20_000 })
+    expect(listener).toHaveBeenCalledOnce()
   })
+
+  test('each of two commits in a row is reported, with what it rendered', () => {
+    function Twice({ id }: { id: string }) {
+      const [seen, setSeen] = React.useState(id)
+      // oxlint-disable-next-line react/set-state-in-effect
+      React.useLayoutEffect(() => setSeen(id), [id])
+      return <Box id={seen} />
+    }
+    const root = kit.mount(<Twice id="a" />)
+    const rendered: string[] = []
+    const stop = onCommit(({ exact, diff }) => exact && rendered.push(renderedIn(diff()).map(nameOf).join()))
+    root.render(<Twice id="b" />)
+    stop()
+    expect(rendered).toEqual(['Twice,Box', 'Twice,Box'])
+  })
+
+  test('a root and its container are left as they were once the last listener stops', () => {
+    const { container } = kit.mount(<p />)
+    const root = rootOfContainer(container)!
+    const inherited = Reflect.ownKeys(Node.prototype)
+    const stops = [onCommit(() => {}), onCommit(() => {})]
+    const isPlain = () => 'value' in Object.getOwnPropertyDescriptor(root, 'current')!
+    stops[0]!()
+    expect(isPlain()).toBe(kit.hook === 'first')
+    stops[1]!()
+    expect(Object.getOwnPropertyDescriptor(root, 'current')).toEqual({
+      value: root.current,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    })
+    expect(Reflect.ownKeys(Node.prototype)).toEqual(inherited)
+  })
+
+  test("another tool's accessor on a root goes on working, under ours and over it", () => {
+    const app = kit.mount(<p />)
+    const heard: string[] = []
+    const theirs = (name: string) => listenToRoot(rootOfContainer(app.container)!, () => heard.push(name))
+    const stopUnder = theirs('under')
+    const stop = onCommit(({ exact }) => exact && heard.push('ours'))
+    const stopOver = theirs('over')
+    app.render(<b />)
+    stop()
+    app.render(<i />)
+    stopOver()
+    stopUnder()
+    app.render(<u />)
+    expect(heard.sort()).toEqual(['ours', 'over', 'over', 'under', 'under'])
+    expect(createInspector().print()).toBe('u')
+  })
+
+  if (kit.version !== 16.8) {
+    test("a React's next root is heard from its first commit, wherever it is and though it changes no DOM", () => {
+      kit.mount(<p />)
+      const container = newContainer(newContainer().attachShadow({ mode: 'closed' }))
+      container.innerHTML = '<b></b>'
+      const listener = listen()
+      kit.mount(<b />, container, true)
+      expect(listener.mock.calls.map(([{ root }]) => root)).toContain(rootOfContainer(container))
+    })
+  }
 
   test('a listener that throws disturbs neither React nor other listeners', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})

@@ -1,72 +1,61 @@
 import { guarded } from '../guarded.ts'
-import { diffCommit, type Diff } from './diff.ts'
-import { DomWatcher } from './dom-watcher.ts'
-import { registry } from './global-hook.ts'
 import type { FiberRoot } from '../internals.ts'
+import { diffCommit, type Diff } from './diff.ts'
+import { registry, report } from './global-hook.ts'
+import { RootWatch } from './root-watch.ts'
 import { discoverRoots, hearsEverything } from './roots.ts'
 
 /** News that the tree may have changed. Read it at once: the next commit overwrites what it tells of. */
 export interface Commit {
-  /** False when it was inferred from the DOM: then anything may have changed, whatever `diff` says. */
+  /** False for news that is no commit, such as a root that was found late: then anything may have changed. */
   exact: boolean
+  /** The root that committed. Null unless it is exact. */
+  root: FiberRoot | null
   diff(): Diff
 }
 
 const listeners = new Set<(commit: Commit) => void>()
-let watcher: DomWatcher | undefined
 
-/** Calls a listener after each commit and before the next paint. Nothing runs while there is no listener. */
+/** Calls a listener in each commit, once the DOM is changed. Nothing runs while there is no listener. */
 export function onCommit(listener: (commit: Commit) => void): () => void {
+  // What was mounted before this call must not reach the listener as a commit.
+  const { watch } = registry()
+  watch?.check()
   const stop = onKnownCommit(listener)
-  catchUp()
+  if (!watch) catchUp()
   return stop
 }
 
 /** The same without the search of the page for other roots, which the caller leaves to a later `catchUp`. */
 export function onKnownCommit(listener: (commit: Commit) => void): () => void {
+  const state = registry()
   listeners.add(listener)
-  registry().listeners.add(hear)
+  state.listeners.add(announce)
   return () => {
     listeners.delete(listener)
-    if (listeners.size > 0) return
-    registry().listeners.delete(hear)
-    stopWatching()
+    if (listeners.size === 0) state.listeners.delete(announce)
+    // Another copy of Fiberscope may still be listening.
+    if (state.listeners.size === 0) state.watch?.stop()
   }
 }
 
-/** Finds new roots and reports commits that the hook missed, so that a read which follows is current. */
+/** Finds the roots that the hook missed, so that a read which follows is current. */
 export function catchUp(): void {
-  if (watcher) return watcher.check(true)
+  const state = registry()
+  if (state.watch) return state.watch.check()
   const foundNew = discoverRoots()
-  if (listeners.size === 0 || typeof document === 'undefined') return
-  if (!hearsEverything()) watcher = new DomWatcher((roots) => announce(roots, false), stopWatching)
-  if (foundNew) announceChange()
-}
-
-/** The cheap part of `catchUp`: reports the commits that left a trace. */
-export function flushCommits(): void {
-  watcher?.check(false)
+  if (state.listeners.size === 0 || typeof document === 'undefined') return
+  if (!hearsEverything()) state.watch = new RootWatch()
+  if (foundNew) report(null)
 }
 
 /** Tells listeners that anything may have changed, though React committed nothing. */
 export function announceChange(): void {
-  announce([], false)
+  announce(null)
 }
 
-function hear(root: FiberRoot): void {
-  announce([root], true)
-  watcher?.accept(root)
-}
-
-function announce(roots: readonly FiberRoot[], exact: boolean): void {
-  let diff: Diff | undefined
-  const merged = (diffs: Diff[]): Diff =>
-    exact ? diffs[0]! : { structural: true, updated: diffs.flatMap(({ updated }) => updated) }
-  const commit: Commit = { exact, diff: () => (diff ??= merged(roots.map(diffCommit))) }
+function announce(root: FiberRoot | null): void {
+  let diff: Diff | undefined = root ? undefined : { structural: true, updated: [] }
+  const commit: Commit = { exact: root !== null, root, diff: () => (diff ??= diffCommit(root!)) }
   for (const listener of listeners) guarded(() => listener(commit))
-}
-
-function stopWatching(): void {
-  watcher?.stop()
-  watcher = undefined
 }

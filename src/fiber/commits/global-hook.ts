@@ -12,6 +12,16 @@ interface GlobalHook {
   onCommitFiberRoot?: (rendererId: unknown, root: FiberRoot, ...rest: unknown[]) => unknown
 }
 
+/** Whatever reports the roots that the hook does not. There is one for all copies of Fiberscope. */
+export interface UnheardRoots {
+  adopt(root: FiberRoot): void
+  /** Stops reporting a root. Returns whether it was one of these. */
+  release(root: FiberRoot): boolean
+  /** Searches the page for more. */
+  check(): void
+  stop(): void
+}
+
 interface Registry {
   roots: Set<WeakRef<FiberRoot>>
   known: WeakSet<FiberRoot>
@@ -21,7 +31,8 @@ interface Registry {
   /** How many roots were found and never heard. One that is gone still counts: its React may make another. */
   unheard: number
   renderers: Map<unknown, Renderer>
-  listeners: Set<(root: FiberRoot) => void>
+  listeners: Set<(root: FiberRoot | null) => void>
+  watch: UnheardRoots | null
   wrappers: WeakSet<object>
   committing: FiberRoot | null
 }
@@ -29,7 +40,7 @@ interface Registry {
 let shared: Registry | undefined
 
 export function registry(): Registry {
-  return (shared ??= sharedState<Registry>('roots.1', () => ({
+  return (shared ??= sharedState<Registry>('roots.2', () => ({
     roots: new Set(),
     known: new WeakSet(),
     pruneAt: 64,
@@ -37,6 +48,7 @@ export function registry(): Registry {
     unheard: 0,
     renderers: new Map(),
     listeners: new Set(),
+    watch: null,
     wrappers: new WeakSet(),
     committing: null,
   })))
@@ -54,6 +66,11 @@ export function rememberRoot(root: FiberRoot): boolean {
     state.pruneAt = state.roots.size * 2 + 64
   }
   return true
+}
+
+/** Tells every copy of Fiberscope of a root's commit or, with null, that anything may have changed. */
+export function report(root: FiberRoot | null): void {
+  for (const listener of registry().listeners) guarded(() => listener(root))
 }
 
 /** Gives React a hook to report its commits to. React looks for one once, as react-dom loads. */
@@ -123,7 +140,8 @@ function hearing(hook: GlobalHook, inner: GlobalHook['onCommitFiberRoot']): NonN
           state.heard.set(root, rendererId)
           state.unheard--
         }
-        for (const listener of state.listeners) guarded(() => listener(root))
+        // An accessor on the root has reported this commit already, and is needless from now on.
+        if (!state.watch?.release(root)) report(root)
       })
     }
   }

@@ -63,7 +63,9 @@ export function scanIfOutside(node: Node | undefined): void {
 
 export function noticeContainer(node: Node): boolean {
   const root = rootOfContainer(node)
-  return root !== undefined && rememberRoot(root)
+  if (!root || !rememberRoot(root)) return false
+  registry().watch?.adopt(root)
+  return true
 }
 
 function copiesOfReact(): number {

@@ -18,17 +18,23 @@ export function fiberOfDom(node: Node): Fiber | undefined {
   return linked(node, /^__react(?:Fiber|InternalInstance)\$/) as Fiber | undefined
 }
 
-/** The props that React last wrote to an element. */
-export function propsOfDom(node: Node): unknown {
-  return linked(node, /^__react(?:Props|EventHandlers)\$/)
-}
-
 /** The root that renders into a container. */
 export function rootOfContainer(node: Node): FiberRoot | undefined {
-  const link = linked(node, /^(?:__reactContainer\$|_reactRootContainer$)/)
+  const link = linked(node, /^(?:__reactContainere?\$|_reactRootContainer$)/)
   if (!link) return undefined
   const root = ownValue(link, 'stateNode') ?? ownValue(link, '_internalRoot') ?? link
-  return ownValue(root, 'current') ? (root as FiberRoot) : undefined
+  return ownValue(root, 'containerInfo') ? (root as FiberRoot) : undefined
+}
+
+/** The key under which a copy of React marks its containers. React 16 misspells it, and 16.8 has none. */
+export function containerKeyOf(container: Node): string | undefined {
+  return Object.keys(container).find((key) => /^__reactContainere?\$/.test(key))
+}
+
+export function isInOwnUi(start: Node): boolean {
+  for (let node: Node | null = start; node; node = composedParent(node))
+    if (isDomElement(node) && Element.prototype.hasAttribute.call(node, UI_ATTRIBUTE)) return true
+  return false
 }
 
 /** Tells DOM nodes, of any frame, from other renderers' nodes and from objects that pose as them. */
