@@ -33,7 +33,7 @@ export class RenderLog {
     return {
       count,
       props: names(causes?.props),
-      state: names(causes?.state),
+      state: names(causes?.state.map((name) => (typeof name === 'string' ? name : name()))),
       contexts: names(causes?.contexts),
     }
   }

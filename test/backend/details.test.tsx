@@ -90,7 +90,7 @@ onEveryReact((kit) => {
     render({ label: 'new' })
     expect(await renders()).toEqual({ ...none, count: 1, props: ['label'] })
     kit.ReactDOM.flushSync(() => setters.one(2))
-    expect(await renders()).toEqual({ ...none, count: 2, state: ['1 state'] })
+    expect(await renders()).toEqual({ ...none, count: 2, state: ['useState #1'] })
     render({ label: 'new', theme: 'light' })
     expect(await renders()).toEqual({ ...none, count: 3, contexts: ['Theme'] })
     kit.ReactDOM.flushSync(() => setters.two(2))

@@ -72,7 +72,7 @@ test("the selected node's values, on the demo", async ({ page, server }) => {
     await page.getByLabel('Company').pressSequentially('xyz', { delay: 100 })
     await flashed
     await expect(panel.group('hooks')).toContainText('3 state: "Unsaved"')
-    await expect(panel.group('Renders')).toContainText('state changed: 2 state')
+    await expect(panel.group('Renders')).toContainText('state changed: useState #2')
     await panel.select('Field#email, EmailField#email')
     await expect(panel.group('state')).toContainText('touched: false')
     await page.getByLabel('Email *').click()

@@ -15,6 +15,7 @@ export interface Commit {
 }
 
 const listeners = new Set<(commit: Commit) => void>()
+const firstListeners = new Set<(commit: Commit) => void>()
 
 /** Calls a listener in each commit, once the DOM is changed. Nothing runs while there is no listener. */
 export function onCommit(listener: (commit: Commit) => void): () => void {
@@ -26,7 +27,17 @@ export function onCommit(listener: (commit: Commit) => void): () => void {
   return stop
 }
 
-/** The same without the search of the page for other roots, which the caller leaves to a later `catchUp`. */
+/** The same, ahead of the other listeners: for one that keeps what they may ask for. */
+export function onCommitFirst(listener: (commit: Commit) => void): () => void {
+  firstListeners.add(listener)
+  const stop = onCommit(() => {})
+  return () => {
+    firstListeners.delete(listener)
+    stop()
+  }
+}
+
+/** `onCommit` without the search of the page for other roots, which the caller leaves to a later `catchUp`. */
 export function onKnownCommit(listener: (commit: Commit) => void): () => void {
   const state = registry()
   listeners.add(listener)
@@ -57,5 +68,6 @@ export function announceChange(): void {
 function announce(root: FiberRoot | null): void {
   let diff: Diff | undefined = root ? undefined : { structural: true, updated: [] }
   const commit: Commit = { exact: root !== null, root, diff: () => (diff ??= diffCommit(root!)) }
+  for (const listener of firstListeners) guarded(() => listener(commit))
   for (const listener of listeners) guarded(() => listener(commit))
 }

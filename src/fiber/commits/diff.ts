@@ -27,15 +27,19 @@ const PERFORMED_WORK = 1
 
 const RENDERING_TAGS = new Set([FUNCTION, CLASS, FORWARD_REF, SIMPLE_MEMO, CONSUMER])
 
+export function runsAppCode({ tag }: Fiber): boolean {
+  return RENDERING_TAGS.has(tag)
+}
+
 /** The part of a node that runs the app's code, if any does. */
 export function renderingPartOf(node: Item): Item | null {
   const fiber = isServerItem(node) ? null : innerFiber(node)
-  return fiber && RENDERING_TAGS.has(fiber.tag) ? fiber : null
+  return fiber && runsAppCode(fiber) ? fiber : null
 }
 
 /** The items of a diff whose code ran. */
 export function renderedIn({ updated }: Diff): Item[] {
-  return (updated as Fiber[]).filter((fiber) => RENDERING_TAGS.has(fiber.tag) && didRender(fiber))
+  return (updated as Fiber[]).filter((fiber) => runsAppCode(fiber) && didRender(fiber))
 }
 
 /** The flag is only true of this commit for a fiber that `diffCommit` reached: elsewhere it is left over. */

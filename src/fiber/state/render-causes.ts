@@ -1,15 +1,16 @@
 import { ownValue } from '../../core/own-value.ts'
 import { contextOf } from '../components/component-types.ts'
-import { CLASS, PROVIDER, type Fiber, type Item } from '../internals.ts'
+import { PROVIDER, type Fiber, type Item } from '../internals.ts'
+import { changedClassState, changedProps } from '../rendering/changed-inputs.ts'
 import { contextReadsOf } from './contexts.ts'
-import { hooksOf } from './hooks.ts'
 import { nameOfContext } from '../components/names.ts'
+import { changedStateHooks } from './hooks/changes.ts'
 
 /** What differed in a component's latest render. Names only, so that no old value is kept alive. */
 export interface RenderCauses {
   props: string[]
-  /** Keys of a class's state, or hooks such as "2 state". */
-  state: string[]
+  /** Keys of a class's state, or hooks, whose names may be learnt later. */
+  state: (string | (() => string))[]
   contexts: string[]
 }
 
@@ -35,32 +36,11 @@ export function renderCausesOf(item: Item, provided: ReadonlySet<object>): Rende
     return isSame ? [] : nameOfContext(earlier.context)
   })
   return {
-    props: changedKeys(fiber.memoizedProps, before.memoizedProps),
-    state:
-      fiber.tag === CLASS
-        ? changedKeys(fiber.memoizedState, before.memoizedState)
-        : changedHooks(fiber, before),
+    props: changedProps(fiber).map(({ name }) => name),
+    state: [
+      ...changedClassState(fiber).map(({ name }) => name),
+      ...changedStateHooks(fiber).map(({ name }) => name),
+    ],
     contexts,
   }
-}
-
-function changedKeys(now: unknown, before: unknown): string[] {
-  if (now === before) return []
-  const changed = Object.keys(now ?? {}).filter(
-    (key) => !Object.is(ownValue(now, key), ownValue(before, key)),
-  )
-  for (const key of Object.keys(before ?? {})) {
-    if (!Object.hasOwn(now ?? {}, key) && !changed.includes(key)) changed.push(key)
-  }
-  return changed
-}
-
-function changedHooks(fiber: Fiber, before: Fiber): string[] {
-  if (fiber.memoizedState === null) return []
-  const earlier = hooksOf(before)
-  return hooksOf(fiber).flatMap(({ kind, value }, index) =>
-    kind === 'memo' || kind === 'callback' || Object.is(value, earlier[index]?.value)
-      ? []
-      : `${index + 1} ${kind}`,
-  )
 }

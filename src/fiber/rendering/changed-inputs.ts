@@ -1,0 +1,101 @@
+// What differs between a fiber that has just rendered and its alternate. The values are the app's own.
+import { ownValue } from '../../core/own-value.ts'
+import { contextOf } from '../components/component-types.ts'
+import { CLASS, type Fiber, type Item } from '../internals.ts'
+import { contextReadsOf } from '../state/contexts.ts'
+import type { Step } from './walk-commit.ts'
+
+export interface ChangedValue {
+  name: string
+  before: unknown
+  after: unknown
+}
+
+export interface ChangedContext<Note> {
+  context: object
+  provider: Step<Note> | null
+  before: unknown
+  after: unknown
+}
+
+const NONE: readonly never[] = []
+
+export function changedProps(item: Item): readonly ChangedValue[] {
+  const fiber = item as Fiber & { ref?: unknown }
+  const before = fiber.alternate as typeof fiber
+  const changed = changedKeys(before.memoizedProps, fiber.memoizedProps)
+  // Before React 19 a ref is no prop, but a new one gets past a `memo` all the same.
+  const hasNewRef = fiber.ref !== before.ref && ownValue(fiber.memoizedProps, 'ref') === undefined
+  return hasNewRef && !changed.some(({ name }) => name === 'ref')
+    ? [...changed, { name: 'ref', before: before.ref, after: fiber.ref }]
+    : changed
+}
+
+/** A `setState` that changed no key is told as a change of the whole state. */
+export function changedClassState(item: Item): readonly ChangedValue[] {
+  if (item.tag !== CLASS) return NONE
+  const [before, after] = [item.alternate!.memoizedState, item.memoizedState]
+  const changed = changedKeys(before, after)
+  // React copies the state at every render of a class that derives it from props.
+  const isCopied = 'getDerivedStateFromProps' in (item.type as object) && hasNewProps(item)
+  return changed.length > 0 || before === after || isCopied ? changed : [{ name: 'state', before, after }]
+}
+
+/** Whether a class rendered with nothing new at all, as only `forceUpdate` and legacy context make it. */
+export function wasForced({ item, renderedAbove }: Step): boolean {
+  if (item.tag !== CLASS || hasNewProps(item)) return false
+  return renderedAbove === null || !('contextTypes' in (item.type as object))
+}
+
+export function changedContextsAt<Note>(step: Step<Note>): readonly ChangedContext<Note>[] {
+  const fiber = step.item as Fiber
+  if (!(fiber.dependencies ?? fiber.contextDependencies)) return NONE
+  const changed: ChangedContext<Note>[] = []
+  const earlierReads = contextReadsOf(fiber.alternate!)
+  for (const read of contextReadsOf(fiber)) {
+    const { context } = read
+    const earlier = earlierReads.find((each) => each.context === context)
+    // From React 18 on a read keeps its value. Before that, the provider tells.
+    const hasValues = 'memoizedValue' in read
+    if (!earlier || (hasValues && Object.is(read.memoizedValue, (earlier as typeof read).memoizedValue)))
+      continue
+    const provider = providerOf(step, context)
+    const valueOf = (holder: Item | null | undefined): unknown =>
+      ownValue((holder as Fiber)?.memoizedProps, 'value')
+    const before = hasValues ? (earlier as typeof read).memoizedValue : valueOf(provider?.item.alternate)
+    const after = hasValues ? read.memoizedValue : valueOf(provider?.item)
+    if (!Object.is(before, after)) changed.push({ context, provider, before, after })
+  }
+  return changed
+}
+
+function providerOf<Note>(step: Step<Note>, context: object): Step<Note> | null {
+  let provider = step.providerAbove
+  while (provider && contextOf((provider.item as Fiber).type) !== context) provider = provider.providerAbove
+  return provider
+}
+
+function hasNewProps(fiber: Fiber): boolean {
+  // With `defaultProps` resolved, the props are a copy each time.
+  return fiber.pendingProps !== fiber.alternate!.pendingProps
+}
+
+function changedKeys(before: unknown, after: unknown): readonly ChangedValue[] {
+  if (before === after) return NONE
+  const changed: ChangedValue[] = []
+  const names = Object.keys(after ?? {})
+  let missing = 0
+  for (const name of names) {
+    const [old, now] = [ownValue(before, name), ownValue(after, name)]
+    const isAdded = old === undefined && !Object.hasOwn(before ?? {}, name)
+    if (isAdded) missing++
+    if (isAdded || !Object.is(old, now)) changed.push({ name, before: old, after: now })
+  }
+  const oldNames = Object.keys(before ?? {})
+  if (oldNames.length === names.length - missing) return changed
+  for (const name of oldNames) {
+    if (!Object.hasOwn(after ?? {}, name))
+      changed.push({ name, before: ownValue(before, name), after: undefined })
+  }
+  return changed
+}

@@ -1,0 +1,67 @@
+// Reading a JSON file that a user brings, whatever editor or shell has saved it.
+import { ownValue } from '../core/own-value.ts'
+
+export interface JsonFormat {
+  /** What its `format` field says. */
+  name: string
+  version: number
+  /** A whole number of megabytes. */
+  maxBytes: number
+  /** Throws an error that ends with the cause. */
+  refuse: (cause: string) => never
+}
+
+/** Takes a value, its JSON text or a file's bytes, and checks its size, format and version. */
+export function readJsonFile(source: unknown, format: JsonFormat): unknown {
+  const { name, version, maxBytes, refuse } = format
+  const isBytes =
+    ArrayBuffer.isView(source) || Object.prototype.toString.call(source) === '[object ArrayBuffer]'
+  if (typeof source === 'string') checkFileSize(sizeOf(source, maxBytes), format)
+  const text = isBytes ? decode(source as ArrayBuffer | ArrayBufferView, format) : source
+  const data = typeof text === 'string' ? parseJson(text, format) : text
+
+  if (ownValue(data, 'format') !== name)
+    refuse(`it is not one of Fiberscope's, as "format" is not "${name}".`)
+  const found = ownValue(data, 'version')
+  if (typeof found === 'number' && found > version)
+    refuse(`it has format version ${found}, and this Fiberscope reads up to ${version}. Update Fiberscope.`)
+  if (found !== version) refuse(`"version" must be the number ${version}.`)
+  return data
+}
+
+export function checkFileSize(size: number, { maxBytes, refuse }: JsonFormat): void {
+  if (size > maxBytes) refuse(`it is larger than the limit of ${maxBytes / 1024 / 1024} MB.`)
+}
+
+/** In UTF-8. Text that is plainly over the limit is not encoded to find out by how much. */
+export function sizeOf(text: string, limit: number): number {
+  return text.length > limit ? text.length : new TextEncoder().encode(text).length
+}
+
+function decode(source: ArrayBuffer | ArrayBufferView, format: JsonFormat): string {
+  checkFileSize(source.byteLength, format)
+  const bytes = ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+    : new Uint8Array(source)
+  // JSON begins with an ASCII character, so a zero byte tells UTF-16 even without a byte-order mark.
+  const [first, second] = bytes
+  const encoding =
+    first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8'
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    return format.refuse('the file is not UTF-8 or UTF-16 text. Save it as UTF-8.')
+  }
+}
+
+function parseJson(text: string, { refuse }: JsonFormat): unknown {
+  if (text.trim() === '') refuse('it is empty.')
+  if (text.includes('\0'))
+    refuse('it is not text, or was decoded wrongly. Save it as UTF-8, or pass its bytes.')
+  try {
+    // Trimming also drops a byte-order mark.
+    return JSON.parse(text.trim())
+  } catch (error) {
+    return refuse(`it is not valid JSON. ${(error as Error).message}.`)
+  }
+}
