@@ -10,7 +10,7 @@ const BASE64_SLICE = 1 << 18
 /** Fetches text with the page's own rights. */
 export async function download(
   url: string,
-  cache: RequestCache,
+  options: Pick<RequestInit, 'cache' | 'headers'>,
   onProgress?: (bytes: number) => void,
 ): Promise<{ text: string; response: Response }> {
   const controller = new AbortController()
@@ -29,7 +29,7 @@ export async function download(
     }
   }
   try {
-    const response = await unlessStalled(fetch(url, { cache, signal: controller.signal }))
+    const response = await unlessStalled(fetch(url, { ...options, signal: controller.signal }))
     if (!response.ok) throw new Error(`could not be fetched (HTTP ${response.status})`)
     checkSize(Number(response.headers.get('content-length')))
     const reader = response.body?.getReader()
@@ -53,11 +53,12 @@ export async function decodeDataUrl(url: string): Promise<string> {
   const start = url.indexOf(',') + 1
   checkSize((url.length - start) * 0.75)
   try {
-    if (!url.slice(0, start).endsWith(';base64,')) return decodeURIComponent(url.slice(start))
+    const body = percentDecoded(url.slice(start))
+    if (!/; *base64,$/i.test(url.slice(0, start))) return body
     const decoder = new TextDecoder()
     let text = ''
-    for (let at = start; at < url.length; at += BASE64_SLICE) {
-      const binary = atob(url.slice(at, at + BASE64_SLICE))
+    for (let at = 0; at < body.length; at += BASE64_SLICE) {
+      const binary = atob(body.slice(at, at + BASE64_SLICE))
       const bytes = new Uint8Array(binary.length)
       for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index)
       text += decoder.decode(bytes, { stream: true })
@@ -67,4 +68,9 @@ export async function decodeDataUrl(url: string): Promise<string> {
   } catch {
     throw new Error('is not a valid data: URL')
   }
+}
+
+/** As in any URL, a percent sign that begins no escape stands for itself. */
+function percentDecoded(text: string): string {
+  return text.includes('%') ? decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25')) : text
 }

@@ -1,12 +1,14 @@
 import { decodeDataUrl, download } from './download.ts'
+import { currentBuildOf, isRebuiltInPlace, moveMap } from './hot-updates.ts'
 import { checkSize } from './limits.ts'
 import { baseName, resolveUrl } from './paths.ts'
 import { isFetchable } from './script-urls.ts'
 import type { Script } from './scripts.ts'
-import { parseMap, SourceMap } from './source-map.ts'
+import { parseMap, SourceMap, type MapView } from './source-map.ts'
+import { placeSources } from './source-places.ts'
 
 export interface LoadedMap {
-  map: SourceMap
+  map: MapView
   /** What its sources are relative to. */
   base: string
   /** The browser's DevTools know nothing of a map that was picked from disk. */
@@ -32,8 +34,26 @@ export function isMapFor({ name, scriptName }: MapFile, { label, mapReference = 
   return !mapReference.startsWith('data:') && name === baseName(mapReference)
 }
 
-/** A script's map, or a sentence that says why there is none. A picked file comes before a served one. */
+/** Several scripts may need the map of one build of a development bundle. */
+const mapsOfBuilds = new WeakMap<Script, LoadedMap>()
+
+/** A script's map, or a sentence that says why there is none. */
 export async function loadMap(
+  script: Script,
+  files: readonly MapFile[],
+  onProgress: (bytes: number) => void,
+): Promise<LoadedMap | string> {
+  const mayBeNewer = /^(?!data:)./.test(script.mapReference ?? '') && isRebuiltInPlace(script)
+  const build = script.cutFrom?.chunk ?? (mayBeNewer ? await currentBuildOf(script) : script)
+  if (build === script) return readMap(script, files, onProgress)
+  const loaded = mapsOfBuilds.get(build) ?? (await readMap(build, files, onProgress))
+  if (typeof loaded === 'string') return loaded
+  mapsOfBuilds.set(build, loaded)
+  return { ...loaded, map: moveMap(loaded.map, build, script) }
+}
+
+/** A picked file comes before a served one. */
+async function readMap(
   script: Script,
   files: readonly MapFile[],
   onProgress: (bytes: number) => void,
@@ -47,7 +67,9 @@ export async function loadMap(
     file?: MapFile,
   ): Promise<LoadedMap | undefined> => {
     try {
-      return { map: await SourceMap.read(await text, code), base, isPicked: !!file }
+      const map = await SourceMap.read(await text, code)
+      placeSources(map, script)
+      return { map, base, isPicked: !!file }
     } catch (error) {
       failure ??= `${file?.name ?? `The source map of ${label}`} ${(error as Error).message}.`
       return undefined
@@ -63,7 +85,7 @@ export async function loadMap(
     if (!isFetchable(url)) failure ??= `The source map of ${label} is not at a web address.`
     else
       loaded ??= await attempt(
-        download(url, 'no-cache', onProgress).then(({ text }) => text),
+        download(url, { cache: 'no-cache' }, onProgress).then(({ text }) => text),
         url,
       )
   }

@@ -1,4 +1,5 @@
 import { isPackagePath } from '../fiber/components/origins.ts'
+import { fromProjectRoot, isAbsolute } from './project-root.ts'
 
 export function resolveUrl(reference: string, base?: string): string | undefined {
   try {
@@ -22,13 +23,16 @@ export function tidyPath(source: string, url = source): string {
   // Dev servers name a source from the folder of its script, which may be inside node_modules.
   const needsFolder = !source.includes('/') || (isPackagePath(url) && !isPackagePath(source))
   const path = (needsFolder && url.startsWith('http') ? url : source).replaceAll('\\', '/')
-  return (path.includes('://') ? decoded(path) : path)
-    .replace(/\?.*/, '')
+  const bare = (path.includes('://') ? decoded(path) : path).replace(/\?.*/, '')
+  const inProject = fromProjectRoot(bare)
+  if (inProject) return inProject.replace(/^(?:\.\.\/)+(?=node_modules\/)/, '')
+  const tidy = bare
     .replace(/^file:\/\/|^https?:\/\/[^/]*\/@fs(?=\/)|^[\w-]+:\/\/[^/]*\/(?:\[project]\/|\([\w-]+\)\/)?/, '')
     .replace(/^(?:\.\.?\/)+/, '')
+  return isAbsolute(tidy) ? tidy.replace(/^.*?\/(?=node_modules\/)/, '') : tidy
 }
 
-function decoded(text: string): string {
+export function decoded(text: string): string {
   try {
     return decodeURI(text)
   } catch {

@@ -4,6 +4,9 @@ import { resolveUrl } from './paths.ts'
 const TIMING_BUFFER_SIZE = 250
 const IMPORT = /\b(?:from|import)\s*\(?\s*["'`](\.{0,2}\/[^"'`\s$]+\.[cm]?[jt]sx?(?:\?[^"'`\s]*)?)["'`]/g
 
+/** A dev server serves a module under the name of its source. */
+const SCRIPT_ENDING = /\.(?:[cm]?[jt]sx?|mdx)(?:\?|$)/
+
 const observed = new Set<string>()
 let observer: PerformanceObserver | undefined
 
@@ -46,15 +49,22 @@ export function isFetchable(url: string): boolean {
   return /^(?:https?|blob):/.test(url)
 }
 
+/** Whether it is safe to ask for. The stack frame of an inline script has the address of the page. */
+export function isScriptUrl(url: string): boolean {
+  return observed.has(url) || (isFetchable(url) && SCRIPT_ENDING.test(url))
+}
+
 function runnableScripts(): HTMLScriptElement[] {
   if (typeof document === 'undefined') return []
   return [...document.scripts].filter(({ type, noModule }) => !noModule && /^$|^module$|script$/i.test(type))
 }
 
 function remember(entries: PerformanceEntry[]): void {
-  for (const { name, initiatorType } of entries as PerformanceResourceTiming[]) {
+  for (const entry of entries as (PerformanceResourceTiming & { contentType?: string })[]) {
+    const { name, initiatorType, contentType } = entry
+    const isScript = contentType?.endsWith('script') || SCRIPT_ENDING.test(name)
     // A preloaded script is listed under what preloaded it.
-    const isPreloaded = /^(?:link|other|early-hints)$/.test(initiatorType) && /\.m?js(?:\?|$)/.test(name)
+    const isPreloaded = /^(?:link|other|early-hints)$/.test(initiatorType) && isScript
     if ((initiatorType === 'script' || isPreloaded) && isFetchable(name)) observed.add(name)
   }
 }

@@ -1,20 +1,9 @@
-import { download } from './download.ts'
-import { Lines } from './lines.ts'
+import { mayReplace, replacedModules, replacementAt, withoutReplaced } from './hot-updates.ts'
 import { pace } from './pace.ts'
-import { baseName } from './paths.ts'
-import { importedUrls, inlineScriptTexts, loadedScriptUrls } from './script-urls.ts'
+import { readScript, scriptOf, type Script } from './read-script.ts'
+import { importedUrls, inlineScriptTexts, isScriptUrl, loadedScriptUrls } from './script-urls.ts'
 
-export interface Script {
-  /** What messages call it. */
-  label: string
-  /** Absent for an inline script. */
-  url?: string
-  code: Lines
-  /** Where it says that its map is, not yet resolved. */
-  mapReference?: string
-  /** Whether it is one module, which its bundle gives to `eval` under the name `url`. */
-  isEvaluated?: boolean
-}
+export type { Script }
 
 export interface Place {
   script: Script
@@ -29,11 +18,16 @@ export class Scripts {
   /** By URL, or by text if inline. An entry that is a string says why the script could not be read. */
   readonly #read = new Map<string, Script[] | string>()
   readonly #imported = new Set<string>()
+  /** Those that only a stack frame has asked for. They are not searched. */
+  readonly #unlisted = new Map<string, Script[] | string>()
   #current: (Script[] | string)[] = []
+  #loaded: Script[] = []
+  #replacements: Script[] = []
   #mayLackSome = false
 
+  /** Oldest first. */
   get all(): Script[] {
-    return this.#current.filter((entry) => typeof entry !== 'string').flat()
+    return [...this.#loaded, ...this.#replacements]
   }
 
   /** A sentence for each script that could not be read. */
@@ -58,8 +52,26 @@ export class Scripts {
     await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, work))
     for (const text of inline) if (!this.#read.has(text)) this.#read.set(text, [scriptOf(text)])
     this.#current = [...wanted, ...inline].map((key) => this.#read.get(key)!)
+    this.#loaded = latestOfEach(this.#current.filter((entry) => typeof entry !== 'string').flat())
     this.#mayLackSome = mayLackSome
     return this.#read.size > sizeBefore
+  }
+
+  /** Asks the dev server for hot updates that loaded no script, and returns whether any are new. */
+  async findReplacements(): Promise<boolean> {
+    const before = new Set(this.#replacements)
+    this.#replacements = (await Promise.all(this.#loaded.map(replacedModules))).flat()
+    return this.#replacements.length !== before.size || this.#replacements.some((each) => !before.has(each))
+  }
+
+  /** The script that a stack frame names, even one that is in no list, or that a hot update has replaced. */
+  async at(url: string): Promise<Script | undefined> {
+    const known =
+      this.#loaded.findLast((script) => script.url === url) ?? (await replacementAt(url, this.#loaded))
+    if (known || !isScriptUrl(url)) return known
+    const entry = this.#read.get(url) ?? this.#unlisted.get(url) ?? (await readScript(url))
+    this.#unlisted.set(url, entry)
+    return typeof entry === 'string' ? undefined : entry.find(({ isEvaluated }) => !isEvaluated)
   }
 
   /** If the browser's list of loads falls short, has `update` read what the scripts import too. */
@@ -77,58 +89,25 @@ export class Scripts {
     const places: Place[] = []
     for (const script of this.all) {
       const { text } = script.code
-      for (let start = -1; (start = text.indexOf(functionText, start + 1)) >= 0;) {
+      // A later copy of a module may yet take the place of an earlier one.
+      const room = mayReplace(script) ? places.length + limit : limit
+      for (let start = -1; places.length < room && (start = text.indexOf(functionText, start + 1)) >= 0;) {
         const end = start + functionText.length
         // `e=>e.a` is also part of `be=>e.a` and of `e=>e.a.b`.
         const startsMidWord = start > 0 && /^[\w$]{2}/.test(text.charAt(start - 1) + functionText)
         const goesOn =
           !functionText.endsWith('}') &&
           /^[ \t]*(?:[\w$.([`?&|+*<>=-]|\/[^/*])/.test(text.slice(end, end + 9))
-        if (!startsMidWord && !goesOn && places.push({ script, start, end }) >= limit) return places
+        if (!startsMidWord && !goesOn) places.push({ script, start, end })
       }
       if (text.length > 100_000) await pace()
     }
-    return places
+    return withoutReplaced(places).slice(0, limit)
   }
 }
 
-async function readScript(url: string): Promise<Script[] | string> {
-  try {
-    // The cached copy is the one that ran, even if the site has been deployed since.
-    const { text, response } = await download(url, 'force-cache')
-    const { headers } = response
-    const script = scriptOf(text, response.url || url)
-    script.mapReference = headers.get('sourcemap') ?? headers.get('x-sourcemap') ?? script.mapReference
-    const modules = await evaluatedModules(text)
-    return modules.length > 0 ? modules : [script]
-  } catch (error) {
-    return `${baseName(url) || url} ${(error as Error).message}.`
-  }
-}
-
-function scriptOf(text: string, url?: string): Script {
-  const label = url ? baseName(url) || url : 'An inline script'
-  // Base64 makes up most of a script with an inline map, and no function is in it.
-  const [mapReference, at] = lastComment(text, 'sourceMappingURL')
-  return { label, url, mapReference, code: new Lines(text.slice(0, at)) }
-}
-
-/** The value and offset of a closing comment such as `//# sourceURL=…`. */
-function lastComment(text: string, key: string): [value?: string, offset?: number] {
-  const at = text.lastIndexOf(` ${key}=`) - 3
-  const match =
-    at < 0 ? null : /^\/[/*][#@] \w+=([^\s*]+)(?: ?\*\/)?(?:\s+\/\/.*(?!.))*[\s}]*$/.exec(text.slice(at))
-  return match ? [match[1], at] : []
-}
-
-/** webpack's development builds hold each module in a string, where its functions are spelled otherwise. */
-async function evaluatedModules(text: string): Promise<Script[]> {
-  const modules: Script[] = []
-  if (!text.includes('\\n//# sourceURL=webpack')) return modules
-  for (const [, literal] of text.matchAll(/^eval\((?:__webpack_require__\.ts\()?(".*")\)+;$/gm)) {
-    const code = JSON.parse(literal!) as string
-    modules.push({ ...scriptOf(code, lastComment(code, 'sourceURL')[0]), isEvaluated: true })
-    await pace()
-  }
-  return modules
+/** webpack evaluates each version of a module under one address. */
+function latestOfEach(scripts: Script[]): Script[] {
+  const latest = new Map(scripts.map((script) => [script.url, script]))
+  return scripts.filter((script) => !script.isEvaluated || !script.url || latest.get(script.url) === script)
 }

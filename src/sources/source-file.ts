@@ -31,8 +31,14 @@ export function hasText(source: Source | undefined): source is SourceFile['sourc
 
 /** The line and column count from 0. */
 export function originInSource(source: Source, map: LoadedMap, line: number, column: number): Origin {
-  const href = resolveUrl(source.path, map.base)
-  const origin: Origin = { file: tidyPath(source.path, href), line: line + 1, column: column + 1 }
+  const { path, packageFolder, isLibrary } = source
+  const origin = (isLibrary === undefined ? {} : { isLibrary }) as Origin
+  if (!path) return origin
+  const href = resolveUrl(path, map.base)
+  const file = tidyPath(path, href)
+  origin.file = packageFolder ? `${packageFolder}/${file.replace(/^(?:.*?\/)??(?=src\/)|^\//, '')}` : file
+  origin.line = line + 1
+  origin.column = column + 1
   if (href && source.content && !map.isPicked) origin.url = { href, line, column }
   return origin
 }

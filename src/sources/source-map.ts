@@ -1,11 +1,17 @@
 import { decodedMappings, encodedMappings, TraceMap, type EncodedSourceMap } from '@jridgewell/trace-mapping'
+import { isPackagePath } from '../fiber/components/origins.ts'
 import { Lines } from './lines.ts'
 import { pace } from './pace.ts'
+import { rewriteOf } from './vite-rewrites.ts'
 
 export interface Source {
-  /** As the map spells it, after its `sourceRoot`. */
+  /** As the map spells it, after its `sourceRoot`. Empty for a source of `null`. */
   path: string
   content?: Lines
+  /** What the map's `ignoreList` says of it, if it says anything. */
+  isLibrary?: boolean
+  /** The package that it is in, as `node_modules/next`, where its path does not show that. */
+  packageFolder?: string
 }
 
 /** A place in a script, and where it came from. Lines and columns count from 0. */
@@ -19,6 +25,8 @@ export interface Mapping {
   /** Whether no tool would have put a mapping at this place of this script. */
   isStray: boolean
 }
+
+export type MapView = Pick<SourceMap, 'sources' | 'between'>
 
 interface RawMap extends Partial<EncodedSourceMap> {
   sections?: { offset: { line: number; column: number }; map: RawMap }[]
@@ -40,8 +48,6 @@ type Segment = [column: number, source: number, line: number, sourceColumn: numb
 const SLICE_LENGTH = 1 << 14
 /** Maps that fit have next to no strays. The map of another script has a quarter or more. */
 const MAX_STRAY_SHARE = 0.1
-/** Vite's dev server rewrites imports, and leaves their mappings as they were. */
-const IMPORT_LINE = /^(?:import |const [\w$]+ = __vite__cjsImport).{0,10000}["'];?\s*$/
 const WORD_PAIR = /[\w$]{2}/y
 
 export function parseMap(text: string): RawMap {
@@ -95,11 +101,8 @@ export class SourceMap {
         await this.#add(map, firstLine + offset.line, offset.column + (offset.line === 0 ? firstColumn : 0))
       return
     }
-    const { resolvedSources, sourcesContent, names } = new TraceMap(raw as EncodedSourceMap)
-    const sources = resolvedSources.map((path, index): Source => {
-      const content = sourcesContent?.[index]
-      return typeof content === 'string' ? { path, content: new Lines(content) } : { path }
-    })
+    const sources = sourcesOf(raw)
+    const names = raw.names ?? []
     for (const source of sources) this.sources.push(source)
     const all = raw.mappings!
     const separator = /[,;]/g
@@ -135,14 +138,18 @@ export class SourceMap {
 
     const mappings: Mapping[] = []
     lines.forEach((segments, index) => {
-      if (IMPORT_LINE.test(this.#script.line(firstLine + index))) return
+      if (segments.length === 0) return
+      const { shift, uselessFrom, looseFrom } = rewriteOf(this.#script.line(firstLine + index))
       for (const [scriptColumn, source, line, column, nameIndex] of segments) {
-        const offset = this.#script.offsetOf(firstLine + index, scriptColumn)
+        if (scriptColumn >= uselessFrom) break
+        const offset = this.#script.offsetOf(firstLine + index, scriptColumn + shift)
         const previous = mappings.at(-1)
         // Some tools map every character.
         const isNextCharacter = previous?.offset === offset - 1 && previous.column === column - 1
         WORD_PAIR.lastIndex = offset - 1
         const splitsWord = offset > 0 && !isNextCharacter && WORD_PAIR.test(this.#script.text)
+        const isStray = offset < 0 || splitsWord
+        if (isStray && scriptColumn >= looseFrom) continue
         const name = typeof names[nameIndex] === 'string' ? names[nameIndex] : undefined
         mappings.push({
           offset,
@@ -150,10 +157,24 @@ export class SourceMap {
           line,
           column,
           name,
-          isStray: offset < 0 || splitsWord,
+          isStray,
         })
       }
     })
     return { mappings, nextSeed, lastLine: firstLine + lines.length - 1 }
   }
+}
+
+function sourcesOf(raw: RawMap): Source[] {
+  const { resolvedSources, sourcesContent, ignoreList } = new TraceMap(raw as EncodedSourceMap)
+  const ignored = new Set(Array.isArray(ignoreList) ? ignoreList : [])
+  // Only a list that has other packages can have left one out on purpose.
+  const listsPackages = resolvedSources.some((path, index) => ignored.has(index) && isPackagePath(path))
+  return resolvedSources.map((path, index) => {
+    const source: Source = { path: raw.sources![index] === null ? '' : path }
+    const content = sourcesContent?.[index]
+    if (typeof content === 'string') source.content = new Lines(content)
+    if (ignored.has(index) || (listsPackages && isPackagePath(path))) source.isLibrary = ignored.has(index)
+    return source
+  })
 }
