@@ -35,6 +35,8 @@ export interface TreeAdapter<T> {
 
 /** What only our own adapters have. It is no part of the public API. */
 export interface ExtendedAdapter<T> extends TreeAdapter<T> {
+  /** One step of a `[…]` path, in place of reading an own property. */
+  readKey?: (holder: unknown, key: string) => unknown
   filters?: Readonly<Record<string, { compile(argument: never): (node: T, depth: number) => boolean }>>
 }
 

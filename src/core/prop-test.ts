@@ -1,22 +1,48 @@
-import type { TreeAdapter } from './adapter.ts'
-import { ownValue } from './own-value.ts'
+import type { ExtendedAdapter } from './adapter.ts'
 import { toNumber } from './parse-props.ts'
 import type { PropTest } from './query.ts'
 
+/** Stands for a value behind a getter that was not run. It passes no test, not even `!=`. */
+export const UNREAD: unique symbol = Symbol('getter')
+
+const metGetter = new WeakSet<PropTest>()
+
+/** Whether any search with this test has met a getter that it did not run. */
+export function hasMetGetter(test: PropTest): boolean {
+  return metGetter.has(test)
+}
+
+/** An own property, or `UNREAD`. A revoked proxy has none. */
+export function readOwn(holder: unknown, key: PropertyKey): unknown {
+  if (holder == null) return undefined
+  try {
+    const property = Object.getOwnPropertyDescriptor(holder, key)
+    return property?.get ? UNREAD : property?.value
+  } catch {
+    return undefined
+  }
+}
+
 /** The value at a path in a node's props. A path of just `key` reads the key. */
-export function readProp<T>(adapter: TreeAdapter<T>, node: T, path: readonly string[]): unknown {
+export function readProp<T>(adapter: ExtendedAdapter<T>, node: T, path: readonly string[]): unknown {
   if (path.length === 1 && path[0] === 'key' && adapter.key) return adapter.key(node)
+  const read = adapter.readKey ?? readOwn
   let value = adapter.props?.(node)
-  for (const segment of path) value = ownValue(value, segment)
+  for (const key of path) if (value !== UNREAD) value = read(value, key)
   return value
 }
 
 /** Compiles the operator and operand. No object is ever converted, since that would run its code. */
-export function compileValueTest({
-  operator,
-  value: operand,
-  ignoreCase,
-}: PropTest): (value: unknown) => boolean {
+export function compileValueTest(test: PropTest): (value: unknown) => boolean {
+  const accepts = compileOperator(test)
+  return (value) => {
+    if (value !== UNREAD) return accepts(value)
+    metGetter.add(test)
+    return false
+  }
+}
+
+function compileOperator({ operator, value: operand, ignoreCase }: PropTest): (value: unknown) => boolean {
   const wanted = ignoreCase ? operand.toLowerCase() : operand
   const limit = toNumber(operand)
   const textOf = (value: unknown): string | undefined => {

@@ -1,7 +1,8 @@
-import { collectionOf, isPlain } from './built-ins.ts'
 import { isReactElement } from '../../fiber/components/elements.ts'
-import { childrenOf } from './children.ts'
-import { labelOf, previewOf } from './preview.ts'
+import { childrenOf } from '../../fiber/values/children.ts'
+import { labelOf, previewOf } from '../../fiber/values/preview.ts'
+import { readingOf } from '../../fiber/values/readers.ts'
+import { isPlain } from '../../fiber/values/reading.ts'
 
 const MAX_EDIT_LENGTH = 2000
 const MAX_COPY_DEPTH = 50
@@ -49,19 +50,23 @@ export function copyTextOf(value: unknown): string {
     if (typeof each !== 'object' || isReactElement(each) || above.length >= MAX_COPY_DEPTH)
       return previewOf(each)
     try {
+      const reading = readingOf(each)
+      if (reading?.isScalar) return reading.fields?.get('href')?.() ?? reading.summary
       const children = childrenOf(each)
-      const sort = collectionOf(each)?.sort
+      const sort = reading?.collection?.sort
       if (!children || (children.total === 0 && !sort && !isPlain(each))) return previewOf(each)
       if (children.total > budget) throw tooLarge
       const parts = children.slice(0, children.total)
       const within = [...above, each]
       if (sort === 'list' || sort === 'set') return parts.map((child) => toData(child.value, within))
-      return Object.fromEntries(
-        parts.map((child) => {
-          const key = typeof child.label === 'string' ? child.label : child.label.key
-          return [typeof key === 'string' ? key : labelOf(child), toData(child.value, within)]
-        }),
-      )
+      const entries = parts.map((child) => {
+        const key = typeof child.label === 'string' ? child.label : child.label.key
+        return [typeof key === 'string' ? key : labelOf(child), toData(child.value, within)] as const
+      })
+      // Keys that read alike would overwrite one another.
+      return new Set(entries.map(([key]) => key)).size < entries.length
+        ? entries
+        : Object.fromEntries(entries)
     } catch (error) {
       if (error === tooLarge) throw error
       return previewOf(each)

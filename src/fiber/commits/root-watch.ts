@@ -1,6 +1,7 @@
 import { containerKeyOf, isInOwnUi, rootOfContainer, UI_ATTRIBUTE } from '../dom/dom-links.ts'
 import { guarded } from '../guarded.ts'
 import type { FiberRoot } from '../internals.ts'
+import { isBrowser } from '../values/reading.ts'
 import { registry, report, type UnheardRoots } from './global-hook.ts'
 import { listenToContainerKey, listenToRoot } from './root-accessor.ts'
 import {
@@ -36,6 +37,7 @@ export class RootWatch implements UnheardRoots {
     for (const root of unheardRoots()) this.listen(root)
     // In Node, a forgotten inspector must not keep the process alive.
     ;(this.timer as { unref?(): void }).unref?.()
+    // Elsewhere nothing is painted, and a loop of frames would keep the process busy.
     if (isBrowser()) this.awaitFirstRoot(Object.keys(document).length)
   }
 
@@ -120,11 +122,4 @@ export class RootWatch implements UnheardRoots {
 function unheardRoots(): FiberRoot[] {
   const { roots, heard } = registry()
   return [...roots].flatMap((reference) => reference.deref() ?? []).filter((root) => !heard.has(root))
-}
-
-/** A DOM that is written in JavaScript, as jsdom and happy-dom are, paints no frames. */
-function isBrowser(): boolean {
-  // oxlint-disable-next-line typescript/unbound-method
-  const getter = Object.getOwnPropertyDescriptor(Node.prototype, 'nodeType')?.get
-  return !!getter && Function.prototype.toString.call(getter).includes('[native code]')
 }

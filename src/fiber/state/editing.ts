@@ -11,10 +11,10 @@ import {
 } from '../internals.ts'
 import type { Location } from '../tree/locate.ts'
 import { isDevelopmentRoot } from '../tree/owners.ts'
+import { copyWith, NO_PLACE, type Path } from '../values/copy-with.ts'
+import { propsOf } from './props.ts'
 
 // Every change here is made by React, through the functions that a development build offers to tools.
-
-type Path = readonly (string | number)[]
 
 /** Why a node's values cannot be edited, or null if they can. */
 export function editingObstacle({ item, root }: Location): string | null {
@@ -28,7 +28,7 @@ export function editingObstacle({ item, root }: Location): string | null {
 /** Each of these returns false if the node has no such place. */
 export function setProp({ item, root, path: line }: Location, path: Path, value: unknown): boolean {
   const fiber = item as Fiber
-  const props = copyWith(fiber.memoizedProps, path, value)
+  const props = copyWith(propsOf(fiber), path, value)
   if (props === NO_PLACE) return false
   const parent = line.at(-2)!
   if (parent.tag === OFFSCREEN || parent.tag === OFFSCREEN_IN_17)
@@ -58,30 +58,4 @@ function setElementProps(renderer: Renderer, parent: Fiber, child: Fiber, props:
   renderer.overrideProps!(parent, [], copyWith(parent.pendingProps, [...path, 'props'], props))
 }
 
-export const NO_PLACE = Symbol()
-
-/** React's own copying would run getters and drop prototypes. */
-export function copyWith(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
-  if (step === undefined) return value
-  if (typeof holder !== 'object' || holder === null) return NO_PLACE
-  const inner = copyWith(ownValue(holder, step), rest, value)
-  if (inner === NO_PLACE) return NO_PLACE
-  const copy: object = Array.isArray(holder)
-    ? []
-    : Object.create(Object.getPrototypeOf(holder) as object | null)
-  for (const key of Reflect.ownKeys(holder)) {
-    const property = Object.getOwnPropertyDescriptor(holder, key)!
-    const isLength = Array.isArray(holder) && key === 'length'
-    Object.defineProperty(copy, key, {
-      ...property,
-      configurable: !isLength,
-      ...('value' in property && { writable: true }),
-    })
-  }
-  return Object.defineProperty(copy, step, {
-    value: inner,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  })
-}
+export { copyWith, NO_PLACE }

@@ -1,6 +1,8 @@
 import type { ExtendedAdapter } from '../../core/adapter.ts'
 import { isOrWraps } from '../../core/node-test.ts'
 import { ownValue } from '../../core/own-value.ts'
+import { propsOf } from '../state/props.ts'
+import { readKey } from '../values/read-path.ts'
 import { nextChild } from './children.ts'
 import { baseClassesOf, contextOf, definitionOf, layersOf, typesOf } from '../components/component-types.ts'
 import { nodeField } from '../dom/dom-links.ts'
@@ -19,9 +21,7 @@ const NO_IDS: readonly string[] = []
 /** Their text is not shown. */
 const UNSHOWN_ELEMENTS = new Set<unknown>(['script', 'style', 'noscript', 'template', 'title'])
 
-export function propsOf(item: Item): unknown {
-  return isServerItem(item) ? item.info.props : item.memoizedProps
-}
+export { propsOf }
 
 export function keyOf(item: Item): string | null {
   const key = isServerItem(item) ? item.info.key : item.key
@@ -88,6 +88,7 @@ export const fiberAdapter: ExtendedAdapter<Item> = {
   ancestors: (item) => locate(item)?.ancestors ?? [],
   ids: idsOf,
   props: propsOf,
+  readKey,
   key: keyOf,
   kind: kindOf,
   kinds: NODE_KINDS,

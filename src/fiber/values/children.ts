@@ -1,0 +1,144 @@
+import { ownValue } from '../../core/own-value.ts'
+import { readOwn, UNREAD } from '../../core/prop-test.ts'
+import { isReactElement } from '../components/elements.ts'
+import { isDomNode } from '../dom/dom-links.ts'
+import { readingOf } from './readers.ts'
+import { findProperty, isPlain, prototypesOf, type Collection, type Reading } from './reading.ts'
+
+/** Longer text is shown cut, and opens into parts of this length. */
+export const TEXT_PART = 200
+/** Stands for the value of a property whose getter was not run. */
+export const GETTER: typeof UNREAD = UNREAD
+
+export interface Child {
+  /** A key, or a position where there is no key that is text. */
+  step: string | number
+  /** Text is shown as it is. For a Map it is the entry's key, boxed. */
+  label: string | { key: unknown }
+  value: unknown
+  /** Whether it is a place in the holder, which an edit or a query can name. */
+  isAssignable: boolean
+  /** Where to find the getter, if the value is behind one. */
+  getter?: { holder: object; key: PropertyKey }
+}
+
+export interface Children {
+  total: number
+  slice(start: number, end: number): Child[]
+  at(step: string | number): Child | undefined
+}
+
+/** What a value opens into, read without running any of the app's code. Null if nothing. It throws on a revoked proxy. */
+export function childrenOf(value: unknown): Children | null {
+  if (typeof value === 'string') return value.length > TEXT_PART ? partsOf(value) : null
+  if (typeof value !== 'object' || value === null) return null
+  if (isReactElement(value)) return propertiesOf(value, ['key', 'props'], false)
+  const reading = readingOf(value)
+  if (reading?.collection) return membersOf(value, reading.collection)
+  // A DOM node's own properties lead into React's fibers.
+  if (!reading && !isPlain(value) && isDomNode(value)) return null
+  return propertiesOf(value, keysOf(value, reading), true, reading)
+}
+
+/** Children that are made when asked for by position. */
+export function positional(total: number, childAt: (index: number) => Child): Children {
+  return {
+    total,
+    slice: (start, end) =>
+      Array.from({ length: Math.max(0, Math.min(end, total) - start) }, (_, offset) =>
+        childAt(start + offset),
+      ),
+    at: (step) => (typeof step === 'number' && step < total ? childAt(step) : undefined),
+  }
+}
+
+function partsOf(text: string): Children {
+  return positional(Math.ceil(text.length / TEXT_PART), (step) => {
+    const start = step * TEXT_PART
+    return { step, label: `${start}`, value: text.slice(start, start + TEXT_PART), isAssignable: false }
+  })
+}
+
+/** As in the browser's console, getters are listed though they are hidden or inherited. */
+function keysOf(value: object, reading: Reading | undefined): (string | symbol)[] {
+  const known = [...(reading?.fields?.keys() ?? [])]
+  if (reading && !reading.keepsProperties) return known
+  const own = Reflect.ownKeys(value).filter((key) => {
+    if (typeof key === 'symbol') return !reading
+    if (reading?.fields?.has(key)) return true
+    return Object.prototype.propertyIsEnumerable.call(value, key) || isAppGetter(value, key)
+  })
+  // Of a platform's object, the table of readers has chosen what is worth showing.
+  const classes = isPlain(value)
+    ? []
+    : prototypesOf(value).filter(
+        (each) => !known.some((key) => Object.hasOwn(each, key) && !Object.hasOwn(value, key)),
+      )
+  const inherited = classes.flatMap((each) =>
+    Object.getOwnPropertyNames(each).filter((key) => isAppGetter(each, key)),
+  )
+  return [...new Set([...known, ...own, ...inherited])]
+}
+
+function isAppGetter(holder: object, key: string): boolean {
+  // oxlint-disable-next-line typescript/unbound-method
+  const get = Object.getOwnPropertyDescriptor(holder, key)?.get
+  // A development build of React guards `key` and `ref` in props with getters that only warn.
+  return !!get && key !== '__proto__' && key !== 'constructor' && !ownValue(get, 'isReactWarning')
+}
+
+function propertyOf(
+  holder: object,
+  key: PropertyKey,
+  reading?: Reading,
+): Pick<Child, 'label' | 'value' | 'getter'> {
+  const field = reading?.fields?.get(key as string)
+  let value = field ? field() : readOwn(holder, key)
+  if (!field && value === undefined && findProperty(holder, key)?.get) value = GETTER
+  return { label: String(key), value, ...(value === GETTER && { getter: { holder, key } }) }
+}
+
+function propertiesOf(
+  holder: object,
+  keys: readonly (string | symbol)[],
+  isAssignable: boolean,
+  reading?: Reading,
+): Children {
+  function childFor(key: string | symbol, index: number): Child {
+    const property = propertyOf(holder, key, reading)
+    // A path with a key too long to send goes by position.
+    return typeof key === 'string' && key.length <= TEXT_PART
+      ? { ...property, step: key, isAssignable: isAssignable && !property.getter }
+      : { ...property, step: index, isAssignable: false }
+  }
+  const byPosition = positional(keys.length, (index) => childFor(keys[index]!, index))
+  return { ...byPosition, at: (step) => (typeof step === 'number' ? byPosition.at(step) : childFor(step, 0)) }
+}
+
+function membersOf(holder: object, collection: Collection): Children {
+  const { sort, size } = collection
+  if (sort === 'list')
+    return positional(size, (step) => {
+      const item = collection.get
+        ? { label: `${step}`, value: collection.get(step) }
+        : propertyOf(holder, step)
+      return { ...item, step, isAssignable: item.value !== GETTER }
+    })
+
+  function slice(start: number, end: number): Child[] {
+    const children: Child[] = []
+    let step = 0
+    for (const [key, value] of collection.entries!()) {
+      if (step >= end) break
+      if (step >= start)
+        children.push({ step, label: sort === 'map' ? { key } : `${step}`, value, isAssignable: true })
+      step++
+    }
+    return children
+  }
+  return {
+    total: size,
+    slice,
+    at: (step) => (typeof step === 'number' ? slice(step, step + 1)[0] : undefined),
+  }
+}

@@ -1,0 +1,65 @@
+import { ownValue } from '../../core/own-value.ts'
+import { isReactElement } from '../components/elements.ts'
+import { classNameOf } from './preview.ts'
+import { readingOf } from './readers.ts'
+import { constructorNameOf, isPlain } from './reading.ts'
+
+export type Path = readonly (string | number)[]
+
+export const NO_PLACE: unique symbol = Symbol()
+
+/** The message says why. */
+export class UncopyableError extends Error {}
+
+/**
+ * React takes an edit as a new value, so each object on the way to it is copied. Returns why this one cannot be,
+ * or null. A copy of an instance lacks its private fields, and nothing tells whether it has any.
+ */
+export function copyObstacle(holder: object): string | null {
+  const reading = readingOf(holder)
+  const isData = Array.isArray(holder)
+    ? constructorNameOf(Object.getPrototypeOf(holder) as object) === 'Array'
+    : isPlain(holder)
+  if (!isData) {
+    const name = reading?.name ?? classNameOf(holder)
+    return `It is inside an instance of ${name}. An edit would have to copy that, and a copy of an instance may not work.`
+  }
+  if (reading?.fields || reading?.collection?.get)
+    return 'It is inside a MobX observable. An edit would have to copy that, and MobX would not follow the copy.'
+  const hasGetter = (key: PropertyKey): boolean => {
+    // oxlint-disable-next-line typescript/unbound-method
+    const { get } = Object.getOwnPropertyDescriptor(holder, key) ?? {}
+    return !!get && !ownValue(get, 'isReactWarning')
+  }
+  return !reading && !isReactElement(holder) && Reflect.ownKeys(holder).some(hasGetter)
+    ? 'It is inside an object with getters. An edit would have to copy that, and they may not work on a copy.'
+    : null
+}
+
+/** A copy with another value at a path, or `NO_PLACE`. Throws an `UncopyableError`. React's own copying would run getters. */
+export function copyWith(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
+  if (step === undefined) return value
+  if (typeof holder !== 'object' || holder === null) return NO_PLACE
+  const obstacle = copyObstacle(holder)
+  if (obstacle) throw new UncopyableError(`That value cannot be edited. ${obstacle}`)
+  const inner = copyWith(ownValue(holder, step), rest, value)
+  if (inner === NO_PLACE) return NO_PLACE
+  const copy: object = Array.isArray(holder)
+    ? []
+    : Object.create(Object.getPrototypeOf(holder) as object | null)
+  for (const key of Reflect.ownKeys(holder)) {
+    const property = Object.getOwnPropertyDescriptor(holder, key)!
+    const isLength = Array.isArray(holder) && key === 'length'
+    Object.defineProperty(copy, key, {
+      ...property,
+      configurable: !isLength,
+      ...('value' in property && { writable: true }),
+    })
+  }
+  return Object.defineProperty(copy, step, {
+    value: inner,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  })
+}

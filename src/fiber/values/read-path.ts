@@ -1,0 +1,50 @@
+import { readOwn, UNREAD } from '../../core/prop-test.ts'
+import { readingOf } from './readers.ts'
+import { findProperty, type Collection } from './reading.ts'
+
+/** The value at a query's path: undefined if there is none, and `UNREAD` behind a getter that is not known. */
+export function valueAtPath(start: unknown, path: readonly string[]): unknown {
+  let value = start
+  for (const key of path) if (value !== UNREAD) value = readKey(value, key)
+  return value
+}
+
+export function readKey(holder: unknown, key: string): unknown {
+  if (typeof holder !== 'object' || holder === null) return readOwn(holder, key)
+  try {
+    if (Object.getPrototypeOf(holder) === Object.prototype) {
+      // Nearly always the answer, and a search asks this of every node.
+      const own = readOwn(holder, key)
+      if (own !== UNREAD) return own
+      // React's own warning, in a development build.
+      if (key === 'ref' || key === 'key') return undefined
+    }
+    const { collection, fields, keepsProperties } = readingOf(holder) ?? { keepsProperties: true }
+    const field = fields?.get(key)
+    if (field) return field()
+    if (collection)
+      return readMember(collection, key) ?? (Array.isArray(holder) ? readOwn(holder, key) : undefined)
+    if (!keepsProperties) return undefined
+    const own = readOwn(holder, key)
+    return own === undefined && key !== '__proto__' && findProperty(holder, key)?.get ? UNREAD : own
+  } catch {
+    // A revoked proxy.
+    return undefined
+  }
+}
+
+/** An entry called `size` comes before the size. */
+function readMember(collection: Collection, key: string): unknown {
+  const { sort, size } = collection
+  const index = /^\d+$/.test(key) ? Number(key) : undefined
+  let found: unknown
+  if (sort === 'map') found = collection.get!(key)
+  if (found === undefined && index !== undefined) {
+    if (sort !== 'set') found = sort === 'map' || index < size ? collection.get?.(index) : undefined
+    else {
+      let position = 0
+      for (const [, value] of collection.entries!()) if (position++ === index) return value
+    }
+  }
+  return found === undefined && (key === 'size' || (key === 'length' && sort === 'list')) ? size : found
+}

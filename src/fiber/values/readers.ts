@@ -1,0 +1,209 @@
+// All that is known of particular types of value. Whatever is not here shows its own properties.
+import { ownValue } from '../../core/own-value.ts'
+import { UNREAD } from '../../core/prop-test.ts'
+import { readMobxObject } from './mobx.ts'
+import {
+  constructorNameOf,
+  findProperty,
+  isBrowser,
+  isNative,
+  member,
+  prototypesOf,
+  type Collection,
+  type Reader,
+  type Reading,
+} from './reading.ts'
+
+type Entries = Iterable<[unknown, unknown]>
+
+const collection =
+  (sort: Collection['sort'], name?: string, sizeKey = 'size', getKey = 'get'): Reader =>
+  (value, prototype) => ({
+    name,
+    collection: {
+      sort,
+      size: member(prototype, sizeKey in prototype ? sizeKey : 'count', value),
+      get: sort === 'set' ? undefined : (key) => member(prototype, getKey, value, key),
+      entries: () => member<Entries>(prototype, 'entries', value),
+    },
+  })
+
+/** Text keys, of which several may be the same. */
+const pairs: Reader = (value, prototype) => {
+  const all = [...member<Entries>(prototype, 'entries', value)]
+  const get = (wanted: unknown): unknown => all.find(([key]) => key === wanted)?.[1]
+  return { collection: { sort: 'map', size: all.length, get, entries: () => all } }
+}
+
+const fields =
+  (keys: string, summarize?: (read: (key: string) => string) => string, isScalar?: boolean): Reader =>
+  (value, prototype) => {
+    const read = (key: string): unknown => Reflect.get(prototype, key, value)
+    const names = keys.split(' ')
+    // The first getter throws on a value that only poses as one of these.
+    read(names[0]!)
+    return {
+      summary: summarize?.((key) => `${read(key) as string}`),
+      isScalar,
+      fields: new Map(names.map((key) => [key, () => read(key)])),
+      keepsProperties: true,
+    }
+  }
+
+const boxed: Reader = (value, prototype) => {
+  const key = 'deref' in prototype ? 'deref' : 'valueOf'
+  const inner = member(prototype, key, value)
+  return { fields: new Map([['value', () => inner]]) }
+}
+
+const REGEXP_FLAGS = Object.entries({
+  d: 'hasIndices',
+  g: 'global',
+  i: 'ignoreCase',
+  m: 'multiline',
+  s: 'dotAll',
+  u: 'unicode',
+  v: 'unicodeSets',
+  y: 'sticky',
+})
+
+const regExp: Reader = (value, prototype) => {
+  const source = member<string>(prototype, 'source', value)
+  // The getter of `flags` would read each of these from the value, where a subclass may have its own.
+  const flags = REGEXP_FLAGS.map(([flag, key]) => (member(prototype, key, value) ? flag : '')).join('')
+  return { summary: `/${source}/${flags}`, isScalar: true, fields: fieldsOf({ source, flags }) }
+}
+
+const date: Reader = (value, prototype) => ({
+  summary: new Date(member<number>(prototype, 'getTime', value)).toJSON() ?? 'Invalid Date',
+  isScalar: true,
+})
+
+const error: Reader = (value) => {
+  const read = (key: string): unknown => {
+    // oxlint-disable-next-line typescript/unbound-method
+    const { get, value: data } = findProperty(value, key) ?? {}
+    return get ? (isNative(get) ? get.call(value) : UNREAD) : data
+  }
+  const [name, message] = [read('name'), read('message')]
+  const className = constructorNameOf(Object.getPrototypeOf(value) as object)
+  const title =
+    typeof name === 'string' && name !== 'Error' ? name : typeof className === 'string' ? className : 'Error'
+  // An engine may read the name and the message as it writes the stack.
+  const stack = (): unknown => (name === UNREAD || message === UNREAD ? UNREAD : read('stack'))
+  const extras = ['cause', 'errors'].filter((key) => Object.hasOwn(value, key))
+  return {
+    summary: typeof message === 'string' && message ? `${title}: ${message}` : title,
+    fields: new Map([
+      ['name', () => name],
+      ['message', () => message],
+      ['stack', stack],
+      ...extras.map((key) => [key, () => read(key)] as const),
+    ]),
+    keepsProperties: true,
+  }
+}
+
+const immutableRecord: Reader = (value, prototype) => ({
+  name: (findProperty(value, '_name')?.value as string | undefined) || 'Record',
+  fields: new Map(
+    (findProperty(value, '_keys')!.value as string[]).map((key) => [
+      key,
+      () => member(prototype, 'get', value, key),
+    ]),
+  ),
+})
+
+/** By the name of the platform's class. Of two that a value extends, the first here is used. */
+const PLATFORM: Record<string, Reader> = {
+  Map: collection('map'),
+  Set: collection('set'),
+  TypedArray: collection('list', undefined, 'length', 'at'),
+  FileList: collection('list', undefined, 'length', 'item'),
+  NodeList: collection('list', undefined, 'length', 'item'),
+  HTMLCollection: collection('list', undefined, 'length', 'item'),
+  DOMTokenList: collection('list', undefined, 'length', 'item'),
+  URLSearchParams: pairs,
+  Headers: pairs,
+  FormData: pairs,
+  Date: date,
+  RegExp: regExp,
+  URL: fields('href origin pathname search hash searchParams', (read) => `URL ${read('href')}`, true),
+  DOMException: fields('name message code', (read) => `${read('name')}: ${read('message')}`),
+  Error: error,
+  File: fields('name size type lastModified'),
+  Blob: fields('size type'),
+  ArrayBuffer: fields('byteLength'),
+  DataView: fields('byteLength byteOffset'),
+  DOMRectReadOnly: fields('x y width height'),
+  AbortController: fields('signal'),
+  AbortSignal: fields('aborted reason'),
+  Request: fields('method url headers'),
+  Response: fields('status statusText ok url headers'),
+  Event: fields('type target defaultPrevented'),
+  WeakRef: boxed,
+  Number: boxed,
+  Boolean: boxed,
+  String: boxed,
+}
+
+/** By a property that the library puts on its prototypes, and that no minifier renames. */
+const LIBRARIES: Record<string, Reader> = {
+  // It is lazy: to read it would run the app's callbacks, perhaps without end.
+  '@@__IMMUTABLE_SEQ__@@': () => ({ summary: 'Immutable.Seq (not yet computed)', isScalar: true }),
+  '@@__IMMUTABLE_RECORD__@@': immutableRecord,
+  '@@__IMMUTABLE_MAP__@@': collection('map', 'Immutable.Map'),
+  '@@__IMMUTABLE_LIST__@@': collection('list', 'Immutable.List'),
+  '@@__IMMUTABLE_STACK__@@': collection('list', 'Immutable.Stack'),
+  '@@__IMMUTABLE_SET__@@': collection('set', 'Immutable.Set'),
+  // Immutable 3 has no mark for a Record alone.
+  '@@__IMMUTABLE_KEYED__@@': (value) => immutableRecord(value, Object.getPrototypeOf(value) as object),
+  isMobXObservableMap: collection('map', 'ObservableMap'),
+  isMobXObservableSet: collection('set', 'ObservableSet'),
+  isMobXObservableValue: (value, prototype) => ({
+    name: 'ObservableValue',
+    fields: new Map([['value', () => member(prototype, 'get', value)]]),
+  }),
+}
+
+const readersByPrototype = new WeakMap<object, ((value: object) => Reading | undefined) | null>()
+
+/** Undefined for a value that is just its properties. It throws on a revoked proxy. */
+export function readingOf(value: object): Reading | undefined {
+  const prototype = Object.getPrototypeOf(value) as object | null
+  if (prototype && !readersByPrototype.has(prototype)) readersByPrototype.set(prototype, readerFor(value))
+  try {
+    const reading = (prototype && readersByPrototype.get(prototype)?.(value)) ?? readMobxObject(value)
+    if (reading) return reading
+  } catch {
+    // It only looks like one of the types above.
+  }
+  if (!Array.isArray(value)) return undefined
+  const size = ownValue(value, 'length') as number
+  return { collection: { sort: 'list', size } }
+}
+
+function readerFor(value: object): ((value: object) => Reading | undefined) | null {
+  const chain = prototypesOf(value)
+  for (const [table, isMarked] of [
+    [LIBRARIES, Object.hasOwn],
+    [PLATFORM, isPlatformClass],
+  ] as const) {
+    for (const [mark, reader] of Object.entries(table)) {
+      const prototype = chain.find((each) => isMarked(each, mark))
+      if (prototype) return (each) => reader(each, prototype)
+    }
+  }
+  return null
+}
+
+/** The app may have a `File` or a `Request` of its own. */
+function isPlatformClass(prototype: object, name: string): boolean {
+  if (constructorNameOf(prototype) !== name) return false
+  const constructor = ownValue(prototype, 'constructor')
+  return isNative(constructor) || (!isBrowser() && constructor === Reflect.get(globalThis, name))
+}
+
+function fieldsOf(values: Record<string, unknown>): Reading['fields'] {
+  return new Map(Object.entries(values).map(([key, value]) => [key, () => value]))
+}
