@@ -22,6 +22,7 @@ export function detailsOf(workspace: Workspace, { open }: Params<'details'>): De
   const location = selection.active
   if (!location) return null
   const { item, ancestors, root } = location
+  workspace.getters.showNode(handles.of(item))
   const boundary = [...ancestors, item].findLast(isSuspense)
   return {
     ...identityOf(workspace, location),
@@ -30,7 +31,7 @@ export function detailsOf(workspace: Workspace, { open }: Params<'details'>): De
       .map((each) => handles.linkTo(each)),
     owners: isDevelopmentRoot(root) ? ownerLinks(workspace, location) : null,
     notes: notesOn(location, session),
-    lines: valueLinesOf(sectionsOf(location), open),
+    lines: valueLinesOf(sectionsOf(location), open, workspace.getters),
     renders: renders.describe(location),
     editingObstacle: editingObstacle(location),
     suspense: boundary ? { handle: handles.of(boundary), isForced: fallbacks.has(boundary) } : null,

@@ -1,4 +1,5 @@
 import type { Status } from '../bridge/replies.ts'
+import { unreadPathOf } from '../core/prop-test.ts'
 import { indexOfItem } from '../fiber/tree/item-map.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -17,6 +18,7 @@ export function statusOf({
     query: search.target?.text ?? '',
     queryFault: search.fault,
     wrappersFault: view.wrappers.fault,
+    unreadPath: search.target && unreadPathOf(search.target.query),
     matches: search.target ? matches.length : null,
     isCounting: !isWhole,
     matchPosition: indexOfItem(matches, active) + 1 || null,

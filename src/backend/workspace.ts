@@ -5,11 +5,13 @@ import { RenderLog } from './render-log.ts'
 import { Selection } from './tree/selection.ts'
 import { TreeView } from './tree/tree-view.ts'
 import { Viewport } from './tree/viewport.ts'
+import { GetterResults } from './values/getter-results.ts'
 
 /** All that the page keeps for one open panel. It goes when the panel closes; the session's rules stay. */
 export interface Workspace {
   readonly session: Session
   readonly handles: Handles
+  readonly getters: GetterResults
   readonly view: TreeView
   readonly selection: Selection
   readonly viewport: Viewport
@@ -21,6 +23,7 @@ export function createWorkspace(session: Session): Workspace {
   return {
     session,
     handles: new Handles(),
+    getters: new GetterResults(),
     view: new TreeView(session.scope),
     selection: new Selection(),
     viewport: new Viewport(),

@@ -55,6 +55,8 @@ const status = v.object({
   query: text,
   queryFault,
   wrappersFault: queryFault,
+  /** A path in the query that led to a getter, which was not run. */
+  unreadPath: v.nullable(text),
   /** Null with no query. */
   matches: v.nullable(count),
   /** Whether there are more matches than those counted so far. */
@@ -82,6 +84,10 @@ const valueLine = v.object({
   page: v.nullable(v.object({ offset: count, size: count, total: count })),
   /** The text that an editor starts from. Null if this value cannot be edited. */
   editText: v.nullable(text),
+  /** Why an edit would be refused all the same. */
+  editObstacle: v.nullable(text),
+  /** Null unless it is behind a getter. Once that has run, the line shows what it returned then. */
+  getter: v.nullable(v.picklist(['waiting', 'run'])),
   /** A query for the components that have this prop value. */
   query: v.nullable(text),
 })
@@ -154,6 +160,7 @@ export const REPLIES = {
   copyValue: textPart,
   /** The name of the variable, if one was asked for. */
   logValue: v.nullable(text),
+  runGetter: done,
   edit: v.object({ changed: count, skipped: count }),
   forceFallback: done,
   exportTree: textPart,

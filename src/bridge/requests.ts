@@ -72,6 +72,7 @@ export const REQUESTS = {
   selector: v.object({ handle }),
   copyValue: v.object({ handle, path: valuePath }),
   logValue: v.object({ handle, path: valuePath, keeps: flag }),
+  runGetter: v.object({ handle, path: valuePath }),
   edit: v.object({ handle, path: valuePath, text, everyMatch: flag }),
   forceFallback: v.object({ handle, isForced: flag }),
   exportTree: v.object({ format: v.picklist(['text', 'json']), onlyMatches: flag }),

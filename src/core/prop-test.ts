@@ -1,15 +1,16 @@
 import type { ExtendedAdapter } from './adapter.ts'
 import { toNumber } from './parse-props.ts'
-import type { PropTest } from './query.ts'
+import { testsIn, type PropTest, type Query } from './query.ts'
 
 /** Stands for a value behind a getter that was not run. It passes no test, not even `!=`. */
 export const UNREAD: unique symbol = Symbol('getter')
 
 const metGetter = new WeakSet<PropTest>()
 
-/** Whether any search with this test has met a getter that it did not run. */
-export function hasMetGetter(test: PropTest): boolean {
-  return metGetter.has(test)
+/** The first path in a query by which a search has met a getter, and not run it. */
+export function unreadPathOf(query: Query): string | null {
+  const tests = testsIn(query).map((test) => (test.type === 'filter' ? test.argument : test) as PropTest)
+  return tests.find((test) => metGetter.has(test))?.path.join('.') ?? null
 }
 
 /** An own property, or `UNREAD`. A revoked proxy has none. */

@@ -1,6 +1,7 @@
 // Above src/fiber an item is opaque: it is kept, compared and handed back, and asked about only through functions.
 import * as React from './internals.ts'
 import type { Fiber, Item } from './internals.ts'
+import { propsOf } from './state/props.ts'
 
 export { isHost, type Item } from './internals.ts'
 
@@ -24,7 +25,7 @@ export function isLeafHost(item: Item): boolean {
 
 /** The props that an updated item had before the commit. Ask while the commit is being reported. */
 export function previousPropsOf({ alternate }: Item): unknown {
-  return alternate?.memoizedProps
+  return alternate ? propsOf(alternate) : undefined
 }
 
 /** Whether an updated item's type was swapped in place, as Fast Refresh does. */

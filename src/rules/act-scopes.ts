@@ -1,5 +1,6 @@
 import { guarded } from '../fiber/guarded.ts'
 import { sharedState } from '../fiber/shared-state.ts'
+import { isBrowser } from '../fiber/values/reading.ts'
 
 const FLAG = 'IS_REACT_ACT_ENVIRONMENT'
 
@@ -10,7 +11,7 @@ interface Watch {
 
 /**
  * Calls a listener as each of Testing Library's renders and events returns. A test asserts on the very next
- * line, before any observer has run, and without the hook the one sign of a commit is that the library
+ * line, before any observer has run, and without the hook the one sign of a first root is that the library
  * sets this flag back. Where the flag is absent, as on any real page, nothing is done.
  */
 export function afterEachAct(listener: () => void): () => void {
@@ -27,10 +28,10 @@ export function afterEachAct(listener: () => void): () => void {
 
 function watchFlag(onSet: () => void): (() => void) | undefined {
   const original = Object.getOwnPropertyDescriptor(globalThis, FLAG)
-  // Under jsdom, a rule may come before the first render, which is what makes the flag.
+  // Under jsdom or happy-dom, a rule may come before the first render, which is what makes the flag.
   const isTest = original
     ? original.writable && original.configurable
-    : globalThis.window?.navigator.userAgent.includes('jsdom')
+    : typeof document !== 'undefined' && !isBrowser()
   if (!isTest) return undefined
 
   let value: unknown = original?.value

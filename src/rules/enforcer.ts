@@ -1,4 +1,5 @@
 import { catchUp, onCommit, type Commit } from '../fiber/commits/commits.ts'
+import { guarded } from '../fiber/guarded.ts'
 import type { Item } from '../fiber/item.ts'
 import type { Scope } from '../fiber/tree/scope.ts'
 import { afterEachAct } from './act-scopes.ts'
@@ -63,7 +64,11 @@ export class Enforcer {
 
   private listen(): () => void {
     const stops = [
-      onCommit((commit) => (this.isAffectedBy(commit) ? this.enforce() : settleDom())),
+      onCommit((commit) => {
+        if (this.isAffectedBy(commit)) this.enforce()
+        else settleDom()
+        settleDomSoon()
+      }),
       afterEachAct(() => {
         catchUp()
         settleDom()
@@ -101,4 +106,16 @@ export class Enforcer {
 
 function settleDom(): void {
   if (typeof document !== 'undefined') ledger().settle()
+}
+
+let isSettlingSoon = false
+
+/** Without the hook a commit is heard before its layout effects, which may undo what no observer sees. */
+function settleDomSoon(): void {
+  if (isSettlingSoon) return
+  isSettlingSoon = true
+  void Promise.resolve().then(() => {
+    isSettlingSoon = false
+    guarded(settleDom)
+  })
 }

@@ -1,3 +1,4 @@
+import Tooltip from '@mui/material/Tooltip'
 import Autocomplete from '@mui/material/Autocomplete'
 import Button from '@mui/material/Button'
 import Dialog from '@mui/material/Dialog'
@@ -51,7 +52,31 @@ function Inner({ children }: { children: ReactNode }) {
   return children
 }
 
+/** Shows what it takes to be going on, as tooltips and hints do. */
+function Hints() {
+  const [going, setGoing] = useState<Record<string, boolean>>({})
+  const set = (name: string, isOn: boolean) => () => setGoing((all) => ({ ...all, [name]: isOn }))
+  const hover = { onMouseEnter: set('hover', true), onMouseLeave: set('hover', false) }
+  const focus = { onFocus: set('focus', true), onBlur: set('focus', false) }
+  return (
+    <div>
+      <a href="#help" {...hover} {...focus} onKeyDown={set('key', true)} onKeyUp={set('key', false)}>
+        <b>Help</b> <i>me</i>
+      </a>
+      <span onPointerDown={set('press', true)} onPointerUp={set('press', false)}>
+        Hold
+      </span>
+      <input aria-label="Name" {...focus} />
+      <Tooltip title="Tip">
+        <button>Save</button>
+      </Tooltip>
+      <output>{Object.keys(going).filter((name) => going[name])}</output>
+    </div>
+  )
+}
+
 export const WIDGETS = {
+  hints: <Hints />,
   button: <button onClick={hear}>Go</button>,
   text: <input aria-label="Text" defaultValue="old" />,
   select: (

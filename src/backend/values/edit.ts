@@ -5,6 +5,7 @@ import type { Item } from '../../fiber/item.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import type { Reply } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
+import { UncopyableError } from '../../fiber/values/copy-with.ts'
 import type { Workspace } from '../workspace.ts'
 import { parseValue } from './value-text.ts'
 
@@ -31,13 +32,22 @@ export function edit(
   }
 
   const items: readonly Item[] = everyMatch ? view.index.matches : [edited.item]
+  let refusal: Error | undefined
   const changed = items.filter((item) => {
     // Parsed for each, so that no two components share an object.
     const value = parseValue(text)
     const location = locate(item)
-    return location && !editingObstacle(location) && apply(location, value)
+    try {
+      return location && !editingObstacle(location) && apply(location, value)
+    } catch (error) {
+      if (!(error instanceof UncopyableError)) throw error
+      refusal ??= error
+      return false
+    }
   }).length
   if (changed === 0)
-    throw new Error(everyMatch ? 'No match has that value to edit.' : 'That value cannot be edited.')
+    throw (
+      refusal ?? new Error(everyMatch ? 'No match has that value to edit.' : 'That value cannot be edited.')
+    )
   return { changed, skipped: items.length - changed }
 }

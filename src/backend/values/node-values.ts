@@ -4,8 +4,7 @@ import { propsOf } from '../../fiber/tree/adapter.ts'
 import { hooksOf, isEditableHook } from '../../fiber/state/hooks.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { nameOfContext } from '../../fiber/components/names.ts'
-import type { ValuePath } from '../../bridge/requests.ts'
-import { childrenOf, GETTER, positional, type Children } from './children.ts'
+import { childrenOf, positional, type Children } from './children.ts'
 
 export interface Section {
   name: 'props' | 'state' | 'hooks' | 'context'
@@ -49,17 +48,4 @@ export function sectionsOf(location: Location): Section[] {
   if (hooks.length > 0) sections.push(listed('hooks', hooks))
   if (contexts.length > 0) sections.push(listed('context', contexts))
   return sections
-}
-
-/** The value at a path. The empty path gives all of the node's values. Throws if there is none. */
-export function valueAt(location: Location, [name, ...steps]: ValuePath): unknown {
-  const sections = sectionsOf(location)
-  if (name === undefined) return Object.fromEntries(sections.map((section) => [section.name, section.value]))
-  let found: { value: unknown; children?: Children | null } | undefined = sections.find(
-    (each) => each.name === name,
-  )
-  for (const step of steps) found = found && (found.children ?? childrenOf(found.value))?.at(step)
-  if (!found) throw new Error('That value is no longer there.')
-  if (found.value === GETTER) throw new Error('That value is behind a getter, which Fiberscope never runs.')
-  return found.value
 }

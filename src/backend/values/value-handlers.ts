@@ -10,17 +10,17 @@ import type { Handlers } from '../serve.ts'
 import type { Workspace } from '../workspace.ts'
 import { logValue } from './console.ts'
 import { edit } from './edit.ts'
-import { valueAt } from './node-values.ts'
+import { childAt, valueAt } from './value-at.ts'
 import { copyTextOf } from './value-text.ts'
 
-type ValueMethod = 'details' | 'selector' | 'copyValue' | 'logValue' | 'edit' | 'forceFallback'
+type ValueMethod = 'details' | 'selector' | 'copyValue' | 'logValue' | 'runGetter' | 'edit' | 'forceFallback'
 
 export function valueHandlers(
   workspace: Workspace,
   announcer: Announcer,
   longText: LongText,
 ): Handlers<ValueMethod> {
-  const { handles, session, fallbacks } = workspace
+  const { handles, getters, session, fallbacks } = workspace
   return {
     details: (params) => detailsOf(workspace, params),
     selector({ handle }) {
@@ -28,12 +28,18 @@ export function valueHandlers(
       if (selector === null) throw new Error('That component has no selector while it is suspended.')
       return selector
     },
-    copyValue: ({ handle, path }) => longText.begin(copyTextOf(valueAt(handles.locate(handle), path))),
+    copyValue: ({ handle, path }) =>
+      longText.begin(copyTextOf(valueAt(handles.locate(handle), path, getters))),
     logValue({ handle, path, keeps }) {
       const location = handles.locate(handle)
-      const value = valueAt(location, path)
+      const value = valueAt(location, path, getters)
       const logged = path.length > 0 ? value : { ...(value as object), elements: topmostDom(location.item) }
       return logValue([nameOf(location.item), ...path].join('.'), logged, keeps)
+    },
+    runGetter({ handle, path }) {
+      getters.showNode(handle)
+      getters.run(childAt(handles.locate(handle), path, getters))
+      announcer.now(['details'])
     },
     edit: (params) => edit(workspace, params),
     forceFallback({ handle, isForced }) {

@@ -1,21 +1,40 @@
 import { quote } from '../../core/scanner.ts'
 import type { ValueLine } from '../../bridge/replies.ts'
 import { MAX_PATH_LENGTH, type Params, type ValuePath } from '../../bridge/requests.ts'
-import { childrenOf, TEXT_PART, type Child, type Children } from './children.ts'
+import { childrenOf, GETTER, TEXT_PART, type Child } from '../../fiber/values/children.ts'
+import { copyObstacle } from '../../fiber/values/copy-with.ts'
+import { labelOf, sketchOf } from '../../fiber/values/preview.ts'
+import { valueAtPath } from '../../fiber/values/read-path.ts'
+import type { GetterResults } from './getter-results.ts'
 import type { Section } from './node-values.ts'
-import { labelOf, sketchOf } from './preview.ts'
 import { editTextOf } from './value-text.ts'
 
 const PAGE_SIZE = 50
 const MAX_LINES = 2000
 
+/** What a value takes from those around it. */
+interface Place {
+  path: ValuePath
+  /** The path as a query would write it. Null outside props, and where there is no way to write it. */
+  keys: string[] | null
+  isAssignable: boolean
+  editObstacle: string | null
+}
+
 /** A node's values as lines: each section, and one page below each value that is open. */
-export function valueLinesOf(sections: readonly Section[], open: Params<'details'>['open']): ValueLine[] {
+export function valueLinesOf(
+  sections: readonly Section[],
+  open: Params<'details'>['open'],
+  getters: GetterResults,
+): ValueLine[] {
   const offsets = new Map(open.map(({ path, offset }) => [JSON.stringify(path), offset]))
   const lines: ValueLine[] = []
 
-  function add(path: ValuePath, child: Child, children: Children | null): void {
-    const { value, isAssignable } = child
+  const props = sections.find(({ name }) => name === 'props')?.value
+
+  function add({ path, keys, isAssignable, editObstacle }: Place, child: Child): void {
+    const value = getters.valueOf(child)
+    const children = child.children ?? readable(() => childrenOf(value))
     const canOpen = children !== null && children.total > 0 && path.length < MAX_PATH_LENGTH
     const asked = canOpen && lines.length < MAX_LINES ? offsets.get(JSON.stringify(path)) : undefined
     const lastPage = Math.floor(((children?.total ?? 1) - 1) / PAGE_SIZE) * PAGE_SIZE
@@ -30,35 +49,52 @@ export function valueLinesOf(sections: readonly Section[], open: Params<'details
       canOpen,
       page,
       editText: isAssignable && path.length > 1 ? editTextOf(value) : null,
-      query: isAssignable && path[0] === 'props' ? queryFor(path.slice(1), value) : null,
+      editObstacle,
+      getter: child.getter ? (value === GETTER ? 'waiting' : 'run') : null,
+      query: keys && queryFor(props, keys, value),
     })
-    for (const each of page ? children!.slice(page.offset, page.offset + PAGE_SIZE) : []) {
+    if (!page) return
+    // A list of hooks is no object of the app's, and is not copied.
+    const isCopied = typeof value === 'object' && (!child.children || path[0] !== 'hooks')
+    const obstacle = editObstacle ?? (isCopied && value ? readable(() => copyObstacle(value)) : null)
+    for (const each of children!.slice(page.offset, page.offset + PAGE_SIZE)) {
       if (lines.length >= 1.5 * MAX_LINES) return
+      const key = typeof each.label === 'string' ? each.step : each.label.key
+      const isNamed = each.isAssignable && (typeof key === 'string' || typeof key === 'number')
       add(
-        [...path, each.step],
-        { ...each, isAssignable: isAssignable && each.isAssignable },
-        readable(each.value),
+        {
+          path: [...path, each.step],
+          keys: keys && isNamed ? [...keys, `${key}`] : null,
+          isAssignable: isAssignable && each.isAssignable,
+          editObstacle: obstacle,
+        },
+        each,
       )
     }
   }
 
   for (const { name, value, children } of sections)
-    add([name], { step: name, label: name, value, isAssignable: true }, children)
+    add(
+      { path: [name], keys: name === 'props' ? [] : null, isAssignable: true, editObstacle: null },
+      { step: name, label: name, value, children, isAssignable: true },
+    )
   return lines
 }
 
-function readable(value: unknown): Children | null {
+/** A revoked proxy throws at any question. */
+function readable<Answer>(ask: () => Answer): Answer | null {
   try {
-    return childrenOf(value)
+    return ask()
   } catch {
     return null
   }
 }
 
-function queryFor(steps: ValuePath, value: unknown): string | null {
+/** Only a query that would find this node is offered. */
+function queryFor(props: unknown, keys: readonly string[], value: unknown): string | null {
   const isPrimitive = value === null || ['string', 'number', 'boolean', 'bigint'].includes(typeof value)
   const text = isPrimitive ? `${value as string}` : null
-  if (text === null || text.length > TEXT_PART) return null
-  const path = steps.map((step) => (/^[\w-]+$/.test(`${step}`) ? step : JSON.stringify(step)))
-  return `[${path.join('.')}=${quote(text)}]`
+  if (text === null || text.length > TEXT_PART || !Object.is(valueAtPath(props, keys), value)) return null
+  const path = keys.map((key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key))).join('.')
+  return path.length > 5 * TEXT_PART ? null : `[${path}=${quote(text)}]`
 }

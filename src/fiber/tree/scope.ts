@@ -1,4 +1,5 @@
 import type { Start } from '../../core/adapter.ts'
+import { ownValue } from '../../core/own-value.ts'
 import { selectorOf } from '../../core/selector.ts'
 import { fiberAdapter } from './adapter.ts'
 import { composedContains, fiberOfDom } from '../dom/dom-links.ts'
@@ -26,10 +27,16 @@ export function createScope(within?: Node): Scope {
 }
 
 // What useId and React.Children make up, which differs from one load to the next or says nothing.
-const GENERATED_ID = /^\.|:[rR][\da-zA-Z]*:|«[rR][\da-zA-Z]*»|_[rR]_[\da-zA-Z]*_|^mui-\d+$/
+const GENERATED_ID = /^\.|:[rRS][\da-zA-Z]*:|«[rRS][\da-zA-Z]*»|_[rRS]_[\da-zA-Z]*_|^mui-\d+$/
 
 export function isStableId(id: string): boolean {
-  return !GENERATED_ID.test(id)
+  if (GENERATED_ID.test(id)) return false
+  if (!/[rR]_?[\da-zA-Z]+[:»_]/.test(id)) return true
+  // A root's `identifierPrefix` goes just after the opening mark.
+  return !knownRoots().some((root) => {
+    const prefix = ownValue(root, 'identifierPrefix') as string | undefined
+    return !!prefix && [':', '«', '_'].some((mark) => GENERATED_ID.test(id.replaceAll(mark + prefix, mark)))
+  })
 }
 
 /** A short query that finds this item alone in the scope. Null if it is not there. */

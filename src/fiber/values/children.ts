@@ -18,6 +18,8 @@ export interface Child {
   value: unknown
   /** Whether it is a place in the holder, which an edit or a query can name. */
   isAssignable: boolean
+  /** What it opens into, where that is not what its value would. */
+  children?: Children | null
   /** Where to find the getter, if the value is behind one. */
   getter?: { holder: object; key: PropertyKey }
 }

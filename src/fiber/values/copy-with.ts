@@ -22,17 +22,17 @@ export function copyObstacle(holder: object): string | null {
     : isPlain(holder)
   if (!isData) {
     const name = reading?.name ?? classNameOf(holder)
-    return `It is inside an instance of ${name}. An edit would have to copy that, and a copy of an instance may not work.`
+    return `That value cannot be edited: it is inside an instance of ${name}. An edit would have to copy that, and a copy of an instance may not work.`
   }
   if (reading?.fields || reading?.collection?.get)
-    return 'It is inside a MobX observable. An edit would have to copy that, and MobX would not follow the copy.'
+    return 'That value cannot be edited: it is inside a MobX observable. An edit would have to copy that, and MobX would not follow the copy.'
   const hasGetter = (key: PropertyKey): boolean => {
     // oxlint-disable-next-line typescript/unbound-method
     const { get } = Object.getOwnPropertyDescriptor(holder, key) ?? {}
     return !!get && !ownValue(get, 'isReactWarning')
   }
   return !reading && !isReactElement(holder) && Reflect.ownKeys(holder).some(hasGetter)
-    ? 'It is inside an object with getters. An edit would have to copy that, and they may not work on a copy.'
+    ? 'That value cannot be edited: it is inside an object with getters. An edit would have to copy that, and they may not work on a copy.'
     : null
 }
 
@@ -41,7 +41,7 @@ export function copyWith(holder: unknown, [step, ...rest]: Path, value: unknown)
   if (step === undefined) return value
   if (typeof holder !== 'object' || holder === null) return NO_PLACE
   const obstacle = copyObstacle(holder)
-  if (obstacle) throw new UncopyableError(`That value cannot be edited. ${obstacle}`)
+  if (obstacle) throw new UncopyableError(obstacle)
   const inner = copyWith(ownValue(holder, step), rest, value)
   if (inner === NO_PLACE) return NO_PLACE
   const copy: object = Array.isArray(holder)

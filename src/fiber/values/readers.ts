@@ -22,7 +22,7 @@ const collection =
     name,
     collection: {
       sort,
-      size: member(prototype, sizeKey in prototype ? sizeKey : 'count', value),
+      size: (sizeKey in prototype ? member(prototype, sizeKey, value) : ownValue(value, sizeKey)) as number,
       get: sort === 'set' ? undefined : (key) => member(prototype, getKey, value, key),
       entries: () => member<Entries>(prototype, 'entries', value),
     },
@@ -104,6 +104,12 @@ const error: Reader = (value) => {
   }
 }
 
+/** The ordered kinds bear the marks of the plain ones, but have methods of their own. */
+const immutable =
+  (sort: Collection['sort'], name: string): Reader =>
+  (value) =>
+    collection(sort, name)(value, Object.getPrototypeOf(value) as object)
+
 const immutableRecord: Reader = (value, prototype) => ({
   name: (findProperty(value, '_name')?.value as string | undefined) || 'Record',
   fields: new Map(
@@ -152,10 +158,10 @@ const LIBRARIES: Record<string, Reader> = {
   // It is lazy: to read it would run the app's callbacks, perhaps without end.
   '@@__IMMUTABLE_SEQ__@@': () => ({ summary: 'Immutable.Seq (not yet computed)', isScalar: true }),
   '@@__IMMUTABLE_RECORD__@@': immutableRecord,
-  '@@__IMMUTABLE_MAP__@@': collection('map', 'Immutable.Map'),
-  '@@__IMMUTABLE_LIST__@@': collection('list', 'Immutable.List'),
-  '@@__IMMUTABLE_STACK__@@': collection('list', 'Immutable.Stack'),
-  '@@__IMMUTABLE_SET__@@': collection('set', 'Immutable.Set'),
+  '@@__IMMUTABLE_MAP__@@': immutable('map', 'Immutable.Map'),
+  '@@__IMMUTABLE_LIST__@@': immutable('list', 'Immutable.List'),
+  '@@__IMMUTABLE_STACK__@@': immutable('list', 'Immutable.Stack'),
+  '@@__IMMUTABLE_SET__@@': immutable('set', 'Immutable.Set'),
   // Immutable 3 has no mark for a Record alone.
   '@@__IMMUTABLE_KEYED__@@': (value) => immutableRecord(value, Object.getPrototypeOf(value) as object),
   isMobXObservableMap: collection('map', 'ObservableMap'),

@@ -81,8 +81,8 @@ export function isNative(code: unknown): boolean {
 
 /** A DOM that is written in JavaScript, as jsdom and happy-dom are, is no browser. */
 export function isBrowser(): boolean {
-  // oxlint-disable-next-line typescript/unbound-method
   return (
-    typeof Node === 'function' && isNative(Object.getOwnPropertyDescriptor(Node.prototype, 'nodeType')?.get)
+    typeof Node === 'function' &&
+    isNative(ownValue(Object.getOwnPropertyDescriptor(Node.prototype, 'nodeType'), 'get'))
   )
 }

@@ -1,4 +1,4 @@
-import { Copy, Pencil, Terminal, Variable } from 'lucide-react'
+import { Copy, Pencil, RefreshCw, Terminal, Variable } from 'lucide-react'
 import type { CSSProperties, ReactNode } from 'react'
 import type { ValueLine } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
@@ -18,20 +18,26 @@ export function indentOf({ path }: ValueLine, extra = 0): CSSProperties {
 }
 
 export function ValueRow({ handle, line, obstacle, onToggle, onEdit }: Props): ReactNode {
-  const { search } = usePageLink()
-  const { label, preview, type, canOpen, page, query, editText } = line
+  const { search, run } = usePageLink()
+  const { label, preview, type, canOpen, page, query, editText, getter, path } = line
+  const runGetter = (): void => run('runGetter', { handle, path })
   const content = (
     <>
       <span className="twisty" />
       <span className="key">{label}</span>
       {': '}
       <span data-type={type}>{preview}</span>
+      {getter === 'run' && <span className="muted"> (when clicked)</span>}
     </>
   )
 
   return (
     <div className="value" style={indentOf(line)}>
-      {canOpen ? (
+      {getter === 'waiting' ? (
+        <button type="button" className="value-text searches" title="Run the getter" onClick={runGetter}>
+          {content}
+        </button>
+      ) : canOpen ? (
         <button type="button" className="value-text" aria-expanded={page !== null} onClick={onToggle}>
           {content}
         </button>
@@ -50,6 +56,9 @@ export function ValueRow({ handle, line, obstacle, onToggle, onEdit }: Props): R
         </span>
       )}
       <ValueActions handle={handle} line={line}>
+        {getter === 'run' && (
+          <IconButton icon={RefreshCw} label={`Run the getter of ${label} again`} onClick={runGetter} />
+        )}
         {editText !== null && (
           <IconButton
             icon={Pencil}

@@ -19,7 +19,7 @@ interface Props {
 export function Values({ details: { handle, lines, editingObstacle }, matches, onPage }: Props): ReactNode {
   const { say } = usePageLink()
   const [edited, setEdited] = useState<string | null>(null)
-  const edit = (key: string): void => (editingObstacle ? say(editingObstacle) : setEdited(key))
+  const edit = (key: string, obstacle: string | null): void => (obstacle ? say(obstacle) : setEdited(key))
   const sections = lines.filter(({ path }) => path.length === 1)
 
   return sections.map((section) => {
@@ -51,7 +51,7 @@ export function Values({ details: { handle, lines, editingObstacle }, matches, o
                         label="Add a prop"
                         title={editingObstacle ?? 'Add a prop'}
                         data-off={editingObstacle ? '' : undefined}
-                        onClick={() => edit(key)}
+                        onClick={() => edit(key, editingObstacle)}
                       />
                     )}
                   </ValueActions>
@@ -60,9 +60,9 @@ export function Values({ details: { handle, lines, editingObstacle }, matches, o
                 <ValueRow
                   handle={handle}
                   line={line}
-                  obstacle={editingObstacle}
+                  obstacle={editingObstacle ?? line.editObstacle}
                   onToggle={toggle}
-                  onEdit={() => edit(key)}
+                  onEdit={() => edit(key, editingObstacle ?? line.editObstacle)}
                 />
               )}
               {edited === key && (

@@ -148,6 +148,12 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
         </Flyout>
       </div>
       {queryFault && <QueryFaultLine id={`${id}-fault`} text={text} fault={queryFault} />}
+      {!queryFault && status?.unreadPath && (
+        <p className="fault" role="status" data-unfinished>
+          <code>{status.unreadPath}</code> is behind a getter in some nodes. A search runs none, so those pass
+          no test of it.
+        </p>
+      )}
     </>
   )
 }

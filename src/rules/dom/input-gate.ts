@@ -1,6 +1,7 @@
 import { composedParent, isDomNode } from '../../fiber/dom/dom-links.ts'
 import { guarded } from '../../fiber/guarded.ts'
 import { Attachments } from './attachments.ts'
+import { Gestures } from './gestures.ts'
 
 /** Their default action is the input. */
 const CANCELLED = 'click auxclick beforeinput paste cut dragstart drop submit'.split(' ')
@@ -18,19 +19,20 @@ const REDIRECTED = 'pointermove mousemove pointerup mouseup pointerover mouseove
 /** Withheld, except from a control that is not natively disabled: it would act on them with no listener. */
 const OPERATING = ['pointerdown', 'mousedown', 'touchstart', 'touchmove', 'touchend', 'keydown']
 
+const SCREENED = [...CANCELLED, ...WITHHELD, ...REDIRECTED]
+
 /** Stops input to disabled areas before the app's listeners, React's among them, can see it. */
 export class InputGate {
   private readonly isDisabled: (node: Node | null) => boolean
   private pressBeganLive = true
+  private readonly gestures = new Gestures()
+  private readonly passed = new WeakSet<Event>()
 
+  private readonly listener = (event: Event): void => guarded(() => this.screen(event))
   private readonly listening = new Attachments<EventTarget>((target) => {
-    const listener = (event: Event): void => guarded(() => this.screen(event))
-    const types = [...CANCELLED, ...WITHHELD, ...REDIRECTED]
-    for (const type of types) {
-      const passive = !CANCELLED.includes(type) && !OPERATING.includes(type)
-      target.addEventListener(type, listener, { capture: true, passive })
-    }
-    return () => types.forEach((type) => target.removeEventListener(type, listener, true))
+    const { document } = target as Window
+    if (document) this.gestures.start(document)
+    return () => SCREENED.forEach((type) => target.removeEventListener(type, this.listener, true))
   })
 
   constructor(isDisabled: (node: Node | null) => boolean) {
@@ -41,16 +43,27 @@ export class InputGate {
   setTrees(trees: ReadonlySet<Node>): void {
     const windowOf = (tree: Node): EventTarget =>
       (tree.ownerDocument ?? (tree as Document)).defaultView ?? tree
-    this.listening.setMembers(
-      new Set([...trees].flatMap((tree) => (tree.nodeType === 9 ? windowOf(tree) : [tree, windowOf(tree)]))),
+    const targets = new Set(
+      [...trees].flatMap((tree) => (tree.nodeType === 9 ? windowOf(tree) : [tree, windowOf(tree)])),
     )
+    this.listening.setMembers(targets)
+    // Added each time, as `document.open()` drops all listeners. One that is still there is not added twice.
+    for (const target of targets) {
+      for (const type of SCREENED) {
+        const passive = !CANCELLED.includes(type) && !OPERATING.includes(type)
+        target.addEventListener(type, this.listener, { capture: true, passive })
+      }
+    }
   }
 
   private screen(event: Event): void {
     const { type } = event
     const origin = event.composedPath()[0]
-    if (!isDomNode(origin)) return
-    const isBlocked = this.isDisabled(origin)
+    // In a shadow root an event comes by twice, and gets the answer that it got the first time.
+    if (!isDomNode(origin) || this.passed.has(event)) return
+    const isEarlier = this.gestures.endsEarlierOne(event, origin, this.isDisabled)
+    const isBlocked = !isEarlier && this.isDisabled(origin)
+    if (isEarlier && !REDIRECTED.includes(type)) this.passed.add(event)
     if (type === 'pointerdown' || type === 'mousedown') this.pressBeganLive = !isBlocked
     if (REDIRECTED.includes(type)) return this.redirect(event as MouseEvent, origin, isBlocked)
 
@@ -66,17 +79,21 @@ export class InputGate {
   private redirect(event: MouseEvent, origin: Node, isBlocked: boolean): void {
     // React works out onMouseEnter from the related target of the event that leaves another element.
     const related = isDomNode(event.relatedTarget) ? event.relatedTarget : null
-    if (!isBlocked && !this.isDisabled(related)) return
+    if (!isBlocked && !this.isDisabled(related)) return void this.passed.add(event)
     event.stopImmediatePropagation()
 
-    const target = this.nearestLive(origin)
+    const target = isBlocked ? this.nearestLive(origin) : origin
     const relatedTarget = this.nearestLive(related)
     if (target === relatedTarget || (event.type.endsWith('up') && !this.pressBeganLive)) return
     const init: Record<string, unknown> = {}
     for (const key in event) init[key] = event[key as keyof MouseEvent]
-    target?.dispatchEvent(
-      new (event.constructor as typeof MouseEvent)(event.type, { ...init, view: null, relatedTarget }),
-    )
+    const copy = new (event.constructor as typeof MouseEvent)(event.type, {
+      ...init,
+      view: null,
+      relatedTarget,
+    })
+    this.passed.add(copy)
+    target?.dispatchEvent(copy)
   }
 
   private nearestLive(start: Node | null): Node | null {

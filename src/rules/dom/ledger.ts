@@ -1,10 +1,14 @@
 import { sharedState } from '../../fiber/shared-state.ts'
 import { Attachments } from './attachments.ts'
 import { DisabledAreas } from './disabled-areas.ts'
+import { blurSoon } from './gestures.ts'
 import { HiddenElements } from './hidden-elements.ts'
 import { HiddenText } from './hidden-text.ts'
-import { mergePlans, treesOf, type Plan } from './plan.ts'
+import { DISABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE, mergePlans, treesOf, type Plan } from './plan.ts'
 import { StyleSheets } from './style-sheets.ts'
+
+const [HIDDEN, DISABLED] = [`[${HIDDEN_ATTRIBUTE}]`, `[${DISABLED_ATTRIBUTE}]`]
+const UNFOCUSABLE = `${HIDDEN}, ${HIDDEN} *, ${DISABLED}:disabled, ${DISABLED} :disabled`
 
 /** The only writer to the app's DOM. With two, each would take the other's marks for the app's. */
 export interface Ledger {
@@ -47,6 +51,7 @@ function createLedger(): Ledger {
       areas.set(plan)
       text.set(hiddenText)
       elements.set(hiddenElements, hidingTrees)
+      blurSoon([...hidingTrees, ...gatedTrees], UNFOCUSABLE)
       serverHtml.setMembers(
         new Set([...plan.dehydrated.keys()].filter((element) => plan.dehydrated.get(element))),
       )
