@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { build, type LibraryFormats, type Plugin } from 'vite'
+import { bindGlobals } from './bind-globals.ts'
 
 export const projectRoot: string = fileURLToPath(new URL('..', import.meta.url))
 
@@ -40,7 +41,7 @@ export async function bundle({
     root: projectRoot,
     publicDir: false,
     logLevel: 'warn',
-    plugins: format === 'iife' ? [asciiOnly] : [],
+    plugins: [bindGlobals, ...(format === 'iife' ? [asciiOnly] : [])],
     define: {
       'process.env.NODE_ENV': '"production"',
       // Our own React must stay unknown to the page's hook, and so to every inspector.

@@ -1,0 +1,87 @@
+import { DOM_CLASSES, PLATFORM } from './names.ts'
+import { current, isNative, originals } from './originals.ts'
+
+/** Ours alone use these, so it does not matter which frame they come from. */
+const BORROWABLE = /^(?:(?:Weak)?(?:Map|Set)|WeakRef|Symbol|Proxy|Reflect|Math|URL|Array\.from|Object\.\w+)$/
+
+/** What takes the place of one of these is a wrapper, as a rule, though it does not say so. */
+const WRAPPED = /^(?:[a-z]|JSON\.|Date$|Promise$|\w*(?:Error|Observer)$)/
+
+const warned: string[] = []
+
+/** The browser's own value of a global, or else what the page has there. */
+export function original(name: string): unknown {
+  if (name in originals) return originals[name]
+  const value = current(name)
+  if (isNative(value, name)) return (originals[name] = value)
+  // A simulated DOM may be set up, replaced or given fake timers at any time.
+  if (!isNative(current('document.createTreeWalker'), 'createTreeWalker')) return value
+  if (isStandIn(value, name)) return value
+  const found = DOM_CLASSES.includes(name) ? classOfInstance(name) : borrow(name)
+  if (found) return (originals[name] = found)
+  if (!warned.includes(name)) {
+    warned.push(name)
+    console.warn(
+      `Fiberscope may not work: this page replaced ${name} before it loaded. Load it ahead of the page's scripts.`,
+    )
+  }
+  return value
+}
+
+/** Polyfills, fake timers and monitoring tools do the job of what they replace. */
+function isStandIn(value: unknown, name: string): boolean {
+  if (typeof value !== 'function') return name === 'performance'
+  return WRAPPED.test(name) || isNative(value.prototype, name)
+}
+
+function classOfInstance(name: string): unknown {
+  const input = document.createElement('input')
+  const instances: object[] = [
+    window,
+    document,
+    input,
+    input.getBoundingClientRect(),
+    document.createElement('dialog'),
+    document.createElement('div').attachShadow({ mode: 'open' }),
+    document.createTextNode(''),
+    document.createComment(''),
+    document.createRange(),
+    document.createEvent('CustomEvent'),
+  ]
+  for (const instance of instances) {
+    for (let each: object | null = instance; each; each = globalThis.Object.getPrototypeOf(each))
+      if (isNative(each.constructor, name)) return each.constructor
+  }
+  return undefined
+}
+
+/** Takes it from a frame that is gone again before the page can see it. */
+function borrow(name: string): unknown {
+  if (!BORROWABLE.test(name)) return undefined
+  const frame = document.documentElement.appendChild(document.createElement('iframe'))
+  try {
+    return name.split('.').reduce<unknown>((holder, key) => (holder as never)[key], frame.contentWindow)
+  } catch {
+    // In a sandbox, a new frame has another origin.
+    return undefined
+  } finally {
+    frame.remove()
+  }
+}
+
+function platformTable(): Record<string, unknown> {
+  const table = {}
+  for (const name of [...PLATFORM, ...DOM_CLASSES]) {
+    const get = (): unknown => {
+      const found = original(name)
+      const value: unknown = typeof found === 'function' && /^[a-z]/.test(name) ? found.bind(globalThis) : found
+      if (name in originals) globalThis.Object.defineProperty(table, name, { value })
+      return value
+    }
+    globalThis.Object.defineProperty(table, name, { get, configurable: true })
+  }
+  return table
+}
+
+/** The platform's globals, each looked up at every use until the browser's own is found. */
+export const platform: Record<string, unknown> = /* @__PURE__ */ platformTable()

@@ -1,0 +1,37 @@
+import { LANGUAGE, PLATFORM, STATICS } from './names.ts'
+
+// A page's `function Map() {}` replaces the browser's. So the first script of ours in a page notes the originals,
+// and all that come later use its notes. This folder itself is not bound, and reads globals from `globalThis`.
+
+/** A string, since code that comes late cannot trust `Symbol` until it has found this. */
+export const ORIGINALS_KEY = '__fiberscopeOriginals'
+
+type Table = Record<string, unknown>
+
+const page = globalThis as unknown as Table
+
+/** As the page has it now. A name may have a dot. */
+export function current(name: string): unknown {
+  return name.split('.').reduce<unknown>((holder, key) => (holder as Table | undefined)?.[key], page)
+}
+
+/** False for a page's own, a polyfill, a fake timer, and all of jsdom. */
+export function isNative(value: unknown, name: string): boolean {
+  if (typeof value !== 'function') return {}.toString.call(value).toLowerCase() === `[object ${name.toLowerCase()}]`
+  return value.name === name.split('.').pop() && /\[native code]\s*}$/.test(isNative.toString.call(value))
+}
+
+function noteOriginals(): Table {
+  const noted: Table = { __proto__: null }
+  for (const names of [LANGUAGE, STATICS, PLATFORM]) {
+    for (const name of names) {
+      const value = current(name)
+      if (isNative(value, name)) noted[name] = value
+    }
+  }
+  if (page.document) globalThis.Object.defineProperty(page, ORIGINALS_KEY, { value: noted, configurable: true })
+  return noted
+}
+
+/** The globals that were still the browser's own when Fiberscope first ran. */
+export const originals: Table = (page[ORIGINALS_KEY] as Table | undefined) ?? noteOriginals()
