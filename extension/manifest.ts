@@ -14,10 +14,19 @@ const EVERY_FRAME = {
   run_at: 'document_start',
 }
 
+const HOOK = { ...EVERY_FRAME, js: ['hook.js'], world: 'MAIN' }
+
 const BROWSER_FIELDS: Record<BrowserName, object> = {
-  chrome: { minimum_chrome_version: '123', background: { service_worker: 'background.js' } },
+  chrome: {
+    minimum_chrome_version: '123',
+    background: { service_worker: 'background.js' },
+    // A content script would add 170 kB of heap to every frame, however short it was.
+    content_scripts: [HOOK],
+    web_accessible_resources: [{ resources: ['bell.html'], matches: ['<all_urls>'] }],
+  },
   firefox: {
     background: { scripts: ['background.js'] },
+    content_scripts: [HOOK, { ...EVERY_FRAME, js: ['bell-listener.js'] }],
     browser_specific_settings: {
       gecko: {
         // Firefox files the saved rules under this id, so it must never change.
@@ -37,13 +46,10 @@ export function manifestFor(browser: BrowserName): object {
     version: packageJson.version,
     description: packageJson.description,
     icons: ICONS,
-    permissions: ['storage'],
+    permissions: ['storage', 'scripting'],
+    host_permissions: ['<all_urls>'],
     devtools_page: 'devtools.html',
     action: { default_title: 'Fiberscope', default_icon: ICONS, default_popup: 'popup.html' },
-    content_scripts: [
-      { ...EVERY_FRAME, js: ['page.js'], world: 'MAIN' },
-      { ...EVERY_FRAME, js: ['content.js'] },
-    ],
     ...BROWSER_FIELDS[browser],
   }
 }

@@ -41,6 +41,7 @@ const ruleSetText = v.nullable(v.string())
 const MESSAGES_TO = {
   page: v.variant('type', [
     v.object({ type: v.literal('pong') }),
+    v.object({ type: v.literal('ready'), wasInspected: v.boolean() }),
     v.object({ type: v.literal('load-rules'), text: ruleSetText }),
     v.object({ type: v.literal('storage-problem'), problem: v.nullable(v.string()) }),
     v.object({ type: v.literal('find-react'), documentId: v.string() }),

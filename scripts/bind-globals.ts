@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { normalizePath, transformWithOxc, type Plugin } from 'vite'
-import { DOM_CLASSES, LANGUAGE, PLATFORM, STATICS } from '../src/globals/names.ts'
-import { ORIGINALS_KEY } from '../src/globals/originals.ts'
+import { DOM_CLASSES, LANGUAGE, ORIGINALS_KEY, PLATFORM, STATICS } from '../src/globals/names.ts'
 
 const FOLDER = normalizePath(fileURLToPath(new URL('../src/globals/', import.meta.url)))
 const MODULE = 'virtual:bound-globals'

@@ -1,9 +1,17 @@
-import { cp, readdir, readFile, writeFile } from 'node:fs/promises'
+import { cp, mkdir, readdir, readFile, writeFile } from 'node:fs/promises'
 import { join, relative, sep } from 'node:path'
-import { build } from 'esbuild'
 import { zipSync } from 'fflate'
 import { BROWSERS, manifestFor } from '../extension/manifest.ts'
 import { bundle, projectRoot } from './bundle.ts'
+import { pageScriptFiles } from './page-chunks.ts'
+
+/** The classic scripts that run among the extension's own globals. */
+const ISOLATED_SCRIPTS = {
+  content: 'extension/content/main.ts',
+  background: 'extension/background/main.ts',
+  bell: 'extension/bell/frame.ts',
+  'bell-listener': 'extension/bell/listener.ts',
+}
 
 /** Writes dist/chrome and dist/firefox, which differ only in their manifests, and a zip of each. */
 export async function buildExtension(): Promise<void> {
@@ -18,40 +26,24 @@ export async function buildExtension(): Promise<void> {
     outDir: chrome,
     format: 'es',
     minify: true,
+    isIsolated: true,
   })
   await cp(join(projectRoot, 'extension/static'), chrome, { recursive: true })
   await cp(join(projectRoot, 'LICENSE'), join(chrome, 'LICENSE'))
   await cp(folderOf('THIRD-PARTY-LICENSES.md'), join(chrome, 'THIRD-PARTY-LICENSES.md'))
-  await writeFile(join(chrome, 'page.js'), await pageScript())
-  await writeFile(join(chrome, 'content.js'), await classicScript('extension/content/main.ts'))
-  await writeFile(join(chrome, 'background.js'), await classicScript('extension/background/main.ts'))
+  const classic = { outDir: chrome, format: 'iife', minify: true } as const
+  await bundle({ ...classic, entries: { hook: 'extension/page/hook.ts' } })
+  for (const [name, entry] of Object.entries(ISOLATED_SCRIPTS))
+    await bundle({ ...classic, entries: { [name]: entry }, isIsolated: true })
+  await mkdir(join(chrome, 'page'), { recursive: true })
+  for (const [path, code] of Object.entries(await pageScriptFiles()))
+    await writeFile(join(chrome, path), code)
   await cp(chrome, folderOf('firefox'), { recursive: true })
 
   for (const browser of BROWSERS) {
     await writeFile(join(folderOf(browser), 'manifest.json'), JSON.stringify(manifestFor(browser), null, 2))
     await writeFile(folderOf(`fiberscope-${browser}.zip`), await zip(folderOf(browser)))
   }
-}
-
-/** Every frame gets this script, so the engine waits inside a function, which a browser only skims until it is called. */
-async function pageScript(): Promise<string> {
-  const engine = await classicScript('extension/page/engine.ts', 'engine')
-  const main = await classicScript('extension/page/main.ts')
-  return `(()=>{function loadEngine(){${engine}return engine}\n${main}})()\n`
-}
-
-async function classicScript(entry: string, globalName?: string): Promise<string> {
-  const { outputFiles } = await build({
-    absWorkingDir: projectRoot,
-    entryPoints: [entry],
-    bundle: true,
-    write: false,
-    format: 'iife',
-    globalName,
-    target: 'es2022',
-    minify: true,
-  })
-  return outputFiles[0]!.text
 }
 
 async function zip(folder: string): Promise<Uint8Array> {

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { build, type LibraryFormats, type Plugin } from 'vite'
+import { build, type LibraryFormats, type Plugin, type Rolldown } from 'vite'
 import { bindGlobals } from './bind-globals.ts'
 
 export const projectRoot: string = fileURLToPath(new URL('..', import.meta.url))
@@ -7,14 +7,19 @@ export const projectRoot: string = fileURLToPath(new URL('..', import.meta.url))
 export interface Bundle {
   /** Output names, without extension, and the source file of each. */
   entries: Record<string, string>
-  outDir: string
-  format: Extract<LibraryFormats, 'es' | 'iife'>
+  /** Without it, nothing is written. */
+  outDir?: string
+  format: Extract<LibraryFormats, 'es' | 'iife' | 'cjs'>
   minify: boolean
   /** The variable that holds the exports of an `iife`. */
   variable?: string
   /** Whether to write the licence notices of the bundled packages beside it. */
   writesLicenses?: boolean
+  /** Whether it runs among globals of its own, and not a page's. */
+  isIsolated?: boolean
 }
+
+export type Chunk = Rolldown.OutputChunk
 
 /** A classic script is read in the page's encoding, whatever that is. In ASCII it also takes half the memory. */
 const asciiOnly: Plugin = {
@@ -35,13 +40,14 @@ export async function bundle({
   minify,
   variable = 'unused',
   writesLicenses = false,
-}: Bundle): Promise<void> {
-  await build({
+  isIsolated = false,
+}: Bundle): Promise<Chunk[]> {
+  const built = await build({
     configFile: false,
     root: projectRoot,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [bindGlobals, ...(format === 'iife' ? [asciiOnly] : [])],
+    plugins: [!isIsolated && bindGlobals, format !== 'es' && asciiOnly],
     define: {
       'process.env.NODE_ENV': '"production"',
       // Our own React must stay unknown to the page's hook, and so to every inspector.
@@ -50,6 +56,7 @@ export async function bundle({
     oxc: { jsx: { runtime: 'automatic', development: false } },
     build: {
       outDir,
+      write: outDir !== undefined,
       emptyOutDir: false,
       target: 'es2022',
       minify,
@@ -63,4 +70,7 @@ export async function bundle({
       },
     },
   })
+  return (built as Rolldown.RolldownOutput[]).flatMap(({ output }) =>
+    output.filter((file) => file.type === 'chunk'),
+  )
 }

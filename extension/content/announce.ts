@@ -8,15 +8,16 @@ export async function announce(message: Announcement): Promise<void> {
   }
 }
 
-let badgeNotice: 'none' | 'under way' | 'due again' = 'none'
-
-/** One notice at a time, so that a page cannot flood the background script. */
-export function refreshBadge(): void {
-  if (badgeNotice !== 'none') return void (badgeNotice = 'due again')
-  badgeNotice = 'under way'
-  void announce({ type: 'badge-is-stale' }).then(() => {
-    const isDue = badgeNotice === 'due again'
-    badgeNotice = 'none'
-    if (isDue) refreshBadge()
-  })
+/** Gives a function that sends the latest news, one notice at a time, so that a page cannot flood the background script. */
+export function announcer(latest: () => Announcement): () => void {
+  let notice: 'none' | 'under way' | 'due again' = 'none'
+  return function send(): void {
+    if (notice !== 'none') return void (notice = 'due again')
+    notice = 'under way'
+    void announce(latest()).then(() => {
+      const isDue = notice === 'due again'
+      notice = 'none'
+      if (isDue) send()
+    })
+  }
 }

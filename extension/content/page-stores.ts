@@ -1,6 +1,7 @@
 import type { RuleStore } from '../../src/inspector/rule-store.ts'
+import { INSPECTED_KEY, KEPT_RULES_KEY, TAB_RULES_KEY } from '../page-keys.ts'
 
-// The page's own storage is the only kind that can be read before its first paint. The page can write to it too.
+// The page can write to these too.
 
 function storeIn(storage: () => Storage, key: string): RuleStore {
   return {
@@ -16,10 +17,17 @@ function storeIn(storage: () => Storage, key: string): RuleStore {
   }
 }
 
-/** Frames of one origin share their storage, and a preview's rules are not meant for the page around it. */
-const frameSuffix = window === window.top ? '' : `:${location.pathname.slice(0, 200)}`
-
-export const tabRules: RuleStore = storeIn(() => sessionStorage, `fiberscope.extension.rules${frameSuffix}`)
+export const tabRules: RuleStore = storeIn(() => sessionStorage, TAB_RULES_KEY)
 
 /** A copy of the site's kept rules, which stands in until the extension's storage has answered. */
-export const keptRulesCopy: RuleStore = storeIn(() => localStorage, 'fiberscope.extension.kept')
+export const keptRulesCopy: RuleStore = storeIn(() => localStorage, KEPT_RULES_KEY)
+
+export const inspectedMark: RuleStore = storeIn(() => sessionStorage, INSPECTED_KEY)
+
+export function ignoringErrors(action: () => void): void {
+  try {
+    action()
+  } catch {
+    // The page's storage is blocked or full.
+  }
+}

@@ -2,7 +2,7 @@ import { readRuleSet, toRuleSet, type SavedRule } from '../../src/rules/rule-set
 import { forgetSite, onSiteChange, readSite, writeSite } from '../site-store.ts'
 import type { RulesStatus } from '../tab/messages.ts'
 import { tell } from '../world-channel.ts'
-import { keptRulesCopy, tabRules } from './page-stores.ts'
+import { ignoringErrors, keptRulesCopy, tabRules } from './page-stores.ts'
 
 /** A content script has globals of its own, so this is the browser's word and not the page's. */
 const { origin } = window
@@ -175,13 +175,5 @@ export class RuleKeeper {
     if (this.isFollowingSite || KEEP_OBSTACLE) return
     this.isFollowingSite = true
     onSiteChange((changed) => changed === origin && void this.readSite())
-  }
-}
-
-function ignoringErrors(action: () => void): void {
-  try {
-    action()
-  } catch {
-    // The page's storage is blocked or full.
   }
 }

@@ -6,12 +6,14 @@ import type { RuleKeeper } from './rule-keeper.ts'
 export class Viewer {
   private readonly port: chrome.runtime.Port
   private readonly keeper: RuleKeeper
+  private readonly onAttachChange: () => void
   private stopForwarding: (() => void) | undefined
   private lastStatus = ''
 
-  constructor(port: chrome.runtime.Port, keeper: RuleKeeper) {
+  constructor(port: chrome.runtime.Port, keeper: RuleKeeper, onAttachChange: () => void) {
     this.port = port
     this.keeper = keeper
+    this.onAttachChange = onAttachChange
     port.onMessage.addListener((message: ToFrame) => this.obey(message))
   }
 
@@ -54,6 +56,7 @@ export class Viewer {
     )
     tell('page', { type: 'attach', viewerId })
     this.keeper.reportProblem()
+    this.onAttachChange()
   }
 
   private detach(): void {
@@ -61,6 +64,7 @@ export class Viewer {
     this.stopForwarding()
     this.stopForwarding = undefined
     tell('page', { type: 'detach', viewerId: this.port.name })
+    this.onAttachChange()
   }
 
   private post(message: FromFrame): void {

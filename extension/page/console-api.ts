@@ -6,7 +6,8 @@ export interface ConsoleApi {
   /** This document's id, if React rendered the node and the user chose it. */
   claim(node: Node): string | null
   select(viewerId: string, node: Node): void
-  elementOf(viewerId: string, handle: number): Element | null
+  /** Undefined unless the viewer is attached to this frame. */
+  elementOf(viewerId: string, handle: number): Element | null | undefined
   /** Stops this copy of the script. Firefox runs a new one in open pages when the extension is updated. */
   retire(): void
 }

@@ -1,7 +1,8 @@
-import { connectBackend, type Backend } from '../../src/backend/backend.ts'
+import type { Backend } from '../../src/backend/backend.ts'
 import { persistRules, type Persistence } from '../../src/inspector/rule-store.ts'
 import { createSession } from '../../src/inspector/session.ts'
 import { hear, tell, worldTransport } from '../world-channel.ts'
+import { connectLazyBackend, type LazyBackend } from './lazy-backend.ts'
 
 const PING_MS = 1000
 
@@ -10,6 +11,8 @@ export interface Engine {
   /** Replaces the rules with a saved set. */
   loadRules(text: string | null): void
   setStorageProblem(problem: string | null): void
+  /** A panel was on the document before this one, or is about to attach. It may be called again. */
+  expectPanel(): void
   attach(viewerId: string): void
   detach(viewerId: string): void
   backendOf(viewerId: string): Backend | undefined
@@ -18,7 +21,7 @@ export interface Engine {
 
 export function startEngine(): Engine {
   const session = createSession()
-  const backends = new Map<string, Backend>()
+  const backends = new Map<string, LazyBackend>()
   let storageProblem: string | null = null
   let pingTimer: ReturnType<typeof setInterval> | undefined
   let persistence = persistFrom(null)
@@ -34,6 +37,12 @@ export function startEngine(): Engine {
     persistence.stop()
     if (text === null) session.book.restart([])
     persistence = persistFrom(text)
+  }
+
+  function expectPanel(): void {
+    import('../../src/backend/backend.ts').catch(() => {
+      // The panel is told when it attaches.
+    })
   }
 
   function detach(viewerId: string): void {
@@ -58,17 +67,19 @@ export function startEngine(): Engine {
   return {
     loadRules,
     setStorageProblem: (problem) => void (storageProblem = problem),
+    expectPanel,
     attach(viewerId) {
+      expectPanel()
       detach(viewerId)
       if (backends.size === 0) pingTimer = setInterval(detachIfOrphaned, PING_MS)
       const transport = worldTransport('page', viewerId)
       backends.set(
         viewerId,
-        connectBackend(transport, session, () => persistence.problem ?? storageProblem),
+        connectLazyBackend(transport, session, () => persistence.problem ?? storageProblem),
       )
     },
     detach,
-    backendOf: (viewerId) => backends.get(viewerId),
+    backendOf: (viewerId) => backends.get(viewerId)?.backend,
     stop() {
       detachAll()
       persistence.stop()

@@ -1,25 +1,26 @@
 import { installHook } from '../../src/fiber/commits/global-hook.ts'
 import { guarded } from '../../src/fiber/guarded.ts'
 import { sharedState } from '../../src/fiber/shared-state.ts'
-import { keepScriptLoads } from '../../src/sources/timing-buffer.ts'
 import { hear, tell, type MessageTo } from '../world-channel.ts'
 import { CONSOLE_API, type ConsoleApi } from './console-api.ts'
-import type { Engine } from './engine.ts'
+import { startEngine, type Engine } from './engine.ts'
 import { findReact, isRenderedByReact } from './find-react.ts'
+import { sleeper } from './sleeper.ts'
 
-// Runs among the globals of every frame, before the page's own scripts.
-
-/** The build puts engine.ts inside this function, so that it is neither compiled nor run until it is called. */
-declare function loadEngine(): typeof import('./engine.ts')
+// Runs among the page's globals, in a frame that has rules or whose tab is inspected.
 
 let engine: Engine | undefined
 let documentId: string | null = null
 let revealed: WeakRef<Node> | undefined
 
-const started = (): Engine => (engine ??= loadEngine().startEngine())
+const started = (): Engine => (engine ??= startEngine())
 
 function obey(message: MessageTo<'page'>): void {
   switch (message.type) {
+    case 'ready':
+      sleeper.paintHold?.cancel()
+      sleeper.bell?.remove()
+      return message.wasInspected ? started().expectPanel() : undefined
     case 'load-rules':
       return (message.text === null ? engine : started())?.loadRules(message.text)
     case 'storage-problem':
@@ -35,7 +36,6 @@ function obey(message: MessageTo<'page'>): void {
 }
 
 installHook()
-keepScriptLoads()
 const api = sharedState<Partial<ConsoleApi>>(CONSOLE_API, () => ({}))
 api.retire?.()
 const stopHearing = hear('page', (message) => guarded(() => obey(message)))
@@ -48,9 +48,14 @@ Object.assign(api, {
   },
   select: (viewerId, node) => void engine?.backendOf(viewerId)?.selectElement(node),
   elementOf(viewerId, handle) {
-    const element = engine?.backendOf(viewerId)?.elementOf(handle) ?? null
-    if (element) revealed = new WeakRef(element)
-    return element
+    try {
+      const element = engine?.backendOf(viewerId)?.elementOf(handle)
+      if (element) revealed = new WeakRef(element)
+      return element
+    } catch {
+      // The node has unmounted.
+      return null
+    }
   },
   retire() {
     stopHearing()

@@ -22,7 +22,7 @@ export function FrameChooser({ frames, current, onChoose }: Props): ReactNode {
     <select
       className="field frame-chooser"
       aria-label="Frame"
-      title={`The frame to inspect: ${current.url}`}
+      title={`The frame to inspect: ${current.url.slice(0, 500)}`}
       value={current.documentId}
       onChange={({ target }) => onChoose(ordered[target.selectedIndex]!)}
     >

@@ -7,8 +7,17 @@ export const CAN_EVALUATE_IN_FRAMES: boolean = location.protocol === 'chrome-ext
  * Evaluates code as the console would, in the top frame unless another is given. The result is the page's
  * word, and undefined if the code threw or the browser would not run it.
  */
-export function evaluate(code: string, frame?: FrameStatus): Promise<unknown> {
-  const options = frame && !frame.isTop && CAN_EVALUATE_IN_FRAMES ? { frameURL: frame.url } : {}
+export async function evaluate(code: string, frame?: FrameStatus): Promise<unknown> {
+  if (!frame || frame.isTop || !CAN_EVALUATE_IN_FRAMES) return evaluateWith(code, {})
+  // DevTools knows a frame by its address, with or without the fragment, depending on how it got there.
+  for (const frameURL of new Set([frame.url.replace(/#.*/s, ''), frame.url])) {
+    const result = await evaluateWith(code, { frameURL })
+    if (result != null) return result
+  }
+  return undefined
+}
+
+function evaluateWith(code: string, options: { frameURL?: string }): Promise<unknown> {
   return new Promise((resolve) =>
     chrome.devtools.inspectedWindow.eval(code, options, (...[result]) => {
       // Firefox logs an error unless it is read.

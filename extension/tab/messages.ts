@@ -32,7 +32,19 @@ export interface FrameStatus {
 export type Broadcast = { type: 'roll-call'; viewerId: string } | { type: 'any-rules-in-force' }
 
 /** Sent by a frame to the whole extension. */
-export type Announcement = { type: 'here'; viewerId: string } | { type: 'badge-is-stale' }
+export type Announcement =
+  | { type: 'here'; viewerId: string }
+  /** `rung`: some frame of the tab has rules and only the hook. `wake`: this frame is to have the rest. */
+  | { type: 'badge-is-stale' | 'rung' | 'wake' }
+  | { type: 'load-chunks'; files: string[] }
+  /** Why its next document should have the rest from the start. */
+  | { type: 'needs'; origin: string; rulesKey: string; hasTabRules: boolean; viewerIds: string[] }
+
+/** Sent by the background script to the viewers. Only the one that is named answers. */
+export interface PanelCheck {
+  type: 'is-open'
+  viewerId: string
+}
 
 /** On a viewer's port to one frame. */
 export type ToFrame =

@@ -1,4 +1,5 @@
 import { onDisconnect } from '../on-disconnect.ts'
+import { knock } from './knock.ts'
 import type { Announcement, Broadcast, FromFrame, FromSwitchboard, ToSwitchboard } from './messages.ts'
 
 export interface Switchboard {
@@ -42,11 +43,16 @@ export function openSwitchboard({ tabId, viewerId, receive }: Subscriber): Switc
     if (message.type === 'here' && message.viewerId === viewerId && tab?.id === tabId) connect(frameId!)
   }
 
-  async function callRoll(): Promise<void> {
+  async function askAwakeFrames(): Promise<boolean> {
     const answer: unknown = await chrome.tabs
       .sendMessage<Broadcast>(tabId, { type: 'roll-call', viewerId })
       .catch(() => false)
-    receive({ type: 'roll-called', isAnswered: answer === true })
+    return answer === true
+  }
+
+  async function callRoll(): Promise<void> {
+    const askWokenFrames = knock(tabId, 'anyone').then((hasWoken) => hasWoken && askAwakeFrames())
+    receive({ type: 'roll-called', isAnswered: (await askAwakeFrames()) || (await askWokenFrames) })
   }
 
   chrome.runtime.onMessage.addListener(onAnnouncement)

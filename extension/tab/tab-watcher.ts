@@ -1,5 +1,12 @@
 import type { Transport } from '../../src/bridge/transport.ts'
-import type { FrameStatus, FromFrame, FromSwitchboard, ToFrame, ToSwitchboard } from './messages.ts'
+import type {
+  FrameStatus,
+  FromFrame,
+  FromSwitchboard,
+  PanelCheck,
+  ToFrame,
+  ToSwitchboard,
+} from './messages.ts'
 import { openRelay } from './relay.ts'
 import { openSwitchboard, type Switchboard } from './switchboard.ts'
 
@@ -44,6 +51,9 @@ export class TabWatcher {
   constructor(tabId: number) {
     this.tabId = tabId
     this.savedQuery = new Promise((resolve) => (this.resolveSavedQuery = resolve))
+    chrome.runtime.onMessage.addListener(({ type, viewerId }: PanelCheck, _sender, respond) => {
+      if (type === 'is-open' && viewerId === this.viewerId) respond(true)
+    })
     this.callRoll()
   }
 

@@ -74,7 +74,8 @@ function platformTable(): Record<string, unknown> {
   for (const name of [...PLATFORM, ...DOM_CLASSES]) {
     const get = (): unknown => {
       const found = original(name)
-      const value: unknown = typeof found === 'function' && /^[a-z]/.test(name) ? found.bind(globalThis) : found
+      const value: unknown =
+        typeof found === 'function' && /^[a-z]/.test(name) ? found.bind(globalThis) : found
       if (name in originals) globalThis.Object.defineProperty(table, name, { value })
       return value
     }

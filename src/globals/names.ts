@@ -1,5 +1,8 @@
 // The globals that the build binds to the browser's own. See scripts/bind-globals.ts.
 
+/** Where a page's originals are noted. A string, since code that comes late cannot trust `Symbol` until it has found this. */
+export const ORIGINALS_KEY = '__fiberscopeOriginals'
+
 /** Every JavaScript engine has these. */
 export const LANGUAGE: readonly string[] = (
   'Array ArrayBuffer BigInt Boolean DataView Date Error FinalizationRegistry Float64Array Function Int8Array ' +

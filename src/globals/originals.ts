@@ -1,10 +1,7 @@
-import { LANGUAGE, PLATFORM, STATICS } from './names.ts'
+import { LANGUAGE, ORIGINALS_KEY, PLATFORM, STATICS } from './names.ts'
 
 // A page's `function Map() {}` replaces the browser's. So the first script of ours in a page notes the originals,
 // and all that come later use its notes. This folder itself is not bound, and reads globals from `globalThis`.
-
-/** A string, since code that comes late cannot trust `Symbol` until it has found this. */
-export const ORIGINALS_KEY = '__fiberscopeOriginals'
 
 type Table = Record<string, unknown>
 
@@ -17,7 +14,8 @@ export function current(name: string): unknown {
 
 /** False for a page's own, a polyfill, a fake timer, and all of jsdom. */
 export function isNative(value: unknown, name: string): boolean {
-  if (typeof value !== 'function') return {}.toString.call(value).toLowerCase() === `[object ${name.toLowerCase()}]`
+  if (typeof value !== 'function')
+    return {}.toString.call(value).toLowerCase() === `[object ${name.toLowerCase()}]`
   return value.name === name.split('.').pop() && /\[native code]\s*}$/.test(isNative.toString.call(value))
 }
 
@@ -29,7 +27,8 @@ function noteOriginals(): Table {
       if (isNative(value, name)) noted[name] = value
     }
   }
-  if (page.document) globalThis.Object.defineProperty(page, ORIGINALS_KEY, { value: noted, configurable: true })
+  if (page.document)
+    globalThis.Object.defineProperty(page, ORIGINALS_KEY, { value: noted, configurable: true })
   return noted
 }
 

@@ -84,6 +84,14 @@ export function installHook(): void {
       inject: (renderer: Renderer): number => renderers.set(renderers.size + 1, renderer).size,
       onCommitFiberRoot(): void {},
       onCommitFiberUnmount(): void {},
+      // A script that finds a hook takes it for that of React DevTools, and would throw without these.
+      _renderers: {},
+      rendererInterfaces: new Map(),
+      getFiberRoots: (id: unknown): Set<FiberRoot> => rootsOfRenderer(id),
+      on(): void {},
+      off(): void {},
+      emit(): void {},
+      sub: () => (): void => {},
     }
     // React DevTools declines to install over an own property of window, but not over an inherited one.
     const isInheritable =
@@ -92,6 +100,12 @@ export function installHook(): void {
     Reflect.defineProperty(holder, HOOK_NAME, { value: hook, writable: true, configurable: true })
   }
   chainHook()
+}
+
+function rootsOfRenderer(id: unknown): Set<FiberRoot> {
+  const { roots, heard } = registry()
+  const known = [...roots].flatMap((reference) => reference.deref() ?? [])
+  return new Set(known.filter((root) => root.current.child && heard.get(root) === id))
 }
 
 /**

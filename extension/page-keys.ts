@@ -1,0 +1,9 @@
+// Where the extension keeps things in the page's own storage, the only kind that can be read before the first paint.
+
+/** Frames of one origin share their storage, and a preview's rules are not meant for the page around it. */
+const frameSuffix = window === window.top ? '' : `:${location.pathname.slice(0, 200)}`
+
+export const TAB_RULES_KEY: string = `fiberscope.extension.rules${frameSuffix}`
+export const KEPT_RULES_KEY = 'fiberscope.extension.kept'
+/** Left for the next document by one that a panel was on. */
+export const INSPECTED_KEY: string = `fiberscope.extension.inspected${frameSuffix}`
