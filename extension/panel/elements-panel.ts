@@ -26,6 +26,9 @@ export async function adoptSelection(frame: Frame, viewerId: string): Promise<vo
   await evaluateNear(frame, `${API_OF_SELECTION}.select('${viewerId}', $0), true`)
 }
 
+/** In Chromium a global of the page's comes before the console's function. */
+const HAS_INSPECT = CAN_EVALUATE_IN_FRAMES ? '/native code/.test(inspect)' : 'true'
+
 const OBSTACLES: Record<string, string> = {
   'no element': 'It has no element on the page.',
   shadowed: 'The page has a global named “inspect”, which hides the function that reveals an element.',
@@ -46,7 +49,7 @@ export async function revealElement(frame: Frame, viewerId: string, handle: numb
         element = view${API}.elementOf('${viewerId}', ${handle})
       } catch {}
       if (element === null) return 'no element'
-      if (element) return /native code/.test(inspect) ? (inspect(element), 'revealed') : 'shadowed'
+      if (element) return ${HAS_INSPECT} ? (inspect(element), 'revealed') : 'shadowed'
     }
   })()`
   const outcome = await evaluateNear(frame, code)
