@@ -1,5 +1,5 @@
 import { Box, ListItemButton, Typography } from '@mui/material'
-import { Building2, ChartColumn, LayoutDashboard, type LucideIcon } from 'lucide-react'
+import { Building2, ChartColumn, LayoutDashboard, type LucideIcon, Warehouse } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { WIDE } from '../theme.ts'
 
@@ -7,6 +7,7 @@ const SECTIONS = [
   { label: 'Dashboard', icon: LayoutDashboard },
   { label: 'Customers', icon: Building2 },
   { label: 'Reports', icon: ChartColumn },
+  { label: 'Stock', icon: Warehouse },
 ] as const
 
 export type Section = (typeof SECTIONS)[number]['label']
