@@ -8,6 +8,8 @@ import type { Item } from '../fiber/item.ts'
 import { locate } from '../fiber/tree/locate.ts'
 import { scanIfOutside } from '../fiber/commits/roots.ts'
 import { ItemMap } from '../fiber/tree/item-map.ts'
+import { Recorder } from '../renders/recorder.ts'
+import { LogRecording } from '../renders/recording.ts'
 import { checkReadable } from '../rules/rule-set.ts'
 import type { Effect, RuleRecord } from '../rules/rule.ts'
 import { criterionOf, matchesOf, queryTextOf } from '../rules/targets.ts'
@@ -37,6 +39,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
   const { scope, book, enforcer } = session
   const nodes = new ItemMap<TreeNode>()
   const handles = new WeakMap<RuleRecord, Rule>()
+  const recorders = new Set<Recorder>()
   let isDisposed = false
   let stopFollowing: (() => void) | undefined
 
@@ -142,6 +145,17 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
       if (!isDisposed) stopFollowing ??= followOrigins(scope)
       return { problems: [...(await recoverOrigins(scope)).problems] }
     },
+    record(target, targetOptions) {
+      if (isDisposed) throw new Error('This inspector is disposed, and records no more.')
+      const criterion =
+        target === undefined
+          ? undefined
+          : criterionOf(withQuietPredicate(resolveTarget(owner, target, targetOptions)))
+      scanIfOutside(root)
+      const recorder = new Recorder(scope, { criterion })
+      recorders.add(recorder)
+      return new LogRecording(recorder.log, () => recorders.delete(recorder) && recorder.stop())
+    },
     hide: ruleMaker('hide'),
     show: ruleMaker('show'),
     disable: ruleMaker('disable'),
@@ -163,6 +177,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     dispose() {
       isDisposed = true
       stopFollowing?.()
+      for (const recorder of recorders) recorder.stop()
       book.restart([])
     },
   }

@@ -1,5 +1,6 @@
 import type { WalkOptions } from '../core/cursor.ts'
 import type { NodeKind } from '../fiber/components/names.ts'
+import type { Recording } from '../renders/recording-types.ts'
 import type { RuleSet, RuleSetSource } from '../rules/rule-set.ts'
 import type { Effect } from '../rules/rule.ts'
 
@@ -103,6 +104,8 @@ export interface Inspector {
    * that mount later are looked up too, until `dispose`: call it again to wait for them.
    */
   recoverNames(): Promise<NameRecovery>
+  /** Logs what renders, and why, until it is stopped. With a target, only the nodes that match when they render. */
+  record(target?: Target, options?: TargetOptions): Recording
 
   hide(target: Target, options?: TargetOptions): Rule
   /** Lifts earlier rules that hide the matches. What the app hid stays hidden. */
@@ -124,6 +127,6 @@ export interface Inspector {
   exportRules(): RuleSet
   /** Adds a rule set's rules as one step. If any part is bad, it throws and changes nothing. */
   importRules(source: RuleSetSource): Rule[]
-  /** Removes every rule and its history. A disposed inspector can still search, but takes no rules. */
+  /** Removes every rule and its history, and stops recordings. It can still search afterwards. */
   dispose(): void
 }

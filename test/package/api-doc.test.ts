@@ -22,6 +22,8 @@ test.each([
   ['Inspector', 'src/inspector/types.ts'],
   ['TreeNode', 'src/inspector/types.ts'],
   ['Rule', 'src/inspector/types.ts'],
+  ['Recording', 'src/renders/recording-types.ts'],
+  ['Render', 'src/renders/recording-types.ts'],
   ['TreeAdapter', 'src/core/adapter.ts'],
   ['Traversal', 'src/core/traversal.ts'],
 ])('the API page lists exactly the members of %s', (name, file) => {

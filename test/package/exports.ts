@@ -2,7 +2,7 @@
 export const EXPORTS: Record<string, { values: string[]; types: string[] }> = {
   fiberscope: {
     values: ['QueryError', 'createInspector'],
-    types: ['Inspector', 'Rule', 'RuleSet', 'Target', 'TreeNode'],
+    types: ['Inspector', 'Recording', 'Render', 'Rule', 'RuleSet', 'Target', 'TreeNode'],
   },
   'fiberscope/core': {
     values: ['QueryError', 'createTraversal'],
@@ -13,7 +13,7 @@ export const EXPORTS: Record<string, { values: string[]; types: string[] }> = {
   'fiberscope/global': { values: [], types: [] },
   'fiberscope/vite': { values: ['default'], types: [] },
   'fiberscope/playwright': {
-    values: ['applyRules', 'registerReactSelector'],
-    types: ['AppliedRules', 'RuleQueries'],
+    values: ['applyRules', 'recordRenders', 'registerReactSelector'],
+    types: ['AppliedRules', 'RecordOptions', 'RuleQueries'],
   },
 }

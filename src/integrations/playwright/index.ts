@@ -1,2 +1,3 @@
 export { applyRules, type AppliedRules, type RuleQueries } from './apply-rules.ts'
 export { registerReactSelector } from './register-selector.ts'
+export { recordRenders, type RecordOptions } from './record-renders.ts'

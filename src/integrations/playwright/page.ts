@@ -1,2 +1,3 @@
 export { setRules } from './page-rules.ts'
 export { queryAll } from './selector-engine.ts'
+export { dropRecording, finishRecording, startRecording } from './page-recorder.ts'

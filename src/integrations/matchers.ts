@@ -1,0 +1,101 @@
+import type { Recording, RenderQuery } from '../renders/recording-types.ts'
+import { counted, times } from '../renders/wording.ts'
+
+/** An exact number of renders, or bounds on it. */
+export type RenderBudget = number | { atMost?: number; atLeast?: number }
+
+/** What the matchers add to `expect(recording)`. */
+export interface RenderMatchers<Result = void> {
+  /** Counts mounts too. With no budget, it asks for at least one render. */
+  toHaveRendered(query: RenderQuery, budget?: RenderBudget): Result
+  /** With no query, it is about every component. */
+  toHaveNoAvoidableRenders(query?: RenderQuery): Result
+}
+
+declare global {
+  // Vitest's assertions extend this too.
+  namespace jest {
+    interface Matchers<R, T = {}> extends RenderMatchers<R> {}
+  }
+}
+
+interface Verdict {
+  pass: boolean
+  message: () => string
+}
+
+function toHaveRendered(
+  received: unknown,
+  query: RenderQuery,
+  budget: RenderBudget = { atLeast: 1 },
+): Verdict {
+  const recording = recordingIn(received, 'toHaveRendered')
+  if (query === undefined)
+    throw new TypeError("toHaveRendered takes a query first, such as 'Row', or '*' for all.")
+  const [least, most] = boundsOf(budget)
+  const { renders } = recording.totals(query)
+  const pass = renders >= least && renders <= most
+  const wanted =
+    least === most
+      ? times(least)
+      : [
+          least > 0 || most === Infinity ? `at least ${times(least)}` : [],
+          most < Infinity ? `at most ${times(most)}` : [],
+        ]
+          .flat()
+          .join(' and ')
+  const message = (): string =>
+    `Expected ${titleOf(query)} ${pass ? 'not ' : ''}to render ${wanted}, and it rendered ${times(renders)}.\n\n` +
+    (renders > 0 ? recording.print(query) : `All that was recorded: ${recording.print()}`)
+  return { pass, message }
+}
+
+function toHaveNoAvoidableRenders(received: unknown, query?: RenderQuery): Verdict {
+  const recording = recordingIn(received, 'toHaveNoAvoidableRenders')
+  const { avoidable } = recording.totals(query)
+  const pass = avoidable === 0
+  const of = query === undefined ? '' : ` of ${titleOf(query)}`
+  const found = pass
+    ? 'there were none'
+    : `there ${avoidable === 1 ? 'was' : 'were'} ${counted(avoidable, 'such render')}`
+  return {
+    pass,
+    message: () =>
+      `Expected ${pass ? 'some' : 'no'} avoidable renders${of}, and ${found}.\n\n${recording.print(query)}`,
+  }
+}
+
+/** By its methods, since the recording may come from another copy of Fiberscope. */
+function recordingIn(received: unknown, matcher: string): Recording {
+  const recording = received as Partial<Recording & PromiseLike<unknown>> | null | undefined
+  if (typeof recording?.totals === 'function' && typeof recording.print === 'function')
+    return recording as Recording
+  const hint = typeof recording?.then === 'function' ? ' This is a promise: await it first.' : ''
+  throw new TypeError(`${matcher} is for a recording, from app.record() or recordRenders().${hint}`)
+}
+
+function boundsOf(budget: RenderBudget): [least: number, most: number] {
+  const { atLeast, atMost, ...others } =
+    typeof budget === 'number' ? { atLeast: budget, atMost: budget } : { ...budget }
+  const given = [atLeast, atMost].filter((bound) => bound !== undefined)
+  const [least = 0, most = Infinity] = [atLeast, atMost]
+  const isSound =
+    given.length > 0 && given.every((bound) => Number.isInteger(bound) && bound >= 0) && least <= most
+  if (isSound && Object.keys(others).length === 0) return [least, most]
+  throw new TypeError(
+    'A budget is a whole number from 0 up, or { atLeast, atMost } with one or both of them in order.',
+  )
+}
+
+function titleOf(query: RenderQuery): string {
+  if (typeof query === 'string') return query
+  const { displayName, name, type, render } = query as Record<string, object | undefined>
+  const inner = type ?? render
+  return (
+    ([displayName, name].find((each) => typeof each === 'string' && each) as string | undefined) ??
+    (inner ? titleOf(inner) : 'the component')
+  )
+}
+
+/** For `expect.extend` in Vitest, Jest and Playwright. */
+export default { toHaveRendered, toHaveNoAvoidableRenders }

@@ -1,0 +1,91 @@
+// A recording as a file. Its parts refer to each other by their positions in these lists.
+import * as v from 'valibot'
+import { CAUSE_KINDS, LOOKALIKES, PHASES } from '../model.ts'
+
+export const FORMAT = 'fiberscope-renders'
+export const VERSION = 1
+
+const MAX_TEXT = 2000
+
+const text = v.pipe(v.string(), v.maxLength(MAX_TEXT))
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
+const time = v.pipe(v.number(), v.minValue(0), v.maxValue(1e12))
+const position = count
+
+/** A schema for each of a million numbers would take seconds. */
+const column = <Value>(accepts: (value: unknown) => boolean, what: string) =>
+  v.custom<Value[]>((list) => Array.isArray(list) && list.every(accepts), `Expected a list of ${what}`)
+
+const type = v.object({
+  name: text,
+  kind: text,
+  isMemoized: v.boolean(),
+  isLibrary: v.boolean(),
+  source: v.nullable(v.object({ file: text, line: v.optional(count), column: v.optional(count) })),
+})
+
+/** Its type, its parent, its key, and its ids. A parent comes before its children. */
+const node = v.tuple([position, v.nullable(position), v.nullable(text), v.array(text)])
+
+const change = v.object({
+  kind: v.picklist(CAUSE_KINDS),
+  name: text,
+  before: v.nullable(text),
+  after: v.nullable(text),
+  lookalike: v.nullable(v.picklist(LOOKALIKES)),
+  maker: v.nullable(position),
+})
+
+const reason = v.variant('phase', [
+  v.object({ phase: v.literal(PHASES[0]) }),
+  v.object({
+    phase: v.literal(PHASES[1]),
+    changes: v.pipe(v.array(position), v.minLength(1), v.maxLength(50)),
+  }),
+  v.object({
+    phase: v.literal(PHASES[2]),
+    remount: v.nullable(v.object({ by: v.picklist(['type', 'key']), maker: v.nullable(position) })),
+  }),
+])
+
+const commit = v.object({
+  time,
+  duration: v.nullable(time),
+  event: v.nullable(text),
+  startedBy: v.array(position),
+  nodes: column<number>(Number.isInteger, 'whole numbers'),
+  reasons: column<number>(Number.isInteger, 'whole numbers'),
+  above: column<number>(Number.isInteger, 'whole numbers'),
+  selfTimes: column<number | null>(
+    (each) => each === null || (typeof each === 'number' && each >= 0 && each <= 1e12),
+    'times',
+  ),
+})
+
+const tally = v.object({
+  type: position,
+  reason: position,
+  example: v.object({ commit: count, index: count }),
+  renders: count,
+  time: v.nullable(time),
+  slowest: time,
+  slowRenders: count,
+  slowTime: time,
+  needless: count,
+  consequences: count,
+  wastedTime: time,
+})
+
+export const recordingFile = v.object({
+  format: v.literal(FORMAT),
+  version: v.literal(VERSION),
+  types: v.array(type),
+  nodes: v.array(node),
+  changes: v.array(change),
+  reasons: v.array(reason),
+  commits: v.array(commit),
+  /** Only if commits were dropped: how many, and the totals of all, which the commits no longer give. */
+  dropped: v.optional(v.object({ commits: count, totals: v.array(tally) })),
+})
+
+export type RecordingFile = v.InferOutput<typeof recordingFile>

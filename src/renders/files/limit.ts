@@ -1,0 +1,1 @@
+export const MAX_RECORDING_BYTES = 100 * 1024 * 1024

@@ -1,0 +1,90 @@
+import { sentencesOf, type Evidence, type FindingKind } from './finding-sentences.ts'
+import { nameOfChange, type RecordedType, type RenderPlace } from './model.ts'
+import type { Tally } from './totals.ts'
+import { identityOfType } from './type-totals.ts'
+
+/** Something in a recording that is worth acting on. */
+export interface Finding {
+  kind: FindingKind
+  /** If not, it is how React works, and matters only because it adds up. */
+  isMistake: boolean
+  /** One sentence. Code is between backticks. */
+  text: string
+  advice: string
+  /** The components that rendered. */
+  subjects: readonly RecordedType[]
+  /** The component whose code is to be changed. */
+  culprit: RecordedType
+  /** The renders that it cost, those below included. */
+  renders: number
+  time: number | null
+  example: RenderPlace
+}
+
+const MISTAKES = new Set<FindingKind>(['defeated-memo', 'new-context', 'new-type', 'slow'])
+const WORTH_RENDERS = 10
+const WORTH_MS = 4
+
+/** Mistakes first, then the rest, each by what it cost. What lies wholly within libraries is left out. */
+export function findingsOf(tallies: readonly Tally[]): Finding[] {
+  const groups = new Map<string, Evidence>()
+  function add(kind: FindingKind, culprit: RecordedType, about: string, tally: Tally): void {
+    const key = `${kind}\n${identityOfType(culprit)}\n${about}`
+    const evidence = groups.get(key) ?? { kind, culprit, tallies: [] }
+    groups.set(key, evidence)
+    evidence.tallies.push(tally)
+  }
+
+  for (const tally of tallies) {
+    const { type, reason, needless, slowRenders } = tally
+    const subject = identityOfType(type)
+    if (slowRenders > 0) add('slow', type, '', tally)
+    if (needless === 0) continue
+    if (reason.remount) add(`new-${reason.remount.by}`, reason.remount.maker ?? type, subject, tally)
+    if (!reason.avoidable) continue
+    const changeOf = (wanted: string) => reason.changes.find(({ kind }) => kind === wanted)
+    const [context, state, first] = [changeOf('context'), changeOf('state'), reason.changes[0]!]
+    if (context) add('new-context', context.maker ?? type, nameOfChange(context), tally)
+    else if (state) add('equal-state', type, '', tally)
+    else if (first.kind === 'props' && type.isMemoized)
+      add('defeated-memo', first.maker ?? type, subject, tally)
+    else if (first.maker && !type.isLibrary) add('no-memo', first.maker, subject, tally)
+  }
+
+  const rankOf = ({ isMistake, culprit }: Finding): number => (culprit.isLibrary ? 2 : isMistake ? 0 : 1)
+  return [...groups.values()]
+    .filter(
+      ({ kind, culprit, tallies: all }) =>
+        kind === 'slow' || !culprit.isLibrary || all.some(({ type }) => !type.isLibrary),
+    )
+    .map(findingFrom)
+    .filter(
+      ({ kind, renders, time }) => MISTAKES.has(kind) || renders >= WORTH_RENDERS || (time ?? 0) >= WORTH_MS,
+    )
+    .sort((a, b) => rankOf(a) - rankOf(b) || (b.time ?? 0) - (a.time ?? 0) || b.renders - a.renders)
+}
+
+function findingFrom(evidence: Evidence): Finding {
+  const { kind, culprit, tallies } = evidence
+  const isSlow = kind === 'slow'
+  tallies.sort((a, b) => (isSlow ? b.slowest - a.slowest : b.needless - a.needless))
+  const { type: subject, example } = tallies[0]!
+  // It is to be wrapped in `memo`, or moved.
+  const isSubjectToChange =
+    kind === 'no-memo' || (kind === 'new-type' && !!subject.source && !subject.isLibrary)
+  const sum = (part: (tally: Tally) => number): number =>
+    tallies.reduce((total, tally) => total + part(tally), 0)
+  // One slow render among many like it is more likely a pause of the browser's than the component's doing.
+  const isFluke = isSlow && tallies.every(({ slowRenders, renders }) => slowRenders * 4 < renders)
+  const isTimed = tallies.some(({ time }) => time !== null)
+  return {
+    kind,
+    isMistake: MISTAKES.has(kind) && !culprit.isLibrary && !isFluke,
+    ...sentencesOf(evidence),
+    subjects: [...new Set(tallies.map(({ type }) => type))],
+    culprit: isSubjectToChange ? subject : culprit,
+    renders: sum((tally) => (isSlow ? tally.slowRenders : tally.needless + tally.consequences)),
+    time: isTimed ? sum((tally) => (isSlow ? tally.slowTime : tally.wastedTime)) : null,
+    example: { ...example },
+  }
+}

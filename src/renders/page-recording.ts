@@ -1,0 +1,109 @@
+// The recording that a session's panels show. It is here, and small, so that it can begin before any panel has loaded.
+import type { Scope } from '../fiber/tree/scope.ts'
+import type { CommitLog } from './commit-log.ts'
+import { Recorder } from './recorder.ts'
+
+const LOAD_MARK = 'fiberscope.record-load'
+/** An older mark was left by a reload that never came. */
+const MARK_LIFE_MS = 60_000
+/** The DevTools tab loses its connection whenever the browser rests the extension. */
+const RECONNECT_MS = 3000
+
+export class PageRecording {
+  /** Goes up with each other recording. */
+  id = 0
+  recorder: Recorder | null = null
+  log: CommitLog | null = null
+  /** Of a log that came from a file. */
+  fileName: string | null = null
+  isFromLoad = false
+
+  readonly #scope: Scope
+  readonly #watchers = new Set<(isNews: boolean) => void>()
+  #unwatchedTimer: ReturnType<typeof setTimeout> | undefined
+
+  constructor(scope: Scope) {
+    this.#scope = scope
+  }
+
+  /** Calls a panel's listener after each commit and, with `isNews`, when the recording starts, stops or is replaced. */
+  watch(listener: (isNews: boolean) => void): () => void {
+    clearTimeout(this.#unwatchedTimer)
+    this.#watchers.add(listener)
+    return () => {
+      this.#watchers.delete(listener)
+      this.#stopIfUnwatched(RECONNECT_MS)
+    }
+  }
+
+  start(isFromLoad = false): void {
+    this.recorder?.discard()
+    const recorder = new Recorder(this.#scope, { isFromLoad })
+    recorder.onLogged = () => this.#tell(false)
+    this.#replace({ recorder, log: recorder.log, fileName: null, isFromLoad })
+    this.#stopIfUnwatched(MARK_LIFE_MS)
+  }
+
+  stop(): void {
+    this.recorder?.stop()
+    this.#tell(true)
+  }
+
+  /** Puts another log, or none, in the place of the one that there is. */
+  show(log: CommitLog | null, fileName: string | null): void {
+    this.recorder?.discard()
+    this.#replace({ recorder: null, log, fileName, isFromLoad: false })
+  }
+
+  #replace(fields: Pick<PageRecording, 'recorder' | 'log' | 'fileName' | 'isFromLoad'>): void {
+    Object.assign(this, fields)
+    this.id++
+    this.#tell(true)
+  }
+
+  #tell(isNews: boolean): void {
+    for (const listener of this.#watchers) listener(isNews)
+  }
+
+  /** A closed panel costs nothing, so no recording goes on without one. */
+  #stopIfUnwatched(delay: number): void {
+    clearTimeout(this.#unwatchedTimer)
+    if (this.#watchers.size === 0 && this.recorder?.isRecording)
+      this.#unwatchedTimer = setTimeout(() => this.stop(), delay)
+  }
+}
+
+const recordings = new WeakMap<Scope, PageRecording>()
+
+export function pageRecordingOf(scope: Scope): PageRecording {
+  if (!recordings.has(scope)) recordings.set(scope, new PageRecording(scope))
+  return recordings.get(scope)!
+}
+
+/** Asks the next document in this tab to record from its start. Throws if the page's storage is blocked. */
+export function markNextLoad(): void {
+  try {
+    sessionStorage.setItem(markKey(), `${Date.now()}`)
+  } catch {
+    throw new Error("Cannot record across a reload, as this page's sessionStorage is blocked or full.")
+  }
+}
+
+/** Starts recording if the last document asked for it. Call it before the page's React runs, if that can be. */
+export function recordIfMarked(scope: Scope): void {
+  try {
+    const mark = sessionStorage.getItem(markKey())
+    if (mark === null) return
+    sessionStorage.removeItem(markKey())
+    if (Date.now() - Number(mark) > MARK_LIFE_MS) return
+  } catch {
+    // With storage blocked, no mark can have been left.
+    return
+  }
+  pageRecordingOf(scope).start(true)
+}
+
+/** The frames of one origin share their storage. */
+function markKey(): string {
+  return window === window.top ? LOAD_MARK : `${LOAD_MARK} ${location.pathname}`
+}

@@ -1,0 +1,49 @@
+/** Why a component rendered. `parent` is the cause only where there is no other. */
+export interface Cause {
+  readonly kind: 'props' | 'state' | 'context' | 'parent'
+  /** The prop, the state variable, the context, or the component above. */
+  readonly name: string
+  /** A short text such as `180`, `"day"` or `{color: "red"}`. Null where there is no value, as for `parent`. */
+  readonly before: string | null
+  readonly after: string | null
+}
+
+export interface Render {
+  readonly name: string
+  readonly id: string | null
+  /** A remount is a mount in the place of a node of the same name that the same commit removed. */
+  readonly phase: 'mount' | 'update' | 'remount'
+  /** Empty for a mount or a remount. */
+  readonly causes: readonly Cause[]
+  /** Whether its only cause is `parent`, or all that changed is equal in content and new only in identity. */
+  readonly avoidable: boolean
+  /** In milliseconds, without its children. Null where the build of React has no times. */
+  readonly selfTime: number | null
+}
+
+export interface RecordedCommit {
+  /** Milliseconds since the recording began. */
+  readonly time: number
+  /** How long React took to render it. Null where the build of React has no times. */
+  readonly duration: number | null
+  /** The names of the components whose own state, reducer or store changed. */
+  readonly startedBy: readonly string[]
+  /** In tree order. */
+  readonly renders: readonly Render[]
+}
+
+/** A query, or a component, which stands for its name. */
+export type RenderQuery = string | object
+
+/** A log of what React rendered, and why. It can be read while it runs. */
+export interface Recording {
+  stop(): void
+  /** The commits in which something was recorded, oldest first. */
+  readonly commits: readonly RecordedCommit[]
+  /** In order. */
+  renders(query?: RenderQuery): Render[]
+  /** Unlike `renders`, it also counts the commits that a very long recording has dropped. */
+  totals(query?: RenderQuery): { renders: number; avoidable: number; remounts: number }
+  /** A short text: the findings, and the totals and causes by component. */
+  print(query?: RenderQuery): string
+}

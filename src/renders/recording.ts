@@ -1,0 +1,97 @@
+import { ownValue } from '../core/own-value.ts'
+import { quote } from '../core/scanner.ts'
+import { catchUp } from '../fiber/commits/commits.ts'
+import { nameOfType } from '../fiber/components/names.ts'
+import { parseReactQuery } from '../fiber/tree/filters.ts'
+import type { CommitLog } from './commit-log.ts'
+import { LogView, sumOf, type RenderTotals } from './log-view.ts'
+import { nameOfChange, type LoggedCommit } from './model.ts'
+import { printLog } from './print-log.ts'
+import type { RecordedCommit, Recording, Render, RenderQuery } from './recording-types.ts'
+
+/** The public face of a log. Its fields are private, so that a test's `toEqual` or a snapshot never wanders in. */
+export class LogRecording implements Recording {
+  readonly #log: CommitLog
+  readonly #stop: () => void
+
+  constructor(log: CommitLog, stop: () => void = () => {}) {
+    this.#log = log
+    this.#stop = stop
+  }
+
+  stop(): void {
+    this.#stop()
+  }
+
+  get commits(): RecordedCommit[] {
+    return this.#view().log.commits.map((commit) => ({
+      time: commit.time,
+      duration: commit.duration,
+      startedBy: [...new Set(commit.startedBy.map(({ name }) => name))],
+      renders: commit.nodes.map((_, index) => renderAt(commit, index)),
+    }))
+  }
+
+  renders(query?: RenderQuery): Render[] {
+    const { log, shows } = this.#view(query)
+    const renders: Render[] = []
+    for (const commit of log.commits)
+      commit.nodes.forEach((node, index) => shows(node) && renders.push(renderAt(commit, index)))
+    return renders
+  }
+
+  totals(query?: RenderQuery): RenderTotals {
+    const view = this.#view(query)
+    if (view.missed > 0) {
+      throw new Error(
+        'This recording grew past 64 MB and dropped its first commits. Their totals are kept by component, ' +
+          'so ask by name alone, or give the query to record().',
+      )
+    }
+    return sumOf(view.tallies)
+  }
+
+  print(query?: RenderQuery): string {
+    return printLog(this.#view(query))
+  }
+
+  #view(target?: RenderQuery): LogView {
+    const log = this.#log
+    const query = target === undefined ? null : parseReactQuery(queryTextFor(target))
+    if (log.page) catchUp()
+    const view = new LogView(log, query)
+    if (view.unanswered) {
+      throw new Error(
+        `${view.unanswered} needs the page, and this recording has only names, ids, kinds and structure. ` +
+          'Pass the query to recordRenders as { target } instead.',
+      )
+    }
+    return view
+  }
+}
+
+function queryTextFor(target: RenderQuery): string {
+  if (typeof target === 'string') return target
+  if (typeof target === 'function' || (ownValue(target, '$$typeof') && !ownValue(target, 'props')))
+    return quote(nameOfType(target))
+  throw new TypeError('A recording is asked with a query or a component.')
+}
+
+function renderAt({ nodes, reasons, selfTimes }: LoggedCommit, index: number): Render {
+  const { type, ids } = nodes[index]!
+  const { phase, changes, avoidable } = reasons[index]!
+  const time = selfTimes[index]!
+  return {
+    name: type.name,
+    id: ids[0] ?? null,
+    phase,
+    causes: changes.map((change) => ({
+      kind: change.kind,
+      name: nameOfChange(change),
+      before: change.before,
+      after: change.after,
+    })),
+    avoidable,
+    selfTime: time >= 0 ? time : null,
+  }
+}

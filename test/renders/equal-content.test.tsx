@@ -1,0 +1,89 @@
+import fc from 'fast-check'
+import { isDeepStrictEqual } from 'node:util'
+import { expect, test } from 'vitest'
+import { ContentComparer } from '../../src/renders/equal-content.ts'
+
+const lookalikeOf = (before: unknown, after: unknown) => new ContentComparer().lookalikeOf(before, after)
+const twice = (make: () => unknown) => lookalikeOf(make(), make())
+
+class Account {
+  #balance = Math.random()
+  read = () => this.#balance
+}
+function save() {}
+function load() {}
+
+test.each([
+  ['object', () => ({ a: [1, { b: NaN }], on: () => {} })],
+  ['object', () => new Map([[1, { a: new Date(5) }]])],
+  ['array', () => [new Set([1])]],
+  ['function', () => () => 1],
+  ['function', () => save.bind(null)],
+  [
+    'element',
+    () => (
+      <p title="a">
+        <b />
+      </p>
+    ),
+  ],
+  [null, () => new Account()],
+  [null, () => Promise.resolve()],
+  [
+    null,
+    () => ({
+      get a() {
+        return 1
+      },
+    }),
+  ],
+  [null, () => Array.from({ length: 50_000 }, () => 0)],
+])('two that are made alike are a lookalike of the sort %s (%#)', (sort, make) => {
+  expect(twice(make)).toBe(sort)
+})
+
+test.each([
+  [() => 1, () => 2],
+  [save.bind(null), load.bind(null)],
+  [<p />, <b />],
+  [<p key="a" />, <p key="b" />],
+  [{ a: undefined }, { b: undefined }],
+  [new Set([1]), new Set([1, 2])],
+  [new Date(1), new Date(2)],
+  [[], {}],
+])('others are changes (%#)', (before, after) => {
+  expect(lookalikeOf(before, after)).toBeNull()
+})
+
+test('a cycle and a revoked proxy count as changes', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {})
+  revoke()
+  const cycle = (value: any = {}) => Object.assign(value, { self: value, again: value })
+  expect([twice(cycle), lookalikeOf(proxy, {}), lookalikeOf({}, proxy)]).toEqual([null, null, null])
+})
+
+test('a commit reads a bounded number of values, and small ones are still compared after that', () => {
+  let reads = 0
+  const counting = () =>
+    new Proxy(
+      Array.from({ length: 5000 }, () => 0),
+      {
+        getOwnPropertyDescriptor: (list, key) => (reads++, Reflect.getOwnPropertyDescriptor(list, key)),
+      },
+    )
+  const comparer = new ContentComparer()
+  for (let round = 0; round < 200; round++) comparer.lookalikeOf(counting(), counting())
+
+  expect(reads).toBeLessThan(250_000)
+  expect(comparer.lookalikeOf({ a: 1 }, { a: 1 })).toBe('object')
+})
+
+test('for JSON it agrees with a deep comparison', () => {
+  const small = fc.jsonValue({ maxDepth: 2 }).map((value) => JSON.stringify([value]))
+  fc.assert(
+    fc.property(small, small, fc.boolean(), (a, other, isSame) => {
+      const [before, after] = [JSON.parse(a), JSON.parse(isSame ? a : other)]
+      expect(lookalikeOf(before, after) !== null).toBe(isDeepStrictEqual(before, after))
+    }),
+  )
+})

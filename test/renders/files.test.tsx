@@ -1,0 +1,112 @@
+/* oxlint-disable react/static-components -- that mistake is made here on purpose */
+import { render } from '@testing-library/react'
+import fc from 'fast-check'
+import { readFileSync } from 'node:fs'
+import { memo } from 'react'
+import { expect, test } from 'vitest'
+import { createScope } from '../../src/fiber/tree/scope.ts'
+import { writeChromeTrace } from '../../src/renders/files/chrome-trace.ts'
+import { readRecordingFile } from '../../src/renders/files/read-file.ts'
+import { writeRecordingFile } from '../../src/renders/files/write-file.ts'
+import { Recorder } from '../../src/renders/recorder.ts'
+import { LogRecording } from '../../src/renders/recording.ts'
+
+const Row = memo(function Row(_props: any) {
+  return null
+})
+function Page({ step }: { step: number }) {
+  const Inner = () => <Row id="below" />
+  return (
+    <div id="page">
+      <Row id="inline" style={{ é: 1 }} />
+      <Row id="real" step={step} />
+      <Inner />
+    </div>
+  )
+}
+
+function recorded(maxBytes?: number) {
+  const view = render(<Page step={0} />)
+  const recorder = new Recorder(createScope(view.container), { maxBytes })
+  for (let step = 1; step <= 20; step++) view.rerender(<Page step={step} />)
+  recorder.discard()
+  return recorder.log
+}
+
+const VERSION_1 = readFileSync('test/renders/recording-v1.json', 'utf8')
+const changed = (change: (file: any) => unknown) => {
+  const file = JSON.parse(VERSION_1)
+  change(file)
+  return JSON.stringify(file)
+}
+
+test.each([undefined, 5000])('a recording comes back whole, with a cap of %s', (maxBytes) => {
+  const log = recorded(maxBytes)
+  const text = writeRecordingFile(log)
+  const [before, after] = [new LogRecording(log), new LogRecording(readRecordingFile(text))]
+  const untimed = (recording: LogRecording) =>
+    recording.renders('#page Row').map((each) => ({ ...each, selfTime: 0 }))
+
+  expect(log.dropped > 0).toBe(maxBytes !== undefined)
+  expect(untimed(after)).toEqual(untimed(before))
+  expect(after.totals('Row')).toEqual({ renders: 60, avoidable: 20, remounts: 20 })
+  expect(writeRecordingFile(readRecordingFile(text))).toBe(text)
+  expect(() => after.renders('Row[step=1]')).toThrow('[step] needs the page')
+})
+
+test.each([
+  ['as it is', Buffer.from(VERSION_1)],
+  ['with a byte-order mark and CRLF', Buffer.from(`\ufeff${VERSION_1.replaceAll('\n', '\r\n')}`)],
+  ['as UTF-16', Buffer.from(`\ufeff${VERSION_1}`, 'utf16le')],
+])('version 1 opens %s', (_, bytes) => {
+  expect(new LogRecording(readRecordingFile(bytes)).print()).toContain(
+    'Row rendered once for nothing: `style` is a new object at each render of Page. (src/Page.tsx:3)',
+  )
+})
+
+test.each([
+  ['', 'it is empty'],
+  [VERSION_1.slice(0, 200), 'it is not valid JSON'],
+  ['{"format":"fiberscope-rules","version":1}', '"format" is not "fiberscope-renders"'],
+  [changed((file) => (file.version = 2)), 'it has format version 2'],
+  [changed((file) => delete file.types[0].name), '"types.0.name" is missing or wrong'],
+  [changed((file) => (file.commits[0].nodes[0] = 'x')), '"commits.0.nodes" is missing or wrong'],
+  [changed((file) => (file.commits[0].reasons[0] = 99)), 'it refers to reason 99'],
+  [changed((file) => (file.nodes[0][1] = 1)), 'it refers to parent node 1'],
+  [changed((file) => (file.commits[0].above[1] = 1)), 'not in tree order'],
+  [changed((file) => file.commits[0].selfTimes.pop()), 'differ in length'],
+  [new Uint8Array(100 * 1024 * 1024 + 1), 'larger than the limit of 100 MB'],
+])('a bad file is refused with its cause (%#)', (source, cause) => {
+  expect(() => readRecordingFile(source)).toThrow(cause)
+})
+
+test('a file with any one value replaced is refused, or can be read', () => {
+  const values = fc.constantFrom(null, -1, 0, 1, 7, 0.5, 1e300, '', '__proto__', [], {}, true)
+  fc.assert(
+    fc.property(fc.nat(110), values, (position, value) => {
+      const text = JSON.stringify(JSON.parse(VERSION_1), (_, old) => (position-- === 0 ? value : old))
+      let outcome: string
+      try {
+        const log = readRecordingFile(text)
+        outcome = `read ${new LogRecording(log).print('* *')} ${writeChromeTrace(log).commits}`
+      } catch (error) {
+        outcome = (error as Error).message
+      }
+      expect(outcome).toMatch(/^read |^Cannot read the recording: /)
+    }),
+    { numRuns: 400 },
+  )
+})
+
+test('a Chrome trace has each render inside the one above, and no two commits overlap', () => {
+  const events = JSON.parse(writeChromeTrace(recorded()).text).traceEvents.filter(({ ph }: any) => ph === 'X')
+  const [commit, page, inline, real] = events
+  const end = ({ ts, dur }: any) => ts + dur
+  const commits = events.filter(({ cat }: any) => cat === 'commit')
+
+  expect(events).toHaveLength(20 * 6)
+  expect([commit.name, page.name, page.ts, page.dur]).toEqual(['Commit 1', 'Page', commit.ts, commit.dur])
+  expect([inline.ts, real.ts, end(real) < end(page)]).toEqual([page.ts, end(inline), true])
+  expect(real.args).toEqual({ id: 'real', why: 'prop `step`: 0 → 1', avoidable: false })
+  expect(commits.every((each: any, at: number) => at === 0 || each.ts >= end(commits[at - 1]))).toBe(true)
+})
