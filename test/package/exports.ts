@@ -16,4 +16,5 @@ export const EXPORTS: Record<string, { values: string[]; types: string[] }> = {
     values: ['applyRules', 'recordRenders', 'registerReactSelector'],
     types: ['AppliedRules', 'RecordOptions', 'RuleQueries'],
   },
+  'fiberscope/matchers': { values: ['default'], types: ['RenderBudget', 'RenderMatchers'] },
 }
