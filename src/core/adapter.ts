@@ -37,6 +37,8 @@ export interface TreeAdapter<T> {
 export interface ExtendedAdapter<T> extends TreeAdapter<T> {
   /** One step of a `[…]` path, in place of reading an own property. */
   readKey?: (holder: unknown, key: string) => unknown
+  /** Names that a node had before, and that queries with them go on matching. */
+  formerNames?(node: T): readonly string[]
   filters?: Readonly<Record<string, { compile(argument: never): (node: T, depth: number) => boolean }>>
 }
 

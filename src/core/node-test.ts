@@ -8,18 +8,21 @@ export type NodeTest<T> = (node: T, depth: number) => boolean
 /** The tests that need no other node to be searched for. */
 export type LocalTest = Exclude<Test, { type: 'not' | 'has' | 'nth' }>
 
+/** A part of a shorter former name, which is a minified one, would match by chance. */
+const MIN_LENGTH_FOR_PARTS = 4
+
 export function compileLocalTest<T>(adapter: ExtendedAdapter<T>, test: LocalTest): NodeTest<T> {
   switch (test.type) {
     case 'name': {
       const { value } = test
-      return (node) => adapter.name(node) === value
+      return (node) => adapter.name(node) === value || adapter.formerNames?.(node).includes(value) === true
     }
     case 'pattern':
       return byName(adapter, (name) => test.pattern.test(name))
     case 'id':
       return (node) => adapter.ids?.(node).includes(test.value) === true
     case 'extends': {
-      const isNamed = byName(adapter, (name) => isOrWraps(name, test.value))
+      const isNamed = byName(adapter, (name) => isOrWraps(name, test.value), 0)
       return (node, depth) => isNamed(node, depth) || adapter.baseNames?.(node).includes(test.value) === true
     }
     case 'like': {
@@ -73,14 +76,20 @@ function contains(part: string, ignoreCase: boolean): (text: string) => boolean 
 }
 
 /** A tree has many nodes and few names, so each name is tested once. */
-function byName<T>(adapter: ExtendedAdapter<T>, accepts: (name: string) => boolean): NodeTest<T> {
+function byName<T>(
+  adapter: ExtendedAdapter<T>,
+  accepts: (name: string) => boolean,
+  minFormerLength = MIN_LENGTH_FOR_PARTS,
+): NodeTest<T> {
   const answers = new Map<string, boolean>()
-  return (node) => {
-    const name = adapter.name(node)
+  const isAccepted = (name: string): boolean => {
     let answer = answers.get(name)
     if (answer === undefined) answers.set(name, (answer = accepts(name)))
     return answer
   }
+  const isFormerAccepted = (name: string): boolean => name.length >= minFormerLength && isAccepted(name)
+  return (node) =>
+    isAccepted(adapter.name(node)) || adapter.formerNames?.(node).some(isFormerAccepted) === true
 }
 
 /** True of `Field`, `withTheme(Field)` and `Connect(withTheme(Field))`, for the base `Field`. */

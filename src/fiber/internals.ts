@@ -86,6 +86,7 @@ export const HOST_ROOT = 3
 export const PORTAL = 4
 export const HOST = 5
 export const TEXT = 6
+export const FRAGMENT = 7
 export const CONSUMER = 9
 export const PROVIDER = 10
 export const FORWARD_REF = 11

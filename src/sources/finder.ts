@@ -1,16 +1,19 @@
 import { ownValue } from '../core/own-value.ts'
-import { isPackagePath, type Origin } from '../fiber/components/origins.ts'
-import { frameSourceIn, type FrameSource } from './frame-source.ts'
-import { isMapFor, loadMap, type LoadedMap, type MapFile } from './maps.ts'
+import { isLibraryOrigin, type Origin } from '../fiber/components/origins.ts'
+import { frameSourceAt, frameSourceIn, type FrameSource } from './frame-source.ts'
+import { Frames } from './frames.ts'
+import { isMapFor, type MapFile } from './maps.ts'
 import { pace } from './pace.ts'
-import { stemOf } from './paths.ts'
-import { Scripts, type Place, type Script } from './scripts.ts'
-import { hasText, type Excerpt, type SourceFile, type Wanted } from './source-file.ts'
+import { ScriptMaps } from './script-maps.ts'
+import { Scripts, type Place } from './scripts.ts'
+import { parseModule, type Module } from './source-file.ts'
 import type { StackFrame } from './stack-frames.ts'
 import { report } from './status.ts'
-import { excerptAt, trace } from './trace.ts'
+import { isClass, isFunction } from './syntax/expressions.ts'
+import { pathAt, type Node } from './syntax/walk.ts'
+import { trace, type Trace } from './trace.ts'
 
-/** A function shorter than this could well have a twin in a script that cannot be read. */
+/** A function shorter than this could well stand a second time in a script that cannot be read. */
 const SHORT_TEXT = 40
 /** With this many places for one text, they are not compared. */
 const TOO_MANY_PLACES = 6
@@ -19,18 +22,19 @@ const AMBIGUOUS = 'The same function text stands in several places, so its sourc
 /** Finds where functions were written. It holds the scripts and maps that it has read, so drop it when done. */
 export class Finder {
   readonly #scripts = new Scripts()
-  readonly #maps = new Map<Script, LoadedMap | string>()
+  readonly maps = new ScriptMaps(this.#scripts)
+  readonly frames = new Frames(this.#scripts, this.maps)
   /** A component that is defined in a render is a new function with the same text each time. */
   readonly #places = new Map<string, Place[]>()
-  readonly #traced = new WeakMap<Place, Map<string, Origin>>()
+  readonly #traced = new WeakMap<Place, Map<string, Trace>>()
+  readonly #definitions = new WeakMap<object, Trace['definition']>()
+  /** How many functions were found with each text. */
+  readonly #counts = new Map<string, number>()
   #missesSome = false
 
   /** Why scripts and maps that were needed could not be used. */
   get problems(): string[] {
-    const ofMaps = [...this.#maps].flatMap(([script, map]) =>
-      typeof map === 'string' && !script.isEvaluated ? map : [],
-    )
-    return [...new Set([...ofMaps, ...(this.#missesSome ? this.#scripts.failures : [])])]
+    return [...new Set([...this.maps.problems, ...(this.#missesSome ? this.#scripts.failures : [])])]
   }
 
   async find(definitions: readonly object[], files: readonly MapFile[]): Promise<[object, Origin][]> {
@@ -42,10 +46,11 @@ export class Finder {
     const found: [object, Origin][] = []
     for (const [index, definition] of definitions.entries()) {
       const name = ownValue(definition, 'name')
-      found.push([
-        definition,
-        await this.#originOf(texts[index]!, typeof name === 'string' ? name : '', files),
-      ])
+      const text = texts[index]!
+      const traced = await this.#traceOf(text, typeof name === 'string' ? name : '', files)
+      if (!this.#definitions.has(definition)) this.#counts.set(text, (this.#counts.get(text) ?? 0) + 1)
+      this.#definitions.set(definition, traced.definition)
+      found.push([definition, { ...traced.origin }])
       await pace()
     }
     return found
@@ -57,55 +62,55 @@ export class Finder {
     files: readonly MapFile[],
   ): Promise<(FrameSource | undefined)[]> {
     await this.#search([])
-    const scriptsByUrl = (): Map<unknown, Script> =>
-      new Map(this.#scripts.all.map((each) => [each.url, each]))
-    let scripts = scriptsByUrl()
-    while (frames.some(({ url }) => url && !scripts.has(url)) && this.#scripts.addImports()) {
-      await this.#search([])
-      scripts = scriptsByUrl()
-    }
     const sources: (FrameSource | undefined)[] = []
     for (const frame of frames) {
-      const script = scripts.get(frame.url)
-      sources.push(script && frameSourceIn(script, frame, await this.#mapOf(script, files)))
+      sources.push(await this.frames.sourceOf(frame, files))
       await pace()
     }
     return sources
   }
 
-  /** The source text of a function that `find` was given, if it has one place. */
-  async excerptOf(definition: object, files: readonly MapFile[]): Promise<Excerpt | undefined> {
-    const [place, twin] = this.#places.get(Function.prototype.toString.call(definition)) ?? []
-    const map = place && !twin && (await this.#mapOf(place.script, files))
-    return map && typeof map !== 'string' ? excerptAt(place, map) : undefined
+  /** Where a function that `find` was given begins in its source or, with no map, in its script. */
+  async startOf(definition: object, files: readonly MapFile[]): Promise<FrameSource | undefined> {
+    const { file, start } = this.#definitions.get(definition) ?? {}
+    if (file) return frameSourceAt({ ...file, ...file.source.content.positionOf(start!) })
+    const [place, other] = this.#places.get(Function.prototype.toString.call(definition)) ?? []
+    if (!place || other) return undefined
+    const { script } = place
+    const { line, column } = script.code.positionOf(place.start)
+    const frame = { functionName: '', url: script.url ?? '', line: line + 1, column: column + 1 }
+    return frameSourceIn(script, frame, await this.maps.of(script, files))
   }
 
-  /** The sources of all maps read so far, and of the scripts wanted. Undefined if a script with the text has none. */
-  async sourceFiles(
-    { modules = [], text }: Wanted,
+  /** For a function that `find` was given. Undefined if its source could not be read. */
+  isInFactory(definition: object): boolean | undefined {
+    return this.#definitions.get(definition)?.isInFactory
+  }
+
+  /** Whether `find` was given another function with the same text. */
+  isShared(definition: object): boolean {
+    return this.#counts.get(Function.prototype.toString.call(definition))! > 1
+  }
+
+  /** The node of a function or class in its source. */
+  async definitionOf(
+    definition: object,
     files: readonly MapFile[],
-  ): Promise<SourceFile[] | undefined> {
-    for (const stem of modules.map(stemOf)) {
-      const isNamed = ({ label }: Script): boolean =>
-        label.startsWith(`${stem}.`) || label.startsWith(`${stem}-`)
-      for (const script of this.#scripts.all.filter(isNamed))
-        if (script.mapReference) await this.#mapOf(script, files)
-    }
-    for (const script of text ? this.#scripts.all : []) {
-      const map = script.code.text.includes(text!) && (await this.#mapOf(script, files))
-      if (map && (typeof map === 'string' || !map.map.sources.some(hasText))) return undefined
-      await pace()
-    }
-    return [...this.#maps.values()].flatMap((map) =>
-      typeof map === 'string' ? [] : map.map.sources.filter(hasText).map((source) => ({ source, map })),
-    )
+  ): Promise<{ node: Node; file: Module } | undefined> {
+    if (!this.#definitions.has(definition)) await this.find([definition], files)
+    const { file: source, start } = this.#definitions.get(definition) ?? {}
+    const file = source && (await parseModule(source))
+    const node =
+      file &&
+      pathAt(file.program, start!).find((each) => each.start === start && (isFunction(each) || isClass(each)))
+    return node && { node, file }
   }
 
   /** Forgets what was made of the scripts that a file is a map for, and returns whether there are any. */
   async reconsider(file: MapFile): Promise<boolean> {
     await this.#search([])
     const scripts = this.#scripts.all.filter((script) => isMapFor(file, script))
-    for (const script of scripts) this.#maps.delete(script)
+    this.maps.forget(scripts)
     this.#places.clear()
     return scripts.length > 0
   }
@@ -114,53 +119,49 @@ export class Finder {
     const hasNew = await this.#scripts.update((done, total) =>
       report({ activity: `Reading scripts (${done + 1} of ${total})` }),
     )
-    if (hasNew) this.#places.clear()
+    // Turbopack's hot updates load no script.
+    const hasReplacements = texts.length > 0 && (await this.#scripts.findReplacements())
+    if (hasNew || hasReplacements) {
+      this.#places.clear()
+      this.maps.forget()
+      this.frames.forget()
+    }
     for (const text of texts) {
       if (!this.#places.has(text)) this.#places.set(text, await this.#scripts.placesOf(text, TOO_MANY_PLACES))
       await pace()
     }
   }
 
-  async #originOf(text: string, builtName: string, files: readonly MapFile[]): Promise<Origin> {
-    if (isNative(text)) return { note: 'It is a bound function or a proxy, which shows no source text.' }
+  async #traceOf(text: string, builtName: string, files: readonly MapFile[]): Promise<Trace> {
+    const lost = (note: string): Trace => ({ origin: { note } })
+    if (isNative(text)) return lost('It is a bound function or a proxy, which shows no source text.')
     const places = this.#places.get(text)!
-    if (places.length === TOO_MANY_PLACES) return { note: AMBIGUOUS }
+    if (places.length === TOO_MANY_PLACES) return lost(AMBIGUOUS)
     if (places.length === 0) {
       this.#missesSome = true
-      return { note: 'Its text is in none of the scripts that could be read.' }
+      return lost('Its text is in none of the scripts that could be read.')
     }
     if (text.length < SHORT_TEXT && this.#scripts.failures.length > 0)
-      return { note: 'Its text is so short that it may also stand in a script that could not be read.' }
+      return lost('Its text is so short that it may also stand in a script that could not be read.')
 
-    if (places.length === 1) return this.#originAt(places[0]!, builtName, files)
+    if (places.length === 1) return this.#traceAt(places[0]!, builtName, files)
 
-    // Twins are held by different variables, so the built name fits one of them at most.
+    // Equal functions are held by different variables, so the built name fits one of them at most.
     const candidates: Origin[] = []
     let name: string | undefined
     for (const place of places) {
-      candidates.push(await this.#originAt(place, '', files))
-      name ??= (await this.#originAt(place, builtName, files)).name
+      candidates.push((await this.#traceAt(place, '', files)).origin)
+      name ??= (await this.#traceAt(place, builtName, files)).origin.name
     }
-    return agreement(candidates, name)
+    return { origin: agreement(candidates, name) }
   }
 
-  async #originAt(place: Place, builtName: string, files: readonly MapFile[]): Promise<Origin> {
-    const byName = this.#traced.get(place) ?? new Map<string, Origin>()
+  async #traceAt(place: Place, builtName: string, files: readonly MapFile[]): Promise<Trace> {
+    const byName = this.#traced.get(place) ?? new Map<string, Trace>()
     this.#traced.set(place, byName)
     if (!byName.has(builtName))
-      byName.set(builtName, trace(place, builtName, await this.#mapOf(place.script, files)))
+      byName.set(builtName, await trace(place, builtName, await this.maps.of(place.script, files)))
     return byName.get(builtName)!
-  }
-
-  async #mapOf(script: Script, files: readonly MapFile[]): Promise<LoadedMap | string> {
-    if (!this.#maps.has(script)) {
-      const activity = `Reading the source map of ${script.label}`
-      report({ activity })
-      const onProgress = (bytes: number): void =>
-        report({ activity: bytes >> 20 ? `${activity} (${bytes >> 20} MB)` : activity })
-      this.#maps.set(script, await loadMap(script, files, onProgress))
-    }
-    return this.#maps.get(script)!
   }
 }
 
@@ -168,7 +169,7 @@ export class Finder {
 function agreement(origins: Origin[], name: string | undefined): Origin {
   const origin: Origin = { note: AMBIGUOUS }
   if (name && origins.every((each) => each.name === name)) origin.name = name
-  if (origins.every(({ file }) => isPackagePath(file))) origin.isLibrary = true
+  if (origins.every(isLibraryOrigin)) origin.isLibrary = true
   return origin
 }
 

@@ -1,9 +1,10 @@
-import { isPackagePath, type Origin } from '../fiber/components/origins.ts'
+import { isLibraryOrigin, type Origin } from '../fiber/components/origins.ts'
+import { carriedTo } from './carried-mapping.ts'
 import type { Lines } from './lines.ts'
 import type { LoadedMap } from './maps.ts'
 import { tidyPath } from './paths.ts'
 import type { Script } from './scripts.ts'
-import { originInSource } from './source-file.ts'
+import { originInSource, type SourcePlace } from './source-file.ts'
 import type { StackFrame } from './stack-frames.ts'
 import { parseFile } from './syntax/parse.ts'
 import type { Program } from './syntax/walk.ts'
@@ -39,20 +40,32 @@ export function frameSourceIn(
     const place = { file: tidyPath(frame.url), line: frame.line, column: frame.column }
     return withText({ ...place, url: { href: frame.url, line, column } }, script.code, false)
   }
-  const mapping = loaded.map.between(offset - Math.min(column, MAX_MAPPING_LENGTH), offset + 1).at(-1)
-  if (!mapping?.source) return undefined
-  return withText(
-    originInSource(mapping.source, loaded, mapping.line, mapping.column),
-    mapping.source.content,
-    true,
-  )
+  const place = placeInMap(script, frame, loaded)
+  return place && frameSourceAt(place)
+}
+
+export function frameSourceAt({ source, map, line, column }: SourcePlace): FrameSource {
+  return withText(originInSource(source, map, line, column), source.content, true)
+}
+
+/** Where the mapping that covers a frame leads. */
+export function placeInMap(
+  { code }: Script,
+  { line, column }: StackFrame,
+  map: LoadedMap,
+): SourcePlace | undefined {
+  const offset = code.offsetOf(line - 1, column - 1)
+  const before =
+    offset < 0 ? [] : map.map.between(offset - Math.min(column - 1, MAX_MAPPING_LENGTH), offset + 1)
+  const mapping = carriedTo(offset, code, before) ?? before.at(-1)
+  return mapping?.source && { ...mapping, source: mapping.source, map }
 }
 
 function withText(origin: Origin, content: Lines | undefined, isMapped: boolean): FrameSource {
   const { file = '', line = 1, column = 1, url } = origin
   const offset = content?.offsetOf(line - 1, column - 1) ?? -1
   const code = content && offset >= 0 ? { text: content.text, offset } : undefined
-  const isLibrary = origin.isLibrary ?? isPackagePath(file)
+  const isLibrary = isLibraryOrigin(origin)
   const syntax = async (): Promise<Program | undefined> => code && parseFile(content!, file)
   return { file, line, column, url, isLibrary, isMapped, code, syntax }
 }

@@ -1,71 +1,82 @@
 import type { Origin } from '../fiber/components/origins.ts'
-import { escaped, NAME } from './code-text.ts'
-import { declarationAt, emptyArrowBefore, type Declaration } from './declaration.ts'
-import { displayNameIn } from './display-name.ts'
-import type { Lines } from './lines.ts'
+import type { BuiltFunction } from './built-function.ts'
 import type { Place } from './scripts.ts'
 import type { Mapping } from './source-map.ts'
+import { declarationOf, definitionAt } from './syntax/declaration.ts'
+import { displayNameOf } from './syntax/display-name.ts'
+import { bare, identifierOf, isClass, isFunction, wrappedBy } from './syntax/expressions.ts'
+import { bindingAt, pathTo, type Binding, type ParsedFile } from './syntax/scope.ts'
+import { pathAt, type Node } from './syntax/walk.ts'
 
-type Naming = Pick<Origin, 'name' | 'note'>
+export type Naming = Pick<Origin, 'name' | 'note'>
 
-/** What is known of one function. */
+/** What a script and its map tell of one function. */
 export interface Evidence {
   place: Place
-  /** How the script declares it. */
-  built: Declaration
+  built: BuiltFunction
   /** Its first mapping, which has a source. */
   head: Mapping
+  /** Whether that is in its body, since its start has none. */
+  isAtBody: boolean
   /** The mappings in and around it. */
   nearby: Mapping[]
 }
 
-const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u')
+const WHOLE_NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
 const UNKNOWN = { note: 'The source map has neither its name nor the text of its source.' }
-const NO_DEFINITION = { note: 'The source map does not lead to a definition.' }
 
-/** What a function is called in its source, or why that cannot be told. */
-export function originalName(evidence: Evidence): Naming {
-  const { place, head } = evidence
-  const { content } = head.source!
-  if (!content) return fromNames(evidence)
-
-  const { text } = content
-  const offset = content.offsetOf(head.line, head.column)
-  if (offset < 0) return NO_DEFINITION
-  if (head.offset > place.start + 1 && place.script.code.text.startsWith('()', place.start)) {
-    // Only the body is mapped, and a minifier may have taken that from a helper.
-    const start = emptyArrowBefore(text, offset)
-    const arrow = start < 0 ? undefined : declarationAt(text, start)
-    return arrow && !/^(?!default$)[a-z]/.test(arrow.holder ?? '')
-      ? withDisplayName(content, arrow)
-      : NO_DEFINITION
+/** The path to the function or class in the source of its first mapping. */
+export function definitionIn(file: ParsedFile, evidence: Evidence): Node[] | undefined {
+  const { head, isAtBody } = evidence
+  const offset = offsetOf(head)
+  if (offset < 0) return undefined
+  if (!isAtBody) {
+    // A class that was compiled to a function may start anywhere, and a map made of maps is inexact.
+    const written = definitionAt(file.program, offset)
+    if (written) return written
+    const { name, note } = nameFromMap(evidence)
+    return name && !note ? heldBy(file, bindingAt(pathAt(file.program, offset), name)) : undefined
   }
-  const written = declarationAt(text, offset)
-  if (written) return withDisplayName(content, written)
 
-  // A class that was compiled to a function starts at its constructor, and a map made of maps is inexact.
-  const { name, note } = fromNames(evidence)
-  const isDeclared = name && new RegExp(`\\b(?:class|const)\\s+${escaped(name)}(?![\\w$])`).test(text)
-  return isDeclared && !note ? withDisplayName(content, { ownName: name, binding: name }) : NO_DEFINITION
+  const held = definitionOfHolder(file, evidence)
+  if (held) return held
+
+  // A minifier may have taken the body from a helper.
+  const around = pathAt(file.program, offset)
+  const path = around.slice(0, around.findLastIndex(isFunction) + 1)
+  const node = path.at(-1)
+  if (!isFunction(node) || node.params.length > 0) return undefined
+  const { ownName, holder: name = ownName } = declarationOf(path)
+  return name && /^(?!default$)[a-z]/.test(name) ? undefined : path
 }
 
-function withDisplayName(source: Lines, { ownName, holder, binding }: Declaration): Naming {
+/** The function that the source gives to the variable which holds it in the script, if its first mapping is in that. */
+export function definitionOfHolder(file: ParsedFile, { built, head, nearby }: Evidence): Node[] | undefined {
+  const holder = nearby.findLast(
+    ({ offset, source }) => offset === built.holderOffset && source === head.source,
+  )
+  const atHolder = built.holder && holder ? pathAt(file.program, offsetOf(holder)) : []
+  const name = identifierOf(atHolder.at(-1))
+  const held = name ? heldBy(file, bindingAt(atHolder, name)) : undefined
+  return held && pathAt(file.program, offsetOf(head)).includes(held.at(-1)!) ? held : undefined
+}
+
+/** What the function or class at the end of a path is called in development. */
+export function nameOfDefinition(file: ParsedFile, path: readonly Node[]): Naming {
+  const { ownName, holder, binding } = declarationOf(path)
   const name = ownName ?? holder
   if (!name) return { note: 'It has no name in its source.' }
-  return (binding && displayNameIn(source, binding)) || { name }
+  return (binding && displayNameOf(file, binding)) || { name }
 }
 
 /** Without the source's text there are only the names that the map gives to the script's identifiers. */
-function fromNames(evidence: Evidence): Naming {
+export function nameFromMap(evidence: Evidence): Naming {
   const { place, built, head, nearby } = evidence
   const { start } = place
   const { text } = place.script.code
   const variable = variableName(evidence)
   if (built.ownName) {
-    const name = identifierAt(
-      evidence,
-      start + /^(?:async )?\w+[\s*]*/.exec(text.slice(start, start + 30))![0].length,
-    )?.name
+    const name = identifierAt(evidence, built.ownNameOffset)?.name
     // Compilers give a class that refers to itself an inner name of `_Name`.
     return name ? { name: name === `_${variable}` ? variable : name } : UNKNOWN
   }
@@ -82,17 +93,24 @@ function fromNames(evidence: Evidence): Naming {
   return room === variable.length ? { name: variable, note } : UNKNOWN
 }
 
+/** The path to the function or class that a variable is declared as. */
+export function heldBy(file: ParsedFile, binding: Binding | undefined): Node[] | undefined {
+  const { declaration } = binding ?? {}
+  let node: Node | undefined =
+    declaration?.type === 'VariableDeclarator' ? (declaration.init ?? undefined) : declaration
+  while (node && wrappedBy((node = bare(node)))) node = wrappedBy(node)
+  return isFunction(node) || isClass(node) ? pathTo(file, node) : undefined
+}
+
 /** The original name of the variable that the script assigns a function to, if the source does so too. */
 function variableName(evidence: Evidence): string | undefined {
-  const { place, built, head, nearby } = evidence
+  const { place, built, head } = evidence
   const { text } = place.script.code
-  if (!built.holder) return undefined
-  const assignment = new RegExp(`(?<!\\()${escaped(built.holder)} ?=`, 'y')
-  const assigned = nearby.findLast(({ offset }) => {
-    assignment.lastIndex = offset
-    return offset < place.start && assignment.test(text)
-  })
-  const variable = assigned && identifierAt(evidence, assigned.offset)
+  const isAssigned =
+    built.holder &&
+    text[built.holderOffset - 1] !== '(' &&
+    /^ ?=/.test(text.substr(built.holderOffset + built.holder.length, 2))
+  const variable = isAssigned && identifierAt(evidence, built.holderOffset)
   // A minifier can move a function to the variable of another statement. Esbuild makes up `file_default`.
   if (!variable || variable.name!.endsWith('_default')) return undefined
   const linesBetween = head.line - variable.line
@@ -104,4 +122,8 @@ function identifierAt({ head, nearby }: Evidence, offset: number): Mapping | und
   return nearby.findLast(
     (each) => each.offset === offset && each.source === head.source && WHOLE_NAME.test(each.name ?? ''),
   )
+}
+
+function offsetOf({ source, line, column }: Mapping): number {
+  return source!.content!.offsetOf(line, column)
 }

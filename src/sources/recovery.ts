@@ -1,17 +1,22 @@
 import { catchUp, onCommit, type Commit } from '../fiber/commits/commits.ts'
-import { hasNewType } from '../fiber/item.ts'
-import { fibersOfUnseenTypes } from '../fiber/tree/mounted-types.ts'
-import { originOfDefinition, setOrigins, type Origin } from '../fiber/components/origins.ts'
+import { hasNewType, type Item } from '../fiber/item.ts'
+import { hasSeenServerItems } from '../fiber/tree/server-items.ts'
+import { fibersOfUnseenTypes, unseenServerItems } from '../fiber/tree/mounted-types.ts'
+import { baseClassesOf, typesOf } from '../fiber/components/component-types.ts'
+import { locate } from '../fiber/tree/locate.ts'
+import { nodeOf } from '../fiber/tree/nodes.ts'
+import { originKeyOf, originOfDefinition, setOrigins, type Origin } from '../fiber/components/origins.ts'
 import type { Scope } from '../fiber/tree/scope.ts'
-import { sight, type Sightings } from './clues/sightings.ts'
 import { Finder } from './finder.ts'
 import type { FrameSource } from './frame-source.ts'
-import { lookUp } from './look-up.ts'
+import { lookUp, type Types } from './look-up.ts'
 import { checkMapFile, type MapFile } from './maps.ts'
 import { startSlice } from './pace.ts'
 import { stopWatchingScriptLoads, watchScriptLoads } from './script-urls.ts'
+import { lookUpServerComponents } from './server-components.ts'
 import type { StackFrame } from './stack-frames.ts'
 import { recoveryStatus, report, type RecoveryStatus } from './status.ts'
+import { releaseTrees } from './syntax/parse.ts'
 
 export type { FrameSource } from './frame-source.ts'
 export { onRecoveryChange, recoveryStatus, type RecoveryStatus } from './status.ts'
@@ -19,7 +24,8 @@ export { onRecoveryChange, recoveryStatus, type RecoveryStatus } from './status.
 const MAX_PROBLEMS = 20
 
 const followers = new Set<{ scope: Scope }>()
-const waiting: Sightings = new Map()
+const waiting: Types = new Map()
+const waitingOnServer = new Set<Item>()
 let seenTypes = new WeakSet<object>()
 let files: MapFile[] = []
 let finder: Finder | undefined
@@ -36,16 +42,23 @@ export async function recoverOrigins(scope: Scope): Promise<RecoveryStatus> {
 
 /** Looks up the components that are mounted now, and each new one as it mounts, until it is stopped. */
 export function followOrigins(scope: Scope): () => void {
-  const follower = { scope }
   const look = (changedOnly: boolean): void => {
     if (!isPublishing && collect(scope, changedOnly)) void enqueue(lookUpWaiting)
   }
-  followers.add(follower)
-  watchScriptLoads()
+  const removeFollower = addFollower(scope)
   const stopListening = onCommit((commit) => mayBringTypes(commit) && look(commit.exact))
   look(false)
   return () => {
     stopListening()
+    removeFollower()
+  }
+}
+
+function addFollower(scope: Scope): () => void {
+  const follower = { scope }
+  followers.add(follower)
+  watchScriptLoads()
+  return () => {
     followers.delete(follower)
     if (followers.size === 0) stopWatchingScriptLoads()
     // The queue lets go of the scripts and maps after a job, if nobody follows.
@@ -59,6 +72,21 @@ export function followOrigins(scope: Scope): () => void {
  */
 export function resolveFrames(frames: readonly StackFrame[]): Promise<(FrameSource | undefined)[]> {
   return enqueue(() => (finder ??= new Finder()).sourcesOf(frames, files))
+}
+
+/** Where each function begins, as `resolveFrames` would tell it. Nothing is renamed. */
+export function resolveFunctions(functions: readonly object[]): Promise<(FrameSource | undefined)[]> {
+  return enqueue(async () => {
+    await (finder ??= new Finder()).find(functions, files)
+    const sources: (FrameSource | undefined)[] = []
+    for (const each of functions) sources.push(await finder.startOf(each, files))
+    return sources
+  })
+}
+
+/** Keeps the scripts and maps that are read, until it is stopped. */
+export function holdSources(): () => void {
+  return addFollower(() => [])
 }
 
 /** Takes a map from the user's disk. Rejects, with a message for the user, if it is for no loaded script. */
@@ -77,22 +105,26 @@ export function addMapFile(name: string, content: Blob | string): Promise<void> 
   })
 }
 
-/** Fast Refresh changes a type in place. */
+/** Fast Refresh changes a type in place, and a server may run a component again from another line. */
 function mayBringTypes(commit: Commit): boolean {
   const { structural, updated } = commit.diff()
-  return structural || updated.some(hasNewType)
+  return structural || updated.some(hasNewType) || hasSeenServerItems()
 }
 
 /** Returns whether there is anything new to look up. */
 function collect(scope: Scope, changedOnly = false): boolean {
-  const sizeBefore = waiting.size
+  const sizeBefore = waiting.size + waitingOnServer.size
   const isOpen = (key: object): boolean => {
     const origin = originOfDefinition(key)
     return !origin || !!origin.note
   }
-  const fibers = fibersOfUnseenTypes(scope(), seenTypes, changedOnly)
-  for (const [key, clue] of sight(fibers, isOpen)) waiting.set(key, clue)
-  return waiting.size > sizeBefore
+  for (const item of fibersOfUnseenTypes(scope(), seenTypes, changedOnly)) {
+    const key = originKeyOf(item)
+    if (key && isOpen(key) && !waiting.get(key)) waiting.set(key, nodeOf(item))
+    for (const base of baseClassesOf(key).filter(isOpen)) waiting.set(base, waiting.get(base))
+  }
+  for (const item of unseenServerItems(scope(), seenTypes, changedOnly)) waitingOnServer.add(item)
+  return waiting.size + waitingOnServer.size > sizeBefore
 }
 
 /** One job runs at a time, so that nothing is fetched twice. */
@@ -102,6 +134,7 @@ function enqueue<Result>(job: () => Promise<Result>): Promise<Result> {
     .then(job)
     .finally(() => {
       if (followers.size === 0) finder = undefined
+      releaseTrees()
       report({ activity: null })
     })
   queue = done.catch(() => {})
@@ -109,18 +142,27 @@ function enqueue<Result>(job: () => Promise<Result>): Promise<Result> {
 }
 
 async function lookUpWaiting(): Promise<void> {
-  const sightings = new Map(waiting)
+  const types = new Map(waiting)
+  const serverItems = [...waitingOnServer]
   waiting.clear()
-  if (sightings.size === 0) return
+  waitingOnServer.clear()
+  if (types.size + serverItems.length === 0) return
   finder ??= new Finder()
   const { problems } = finder
   // Nothing may be thrown into the page, whatever its scripts and maps hold.
-  const found = await lookUp(sightings, finder, files).catch((error: unknown) => {
+  const found = await lookUp(types, finder, files).catch((error: unknown) => {
     report({
       problems: [`Names could not be recovered. ${String(error)}`, ...problems].slice(0, MAX_PROBLEMS),
     })
   })
   if (!found) return
+  const onServer = await lookUpServerComponents(serverItems, finder.frames, files).catch(() => [])
+
+  // A type whose node was gone before its JSX could be found gets another chance when it mounts again.
+  for (const [key, { note }] of found) {
+    const item = note && types.get(key)
+    if (item && !locate(item)) for (const type of typesOf(item)) seenTypes.delete(type)
+  }
 
   const change = { ...recoveryStatus(), problems: finder.problems.slice(0, MAX_PROBLEMS) }
   const count = (origin: Origin | undefined, step: number): void => {
@@ -134,7 +176,7 @@ async function lookUpWaiting(): Promise<void> {
   }
   isPublishing = true
   try {
-    setOrigins(found)
+    setOrigins([...found, ...onServer])
   } finally {
     isPublishing = false
   }

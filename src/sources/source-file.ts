@@ -1,26 +1,39 @@
-import type { Origin } from '../fiber/components/origins.ts'
-import { codeOf } from './code-text.ts'
+import { isLibraryOrigin, type Origin } from '../fiber/components/origins.ts'
 import type { LoadedMap } from './maps.ts'
 import { resolveUrl, tidyPath } from './paths.ts'
 import type { Lines } from './lines.ts'
 import type { Source } from './source-map.ts'
+import { parseFile } from './syntax/parse.ts'
+import type { ParsedFile } from './syntax/scope.ts'
 
 /** A source whose text is in its map. */
 export interface SourceFile {
   source: Source & { content: Lines }
-  map: LoadedMap
+  map: MapBase
 }
 
-/** A function or class, as its source has it, less comments. */
-export interface Excerpt {
-  file: SourceFile
-  text: string
+type MapBase = Omit<LoadedMap, 'map'>
+
+/** The line and column count from 0. */
+export interface SourcePlace {
+  source: Source
+  map: MapBase
+  line: number
+  column: number
+}
+
+/** A source with its syntax tree. */
+export interface Module extends SourceFile, ParsedFile {}
+
+export interface Position {
+  file: Module
+  offset: number
 }
 
 /** Scripts whose maps are needed, though they may hold no component. */
 export interface Wanted {
-  /** Those that are named after one of these paths. */
-  modules?: string[]
+  /** Those that may hold the module, or the folder, with this path. It has a slash first, and no ending. */
+  path?: string
   /** Those that contain this. */
   text?: string
 }
@@ -30,7 +43,7 @@ export function hasText(source: Source | undefined): source is SourceFile['sourc
 }
 
 /** The line and column count from 0. */
-export function originInSource(source: Source, map: LoadedMap, line: number, column: number): Origin {
+export function originInSource(source: Source, map: MapBase, line: number, column: number): Origin {
   const { path, packageFolder, isLibrary } = source
   const origin = (isLibrary === undefined ? {} : { isLibrary }) as Origin
   if (!path) return origin
@@ -48,16 +61,13 @@ export function originAtOffset({ source, map }: SourceFile, offset: number): Ori
   return originInSource(source, map, line, column)
 }
 
-/** Has each file read once, without its comments, and only if it has the mark of being worth it. */
-export function readerOf<Found>(
-  mark: string,
-  read: (code: string, file: SourceFile) => Found[],
-): (file: SourceFile) => Found[] {
-  const known = new WeakMap<Source, Found[]>()
-  return (file) => {
-    const { source } = file
-    if (!known.has(source))
-      known.set(source, source.content.text.includes(mark) ? read(codeOf(source.content), file) : [])
-    return known.get(source)!
-  }
+export function isLibraryFile({ source, map }: SourceFile): boolean {
+  return isLibraryOrigin(originInSource(source, map, 0, 0))
+}
+
+/** Undefined if the file cannot be parsed. */
+export async function parseModule(file: SourceFile): Promise<Module | undefined> {
+  const { content, path } = file.source
+  const program = await parseFile(content, path)
+  return program && { ...file, text: content.text, program }
 }

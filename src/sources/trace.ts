@@ -1,79 +1,139 @@
 import type { Origin } from '../fiber/components/origins.ts'
-import { codeOf } from './code-text.ts'
-import { declarationAt, emptyArrowBefore } from './declaration.ts'
+import { builtFunctionAt, registeredName, type BuiltFunction } from './built-function.ts'
+import { carriedTo } from './carried-mapping.ts'
 import type { LoadedMap } from './maps.ts'
-import { originalName } from './original-name.ts'
+import {
+  definitionIn,
+  definitionOfHolder,
+  heldBy,
+  nameFromMap,
+  nameOfDefinition,
+  type Naming,
+} from './original-name.ts'
 import { tidyPath } from './paths.ts'
 import type { Place } from './scripts.ts'
-import { hasText, originInSource, type Excerpt } from './source-file.ts'
+import {
+  hasText,
+  originAtOffset,
+  originInSource,
+  parseModule,
+  type Module,
+  type SourceFile,
+} from './source-file.ts'
 import type { Mapping } from './source-map.ts'
+import { isInFactory } from './syntax/declaration.ts'
+import { bindingAt } from './syntax/scope.ts'
+import { pathAt, type Node } from './syntax/walk.ts'
+
+/** What is known of the function at one place. It holds no syntax tree. */
+export interface Trace {
+  origin: Origin
+  /** Where its node begins, if its source could be parsed. */
+  definition?: { file: SourceFile; start: number; isInFactory: boolean }
+}
+
+type NamedTrace = Trace & { naming?: Naming }
 
 /** How much of the script on either side of a function has to agree with the map too. */
 const MARGIN = 200
 /** How much of a long function is compared. */
 const MAX_COMPARED = 4000
-const MAX_EXCERPT = 100_000
 const LITERAL = /^["'`]([\w -]+)/
+const NO_DEFINITION = { note: 'The source map does not lead to a definition.' }
+const NOT_PARSED = { note: 'Its source file could not be parsed.' }
 
-/** The origin of the function at a place. `loaded` is its script's map, or why there is none. */
-export function trace(place: Place, builtName: string, loaded: LoadedMap | string): Origin {
+/** Traces the function at a place to its source. `loaded` is its script's map, or why there is none. */
+export async function trace(place: Place, builtName: string, loaded: LoadedMap | string): Promise<Trace> {
+  const built = builtFunctionAt(place)
+  const { origin, definition, naming } = await traceThroughMap(place, built, loaded)
+  // A name that the script's text does not account for is a property's, or was set on purpose.
+  if (!built || (builtName && builtName !== (built.ownName ?? built.holder))) return { origin, definition }
+  const registered = naming?.name ? undefined : registeredName(place, built)
+  const { name, note } = registered ? { name: registered, note: undefined } : (naming ?? {})
+  if (name && name !== builtName) origin.name = name
+  if (note) origin.note = note
+  return { origin, definition }
+}
+
+async function traceThroughMap(
+  place: Place,
+  built: BuiltFunction | undefined,
+  loaded: LoadedMap | string,
+): Promise<NamedTrace> {
   const { script, start } = place
   const position = script.code.positionOf(start)
   const inScript: Origin = script.url ? { url: { href: script.url, ...position } } : {}
+  const unmapped = (note: string): Trace => ({ origin: { ...inScript, note } })
   if (typeof loaded === 'string')
     return script.isEvaluated && script.url
-      ? { ...inScript, file: tidyPath(script.url) }
-      : { ...inScript, note: loaded }
+      ? { origin: { ...inScript, file: tidyPath(script.url) } }
+      : unmapped(loaded)
 
   const end = Math.min(place.end, start + MAX_COMPARED)
   const nearby = loaded.map.between(start - MARGIN, end + MARGIN)
   if (!fits(script.code.text, nearby))
-    return { ...inScript, note: `The source map of ${script.label} does not fit the script at this place.` }
+    return unmapped(`The source map of ${script.label} does not fit the script at this place.`)
 
-  const head = headOf(place, nearby)
-  const anchor = head ?? soleMappingOfLine(place, position.column, nearby)
-  if (!anchor?.source) return { ...inScript, note: `The source map of ${script.label} leaves it out.` }
-
+  const atStart = headOf(place, nearby)
+  const head = atStart?.offset === start ? atStart : (carriedTo(start, script.code, nearby) ?? atStart)
+  const line = head ? undefined : soleMappingOfLine(place, position.column, nearby)
+  const byHolder = head || line || !built ? undefined : await traceHolder(place, built, nearby, loaded)
+  if (byHolder) return { ...byHolder, origin: { ...inScript, ...byHolder.origin } }
+  const anchor = head ?? line
+  if (!anchor?.source) return unmapped(`The source map of ${script.label} leaves it out.`)
   const origin = { ...inScript, ...originInSource(anchor.source, loaded, anchor.line, anchor.column) }
+  if (!built) return { origin }
 
-  // A name that the script's text does not account for is a property's, or was set on purpose.
-  const built = declarationAt(script.code.text, start)
-  const isFromScript = !builtName || builtName === (built?.ownName ?? built?.holder)
-  if (!head || !built || !isFromScript) return origin
-  const { name, note } = originalName({ place, built, head, nearby })
-  if (name && name !== builtName) origin.name = name
-  if (note) origin.note = note
-  return origin
+  const isAtBody = !!head && head.offset > start + 1 && script.code.text.startsWith('()', start)
+  const evidence = head && { place, built, head, isAtBody, nearby }
+  if (!hasText(anchor.source)) return { origin, naming: evidence && nameFromMap(evidence) }
+  const file = await parseModule({ source: anchor.source, map: loaded })
+  if (!file) return { origin, naming: NOT_PARSED }
+  const path = evidence ? definitionIn(file, evidence) : definitionOnLine(file, anchor.line, built)
+  if (!path) return { origin, naming: evidence && NO_DEFINITION }
+  const traced = traceOf(file, path)
+  return { ...traced, origin: isAtBody ? { ...inScript, ...traced.origin } : origin }
 }
 
-/** The source text of the function at a place, if the map has it and fits all of the function. */
-export function excerptAt(place: Place, loaded: LoadedMap): Excerpt | undefined {
-  if (place.end - place.start > MAX_EXCERPT) return undefined
-  const mappings = loaded.map.between(place.start, place.end)
-  const head = headOf(place, mappings)
-  const source = head?.source
-  if (!hasText(source) || !fits(place.script.code.text, mappings)) return undefined
-  const offsetOf = ({ line, column }: Mapping): number => source.content.offsetOf(line, column)
-  const { text } = source.content
-  const isAtBody = head!.offset > place.start + 1 && place.script.code.text.startsWith('()', place.start)
-  const start = isAtBody ? emptyArrowBefore(text, offsetOf(head!)) : offsetOf(head!)
-  const end = mappings.reduce(
-    (last, each) => (each.source === source ? Math.max(last, offsetOf(each)) : last),
-    start,
-  )
-  // The last mapping is where a token begins, and that may be a tag's name.
-  const token = /^[\w$.<]*[\s,]?/.exec(text.slice(end, end + 200))![0]
-  return start < 0
-    ? undefined
-    : { file: { source, map: loaded }, text: codeOf(source.content).slice(start, end) + token }
+/** React Compiler builds an arrow anew, and leaves mappings only for its variable and for some of its body. */
+async function traceHolder(
+  place: Place,
+  built: BuiltFunction,
+  nearby: Mapping[],
+  map: LoadedMap,
+): Promise<NamedTrace | undefined> {
+  const inside = nearby.find(({ offset, source }) => source && offset > place.start && offset < place.end)
+  const file = hasText(inside?.source) ? await parseModule({ source: inside.source, map }) : undefined
+  const path = file && definitionOfHolder(file, { place, built, head: inside!, isAtBody: true, nearby })
+  return path && traceOf(file, path)
 }
 
-/** The mapping of a function's first token, its name or its first parameter; or else of the body of a `() =>`. */
+function traceOf(file: Module, path: Node[]): NamedTrace {
+  const { source, map } = file
+  const definition = { file: { source, map }, start: path.at(-1)!.start!, isInFactory: isInFactory(path) }
+  return { origin: originAtOffset(file, definition.start), definition, naming: nameOfDefinition(file, path) }
+}
+
+/** The mapping of a function's first token, its name or its first parameter; or else the first in a `() =>`. */
 function headOf({ script, start, end }: Place, nearby: Mapping[]): Mapping | undefined {
   const opening = /^(?:\(\) ?=>[\s({]*|(?:async\s*)?(?:(?:function|class)\b[\s*]*)?\(?\s*)/
   const last = start + opening.exec(script.code.text.slice(start, end))![0].length
   const candidates = nearby.filter(({ offset }) => offset >= start && offset <= last)
   return candidates.findLast(({ offset }) => offset === candidates[0]!.offset)
+}
+
+/** With a map of lines alone, the function that has the built name, if it begins on that line. */
+function definitionOnLine(
+  file: Module,
+  line: number,
+  { ownName, holder }: BuiltFunction,
+): Node[] | undefined {
+  const { content } = file.source
+  const path = heldBy(
+    file,
+    bindingAt(pathAt(file.program, content.offsetOf(line, 0)), ownName ?? holder ?? ''),
+  )
+  return path && content.positionOf(path.at(-1)!.start!).line === line ? path : undefined
 }
 
 /** webpack's "cheap" maps know only lines. */

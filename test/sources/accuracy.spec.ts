@@ -4,8 +4,7 @@ import { expect, test } from '../harness/test.ts'
 import { MIXED, serve, withEsbuild, withoutSourceText, withVite, withWebpack } from './builds.ts'
 import { GLOBAL, namesIn, open, recover, sourceOf } from './inspected.ts'
 
-/** `const Price = memo(() => …)` has no name as it runs, even in development. */
-const ANONYMOUS_IN_DEVELOPMENT = new Set(['Price', 'Search', 'Icon'])
+const MADE_UP = /^(?:Anonymous$|Context\.|Styled\()/
 
 /** A number for the type of each component, in tree order. Read from React's own objects, not through Fiberscope. */
 function typesIn(page: Page): Promise<number[]> {
@@ -24,12 +23,15 @@ function typesIn(page: Page): Promise<number[]> {
   })
 }
 
-async function developmentNames(page: Page, url: string): Promise<string[]> {
+/** Each component's name as React has it, and as it is once the JSX that React recorded has been followed. */
+async function developmentNames(page: Page, url: string): Promise<[string, string][]> {
   await open(page, url)
-  return namesIn(page)
+  const names = await namesIn(page)
+  expect(await recover(page)).toEqual([])
+  return (await namesIn(page)).map((recovered, index) => [names[index]!, recovered])
 }
 
-async function compare(page: Page, url: string, development: string[]) {
+async function compare(page: Page, url: string, development: [string, string][]) {
   await open(page, url)
   const builtNames = await namesIn(page)
   expect(await recover(page)).toEqual([])
@@ -37,9 +39,9 @@ async function compare(page: Page, url: string, development: string[]) {
   expect([names.length, types.length]).toEqual([development.length, development.length])
 
   const all = [...new Set(types)].map((index) => {
-    const [expected, name, built] = [development[index]!, names[index]!, builtNames[index]!]
-    const isRight =
-      expected === 'Anonymous' && name !== built ? ANONYMOUS_IN_DEVELOPMENT.has(name) : name === expected
+    const [[expected, variable], name, built] = [development[index]!, names[index]!, builtNames[index]!]
+    // A name such as `Anonymous` or `Context.Provider` gives way to that of the variable.
+    const isRight = name === expected || (MADE_UP.test(expected) && name === variable)
     return { expected, name, isRight, isWrong: !isRight && name !== built }
   })
   const missed = all.filter(({ isRight }) => !isRight).map(({ expected }) => expected)
@@ -87,18 +89,18 @@ test('no lookalike gets the name of another, and the details say why one has non
     'InnerContext.Consumer',
   ])
   expect(await namesOf('OwnIcon > *')).toEqual(['SpinnerIcon'])
-  expect(await namesOf('InsideOut *')).toEqual(['LateContext.Provider', 'Context.Provider'])
-  expect(await namesOf('Pills > *, section > /^(Styled|Chosen|Spinner)/')).toEqual([
+  expect(await namesOf('InsideOut *')).toEqual(['LateContext.Provider', 'EarlyContext.Provider'])
+  expect(await namesOf('Pills > *, section > /^(Restyled|Chosen|Spinner)/')).toEqual([
     'ChosenInDevelopment',
-    'Styled(div)',
+    'Restyled',
     'ChosenName',
     'SpinnerIcon',
   ])
-  expect(await namesOf('OwnSlots /^(Styled|MuiSlider(?!Mark))/')).toEqual([
+  expect(await namesOf('OwnSlots /^(Unnamed|Own|MuiSlider(?!Mark))/')).toEqual([
     'MuiSliderRoot',
-    'Styled(span)',
+    'UnnamedRail',
     'MuiSliderTrack',
-    'Styled(span)',
+    'OwnThumb',
   ])
   expect(await sourceOf(page, 'ChosenInDevelopment')).toMatchObject({
     file: 'test/apps/lookalikes/parts.tsx',
@@ -124,7 +126,7 @@ test('no lookalike gets the name of another, and the details say why one has non
     ['EitherPart > *', 'Styled components share one function'],
     ['SpinnerIcon', 'this is inferred'],
     ['OuterContext.Provider', 'Built as Context.Provider'],
-    ['Shadowing > *', 'A context has no function'],
+    ['WithRenderProp > * > *', 'A context has no function'],
   ]) {
     await page.getByRole('searchbox').fill(`${query}:nth(1)`)
     await expect(async () => {

@@ -1,9 +1,14 @@
+// @vitest-environment node
 import { expect, test } from 'vitest'
-import { declarationAt } from '../../src/sources/declaration.ts'
+import { Lines } from '../../src/sources/lines.ts'
+import { declarationOf, definitionAt } from '../../src/sources/syntax/declaration.ts'
+import { parseFile } from '../../src/sources/syntax/parse.ts'
 
 // @ marks where a map points.
-function nameAt(code: string) {
-  const declaration = declarationAt(code.replace('@', ''), code.indexOf('@'))
+async function nameAt(code: string) {
+  const program = await parseFile(new Lines(code.replace('@', '')), 'a.tsx')
+  const path = definitionAt(program!, code.indexOf('@'))
+  const declaration = path && declarationOf(path)
   return declaration && (declaration.ownName ?? declaration.holder ?? null)
 }
 
@@ -25,17 +30,17 @@ test.each([
   'let count: number\nconst Card: FC = @() => null',
   'const Card = /*#__PURE__*/ React.memo(React.forwardRef<A, B>(\n// const Other =\n@(props, ref) => null))',
   'var Card=(0,r().memo)(@e=>null)',
-  "const Other = () => <p>It's 1 < 2</p>\nconst Card = @() => null",
+  "const Other = () => <p>It's 1 {'<'} 2</p>\nconst Card = @() => null",
   'const views = { Other, Card: @() => null }',
   'class Other { static Card = @() => null }',
-])('finds Card in %j', (code) => {
-  expect(nameAt(code)).toBe('Card')
+])('finds Card in %j', async (code) => {
+  expect(await nameAt(code)).toBe('Card')
 })
 
-test('finds names beyond ASCII, and calls an unnamed default export as JavaScript does', () => {
-  expect(nameAt('const Größe = @() => null')).toBe('Größe')
-  expect(nameAt('@export default function () {}')).toBe('default')
-  expect(nameAt('export default @() => null')).toBe('default')
+test('finds names beyond ASCII, and calls an unnamed default export as JavaScript does', async () => {
+  expect(await nameAt('const Größe = @() => null')).toBe('Größe')
+  expect(await nameAt('@export default function () {}')).toBe('default')
+  expect(await nameAt('export default @() => null')).toBe('default')
 })
 
 test.each([
@@ -49,11 +54,11 @@ test.each([
   'function make() { return @function () {} }',
   'export default memo(@() => null)',
   '// const Card =\n@() => null',
-])('finds no name in %j', (code) => {
-  expect(nameAt(code)).toBeNull()
+])('finds no name in %j', async (code) => {
+  expect(await nameAt(code)).toBeNull()
 })
 
 test.each(['const Card = @styled.div``', 'const Card = @classes.card', 'const Card = (@a + b)'])(
   'finds no function in %j',
-  (code) => expect(nameAt(code)).toBeUndefined(),
+  async (code) => expect(await nameAt(code)).toBeUndefined(),
 )

@@ -3,7 +3,7 @@ import { parse } from '@babel/parser'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Lines } from '../../src/sources/lines.ts'
-import { MAX_STATEMENT_LENGTH, parseFile } from '../../src/sources/syntax/parse.ts'
+import { MAX_MARKS_IN_STATEMENT, parseFile } from '../../src/sources/syntax/parse.ts'
 import { walk, type Node } from '../../src/sources/syntax/walk.ts'
 
 test.each([
@@ -21,7 +21,7 @@ test.each([
 
 test('gives no tree for a file with an error, or with a statement that is too long', async () => {
   expect(await parseFile(new Lines('const A = () => <p>'), 'a.jsx')).toBeUndefined()
-  expect(await parseFile(new Lines(`a("${'b'.repeat(MAX_STATEMENT_LENGTH)}")`), 'a.js')).toBeUndefined()
+  expect(await parseFile(new Lines(`a(${'b,'.repeat(MAX_MARKS_IN_STATEMENT)})`), 'a.js')).toBeUndefined()
 })
 
 test('the pieces add up to the tree of the whole, wherever a statement only seems to begin', async () => {

@@ -59,3 +59,7 @@ export function baseClassesOf(type: object | undefined): object[] {
 export function contextOf(type: unknown): object {
   return (ownValue(type, '_context') ?? type) as object
 }
+
+export function isContext(type: object): boolean {
+  return ownValue(type, '$$typeof') === Symbol.for('react.context')
+}

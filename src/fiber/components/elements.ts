@@ -10,7 +10,7 @@ export function isReactElement(value: unknown): boolean {
 }
 
 /**
- * A value and the objects within its plain objects, arrays and elements, nearest first. The first levels are
+ * A value and the objects and functions within its plain objects, arrays and elements, nearest first. The first levels are
  * read ten times past the limit, so that a prop full of data does not hide `slots.root` beside it.
  */
 export function objectsIn(start: unknown, limit: number): Set<unknown> {
@@ -20,19 +20,20 @@ export function objectsIn(start: unknown, limit: number): Set<unknown> {
     if (reads > (depth < FIRST_LEVELS ? limit * 10 : limit)) break
     for (const key of keysOf(value)) {
       const inner = ownValue(value, key)
-      if (typeof inner === 'object' && inner && !depths.has(inner)) depths.set(inner, depth + 1)
+      if (Object(inner) === inner && !depths.has(inner)) depths.set(inner, depth + 1)
       reads++
     }
   }
   return new Set(depths.keys())
 }
 
-function keysOf(value: unknown): (string | number)[] {
+/** The keys that are worth a look, of a plain object, an array or an element. */
+export function keysOf(value: unknown, maxItems = MAX_ITEMS): (string | number)[] {
   if (typeof value !== 'object' || !value) return []
   if (ownValue(value, '$$typeof')) return isReactElement(value) ? ['type', 'props'] : []
   try {
     if (Array.isArray(value))
-      return [...Array(Math.min(ownValue(value, 'length') as number, MAX_ITEMS)).keys()]
+      return [...Array(Math.min(ownValue(value, 'length') as number, maxItems)).keys()]
     return Object.getPrototypeOf(value) === Object.prototype ? Object.keys(value).slice(0, MAX_KEYS) : []
   } catch {
     // A revoked proxy.

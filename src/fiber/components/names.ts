@@ -48,8 +48,16 @@ const ROLES = new Map<unknown, string>([
   [Symbol.for('react.context'), ''],
 ])
 
+const NO_NAMES: readonly string[] = []
+/** A minifier may call a component `a` or `li`, but a query with such a name means the element. */
+const SHORT_TAG_NAME = /^(?:[abgipqsu]|br|d[dlt]|em|h[1-6r]|li|[ou]l|r[pt]|t[dhr])$/
+
 let names = new WeakMap<object, string>()
-onOriginsChange(() => (names = new WeakMap()))
+let formerNames: WeakMap<object, readonly string[]> | undefined
+onOriginsChange(() => {
+  names = new WeakMap()
+  formerNames = new WeakMap()
+})
 
 /** A node's kind is that of its outermost wrapper. */
 export function kindOf(item: Item): NodeKind {
@@ -80,11 +88,29 @@ export function builtNameOf(item: Item): string {
   return originOf(item)?.name ? readName(item as Fiber, true) : nameOf(item)
 }
 
+/** The names that an item had before a better one was known. Queries with them go on matching. */
+export function formerNamesOf(item: Item): readonly string[] {
+  if (!formerNames || isServerItem(item) || Object(item.type) !== item.type) return NO_NAMES
+  const key = (item.tag === React.SIMPLE_MEMO ? item.elementType : item.type) as object
+  let found = formerNames.get(key)
+  if (!found) {
+    const all = [builtNameOf(item), displayNameOfItem(item) ? undefined : originOf(item)?.formerName]
+    found = all.filter(
+      (name): name is string => !!name && name !== nameOf(item) && !SHORT_TAG_NAME.test(name),
+    )
+    formerNames.set(key, found)
+  }
+  return found
+}
+
 /** A stand-in does not count. */
 export function hasDisplayName(item: Item): boolean {
-  const layers = isContextItem(item) ? [contextOf(item.type)] : writtenLayers(typesOf(item))
-  const displayName = firstDisplayName(layers)
+  const displayName = displayNameOfItem(item)
   return displayName !== undefined && displayName !== originOf(item)?.standIn
+}
+
+export function displayNameOfItem(item: Item): string | undefined {
+  return firstDisplayName(isContextItem(item) ? [contextOf(item.type)] : writtenLayers(typesOf(item)))
 }
 
 /** The name that nodes of a component have. */

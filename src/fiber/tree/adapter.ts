@@ -10,7 +10,7 @@ import { domOf } from '../dom/host-nodes.ts'
 import { CONSUMER, isHost, isServerItem, MEMO, OFFSCREEN, PROVIDER, TEXT, type Item } from '../internals.ts'
 import { REACT_FILTERS } from './filters.ts'
 import { locate } from './locate.ts'
-import { kindOf, nameOf, nameOfType, NODE_KINDS } from '../components/names.ts'
+import { formerNamesOf, kindOf, nameOf, nameOfType, NODE_KINDS } from '../components/names.ts'
 import { isNode } from './nodes.ts'
 import { originOf } from '../components/origins.ts'
 
@@ -83,6 +83,7 @@ function isType(item: Item, type: object, derived: boolean): boolean {
 export const fiberAdapter: ExtendedAdapter<Item> = {
   child: nextChild,
   name: nameOf,
+  formerNames: formerNamesOf,
   isNode,
   isElement: isHost,
   ancestors: (item) => locate(item)?.ancestors ?? [],

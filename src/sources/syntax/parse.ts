@@ -7,8 +7,8 @@ type Parser = typeof import('@babel/parser')
 
 /** About what the parser gets through in a slice of time while it is still cold. */
 const PIECE_LENGTH = 4000
-/** A top-level statement cannot be parsed in slices, so a longer one would freeze the page. */
-export const MAX_STATEMENT_LENGTH = 2_000_000
+/** A top-level statement cannot be parsed in slices, so one with more brackets and commas would freeze the page. */
+export const MAX_MARKS_IN_STATEMENT = 150_000
 const LIKELY_STATEMENT = /\n(?=(?:export|import|const|let|var|function|class|async|interface|type) |\/\*\*)/g
 
 const OPTIONS: ParserOptions = {
@@ -19,12 +19,26 @@ const OPTIONS: ParserOptions = {
   allowUndeclaredExports: true,
 }
 
-const programs = new WeakMap<Lines, Promise<Program | undefined>>()
+/** A tree takes many times the memory of its text, so it is held for sure only until `releaseTrees`. */
+const held = new Map<Lines, Promise<Program | undefined>>()
+const programs = new WeakMap<Lines, WeakRef<Program> | null>()
 
 /** A file's syntax tree, or undefined if it cannot be parsed. `start` and `end` of a node are offsets in the text. */
-export function parseFile(content: Lines, path: string): Promise<Program | undefined> {
-  if (!programs.has(content)) programs.set(content, parseInAnyDialect(content.text, path))
-  return programs.get(content)!
+export async function parseFile(content: Lines, path: string): Promise<Program | undefined> {
+  const known = programs.get(content)
+  if (known === null) return undefined
+  if (!held.has(content)) {
+    const kept = known?.deref()
+    held.set(content, kept ? Promise.resolve(kept) : parseInAnyDialect(content.text, path))
+  }
+  const program = await held.get(content)
+  if (!program || known?.deref() !== program) programs.set(content, program ? new WeakRef(program) : null)
+  return program
+}
+
+/** Lets the garbage collector take the trees that nobody else holds. */
+export function releaseTrees(): void {
+  held.clear()
 }
 
 async function parseInAnyDialect(text: string, path: string): Promise<Program | undefined> {
@@ -63,7 +77,7 @@ async function parseInPieces(
     await pace()
     LIKELY_STATEMENT.lastIndex = start + length
     const end = LIKELY_STATEMENT.test(text) ? LIKELY_STATEMENT.lastIndex : text.length
-    if (end - start > MAX_STATEMENT_LENGTH) return undefined
+    if (isTooLarge(text.slice(start, end))) return undefined
     try {
       const options = { ...OPTIONS, plugins, startIndex: start, startColumn: 0 }
       const { program } = parser.parse(text.slice(start, end), options)
@@ -77,4 +91,11 @@ async function parseInPieces(
     }
   }
   return whole
+}
+
+function isTooLarge(piece: string): boolean {
+  const mark = /[([{,]/g
+  let count = 0
+  while (piece.length > MAX_MARKS_IN_STATEMENT && count <= MAX_MARKS_IN_STATEMENT && mark.test(piece)) count++
+  return count > MAX_MARKS_IN_STATEMENT
 }

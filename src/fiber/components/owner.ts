@@ -4,7 +4,7 @@ import { definitionOf } from './component-types.ts'
 import type { Fiber } from '../internals.ts'
 
 /** A production build records no owner. There it is the nearest component that was not just handed the element. */
-export function authorOf(fiber: Fiber): Fiber | undefined {
+export function ownerOf(fiber: Fiber): Fiber | undefined {
   const owner = fiber._debugOwner
   if (owner !== undefined) return owner && 'tag' in owner ? owner : undefined
   const propsBelow = new Set<unknown>()

@@ -1,0 +1,68 @@
+// A Server Component has no function in the page. Development builds have stacks that were taken inside it.
+import { stacksInside } from '../fiber/components/jsx-site.ts'
+import { nameOf } from '../fiber/components/names.ts'
+import type { Origin } from '../fiber/components/origins.ts'
+import type { Item } from '../fiber/item.ts'
+import type { FrameSource } from './frame-source.ts'
+import type { Frames } from './frames.ts'
+import type { MapFile } from './maps.ts'
+import { pace } from './pace.ts'
+import { serverScriptOf } from './server-maps.ts'
+import { parseStack, type StackFrame } from './stack-frames.ts'
+import { declarationOf } from './syntax/declaration.ts'
+import { isFunction } from './syntax/expressions.ts'
+import { pathAt } from './syntax/walk.ts'
+import { Lines } from './lines.ts'
+
+const NO_PLACE = { note: 'It ran on the server, and no stack or source map tells where it was written.' }
+
+export async function lookUpServerComponents(
+  items: readonly Item[],
+  frames: Frames,
+  files: readonly MapFile[],
+): Promise<[Item, Origin][]> {
+  if (items.length > 0) frames.serverMaps.forget()
+  const known = new Map<string, Origin | undefined>()
+  const found: [Item, Origin][] = []
+  for (const item of items) {
+    const name = nameOf(item)
+    let origin: Origin | undefined
+    for (const frame of framesInside(item)) {
+      const key = [name, serverScriptOf(frame), frame.line, frame.column].join()
+      if (!known.has(key))
+        known.set(key, await functionAround(await frames.sourceOf(frame, files), name, frame))
+      if ((origin = known.get(key))) break
+    }
+    found.push([item, origin ?? NO_PLACE])
+    await pace()
+  }
+  return found
+}
+
+/** React keeps of a stack only what ran within the component, so its outermost frames come first. */
+function framesInside(item: Item): StackFrame[] {
+  return stacksInside(item).flatMap((stack) => parseStack(stack).filter(serverScriptOf).slice(-3).reverse())
+}
+
+/** Where the function with a name begins, if the frame is in it. */
+async function functionAround(
+  source: FrameSource | undefined,
+  name: string,
+  frame: StackFrame,
+): Promise<Origin | undefined> {
+  if (!source?.isMapped) return undefined
+  const { file, isLibrary, code } = source
+  const program = await source.syntax()
+  const path = program && code ? pathAt(program, code.offset) : []
+  const isComponent = (index: number): boolean => {
+    const { ownName, holder } = declarationOf(path.slice(0, index + 1))
+    return (ownName ?? holder) === name
+  }
+  const node = path.findLast((each, index) => isFunction(each) && isComponent(index))
+  if (!node)
+    return frame.functionName === name
+      ? { file, isLibrary, line: source.line, column: source.column }
+      : undefined
+  const { line, column } = new Lines(code!.text).positionOf(node.start!)
+  return { file, isLibrary, line: line + 1, column: column + 1 }
+}
