@@ -36,6 +36,17 @@ export const CHROMIUM: Browser = {
     'Google Chrome will not do, because it ignores --load-extension.',
 }
 
+/** Chromium without its windows and extensions. Tests that need neither cost much less in it, but do without it too. */
+export const HEADLESS_SHELL: Browser = {
+  name: "Chromium's headless shell",
+  setting: 'FIBERSCOPE_HEADLESS_SHELL',
+  commands: ['chromium-headless-shell', 'chrome-headless-shell'],
+  usualPaths: [],
+  versionPattern: CHROMIUM.versionPattern,
+  aptPackage: 'chromium-headless-shell',
+  advice: 'Install it with your package manager, or leave the setting out.',
+}
+
 export const FIREFOX: Browser = {
   name: 'Firefox',
   setting: 'FIBERSCOPE_FIREFOX',

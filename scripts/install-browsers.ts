@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
-import { type Browser, CHROMIUM, FIREFOX, findBrowser, requireBrowser } from './browsers.ts'
+import { type Browser, CHROMIUM, FIREFOX, findBrowser, HEADLESS_SHELL, requireBrowser } from './browsers.ts'
 
 // Slim images have no font at all, and text without one has no size to click on.
 const FONT_PACKAGE = 'fonts-inter'
@@ -31,7 +31,7 @@ function downloadChromium(): void {
 function installBrowsers(): void {
   const browsers = [CHROMIUM, FIREFOX]
   const missing = browsers.filter((browser) => !findBrowser(browser))
-  if (missing.length > 0) installWithApt(missing)
+  if (missing.length > 0) installWithApt(missing.includes(CHROMIUM) ? [...missing, HEADLESS_SHELL] : missing)
   if (missing.includes(CHROMIUM) && !findBrowser(CHROMIUM)) downloadChromium()
   for (const browser of browsers) console.log(`${browser.name}: ${requireBrowser(browser)}`)
 }

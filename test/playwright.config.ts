@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { chromiumLaunchOptions } from './harness/chromium-launch.ts'
+import { pageLaunchOptions } from './harness/chromium-launch.ts'
 
 export default defineConfig({
   testDir: '.',
@@ -14,7 +14,7 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 20_000 },
   use: {
-    launchOptions: chromiumLaunchOptions,
+    launchOptions: pageLaunchOptions,
     viewport: { width: 1400, height: 900 },
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',

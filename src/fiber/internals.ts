@@ -103,6 +103,7 @@ export const OFFSCREEN_IN_17 = 23
 export const HOISTABLE = 26
 export const SINGLETON = 27
 export const INCOMPLETE_FUNCTION = 28
+export const VIEW_TRANSITION = 30
 export const ACTIVITY = 31
 
 export function isServerItem(item: Item): item is ServerItem {

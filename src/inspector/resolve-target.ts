@@ -32,8 +32,8 @@ export function resolveTarget(owner: NodeOwner, target: Target, options?: Target
 
 /** React's own components are symbols, though their types say otherwise. */
 function builtInTarget(type: symbol): ResolvedTarget {
-  const kind = /^react\.(suspense|activity|profiler)$/.exec(type.description ?? '')?.[1]
-  if (kind) return queryTarget(`:kind(${kind})`)
+  const kind = /^react\.(suspense|activity|profiler|view_transition)$/.exec(type.description ?? '')?.[1]
+  if (kind) return queryTarget(`:kind(${kind.replace('_', '')})`)
   throw new TypeError(`${type.toString()} cannot be a target, as it makes no node in the tree.`)
 }
 

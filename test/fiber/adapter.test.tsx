@@ -1,8 +1,8 @@
 /** @jsxRuntime classic */
 import { expect, test, vi } from 'vitest'
+import { nameOfType } from '../../src/fiber/components/names.ts'
 import { createInspector, type TreeNode } from '../../src/index.ts'
 import { rootOfContainer } from '../../src/fiber/dom/dom-links.ts'
-import { nameOfType } from '../../src/fiber/components/names.ts'
 import { Box, Gate, newContainer, onEveryReact, outline, React } from './reacts.ts'
 
 const app = createInspector()
@@ -10,6 +10,28 @@ const kinds = (nodes: Iterable<TreeNode>) => Array.from(nodes, ({ name, kind }) 
 const tags = (node: TreeNode | null) => node!.elements.map(({ localName }) => localName).join(' ')
 
 onEveryReact((kit) => {
+  test('a class is named by its static getter, unless that throws', () => {
+    const named = (get: () => unknown): any => {
+      class Base extends React.Component {
+        render() {
+          return null
+        }
+      }
+      return Object.defineProperty(Base, 'displayName', { get })
+    }
+    const [Chart, Odd] = [named(() => 'Chart'), named(() => 7)]
+    kit.mount([<Chart key="a" />, <Odd key="b" />])
+    expect(kinds(app.walk())).toEqual(['Chart/class', 'Base/class'])
+    expect(nameOfType(named(() => JSON.parse('{')))).toBe('Base')
+  })
+
+  if (kit.version === 19)
+    test('a ViewTransition is a node, and a target', () => {
+      kit.mount(<React.ViewTransition name="hero" children={<p />} />)
+      expect(kinds(app.walk())).toEqual(['ViewTransition/viewTransition', 'p/element'])
+      expect(app.find(React.ViewTransition)!.props.name).toBe('hero')
+    })
+
   test('every kind of component is one node, under its name', async () => {
     const { memo, forwardRef, lazy, createContext, Suspense, StrictMode, Fragment } = React
     const Profiler = React.Profiler ?? (React as any).unstable_Profiler

@@ -1,4 +1,4 @@
-import { CHROMIUM, requireBrowser } from '../../scripts/browsers.ts'
+import { CHROMIUM, findBrowser, HEADLESS_SHELL, requireBrowser } from '../../scripts/browsers.ts'
 
 const DISABLED_FEATURES = [
   // Every window would start renderers for its own toolbar, which nearly doubles the cost of a short test.
@@ -35,4 +35,10 @@ export const chromiumLaunchOptions = {
     '--disable-quic',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
   ],
+}
+
+/** For the tests that load no extension. */
+export const pageLaunchOptions = {
+  ...chromiumLaunchOptions,
+  executablePath: findBrowser(HEADLESS_SHELL) ?? chromiumLaunchOptions.executablePath,
 }

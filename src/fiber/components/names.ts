@@ -1,4 +1,5 @@
 import { ownValue } from '../../core/own-value.ts'
+import { findProperty } from '../values/reading.ts'
 import { contextOf, isClientReference, isLazy, layersOf, typesOf } from './component-types.ts'
 import * as React from '../internals.ts'
 import { isContextItem, isServerItem, type Fiber, type Item } from '../internals.ts'
@@ -14,6 +15,7 @@ export const NODE_KINDS = [
   'consumer',
   'suspense',
   'activity',
+  'viewTransition',
   'profiler',
   'server',
   'element',
@@ -36,6 +38,7 @@ export const KIND_BY_TAG: ReadonlyMap<number, NodeKind> = new Map([
   [React.CONSUMER, 'consumer'],
   [React.SUSPENSE, 'suspense'],
   [React.ACTIVITY, 'activity'],
+  [React.VIEW_TRANSITION, 'viewTransition'],
   [React.PROFILER, 'profiler'],
   [React.HOST, 'element'],
   [React.HOISTABLE, 'element'],
@@ -72,6 +75,7 @@ export function nameOf(item: Item): string {
   if (typeof type === 'string') return type
   if (tag === React.SUSPENSE) return 'Suspense'
   if (tag === React.ACTIVITY) return 'Activity'
+  if (tag === React.VIEW_TRANSITION) return 'ViewTransition'
   if (tag === React.PROFILER) return 'Profiler'
   // Two plain memos of one function differ only in their wrappers.
   const key = (tag === React.SIMPLE_MEMO ? item.elementType : type) as object
@@ -149,7 +153,8 @@ function firstDisplayName(layers: readonly object[]): string | undefined {
 
 function displayNameOf(type: object): string | undefined {
   const value = ownValue(type, 'displayName')
-  if (value !== undefined || typeof type !== 'object') return nonEmpty(value)
+  if (value !== undefined) return nonEmpty(value)
+  if (typeof type !== 'object') return staticDisplayNameOf(type)
   // Development builds of memo and forwardRef keep the name behind an accessor of React's own.
   // It is known by its shape, a bare return of a variable, which can have no effect.
   // oxlint-disable-next-line typescript/unbound-method
@@ -157,6 +162,16 @@ function displayNameOf(type: object): string | undefined {
   const isReacts =
     get && set && /^[\w\s]*\(\)\s*\{\s*return [\w$]+;?\s*\}$/.test(Function.prototype.toString.call(get))
   return isReacts ? nonEmpty(get()) : undefined
+}
+
+/** A class's `static get displayName()`, which React runs too whenever it names the component. */
+function staticDisplayNameOf(type: object): string | undefined {
+  try {
+    const isClass = findProperty(Object(ownValue(type, 'prototype')) as object, 'isReactComponent')
+    return isClass && nonEmpty(Object.getOwnPropertyDescriptor(type, 'displayName')?.get?.call(type))
+  } catch {
+    return undefined
+  }
 }
 
 function nonEmpty(value: unknown): string | undefined {
