@@ -1,6 +1,8 @@
 import { expect, test, vi } from 'vitest'
 import { wholeText } from '../../src/bridge/client.ts'
 import type { Params } from '../../src/bridge/requests.ts'
+import { createScope } from '../../src/fiber/tree/scope.ts'
+import { recoverOrigins } from '../../src/sources/recovery.ts'
 import { connect } from './connect.ts'
 import { render } from './render.ts'
 
@@ -188,10 +190,14 @@ test('a search with many matches is counted after its first rows, and acted on i
 })
 
 test('a commit out of sight tells the panel nothing, and many in sight tell it once', async () => {
-  vi.useFakeTimers()
   const rows = range(0, 200).map((key) => <Item key={key} />)
   const stable = { first: <Item key="first" />, last: <Item key="last" /> }
   const { container, rerender } = render(<>{[stable.first, rows, stable.last]}</>)
+  // Names that arrive later would refresh the rows, at a moment that depends on the machine.
+  // The first wait is for the look-ups that earlier tests left.
+  await recoverOrigins(() => [])
+  await recoverOrigins(createScope(container))
+  vi.useFakeTimers()
   const panel = connect(container)
   await panel.request('rows', { top: 0, visible: 20, drift: 0 })
   await vi.runAllTimersAsync()

@@ -1,3 +1,4 @@
+// @vitest-environment node
 import { expect, test, vi } from 'vitest'
 import { createTransportPair } from '../../src/bridge/transport.ts'
 

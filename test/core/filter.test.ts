@@ -1,3 +1,4 @@
+// @vitest-environment node
 import { expect, test } from 'vitest'
 import type { Filters } from '../../src/core/filter.ts'
 import { parseQuery } from '../../src/core/parse.ts'

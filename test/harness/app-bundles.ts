@@ -1,4 +1,7 @@
-import { basename } from 'node:path'
+import { existsSync } from 'node:fs'
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises'
+import { basename, dirname } from 'node:path'
+import { deserialize, serialize } from 'node:v8'
 import { build as esbuild, type Plugin } from 'esbuild'
 import { projectPath } from './project-path.ts'
 
@@ -61,10 +64,22 @@ async function buildBundle(entry: string, { react, build, minify }: BundleOption
   return new Map(outputFiles.map((file) => [basename(file.path), file.contents]))
 }
 
-/** Bundles an entry, given from the project's root, once per process. */
+/** Playwright empties test-results as a run starts, so nothing there is stale. */
+async function shareAmongWorkers(key: string, build: () => Promise<Bundle>): Promise<Bundle> {
+  if (process.env.TEST_WORKER_INDEX === undefined) return build()
+  const file = projectPath('test-results', `bundles-${process.ppid}`, encodeURIComponent(key))
+  if (existsSync(file)) return deserialize(await readFile(file))
+  const bundle = await build()
+  await mkdir(dirname(file), { recursive: true })
+  await writeFile(`${file}.${process.pid}`, serialize(bundle))
+  await rename(`${file}.${process.pid}`, file)
+  return bundle
+}
+
+/** Bundles an entry, given from the project's root, once per run. */
 export function bundleApp(entry: string, options: BundleOptions): Promise<Bundle> {
   const key = [entry, options.react, options.build, options.minify].join()
-  const bundle = bundles.get(key) ?? buildBundle(entry, options)
+  const bundle = bundles.get(key) ?? shareAmongWorkers(key, () => buildBundle(entry, options))
   bundles.set(key, bundle)
   return bundle
 }

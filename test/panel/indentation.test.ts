@@ -1,3 +1,4 @@
+// @vitest-environment node
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { indentationOf } from '../../src/panel/tree/indentation.ts'

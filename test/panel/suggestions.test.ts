@@ -1,3 +1,4 @@
+// @vitest-environment node
 import { expect, test } from 'vitest'
 import { parseQuery } from '../../src/core/parse.ts'
 import { NODE_KINDS } from '../../src/fiber/components/names.ts'

@@ -1,3 +1,4 @@
+// @vitest-environment node
 import { expect, test, vi } from 'vitest'
 import { RuleBook } from '../../src/rules/rule-book.ts'
 import { queryTarget } from '../../src/rules/targets.ts'
