@@ -1,4 +1,5 @@
 export { QueryError } from './core/query.ts'
+export type { Hook } from './inspector/hooks.ts'
 export { createInspector } from './inspector/inspector.ts'
 export type { Inspector, Rule, Target, TreeNode } from './inspector/types.ts'
 export type { Recording, Render } from './renders/recording-types.ts'

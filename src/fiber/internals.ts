@@ -19,6 +19,9 @@ export interface Fiber {
   readonly pendingProps: unknown
   readonly memoizedProps: unknown
   readonly memoizedState: unknown
+  /** Not 0 while an update of it waits. React 16 has `expirationTime`. */
+  readonly lanes?: number
+  readonly expirationTime?: number
   readonly flags?: number
   /** React 16's name for `flags`. */
   readonly effectTag?: number
@@ -32,6 +35,8 @@ export interface Fiber {
 
 export interface ContextDependency {
   readonly context: object
+  /** From React 18 on. */
+  readonly memoizedValue?: unknown
   readonly next: ContextDependency | null
 }
 
@@ -54,6 +59,9 @@ type Path = readonly (string | number)[]
 export interface Renderer {
   readonly rendererPackageName?: string
   readonly version?: string
+  /** Holds the dispatcher, through which every hook is called. Production builds have it too. */
+  readonly currentDispatcherRef?: object | null
+  readonly getCurrentFiber?: (() => Fiber | null) | null
   readonly overrideProps?: ((fiber: Fiber, path: Path, value: unknown) => void) | null
   readonly overrideHookState?: ((fiber: Fiber, index: number, path: Path, value: unknown) => void) | null
   readonly scheduleUpdate?: ((fiber: Fiber) => void) | null

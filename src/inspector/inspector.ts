@@ -13,7 +13,9 @@ import { LogRecording } from '../renders/recording.ts'
 import { checkReadable } from '../rules/rule-set.ts'
 import type { Effect, RuleRecord } from '../rules/rule.ts'
 import { criterionOf, matchesOf, queryTextOf } from '../rules/targets.ts'
+import { startReadingHooks } from '../sources/hooks/on-demand.ts'
 import { loadRecovery } from '../sources/on-demand.ts'
+import { hookProblemsOf, itemsToRead } from './hooks.ts'
 import { LiveNode, type NodeOwner } from './live-node.ts'
 import { printTree } from './print.ts'
 import { resolveTarget, withQuietPredicate } from './resolve-target.ts'
@@ -40,6 +42,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
   const nodes = new ItemMap<TreeNode>()
   const handles = new WeakMap<RuleRecord, Rule>()
   const recorders = new Set<Recorder>()
+  const hookReading = startReadingHooks()
   let isDisposed = false
   let stopFollowing: (() => void) | undefined
 
@@ -156,6 +159,16 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
       recorders.add(recorder)
       return new LogRecording(recorder.log, () => recorders.delete(recorder) && recorder.stop())
     },
+    async readHooks(target, targetOptions) {
+      if (isDisposed) throw new Error('This inspector is disposed, and reads no more hooks.')
+      refresh()
+      const items = itemsToRead(
+        scope(),
+        target === undefined ? undefined : criterionOf(resolveTarget(owner, target, targetOptions)),
+      )
+      await hookReading.read(items)
+      return { problems: hookProblemsOf(items) }
+    },
     hide: ruleMaker('hide'),
     show: ruleMaker('show'),
     disable: ruleMaker('disable'),
@@ -177,6 +190,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     dispose() {
       isDisposed = true
       stopFollowing?.()
+      hookReading.stop()
       for (const recorder of recorders) recorder.stop()
       book.restart([])
     },

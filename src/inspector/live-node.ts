@@ -9,6 +9,8 @@ import { kindOf, nameOf, type NodeKind } from '../fiber/components/names.ts'
 import { originOf } from '../fiber/components/origins.ts'
 import { selectorIn } from '../fiber/tree/scope.ts'
 import { hasSeenServerItems } from '../fiber/tree/server-items.ts'
+import { classStateOf } from '../fiber/state/class-state.ts'
+import { publicHooksOf, type Hook } from './hooks.ts'
 import type { Session } from './session.ts'
 import type { FindOptions, SourceLocation, Target, TargetOptions, TreeNode } from './types.ts'
 
@@ -64,6 +66,14 @@ export class LiveNode implements TreeNode {
 
   get props(): Readonly<Record<string, unknown>> {
     return (propsOf(this.#withLiveProps()) ?? NO_PROPS) as Record<string, unknown>
+  }
+
+  get state(): Readonly<Record<string, unknown>> | null {
+    return classStateOf(locate(this.#item)?.item ?? this.#item) as Record<string, unknown> | null
+  }
+
+  get hooks(): Hook[] {
+    return publicHooksOf(this.#item)
   }
 
   get parent(): TreeNode | null {

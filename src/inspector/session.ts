@@ -5,6 +5,7 @@ import { RuleBook } from '../rules/rule-book.ts'
 import { readRuleSet, toRuleSet, type RuleSet, type SavedRule } from '../rules/rule-set.ts'
 import type { RuleRecord } from '../rules/rule.ts'
 import { queryTarget, queryTextOf } from '../rules/targets.ts'
+import { HookNeeds } from './hook-needs.ts'
 import { NameNeeds } from './name-needs.ts'
 
 /** A view of the page and the rules on it. The public API and the panel's backend are two faces of one. */
@@ -13,13 +14,20 @@ export interface Session {
   readonly book: RuleBook
   readonly enforcer: Enforcer
   readonly nameNeeds: NameNeeds
+  readonly hookNeeds: HookNeeds
 }
 
 /** Costs nothing until it is searched or given a rule. */
 export function createSession(root?: Node): Session {
   const scope = createScope(root)
   const book = new RuleBook()
-  return { scope, book, enforcer: new Enforcer(book, scope), nameNeeds: new NameNeeds(book, scope) }
+  return {
+    scope,
+    book,
+    enforcer: new Enforcer(book, scope),
+    nameNeeds: new NameNeeds(book, scope),
+    hookNeeds: new HookNeeds(book),
+  }
 }
 
 /** The records for a rule set's rules, not yet in the book. Throws if the set is bad. */

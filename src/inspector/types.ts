@@ -3,6 +3,7 @@ import type { NodeKind } from '../fiber/components/names.ts'
 import type { Recording } from '../renders/recording-types.ts'
 import type { RuleSet, RuleSetSource } from '../rules/rule-set.ts'
 import type { Effect } from '../rules/rule.ts'
+import type { Hook } from './hooks.ts'
 
 /** A function or class component, or what `memo`, `forwardRef`, `lazy` or `createContext` returned. */
 export type Component =
@@ -43,6 +44,10 @@ export interface TreeNode {
   /** The number of components above it. */
   readonly depth: number
   readonly props: Readonly<Record<string, unknown>>
+  /** A class's state, or null. */
+  readonly state: Readonly<Record<string, unknown>> | null
+  /** Flat and without variables until `readHooks` has read them. */
+  readonly hooks: Hook[]
   readonly parent: TreeNode | null
   /** DOM elements included. */
   readonly children: TreeNode[]
@@ -104,6 +109,12 @@ export interface Inspector {
    * that mount later are looked up too, until `dispose`: call it again to wait for them.
    */
   recoverNames(): Promise<NameRecovery>
+  /**
+   * Learns the names and nesting of the hooks of the matches' types, or of all that are mounted. A development
+   * build renders one node of each type for it. In a production build, what the source alone does not tell
+   * is learnt as the component next renders, until `dispose`. `problems` says where names are missing, and why.
+   */
+  readHooks(target?: Target, options?: TargetOptions): Promise<{ readonly problems: readonly string[] }>
   /** Logs what renders, and why, until it is stopped. With a target, only the nodes that match when they render. */
   record(target?: Target, options?: TargetOptions): Recording
 

@@ -4,9 +4,10 @@ import type { Query } from '../../core/query.ts'
 import { NODE_KINDS } from '../components/names.ts'
 import type { Item } from '../internals.ts'
 import { RENDER_FILTERS } from '../rendering/render-counts.ts'
+import { HOOK_FILTERS } from '../state/hooks/filters.ts'
 
 /** The filters that only React's tree has. */
-export const REACT_FILTERS: Filters<Item> = { ...RENDER_FILTERS }
+export const REACT_FILTERS: Filters<Item> = { ...HOOK_FILTERS, ...RENDER_FILTERS }
 
 /** Parses a query about React's tree, or throws a `QueryError`. */
 export function parseReactQuery(text: string): Query {

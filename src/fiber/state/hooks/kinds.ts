@@ -1,12 +1,22 @@
 import { ownValue } from '../../../core/own-value.ts'
-import type { Fiber } from '../../internals.ts'
-import { builtInNamed, firstSlotOf, slotsFor, slotsTakenBy, type BuiltInName, type Slot } from './slots.ts'
+import type { Fiber, Item } from '../../internals.ts'
+import { contextsReadBy } from '../contexts.ts'
+import {
+  builtInNamed,
+  firstSlotOf,
+  hookFiberOf,
+  slotsFor,
+  slotsTakenBy,
+  type BuiltInName,
+  type Slot,
+} from './slots.ts'
 
 /** Hooks that leave slots which can look alike. */
 const LOOKALIKES: readonly (readonly BuiltInName[])[] = [
   ['useState', 'useReducer', 'useOptimistic'],
   ['useMemo', 'useCallback'],
   ['useLayoutEffect', 'useImperativeHandle'],
+  ['useDeferredValue', 'useId', 'useCacheRefresh'],
 ]
 
 const stateReducers = new WeakMap<object, boolean>()
@@ -16,6 +26,24 @@ const optimisticSetters = new Set<unknown>()
 /** Which of React's hooks fill a committed fiber's slots, in order. */
 export function slotKindsOf(fiber: Fiber): BuiltInName[] {
   return listedKindsOf(fiber) ?? kindsByShape(fiber)
+}
+
+/** What a node shows of its hooks, before any of them has a name. */
+export interface HookShape {
+  kinds: BuiltInName[]
+  /** The contexts that it read, each once and in order. */
+  contexts: object[]
+  /** Whether React Compiler has been at the component, or at one of its custom hooks. */
+  isCompiled: boolean
+}
+
+export function hookShapeOf(item: Item): HookShape {
+  const fiber = hookFiberOf(item)!
+  return {
+    kinds: slotKindsOf(fiber),
+    contexts: contextsReadBy(fiber),
+    isCompiled: !!ownValue(ownValue(fiber, 'updateQueue'), 'memoCache'),
+  }
 }
 
 /** Whether a fiber's slots are what these hooks would leave. */
@@ -59,7 +87,8 @@ function kindWithQueue(slot: Slot): BuiltInName {
   if ('getSnapshot' in queue) return 'useSyncExternalStore'
   if (next?.next?.queue && 'action' in next.next.queue) return 'useActionState'
   // From React 19 the flag of a transition has no setter. In 18, the function that starts one tells.
-  const isFlag = queue.dispatch === null || (typeof state === 'boolean' && isBound(next?.memoizedState, 2))
+  const isFlag =
+    queue.dispatch === null || (typeof state === 'boolean' && isBound(next?.memoizedState, [1, 2]))
   if (isFlag && next && !next.queue) return 'useTransition'
   if (isOptimistic(slot)) return 'useOptimistic'
   // Before 16.8.5 the field had another name.
@@ -109,12 +138,12 @@ function kindOfEffect({ tag, create }: { tag: number; create: unknown }, fiber: 
   const passive = isFrom18 ? 8 : tag >= 32 ? 64 : 4
   if (tag & passive) return 'useEffect'
   if (isFrom18 && tag & 2) return 'useInsertionEffect'
-  return isBound(create, 0) ? 'useImperativeHandle' : 'useLayoutEffect'
+  return isBound(create, [0]) ? 'useImperativeHandle' : 'useLayoutEffect'
 }
 
-function isBound(value: unknown, parameters: number): boolean {
+function isBound(value: unknown, lengths: readonly unknown[]): boolean {
   const name = typeof value === 'function' && ownValue(value, 'name')
-  return typeof name === 'string' && name.startsWith('bound ') && ownValue(value, 'length') === parameters
+  return typeof name === 'string' && name.startsWith('bound ') && lengths.includes(ownValue(value, 'length'))
 }
 
 /** Minifiers rename React's reducer, but it always just asks whether the action is a function. */

@@ -1,9 +1,10 @@
 // What the source says of a component's hooks. It is found in src/sources, and kept here for each render function.
 import { announceChange } from '../../commits/commits.ts'
-import type { Origin } from '../../components/origins.ts'
-import type { Fiber } from '../../internals.ts'
+import { originOfDefinition, type Origin } from '../../components/origins.ts'
+import { guarded } from '../../guarded.ts'
+import type { Fiber, Item } from '../../internals.ts'
 import { fitsKinds } from './kinds.ts'
-import { renderFunctionOf, type BuiltInName } from './slots.ts'
+import { hookFiberOf, renderFunctionOf, type BuiltInName } from './slots.ts'
 
 export type KeyPath = readonly (string | number)[]
 
@@ -18,8 +19,6 @@ export interface OutlineEntry {
   index?: number
   /** The context that it read in the render that was watched. */
   context?: WeakRef<object>
-  /** Its place among the calls that leave their value in no slot. */
-  passing?: number
   /** The label of a `useDebugValue`, where the source spells it out. */
   fixedLabel?: string
   /** For a custom hook, the hook inside it whose value its variable holds, or a part of that. */
@@ -39,10 +38,12 @@ export interface HookOutline {
   entries: OutlineEntry[]
   /** The hooks that take slots, in order. */
   kinds: readonly BuiltInName[]
-  /** Whether it comes from a render that was watched, and not from the source alone. */
-  isFromRender: boolean
+  /** False if watching a render would tell more. */
+  isComplete: boolean
   /** A sentence on why names are missing. */
   note?: string
+  /** What was known of the function's source at the time. A map from the user's disk may add to that. */
+  origin?: Origin
 }
 
 /** Holds nothing of the app's, so that a recording may keep it and ask for a name later. */
@@ -51,6 +52,9 @@ export interface OutlineHolder {
 }
 
 const holders = new WeakMap<object, OutlineHolder>()
+const listeners = new Set<() => void>()
+/** The types that a query has met while there was more to learn of them. */
+const queried = new WeakSet<object>()
 
 export function outlineHolderOf(renderFunction: object): OutlineHolder {
   if (!holders.has(renderFunction)) holders.set(renderFunction, {})
@@ -63,12 +67,45 @@ export function outlineOf(fiber: Fiber): HookOutline | undefined {
   return outline && fitsKinds(fiber, outline.kinds) ? outline : undefined
 }
 
-/** Records outlines by render function, and has rules and panels look again. */
-export function setOutlines(
-  found: readonly (readonly [renderFunction: object, outline: HookOutline])[],
-): void {
-  for (const [renderFunction, outline] of found) outlineHolderOf(renderFunction).outline = outline
-  if (found.length > 0) announceChange()
+/** The outline of a type, whichever node it fits. */
+export function outlineOfType(renderFunction: object): HookOutline | undefined {
+  return holders.get(renderFunction)?.outline
+}
+
+/** Why some of a node's hooks have no names. Undefined too while its type is unread. */
+export function outlineNoteOf(item: Item): string | undefined {
+  const fiber = hookFiberOf(item)
+  const outline = fiber && outlineOfType(renderFunctionOf(fiber)!)
+  if (!outline || outlineOf(fiber)) return outline?.note
+  return 'Names are missing because this component calls other hooks than the one of its type that was read.'
+}
+
+/** Whether a type's source has yet to be read, or to be read again. */
+export function isUnread(renderFunction: object): boolean {
+  const outline = outlineOfType(renderFunction)
+  return !outline || (!!outline.note && outline.origin !== originOfDefinition(renderFunction))
+}
+
+export function markQueried(renderFunction: object): void {
+  queried.add(renderFunction)
+}
+
+/** Records outlines by render function, and has the queries that met those types asked again. */
+export function setOutlines(found: ReadonlyMap<object, HookOutline>): void {
+  for (const [type, outline] of found)
+    outlineHolderOf(type).outline = { ...outline, origin: originOfDefinition(type) }
+  if ([...found.keys()].some((type) => queried.has(type))) announceChange()
+  for (const listener of found.size > 0 ? listeners : []) guarded(listener)
+}
+
+export function onOutlinesChange(listener: () => void): () => void {
+  listeners.add(listener)
+  return () => listeners.delete(listener)
+}
+
+/** Every entry, each before those inside it. */
+export function allEntriesIn(entries: readonly OutlineEntry[]): OutlineEntry[] {
+  return entries.flatMap((entry) => [entry, ...allEntriesIn(entry.children)])
 }
 
 /** The custom hooks around the hook with this index, outermost first, and then the hook itself. */

@@ -88,6 +88,11 @@ export function firstSlotOf(fiber: Fiber): Slot | null {
   return fiber.memoizedState as Slot | null
 }
 
+/** An object that is replaced when a fiber renders, and kept when React only copies the fiber. */
+export function markOfRender({ memoizedState, dependencies, memoizedProps }: Fiber): unknown {
+  return memoizedState ?? dependencies?.firstContext ?? memoizedProps
+}
+
 /** The first slot of each hook, or undefined if the list has more or fewer than these hooks take. */
 export function slotsFor(names: readonly BuiltInName[], first: Slot | null): Slot[] | undefined {
   const slots: Slot[] = []

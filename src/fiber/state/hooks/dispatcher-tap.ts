@@ -1,0 +1,147 @@
+// Every hook is a call of the current dispatcher, which React swaps as each component's render begins and ends.
+// An accessor on that one property hears both, and hands out a dispatcher that reports each call it passes on.
+import { guarded } from '../../guarded.ts'
+import { sharedState } from '../../shared-state.ts'
+
+type Dispatcher = Record<string, unknown>
+
+export interface DispatcherCall {
+  method: string
+  argument: unknown
+  secondArgument: unknown
+  result: unknown
+  /** Empty unless stacks were asked for. */
+  stack: string
+}
+
+export interface TappedRender {
+  calls: DispatcherCall[]
+  /** A stack from just outside the component. What the calls' stacks share with it is React's. */
+  outerStack: string
+}
+
+/** Called as a render may be beginning. It returns nothing for one that is of no interest. */
+export type RenderListener = () => { needsStacks: boolean; onEnd(render: TappedRender): void } | undefined
+
+interface Tap {
+  listeners: Set<RenderListener>
+  remove(): void
+}
+
+interface Pass extends TappedRender {
+  interests: NonNullable<ReturnType<RenderListener>>[]
+  needsStacks: boolean
+}
+
+/** The frames of `takeStack`, of our dispatcher's method, and of the function that React exports. */
+export const FRAMES_BELOW_CALL = 3
+
+/** Listens to the renders of one React. Returns null if its dispatcher cannot be tapped. */
+export function tapDispatcher(holder: object, listener: RenderListener): (() => void) | null {
+  // A second tap would put its frames into the stacks of the first.
+  const taps = sharedState('dispatcher-taps.1', () => new WeakMap<object, Tap>())
+  const tap = taps.get(holder) ?? install(holder)
+  if (!tap) return null
+  taps.set(holder, tap)
+  tap.listeners.add(listener)
+  return () => {
+    if (!tap.listeners.delete(listener) || tap.listeners.size > 0) return
+    taps.delete(holder)
+    tap.remove()
+  }
+}
+
+function install(holder: object): Tap | null {
+  const key = 'H' in holder ? 'H' : 'current'
+  const original = Object.getOwnPropertyDescriptor(holder, key)
+  if (!original?.configurable) return null
+  const listeners = new Set<RenderListener>()
+  const tapped = new WeakMap<object, { real: Dispatcher; pass: Pass }>()
+  let stored = original.value as Dispatcher | null
+  let active: Dispatcher | undefined
+  /** Inside a hook React swaps dispatchers for its own ends, and calls there are not the component's. */
+  let isInHook = false
+
+  // A library may have put an accessor here before us.
+  const read = (): Dispatcher | null => (original.get ? (original.get.call(holder) as Dispatcher) : stored)
+  const get = (): Dispatcher | null => (active && !isInHook ? active : read())
+
+  function set(next: Dispatcher | null): void {
+    // React saves and restores the dispatcher, so it may hand back one of ours.
+    const restored = next ? tapped.get(next) : undefined
+    if (original!.set) original!.set.call(holder, restored?.real ?? next)
+    else stored = restored?.real ?? next
+    if (isInHook) return
+    const ended = active && tapped.get(active)!.pass
+    active = restored && next!
+    if (restored || !next) return
+    try {
+      // Between renders every method is one and the same function, which throws.
+      if (next.useState !== next.useEffect) begin(read()!)
+      else for (const each of ended?.interests ?? []) guarded(() => each.onEnd(ended!))
+    } catch {
+      // Another tool's dispatcher may be a proxy that throws.
+    }
+  }
+
+  function begin(real: Dispatcher): void {
+    let interests: Pass['interests'] | undefined
+    for (const listener of listeners) {
+      const interest = listener()
+      if (interest) (interests ??= []).push(interest)
+    }
+    if (!interests) return
+    const needsStacks = interests.some((each) => each.needsStacks)
+    const pass: Pass = { interests, needsStacks, calls: [], outerStack: needsStacks ? takeStack() : '' }
+    const reporting: Dispatcher = { ...real }
+    for (const [method, inner] of Object.entries(real)) {
+      if (!method.startsWith('use') || typeof inner !== 'function') continue
+      reporting[method] = (...parameters: unknown[]): unknown => {
+        const [argument, secondArgument] = parameters
+        const stack = needsStacks ? takeStack() : ''
+        isInHook = true
+        try {
+          // `use` may have swapped the dispatcher since.
+          const result: unknown = Reflect.apply(
+            (read()?.[method] ?? inner) as () => unknown,
+            read(),
+            parameters,
+          )
+          pass.calls.push({ method, argument, secondArgument, result, stack })
+          return result
+        } finally {
+          isInHook = false
+          tapped.get(reporting)!.real = read() ?? real
+        }
+      }
+    }
+    tapped.set((active = reporting), { real, pass })
+  }
+
+  Object.defineProperty(holder, key, { get, set, configurable: true, enumerable: original.enumerable })
+  return {
+    listeners,
+    remove() {
+      active = undefined
+      // If another accessor has been put around ours, ours stays and only passes on.
+      if (Object.getOwnPropertyDescriptor(holder, key)?.get === get)
+        Object.defineProperty(holder, key, original.get ? original : { ...original, value: stored })
+    },
+  }
+}
+
+/** The whole stack, with the positions that the engine saw. A page's own formatter might map or trim them. */
+function takeStack(): string {
+  const settings = { stackTraceLimit: Infinity, prepareStackTrace: undefined }
+  const changed = Object.entries(settings)
+    .filter(([name]) => name in Error)
+    .map(([name, value]) => ({ name, value, before: Reflect.get(Error, name) as unknown }))
+  for (const { name, value } of changed) Reflect.set(Error, name, value)
+  try {
+    return `${new Error().stack}`
+  } catch {
+    return ''
+  } finally {
+    for (const { name, before } of changed) Reflect.set(Error, name, before)
+  }
+}

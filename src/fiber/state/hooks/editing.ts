@@ -1,0 +1,44 @@
+import { rendererOf } from '../../commits/global-hook.ts'
+import type { Location } from '../../tree/locate.ts'
+import { copyWith, NO_PLACE } from '../../values/copy-with.ts'
+import { slotKindsOf } from './kinds.ts'
+import type { KeyPath } from './outlines.ts'
+import { hasPendingWork } from './previous-render.ts'
+import { firstSlotOf, hookFiberOf, slotsFor, slotsTakenBy, type BuiltInName } from './slots.ts'
+
+/** React works every other value out anew, so an edit of it would not hold. */
+export function isEditableKind(kind: BuiltInName | undefined): boolean {
+  return kind === 'useState' || kind === 'useReducer'
+}
+
+/** False under React 16.8, which offers tools a way to set props and no more. */
+export function canEditHooks({ root }: Location): boolean {
+  const renderer = rendererOf(root)
+  return !renderer?.overrideProps || !!renderer.overrideHookState
+}
+
+/** Sets a value in the hook with this index. Returns false if the node has no such place. */
+export function setHookState(
+  { item, root }: Location,
+  index: number,
+  path: KeyPath,
+  value: unknown,
+): boolean {
+  const fiber = hookFiberOf(item)
+  const override = rendererOf(root)?.overrideHookState
+  const kinds = fiber ? slotKindsOf(fiber) : []
+  if (!fiber || !override || !isEditableKind(kinds[index])) return false
+  const { memoizedState, queue } = slotsFor(kinds, firstSlotOf(fiber))![index]!
+  const state = copyWith(memoizedState, path, value)
+  if (state === NO_PLACE) return false
+  if (kinds[index] === 'useState') queue!.dispatch!(() => state)
+  else {
+    // React's override leaves the queue as it was, and before 18 the next action is worked out from the queue.
+    queue!.lastRenderedState = state
+    // These are actions that changed nothing. React would run them again, on the edited state.
+    if (!hasPendingWork(fiber) && queue!.pending) queue!.pending = null
+    const slotNumber = kinds.slice(0, index).reduce((sum, kind) => sum + slotsTakenBy(kind), 0)
+    override(fiber, slotNumber, [], state)
+  }
+  return true
+}

@@ -1,0 +1,143 @@
+import type { Filters } from '../../../core/filter.ts'
+import { compileValueTest } from '../../../core/prop-test.ts'
+import { testsIn, type Query } from '../../../core/query.ts'
+import { nameOfContext } from '../../components/names.ts'
+import { innerFiber, isServerItem, type Fiber, type Item } from '../../internals.ts'
+import { valueAtPath } from '../../values/read-path.ts'
+import { classStateOf } from '../class-state.ts'
+import { isFormStatusContext, readsContext } from '../contexts.ts'
+import { hasHooks, kindOfContextReads } from './hooks.ts'
+import { slotKindsOf } from './kinds.ts'
+import {
+  allEntriesIn,
+  isUnread,
+  markQueried,
+  outlineOf,
+  outlineOfType,
+  type HookOutline,
+  type KeyPath,
+  type OutlineEntry,
+} from './outlines.ts'
+import { debugLabelsOf, promisedValuesOf } from './passing-values.ts'
+import {
+  builtInNamed,
+  firstSlotOf,
+  holdsState,
+  hookFiberOf,
+  renderFunctionOf,
+  slotsFor,
+  slotsTakenBy,
+  valueInSlot,
+} from './slots.ts'
+
+/** An outline, arranged for looking things up. */
+interface Lookup {
+  names: Set<string>
+  variables: Map<string, { entry: OutlineEntry; path: KeyPath }[]>
+}
+
+const lookups = new WeakMap<HookOutline, Lookup>()
+const needListeners = new Set<(item: Item) => void>()
+
+export const HOOK_FILTERS: Filters<Item> = {
+  state: {
+    takes: 'test',
+    compile(test) {
+      const [name, ...rest] = test.path
+      const passes = compileValueTest(test)
+      return (node) => statesNamed(node, name!).some((value) => passes(valueAtPath(value, rest)))
+    },
+  },
+  hook: { takes: 'name', compile: (name) => (node) => callsHook(node, name) },
+  context: {
+    takes: 'name',
+    compile(name) {
+      const names = [name, `${name}Context`, name.replace(/\.(?:Provider|Consumer)$/, '')]
+      const isIt = (context: object): boolean =>
+        !isFormStatusContext(context) && names.includes(nameOfContext(context))
+      return (node) => !isServerItem(node) && readsContext(innerFiber(node), isIt)
+    },
+  },
+}
+
+/** Whether a query's answer can depend on hooks having been read. */
+export function asksOfHooks(query: Query): boolean {
+  return testsIn(query).some(
+    (test) => test.type === 'filter' && (test.name === 'state' || test.name === 'hook'),
+  )
+}
+
+/** Tells of each node that a query asks about while there is more to learn of its hooks. */
+export function onHooksNeeded(listener: (item: Item) => void): () => void {
+  needListeners.add(listener)
+  return () => needListeners.delete(listener)
+}
+
+/** The values of a node's class state, or of its state hooks, that go by a name. */
+export function statesNamed(node: Item, name: string): unknown[] {
+  const fiber = hookFiberOf(node)
+  if (!fiber) {
+    const state = classStateOf(node)
+    return state !== null && Object.hasOwn(state as object, name) ? [valueAtPath(state, [name])] : []
+  }
+  const holders = fiber.memoizedState === null ? undefined : lookupFor(fiber)?.variables.get(name)
+  const outline = holders && outlineOf(fiber)
+  const slots = outline && slotsFor(outline.kinds, firstSlotOf(fiber))
+  if (!slots) return []
+  return holders.map(({ entry, path }) =>
+    valueAtPath(valueInSlot(entry.kind!, slots[entry.index!]!), path.map(String)),
+  )
+}
+
+/** The names that `:state(…)` could find in a node. */
+export function stateNamesOf(node: Item): string[] {
+  const fiber = hookFiberOf(node)
+  if (!fiber) return Object.keys(classStateOf(node) ?? {})
+  return fiber.memoizedState === null ? [] : [...(lookupFor(fiber)?.variables.keys() ?? [])]
+}
+
+/** The names that `:hook(…)` could find in a node. */
+export function hookNamesOf(node: Item): string[] {
+  const fiber = hookFiberOf(node)
+  if (!fiber || !hasHooks(fiber)) return []
+  return [...new Set([...(lookupFor(fiber)?.names ?? []), ...slotKindsOf(fiber)])]
+}
+
+function callsHook(node: Item, name: string): boolean {
+  const fiber = hookFiberOf(node)
+  if (!fiber || !hasHooks(fiber)) return false
+  const kind = builtInNamed(name)
+  if (kind && slotsTakenBy(kind) > 0 && (outlineOf(fiber)?.kinds ?? slotKindsOf(fiber)).includes(kind))
+    return true
+  if (kind === 'useFormStatus') return readsContext(fiber, isFormStatusContext)
+  // These two have no custom namesakes, so there is nothing to read for them.
+  if (kind === 'useState' || kind === 'useEffect') return false
+  const names = lookupFor(fiber)?.names
+  if (names?.has(name) || names?.has(`use${name}`)) return !!outlineOf(fiber)
+  if (kind === 'use' && promisedValuesOf(fiber)?.length) return true
+  if (kind === kindOfContextReads(fiber) && !outlineOf(fiber)?.isComplete)
+    return readsContext(fiber, (context) => !isFormStatusContext(context))
+  return !name.startsWith('use') && !!debugLabelsOf(fiber)?.some((label) => label() === name)
+}
+
+function lookupFor(fiber: Fiber): Lookup | undefined {
+  const type = renderFunctionOf(fiber)!
+  const outline = outlineOfType(type)
+  if (!outline?.isComplete || isUnread(type)) {
+    markQueried(type)
+    for (const listener of needListeners) listener(fiber)
+  }
+  if (outline && !lookups.has(outline)) lookups.set(outline, lookupOf(outline))
+  return outline && lookups.get(outline)
+}
+
+function lookupOf({ entries }: HookOutline): Lookup {
+  const lookup: Lookup = { names: new Set(), variables: new Map() }
+  for (const entry of allEntriesIn(entries)) {
+    lookup.names.add(entry.name)
+    if (entry.fixedLabel) lookup.names.add(entry.fixedLabel)
+    for (const { name, path } of entry.kind && holdsState(entry.kind) ? entry.holders : [])
+      lookup.variables.set(name, [...(lookup.variables.get(name) ?? []), { entry, path }])
+  }
+  return lookup
+}

@@ -1,0 +1,212 @@
+import { ownValue } from '../../../core/own-value.ts'
+import { nameOfContext } from '../../components/names.ts'
+import type { Origin } from '../../components/origins.ts'
+import type { ContextDependency, Fiber, Item } from '../../internals.ts'
+import type { Location } from '../../tree/locate.ts'
+import { contextReadsOf, contextValueAt, isFormStatusContext } from '../contexts.ts'
+import { isEditableKind } from './editing.ts'
+import { slotKindsOf } from './kinds.ts'
+import { allEntriesIn, outlineOf, type KeyPath, type OutlineEntry } from './outlines.ts'
+import { debugLabelsOf, promisedValuesOf } from './passing-values.ts'
+import { previousRenderOf } from './previous-render.ts'
+import {
+  dependenciesInSlot,
+  firstSlotOf,
+  hookFiberOf,
+  isEffect,
+  slotsFor,
+  valueInSlot,
+  type BuiltInName,
+  type Slot,
+} from './slots.ts'
+
+/** One hook call of a node, with the values of its latest render. */
+export interface LiveHook {
+  name: string
+  variable: string | null
+  /** Which of React's hooks it is. Absent for a custom hook. */
+  kind?: BuiltInName
+  /** Its place among the hooks that take slots. */
+  index?: number
+  /** For a custom hook that returns a state or a part of one: where that is. */
+  stateAt?: { index: number; path: KeyPath }
+  /** Absent if it is not known, as for most custom hooks. */
+  current?: { value: unknown }
+  /** What it was before the latest render, if that changed it. */
+  previous?: { value: unknown }
+  /** From `useDebugValue`. */
+  label?: { value: unknown }
+  contextName?: string
+  /** The source text of an effect's or memo's dependencies. */
+  dependencyNames?: readonly string[]
+  /** If the latest render ran this effect or memo again: what made it. Empty for one with no dependencies. */
+  rerunBy?: { name: string; before: unknown; after: unknown }[]
+  place?: Origin
+  isLibrary?: boolean
+  children: LiveHook[]
+}
+
+/** Whether a node calls any hook that leaves a trace. */
+export function hasHooks(item: Item): boolean {
+  const fiber = hookFiberOf(item)
+  if (!fiber) return false
+  return !!(
+    fiber.memoizedState ??
+    fiber._debugHookTypes ??
+    contextReadsOf(fiber)[0] ??
+    promisedValuesOf(fiber)?.length
+  )
+}
+
+/** A node's hooks: nested and named as far as its type has been read, and otherwise flat. */
+export function hooksOf({ item, path }: Location): LiveHook[] {
+  const fiber = hookFiberOf(item)
+  if (!fiber) return []
+  const outline = outlineOf(fiber)
+  const kinds = outline?.kinds ?? slotKindsOf(fiber)
+  const entries = outline?.entries ?? kinds.map((kind, index) => bareEntry(kind, { index }))
+  const leaves = allEntriesIn(entries).filter(({ kind }) => kind)
+  const previous = previousRenderOf(fiber)
+  const slots = slotsFor(kinds, firstSlotOf(fiber)) ?? []
+  const earlierSlots = previous && slotsFor(kinds, previous.slots)
+  const reads = contextReadsOf(fiber)
+  const readBy = matchContexts(leaves, reads)
+  const promiseUses = leaves.filter(({ kind, context }) => kind === 'use' && !context)
+  const promised = promisedValuesOf(fiber)
+  const labelCalls = leaves.filter(({ kind }) => kind === 'useDebugValue')
+  const labels = debugLabelsOf(fiber)
+  const made = new Map<OutlineEntry, LiveHook>()
+
+  function valuesOf(entry: OutlineEntry): Partial<LiveHook> | null {
+    const { kind, index, context, fixedLabel } = entry
+    if (index !== undefined)
+      return slots[index] ? slotValues(entry, slots[index], earlierSlots?.[index]) : null
+    if (context || kind === 'useFormStatus')
+      return readBy.has(entry) ? contextValues(readBy.get(entry)!, path, previous?.contexts) : null
+    if (kind === 'useDebugValue') {
+      const label = labels?.length === labelCalls.length ? labels[labelCalls.indexOf(entry)] : undefined
+      return label || fixedLabel !== undefined ? { current: { value: label ? label() : fixedLabel } } : {}
+    }
+    // `use` may be called on a condition, and then it is not known which call got what.
+    if (promised && promised.length !== promiseUses.length) return null
+    return promised ? { current: { value: promised[promiseUses.indexOf(entry)] } } : {}
+  }
+
+  function live(entry: OutlineEntry): LiveHook[] {
+    const { name, variable, kind, index, place, isLibrary, returns } = entry
+    const all = entry.children.flatMap(live)
+    const label = all.findLast((child) => child.kind === 'useDebugValue')?.current
+    const children = all.filter((child) => child.kind !== 'useDebugValue')
+    const values = kind
+      ? valuesOf(entry)
+      : { label, ...(returns && partOf(made.get(returns.entry), returns.path)) }
+    if (!values) return []
+    const hook = { name, variable, kind, index, place, isLibrary, children, ...values }
+    made.set(entry, hook)
+    return [hook]
+  }
+
+  const isClaimed = new Set(readBy.values())
+  const unclaimed = (kind: BuiltInName, values: Partial<LiveHook>): LiveHook => ({
+    name: kind,
+    kind,
+    variable: null,
+    children: [],
+    ...values,
+  })
+  return [
+    ...entries.flatMap(live),
+    ...reads
+      .filter((read) => !isClaimed.has(read))
+      .map((read) =>
+        unclaimed(
+          isFormStatusContext(read.context) ? 'useFormStatus' : kindOfContextReads(fiber),
+          contextValues(read, path, previous?.contexts),
+        ),
+      ),
+    ...(promised?.length === promiseUses.length ? [] : (promised ?? [])).map((value) =>
+      unclaimed('use', { current: { value } }),
+    ),
+  ]
+}
+
+/** A context that was read with `use` leaves the same trace as any other, but a development build lists no such call. */
+export function kindOfContextReads({ _debugHookTypes: listed }: Fiber): BuiltInName {
+  return listed === undefined || listed?.includes('useContext') ? 'useContext' : 'use'
+}
+
+export function bareEntry(kind: BuiltInName, more: Partial<OutlineEntry> = {}): OutlineEntry {
+  return { name: kind, kind, variable: null, holders: [], children: [], ...more }
+}
+
+/** Which read each call made. Another node of the type may have been given other contexts, in the same order. */
+function matchContexts(
+  leaves: readonly OutlineEntry[],
+  reads: readonly ContextDependency[],
+): Map<OutlineEntry, ContextDependency> {
+  const calls = leaves.filter(({ context }) => context)
+  const outlined = [...new Set(calls.map(({ context }) => context!.deref()))]
+  const own = reads.filter(({ context }) => !isFormStatusContext(context))
+  const isInOrder = own.length === outlined.length && calls.every(({ kind }) => kind === 'useContext')
+  const matched = new Map<OutlineEntry, ContextDependency>()
+  for (const leaf of leaves) {
+    const wanted = leaf.context?.deref()
+    const read =
+      leaf.kind === 'useFormStatus'
+        ? reads.find(({ context }) => isFormStatusContext(context))
+        : leaf.context &&
+          (isInOrder ? own[outlined.indexOf(wanted)] : own.find(({ context }) => context === wanted))
+    if (read) matched.set(leaf, read)
+  }
+  return matched
+}
+
+function slotValues(
+  { kind, dependencies: names }: OutlineEntry,
+  slot: Slot,
+  earlier?: Slot,
+): Partial<LiveHook> {
+  const value = valueInSlot(kind!, slot)
+  const dependencies = dependenciesInSlot(kind!, slot)
+  const dependencyNames = names?.length === dependencies?.length ? names : undefined
+  const values: Partial<LiveHook> = { current: { value }, dependencyNames }
+  if (!earlier) return values
+  const before = valueInSlot(kind!, earlier)
+  if (!isEffect(kind!) && !Object.is(before, value)) values.previous = { value: before }
+  if (!isEffect(kind!) && kind !== 'useMemo' && kind !== 'useCallback') return values
+  const earlierDependencies = dependenciesInSlot(kind!, earlier)
+  const changed = (dependencies ?? []).flatMap((after, at) =>
+    Object.is(after, earlierDependencies?.[at])
+      ? []
+      : { name: dependencyNames?.[at] ?? `dependency ${at + 1}`, before: earlierDependencies?.[at], after },
+  )
+  return !dependencies || changed.length > 0 ? { ...values, rerunBy: changed } : values
+}
+
+/** From React 18 on a read keeps its value. */
+function contextValues(
+  read: ContextDependency,
+  path: readonly Fiber[],
+  earlier?: ContextDependency | null,
+): Partial<LiveHook> {
+  const { context } = read
+  const contextName = isFormStatusContext(context) ? undefined : nameOfContext(context)
+  if (!('memoizedValue' in read)) return { contextName, current: { value: contextValueAt(path, context) } }
+  while (earlier && earlier.context !== context) earlier = earlier.next
+  const before = earlier ? ownValue(earlier, 'memoizedValue') : read.memoizedValue
+  const previous = Object.is(before, read.memoizedValue) ? undefined : { value: before }
+  return { contextName, current: { value: read.memoizedValue }, previous }
+}
+
+/** What lies at a path in a hook's value, if only plain properties lead there. */
+function partOf(hook: LiveHook | undefined, path: KeyPath): Partial<LiveHook> {
+  const at = (whole?: { value: unknown }): { value: unknown } | undefined => {
+    const value = whole && path.reduce(ownValue, whole.value)
+    return whole && (path.length === 0 || value !== undefined) ? { value } : undefined
+  }
+  const [current, previous] = [at(hook?.current), at(hook?.previous)]
+  const stateAt = isEditableKind(hook?.kind) ? { index: hook!.index!, path } : undefined
+  return current
+    ? { current, stateAt, previous: Object.is(previous?.value, current.value) ? undefined : previous }
+    : {}
+}

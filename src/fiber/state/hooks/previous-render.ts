@@ -1,0 +1,39 @@
+// A fiber's alternate is how it was before its latest render only until React next passes through it.
+import type { ContextDependency, Fiber, Item } from '../../internals.ts'
+import { ItemMap } from '../../tree/item-map.ts'
+import { firstSlotOf, hookFiberOf, markOfRender, type Slot } from './slots.ts'
+
+export interface PreviousRender {
+  slots: Slot | null
+  contexts: ContextDependency | null
+}
+
+const kept = new ItemMap<{ mark: unknown; previous: PreviousRender | null }>()
+
+/** Keeps the hooks that a node had before the render that is being reported, until its next one. */
+export function keepPreviousRender(item: Item): void {
+  const fiber = hookFiberOf(item)
+  if (fiber && (fiber.memoizedState || fiber.dependencies)) setPreviousRender(fiber, inAlternate(fiber))
+}
+
+export function setPreviousRender(fiber: Fiber, previous: PreviousRender | null): void {
+  kept.set(fiber, { mark: markOfRender(fiber), previous })
+}
+
+/** Null if the node has rendered once, or if what it had before is gone. */
+export function previousRenderOf(fiber: Fiber): PreviousRender | null {
+  const entry = kept.get(fiber)
+  if (entry?.mark === markOfRender(fiber)) return entry!.previous
+  // While an update waits, the alternate may hold a render that is still to come.
+  return hasPendingWork(fiber) ? null : inAlternate(fiber)
+}
+
+export function hasPendingWork(fiber: Fiber): boolean {
+  return !!(fiber.lanes ?? fiber.expirationTime)
+}
+
+function inAlternate(fiber: Fiber): PreviousRender | null {
+  const { alternate } = fiber
+  if (!alternate || markOfRender(alternate) === markOfRender(fiber)) return null
+  return { slots: firstSlotOf(alternate), contexts: alternate.dependencies?.firstContext ?? null }
+}

@@ -1,0 +1,57 @@
+import type { Start } from '../core/adapter.ts'
+import type { Item } from '../fiber/item.ts'
+import { onHooksNeeded } from '../fiber/state/hooks/filters.ts'
+import { hasHooks, hooksOf, type LiveHook } from '../fiber/state/hooks/hooks.ts'
+import { outlineNoteOf } from '../fiber/state/hooks/outlines.ts'
+import { nameOf } from '../fiber/components/names.ts'
+import { findAllItems } from '../fiber/tree/find-all.ts'
+import { locate } from '../fiber/tree/locate.ts'
+import type { Criterion } from '../core/search.ts'
+
+/** One call of a hook, with its value in the latest render. */
+export interface Hook {
+  /** Such as `useState` or `useCart`. */
+  readonly name: string
+  /** The name that its result was given, or a pattern such as `{ user }`. Null if it has none, or none is known. */
+  readonly variable: string | null
+  /**
+   * For a ref its `current`, and for an effect its dependencies. For a custom hook, what its variable holds if
+   * the source makes that certain, and otherwise its `label`.
+   */
+  readonly value: unknown
+  /** What a custom hook gave to `useDebugValue`. */
+  readonly label?: unknown
+  /** The hooks that a custom hook calls. */
+  readonly children: Hook[]
+}
+
+export function publicHooksOf(item: Item): Hook[] {
+  const location = locate(item)
+  return location ? hooksOf(location).map(publicHookOf) : []
+}
+
+function publicHookOf({ name, variable, current, label, children }: LiveHook): Hook {
+  const value = (current ?? label)?.value
+  return { name, variable, value, ...(label && { label: label.value }), children: children.map(publicHookOf) }
+}
+
+/** The matches that have hooks, and the nodes of which the search could not tell before theirs are read. */
+export function itemsToRead(starts: Start<Item>[], criterion: Criterion<Item> = hasHooks): Item[] {
+  const undecided: Item[] = []
+  const stop = onHooksNeeded((item) => undecided.push(item))
+  try {
+    return [...findAllItems(starts, criterion, (item) => item).filter(hasHooks), ...undecided]
+  } finally {
+    stop()
+  }
+}
+
+/** For each type among the items whose hooks lack names, a sentence that says why. */
+export function hookProblemsOf(items: readonly Item[]): string[] {
+  const problems = new Set<string>()
+  for (const item of items) {
+    const note = outlineNoteOf(locate(item)?.item ?? item)
+    if (note) problems.add(`${nameOf(item)}: ${note}`)
+  }
+  return [...problems]
+}

@@ -1,0 +1,58 @@
+import type { Origin } from '../../fiber/components/origins.ts'
+import { FRAMES_BELOW_CALL } from '../../fiber/state/hooks/dispatcher-tap.ts'
+import type { WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
+import { pace } from '../pace.ts'
+import { resolveFrames, type FrameSource } from '../recovery.ts'
+import { parseStack, type StackFrame } from '../stack-frames.ts'
+import { callSiteAt, type CallSite } from './call-site.ts'
+import { isMinifiedAt } from './written-calls.ts'
+
+/** What is known of the place of a frame. */
+export interface FrameFacts {
+  source?: FrameSource
+  site?: CallSite
+}
+
+export function keyOfFrame({ url, line, column }: StackFrame): string {
+  return `${url}:${line}:${column}`
+}
+
+/** For each hook call, the frames from the component's down to the one that calls React. */
+export function framesOf({ calls, outerStack }: WatchedRender): StackFrame[][] {
+  const outer = parseStack(outerStack).reverse().map(keyOfFrame)
+  return calls.map(({ stack }) => {
+    const frames = parseStack(stack).slice(FRAMES_BELOW_CALL).reverse()
+    const shared = frames.findIndex((frame, depth) => keyOfFrame(frame) !== outer[depth])
+    // The stacks part in the function of React's that sets the dispatcher and calls the component.
+    const own = shared <= 0 ? [] : frames.slice(shared + 1)
+    const marker = own.findLastIndex(({ functionName }) => /react.stack.bottom.frame/.test(functionName))
+    return own.slice(marker + 1).filter(({ url }) => url !== '')
+  })
+}
+
+/** By the key of each frame. A script with no map is read as its own source only if it is not minified. */
+export async function factsOf(
+  frames: readonly StackFrame[],
+  isDevelopment: boolean,
+): Promise<Map<string, FrameFacts>> {
+  const distinct = new Map(frames.map((frame) => [keyOfFrame(frame), frame]))
+  const sources = await resolveFrames([...distinct.values()])
+  const facts = new Map<string, FrameFacts>()
+  for (const [index, key] of [...distinct.keys()].entries()) {
+    const source = sources[index]
+    const program = source && isReadable(source, isDevelopment) ? await source.syntax() : undefined
+    facts.set(key, { source, site: program && callSiteAt(program, source!.code!.text, source!.code!.offset) })
+    await pace()
+  }
+  return facts
+}
+
+/** Whether the names in a source are the ones that its author gave. */
+export function isReadable({ code, isMapped, isLibrary }: FrameSource, isDevelopment: boolean): boolean {
+  if (!code || !(isMapped || isDevelopment)) return false
+  return (isMapped && !isLibrary) || !isMinifiedAt(code.text, code.offset)
+}
+
+export function placeOf({ file, line, column, url }: FrameSource): Origin {
+  return { file, line, column, url }
+}

@@ -1,0 +1,79 @@
+import { runInThisContext } from 'node:vm'
+import { mkdtempSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { afterEach, onTestFinished, vi } from 'vitest'
+import { domRenderers } from '../../src/fiber/commits/global-hook.ts'
+import { createInspector, type Hook } from '../../src/index.ts'
+import type { Kit } from '../fiber/reacts.ts'
+
+// esbuild refuses to load where the global Uint8Array is jsdom's and not Node's.
+globalThis.Uint8Array = new TextEncoder().encode('').constructor as typeof Uint8Array
+const { buildSync } = await import('esbuild')
+
+const served = new Map<string, string>()
+let scripts = 0
+
+afterEach(() => {
+  served.clear()
+  document.head.replaceChildren()
+  vi.unstubAllGlobals()
+})
+
+/**
+ * Bundles some files as the kit's build would, runs the script under an address that the page serves with its
+ * map, and returns what the first file exports. `React`, `ReactDOM` and the keys of `given` are globals there.
+ */
+export function loadScript(kit: Kit, files: Record<string, string>, given: object = {}, hasMap = true): any {
+  const folder = mkdtempSync(join(tmpdir(), 'fiberscope-hooks-'))
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    writeFileSync(join(folder, path), text)
+  }
+  const globals = { React: kit.React, ReactDOM: kit.ReactDOM, ...given }
+  const { outputFiles } = buildSync({
+    absWorkingDir: folder,
+    entryPoints: [Object.keys(files)[0]!],
+    outfile: 'main.js',
+    bundle: true,
+    write: false,
+    sourcemap: 'external',
+    minify: kit.build === 'production',
+    globalName: 'exported',
+    banner: { js: `(function (${Object.keys(globals).join()}) {` },
+    footer: { js: 'return exported })' },
+  })
+  rmSync(folder, { recursive: true })
+  const [map, { text: code }] = outputFiles as [{ text: string }, { text: string }]
+  const src = `http://127.0.0.1/main-${++scripts}.js`
+  served.set(src, hasMap ? `${code}//# sourceMappingURL=${src}.map` : code).set(`${src}.map`, map.text)
+  vi.stubGlobal(
+    'fetch',
+    async (url: string) => new Response(served.get(url), { status: served.has(url) ? 200 : 404 }),
+  )
+  document.head.replaceChildren(Object.assign(document.createElement('script'), { src }))
+  return runInThisContext(code, { filename: src })(...Object.values(globals))
+}
+
+/** Whether an accessor is on React's dispatcher. */
+export function isTapped() {
+  return domRenderers().some(({ currentDispatcherRef }) =>
+    Object.values(Object.getOwnPropertyDescriptors(currentDispatcherRef!)).some(({ get }) => get),
+  )
+}
+
+export function inspect(root: Element) {
+  const app = createInspector({ root })
+  onTestFinished(() => app.dispose())
+  return app
+}
+
+/** One line for each hook, indented by its depth. */
+export function linesOfHooks(hooks: readonly Hook[], indent = ''): string[] {
+  return hooks.flatMap(({ name, variable, value, label, children }) => [
+    `${indent}${name}${variable ? ` ${variable}` : ''}` +
+      (value === undefined ? '' : ` = ${typeof value === 'function' ? 'ƒ' : JSON.stringify(value)}`) +
+      (label === undefined ? '' : ` (${label as string})`),
+    ...linesOfHooks(children, `${indent}  `),
+  ])
+}
