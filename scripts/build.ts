@@ -1,4 +1,4 @@
-import { rm } from 'node:fs/promises'
+import { rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { buildExtension } from './build-extension.ts'
 import { bundle, projectRoot } from './bundle.ts'
@@ -10,6 +10,7 @@ const MODULES = {
   install: 'src/install.ts',
   overlay: 'src/overlay/index.ts',
   vite: 'src/integrations/vite/index.ts',
+  next: 'src/integrations/next/index.ts',
   playwright: 'src/integrations/playwright/index.ts',
   matchers: 'src/integrations/matchers.ts',
 }
@@ -17,7 +18,16 @@ const SCRIPT = { global: 'src/global.ts' }
 
 await rm(join(projectRoot, 'dist'), { recursive: true, force: true })
 // The overlay is among the modules, so their notices cover the other bundles too.
-await bundle({ entries: MODULES, outDir: 'dist', format: 'es', minify: false, writesLicenses: true })
+await bundle({
+  entries: MODULES,
+  outDir: 'dist',
+  format: 'es',
+  minify: false,
+  writesLicenses: true,
+  writesCommonJs: true,
+})
+// Outside development, `fiberscope/next` is one of these, so that a build has nothing to leave out.
+for (const name of ['empty.js', 'empty.cjs']) await writeFile(join(projectRoot, 'dist', name), '')
 await bundle({ entries: SCRIPT, outDir: 'dist', format: 'iife', minify: true })
 writeDeclarations(Object.values({ ...MODULES, ...SCRIPT }), 'dist/types')
 for (const name of ['vite', 'playwright']) {

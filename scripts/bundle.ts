@@ -15,11 +15,22 @@ export interface Bundle {
   variable?: string
   /** Whether to write the licence notices of the bundled packages beside it. */
   writesLicenses?: boolean
+  /** Whether to write each file as `.cjs` too, for Jest. */
+  writesCommonJs?: boolean
   /** Whether it runs among globals of its own, and not a page's. */
   isIsolated?: boolean
 }
 
 export type Chunk = Rolldown.OutputChunk
+
+const COMMON_JS: Rolldown.OutputOptions = {
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  chunkFileNames: 'chunks/[name]-[hash].cjs',
+  exports: 'named',
+  // Jest has no `import()` without a flag.
+  dynamicImportInCjs: false,
+}
 
 /** A classic script is read in the page's encoding, whatever that is. In ASCII it also takes half the memory. */
 const asciiOnly: Plugin = {
@@ -40,8 +51,10 @@ export async function bundle({
   minify,
   variable = 'unused',
   writesLicenses = false,
+  writesCommonJs = false,
   isIsolated = false,
 }: Bundle): Promise<Chunk[]> {
+  const output = { format, name: variable, chunkFileNames: 'chunks/[name]-[hash].js', minify }
   const built = await build({
     configFile: false,
     root: projectRoot,
@@ -62,11 +75,11 @@ export async function bundle({
       minify,
       reportCompressedSize: false,
       license: writesLicenses && { fileName: 'THIRD-PARTY-LICENSES.md' },
-      lib: { entry: entries, formats: [format], name: variable, fileName: (_, name) => `${name}.js` },
+      lib: { entry: entries, name: variable, fileName: (_, name) => `${name}.js` },
       rolldownOptions: {
         external: [/^node:/],
-        checks: { moduleLevelDirective: false, pluginTimings: false },
-        output: { chunkFileNames: 'chunks/[name]-[hash].js', minify },
+        checks: { moduleLevelDirective: false, pluginTimings: false, emptyImportMeta: !writesCommonJs },
+        output: writesCommonJs ? [output, COMMON_JS] : [output],
       },
     },
   })

@@ -32,7 +32,10 @@ export function writeDeclarations(entries: readonly string[], outDir: string): v
     for (const [file, pieces] of reachedFrom(entries, emitted)) {
       const path = join(projectRoot, outDir, declarationFile(posix.relative('src', file)))
       mkdirSync(dirname(path), { recursive: true })
-      writeFileSync(path, [...pieces.map(({ text }) => text), 'export {};\n'].join('\n'))
+      const code = [...pieces.map(({ text }) => text), 'export {};\n'].join('\n')
+      writeFileSync(path, code)
+      // TypeScript goes by a declaration's ending to tell whether `require` may load it.
+      writeFileSync(path.replace(/ts$/, 'cts'), code.replace(/( from '\.[^']*)\.js'/g, "$1.cjs'"))
     }
   } finally {
     rmSync(emitted, { recursive: true })

@@ -3,5 +3,6 @@ import { createRequire } from 'node:module'
 
 /** The text of a bundle that runs in the page. Its path is in package.json, so this works from src/ too. */
 export function readPageScript(name: 'vite' | 'playwright'): string {
-  return readFileSync(createRequire(import.meta.url).resolve(`#page/${name}`), 'utf8')
+  // In the CommonJS build, `import.meta` is empty.
+  return readFileSync(createRequire(import.meta.url ?? __filename).resolve(`#page/${name}`), 'utf8')
 }

@@ -6,6 +6,8 @@ const IMPORT = /\b(?:from|import)\s*\(?\s*["'`](\.{0,2}\/[^"'`\s$]+\.[cm]?[jt]sx
 
 /** A dev server serves a module under the name of its source. */
 const SCRIPT_ENDING = /\.(?:[cm]?[jt]sx?|mdx)(?:\?|$)/
+/** What the Vite plugin serves. It holds none of the app's components, but may hold copies of its libraries. */
+const OWN_SCRIPT = /virtual:fiberscope$|\/__fiberscope\/page\.js$/
 
 const observed = new Set<string>()
 let observer: PerformanceObserver | undefined
@@ -31,7 +33,7 @@ export function loadedScriptUrls(): { urls: string[]; mayLackSome: boolean } {
   // Vite loads a changed module again with a new `t`, and only the latest is of use.
   const latest = new Map([...tagged, ...observed].map((url) => [url.replace(/[?&]t=\d{13}\b/, ''), url]))
   return {
-    urls: [...latest.values()],
+    urls: [...latest.values()].filter((url) => !OWN_SCRIPT.test(url)),
     mayLackSome: entries.length >= TIMING_BUFFER_SIZE || tagged.some((url) => !observed.has(url)),
   }
 }

@@ -12,6 +12,7 @@ export const EXPORTS: Record<string, { values: string[]; types: string[] }> = {
   'fiberscope/overlay': { values: ['mountOverlay'], types: ['Overlay', 'OverlayOptions'] },
   'fiberscope/global': { values: [], types: [] },
   'fiberscope/vite': { values: ['default'], types: [] },
+  'fiberscope/next': { values: [], types: [] },
   'fiberscope/playwright': {
     values: ['applyRules', 'recordRenders', 'registerReactSelector'],
     types: ['AppliedRules', 'RecordOptions', 'RuleQueries'],

@@ -30,7 +30,7 @@ const countOf = (ending: RegExp) => Object.keys(examples()).filter((path) => end
 
 test('holds the build and its licences, needs no other package, and satisfies publint', async () => {
   const expected =
-    /^(?:package\.json|README\.md|LICENSE|dist\/(?:THIRD-PARTY-LICENSES\.md|(?:chunks\/|page\/)?[\w-]+\.js|types\/.+\.d\.ts))$/
+    /^(?:package\.json|README\.md|LICENSE|dist\/(?:THIRD-PARTY-LICENSES\.md|(?:chunks\/|page\/)?[\w-]+\.c?js|types\/.+\.d\.c?ts))$/
   expect((await project.list(PACKAGE)).filter((path) => !expected.test(path))).toEqual([])
   expect(await project.read(PACKAGE, 'LICENSE')).toContain('MIT License')
   const notices = await project.read(PACKAGE, 'dist/THIRD-PARTY-LICENSES.md')
@@ -81,6 +81,12 @@ test('the types are those promised, and stand alone under bundler and node16 res
       // @ts-expect-error A type that had decayed to any would take this.
       window.fiberscope.createInspector().find('Row')?.depth.toUpperCase()`,
   })
+  const required = ENTRIES.filter((entry) => exports[entry.replace('fiberscope', '.')].require)
+  await project.write({
+    'alone/required-entries.cts': required
+      .map((entry, index) => `import * as entry${index} from '${entry}'`)
+      .join('\n'),
+  })
   for (const [module, moduleResolution] of [
     ['esnext', 'bundler'],
     ['node16', 'node16'],
@@ -104,7 +110,7 @@ test('the types are those promised, and stand alone under bundler and node16 res
     expect(
       files
         .split('\n')
-        .filter((file) => file && !/\/lib\.[^/]*$|\/fiberscope\/dist\/types\/|entries\.ts$/.test(file)),
+        .filter((file) => file && !/\/lib\.[^/]*$|\/fiberscope\/dist\/types\/|entries\.c?ts$/.test(file)),
     ).toEqual([])
   }
 })

@@ -1,10 +1,9 @@
-import { execFile } from 'node:child_process'
 import { cp, mkdir, mkdtemp, readdir, readFile, realpath, rm, symlink, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { stripVTControlCharacters } from 'node:util'
 import { projectPath } from '../harness/project-path.ts'
+import { run } from '../harness/run.ts'
 import { examples } from './examples.ts'
 
 /**
@@ -29,10 +28,6 @@ const OTHER_PACKAGES = [
   'vite',
   'vitest',
 ]
-
-/** What npm and Playwright tell their own child processes would mislead a second npm or Playwright. */
-const INHERITED =
-  /^(?:npm_(?:package|lifecycle|command|config_local_prefix)|TEST_(?:WORKER|PARALLEL)_INDEX|PW_|NODE_PATH)/
 
 /** The app in consumer/ and the docs' examples, in a folder outside the checkout, with the package installed. */
 export class UserProject {
@@ -130,17 +125,4 @@ async function pack(folder: string): Promise<string> {
   const { name, version } = await readManifest()
   await run(folder, 'npm', ['pack'])
   return join(folder, `${name}-${version}.tgz`)
-}
-
-function run(cwd: string, command: string, parameters: string[], extra = {}): Promise<string> {
-  const env = {
-    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
-    ...extra,
-  }
-  return new Promise((resolve, reject) => {
-    execFile(command, parameters, { cwd, env }, (error, stdout, stderr) => {
-      if (error) reject(new Error(`${command} ${parameters.join(' ')} failed:\n${stdout}${stderr}`))
-      else resolve(stripVTControlCharacters(stdout))
-    })
-  })
 }

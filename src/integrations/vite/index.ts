@@ -1,10 +1,12 @@
-import type { Plugin } from 'vite'
+import type { Plugin, ResolvedConfig } from 'vite'
 import { readPageScript } from '../page-scripts.ts'
 import { editorRedirect } from './editor-redirect.ts'
 
 const PAGE_MODULE = 'virtual:fiberscope'
 /** Other plugins and the dependency optimizer leave alone an id that begins with a zero byte. */
 const PAGE_MODULE_ID = `\0${PAGE_MODULE}`
+/** Below the dev server's base. */
+const PAGE_ROUTE = '__fiberscope/page.js'
 const VITE_CLIENT = /\/dist\/client\/client\.mjs(?:\?|$)/
 
 interface PluginOptions {
@@ -14,20 +16,40 @@ interface PluginOptions {
 
 /** Adds the commit hook and the overlay to every page of the dev server, and nothing to a build. */
 export default function fiberscope({ open }: PluginOptions = {}): { name: string } {
+  let config: ResolvedConfig
+  const pageScript = (): string => {
+    const { root, base } = config
+    return `${readPageScript('vite')}\nfiberscopePage.start(${JSON.stringify({ open, root, base })}, import.meta.url)`
+  }
+  // With this option, Vite's client passes through no plugin.
+  const isBundled = (): boolean => !!config.experimental?.bundledDev
+
   const plugin: Plugin = {
     name: 'fiberscope',
     enforce: 'pre',
     // Vitest runs a dev server too, and the overlay's button has no place in a test's page.
     apply: (_, { command }) => command === 'serve' && !process.env.VITEST,
-    configureServer({ middlewares, config }) {
+    configResolved: (resolved) => void (config = resolved),
+    configureServer({ middlewares }) {
       middlewares.use(editorRedirect(config))
+      if (!isBundled()) return
+      middlewares.use(config.base + PAGE_ROUTE, (_, response) =>
+        response.writeHead(200, { 'content-type': 'text/javascript' }).end(pageScript()),
+      )
+    },
+    transformIndexHtml: {
+      // After the bundling, which would take the script for a file of the project.
+      order: 'post',
+      handler: () =>
+        isBundled()
+          ? [{ tag: 'script', attrs: { type: 'module', src: config.base + PAGE_ROUTE } }]
+          : undefined,
     },
     resolveId: (id) => (id === PAGE_MODULE ? PAGE_MODULE_ID : null),
     load(id) {
       if (id !== PAGE_MODULE_ID) return null
-      const start = `fiberscopePage.start(${JSON.stringify({ open })}, import.meta.url)`
       // An empty map saves Vite from making one up for the whole bundle.
-      return { code: `${readPageScript('vite')}\n${start}`, map: { mappings: '' } }
+      return { code: pageScript(), map: { mappings: '' } }
     },
     // Vite's client runs before the app on every page, also where a framework or a back end writes the HTML.
     transform: (code, id) =>

@@ -1,12 +1,21 @@
 import type { SourceLocation } from '../../bridge/replies.ts'
 import { installHook } from '../../fiber/commits/global-hook.ts'
 import { mountOverlayWith, type OverlayOptions } from '../../overlay/mount.ts'
+import { addProjectRoot } from '../../sources/project-root.ts'
+import { askForEditor } from '../ask-for-editor.ts'
 import { EDITOR_ROUTE } from './editor-route.ts'
 
+interface PageOptions extends OverlayOptions {
+  root: string
+  base: string
+}
+
 /** Runs in the page. `moduleUrl` tells where the dev server is, which need not be the page's origin. */
-export function start(options: OverlayOptions, moduleUrl: string): void {
-  const server = moduleUrl.slice(0, moduleUrl.lastIndexOf('@id/'))
+export function start({ root, base, ...options }: PageOptions, moduleUrl: string): void {
   try {
+    const server = new URL(base, moduleUrl).href
+    addProjectRoot(root)
+    addProjectRoot(server)
     installHook()
     mountOverlayWith(options, { openSource: (source) => openInEditor(source, server) })
   } catch (error) {
@@ -15,10 +24,7 @@ export function start(options: OverlayOptions, moduleUrl: string): void {
   }
 }
 
-async function openInEditor({ file, line, column }: SourceLocation, server: string): Promise<void> {
+function openInEditor({ file, line, column }: SourceLocation, server: string): Promise<void> {
   const place = new URLSearchParams({ file: file ?? '', line: `${line ?? 1}`, column: `${column ?? 1}` })
-  const response = await fetch(`${server}${EDITOR_ROUTE}?${place}`, { method: 'POST' }).catch(() => {
-    throw new Error('Cannot open the editor: the dev server does not answer.')
-  })
-  if (!response.ok) throw new Error(`Cannot open the editor: the dev server has no file ${file}.`)
+  return askForEditor(`${server}${EDITOR_ROUTE}?${place}`, file)
 }
