@@ -1,0 +1,5 @@
+import { App } from './App'
+
+export default { title: 'Shop', component: App }
+
+export const Orders = {}

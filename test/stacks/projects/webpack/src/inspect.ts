@@ -1,0 +1,3 @@
+import { mountOverlay } from 'fiberscope/overlay'
+
+if (process.env.NODE_ENV === 'development') mountOverlay()

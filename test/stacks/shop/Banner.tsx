@@ -1,0 +1,1 @@
+export const Banner = () => <aside>Half price</aside>
