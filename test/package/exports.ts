@@ -2,7 +2,7 @@
 export const EXPORTS: Record<string, { values: string[]; types: string[] }> = {
   fiberscope: {
     values: ['QueryError', 'createInspector'],
-    types: ['Inspector', 'Recording', 'Render', 'Rule', 'RuleSet', 'Target', 'TreeNode'],
+    types: ['Hook', 'Inspector', 'Recording', 'Render', 'Rule', 'RuleSet', 'Target', 'TreeNode'],
   },
   'fiberscope/core': {
     values: ['QueryError', 'createTraversal'],
