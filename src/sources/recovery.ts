@@ -74,14 +74,11 @@ export function resolveFrames(frames: readonly StackFrame[]): Promise<(FrameSour
   return enqueue(() => (finder ??= new Finder()).sourcesOf(frames, files))
 }
 
-/** Where each function begins, as `resolveFrames` would tell it. Nothing is renamed. */
-export function resolveFunctions(functions: readonly object[]): Promise<(FrameSource | undefined)[]> {
-  return enqueue(async () => {
-    await (finder ??= new Finder()).find(functions, files)
-    const sources: (FrameSource | undefined)[] = []
-    for (const each of functions) sources.push(await finder.startOf(each, files))
-    return sources
-  })
+/** Runs a job on the page's scripts and maps, in its turn. Nothing is renamed. */
+export function withSources<Result>(
+  job: (finder: Finder, files: readonly MapFile[]) => Promise<Result>,
+): Promise<Result> {
+  return enqueue(() => job((finder ??= new Finder()), files))
 }
 
 /** Keeps the scripts and maps that are read, until it is stopped. */

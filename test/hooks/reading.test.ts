@@ -40,6 +40,15 @@ export const App = () => (
   'toggle.js': TOGGLE,
 }
 
+/** The source does not tell how many of the hooks each of two calls into a library accounts for. */
+const WITH_LIBRARY = {
+  ...SHOP,
+  'shop.jsx': SHOP['shop.jsx']
+    .replace(/^/, "import { useFlag } from 'flags'\n")
+    .replace(/const \{ session: .*\n.*/, "const a = useFlag('a'), b = useFlag('b')"),
+  'node_modules/flags/index.js': 'export const useFlag = (name) => React.useState(name)[0]',
+}
+
 function start(kit: Kit, files: Record<string, string>, given: object = {}, hasMap = true) {
   const controls: Record<string, any> = {}
   const seen = vi.fn((id: string, own: object) => (controls[id] = own))
@@ -84,17 +93,17 @@ onEveryReact((kit) => {
 
   if (!canWatch || !isDevelopment)
     test('with no render, the source names what is certain and the rest says why', async () => {
-      const { app, lines, seen, ids } = start(kit, SHOP)
+      const { app, lines, seen, ids } = start(kit, WITH_LIBRARY)
       const { problems } = await app.readHooks('#a')
       expect(lines('#b')).toEqual([
         'useContext theme = "dark"',
         'useState page = 1',
-        'useToggle open',
-        'useUser { session }',
-        'useToggle wide',
-        'useState = true',
-        'useState = {"user":{"role":"admin"}}',
-        'useState = false',
+        'useToggle open = true',
+        '  useState on = true',
+        'useFlag a',
+        'useFlag b',
+        'useState = "a"',
+        'useState = "b"',
         'useRef inputRef = "held"',
       ])
       expect(problems).toEqual([

@@ -34,6 +34,16 @@ export function callSiteAt(program: Program, text: string, offset: number): Call
   return around && callSiteOf(around.slice(0, around.indexOf(call) + 1), text)
 }
 
+/** The call of a hook whose arguments begin at an offset, or that has none and ends there. */
+export function callAroundArguments(program: Program, text: string, offset: number): CallSite | undefined {
+  const path = pathAt(program, offset)
+  const at = path.findLastIndex(
+    (node) =>
+      isCall(node) && offset === (node.arguments[0]?.start ?? node.end! - 1) && isHookName(calleeOf(node)),
+  )
+  return at < 0 ? undefined : callSiteOf(path.slice(0, at + 1), text)
+}
+
 /** `path` leads from the root to the call. */
 export function callSiteOf(path: readonly Node[], text: string): CallSite {
   const call = path.at(-1) as CallExpression

@@ -5,15 +5,14 @@ import { builtInNamed, slotsTakenBy } from '../../fiber/state/hooks/slots.ts'
 import { canWatchRenders, type WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { isDevelopmentRoot } from '../../fiber/tree/owners.ts'
-import type { Origin } from '../../fiber/components/origins.ts'
-import { Lines } from '../lines.ts'
 import { pace } from '../pace.ts'
-import { resolveFunctions, type FrameSource } from '../recovery.ts'
+import { withSources } from '../recovery.ts'
+import { Modules } from '../variables/modules.ts'
 import { entriesOf } from './drafts.ts'
-import { factsOf, framesOf, isReadable, keyOfFrame } from './frames.ts'
+import { factsOf, framesOf, keyOfFrame } from './frames.ts'
 import { entriesFromRender, type Level } from './outline-from-render.ts'
 import { outlineFromSource } from './outline-from-source.ts'
-import { functionAt, hookCallsIn, ownTextOf } from './written-calls.ts'
+import { hookCallsIn, ownTextOf, writtenFunctionOf } from './written-calls.ts'
 
 /** A render function, with one of its nodes. */
 export interface Subject {
@@ -21,7 +20,7 @@ export interface Subject {
   location: Location
 }
 
-const NO_SOURCE = 'Names are missing because no source map leads to the source of this component.'
+const NO_SOURCE = 'Names are missing because no source map leads to unminified source of this component.'
 const SOURCE_NOT_FOUND = 'The source of this component was not found. Its next render may lead to it.'
 const NEXT_RENDER = 'The rest get their names when this component next renders.'
 const CANNOT_WATCH =
@@ -69,41 +68,40 @@ async function addSitesFromOwnText(
   return true
 }
 
-export async function outlinesFromSource(subjects: readonly Subject[]): Promise<Map<object, HookOutline>> {
-  const outlines = new Map<object, HookOutline>()
+export function outlinesFromSource(subjects: readonly Subject[]): Promise<Map<object, HookOutline>> {
   // Taken now, as the nodes may be gone by the time that their sources are in.
   const shapes = subjects.map(({ location }) => hookShapeOf(location.item))
-  const sources = subjects.length > 0 ? await resolveFunctions(subjects.map(({ type }) => type)) : []
-  for (const [position, { type, location }] of subjects.entries()) {
-    const [shape, source] = [shapes[position]!, sources[position]]
-    const isDevelopment = isDevelopmentRoot(location.root)
-    const program = source && isReadable(source, isDevelopment) ? await source.syntax() : undefined
-    const inSource = program && functionAt(program, source!.code!.text, source!.code!.offset)
-    const written = inSource ?? (isDevelopment ? await ownTextOf(type) : undefined)
-    if (written) {
-      const rest = canWatchRenders(location) ? NEXT_RENDER : CANNOT_WATCH
-      const outline = outlineFromSource(
-        written,
-        shape,
-        inSource ? placesIn(source!) : () => undefined,
-        !!source?.isLibrary,
+  return withSources(async (finder, files) => {
+    const outlines = new Map<object, HookOutline>()
+    const modules = new Modules((wanted) => finder.maps.sources(wanted, files))
+    if (subjects.length > 0)
+      await finder.find(
+        subjects.map(({ type }) => type),
+        files,
       )
-      outlines.set(type, { ...outline, note: outline.isComplete ? undefined : rest })
-    } else {
-      const entries = entriesOf(shape.kinds.map((kind, index) => ({ name: kind, kind, index, children: [] })))
-      // A render can still find the source of a function that has no place, such as one whose text has a twin.
-      const note = source || !canWatchRenders(location) ? NO_SOURCE : SOURCE_NOT_FOUND
-      outlines.set(type, { entries, kinds: shape.kinds, isComplete: false, note })
+    for (const [position, { type, location }] of subjects.entries()) {
+      const shape = shapes[position]!
+      const definition = await finder.definitionOf(type, files)
+      const written =
+        (definition && writtenFunctionOf(definition)) ??
+        (isDevelopmentRoot(location.root) ? await ownTextOf(type) : undefined)
+      const canWatch = canWatchRenders(location)
+      if (written) {
+        const outline = await outlineFromSource(written, shape, modules)
+        outlines.set(type, {
+          ...outline,
+          note: outline.isComplete ? undefined : canWatch ? NEXT_RENDER : CANNOT_WATCH,
+        })
+      } else {
+        const entries = entriesOf(
+          shape.kinds.map((kind, index) => ({ name: kind, kind, index, children: [] })),
+        )
+        // A render can still find the source of a function that has no place, such as one whose text has a twin.
+        const note = canWatch && !(await finder.startOf(type, files)) ? SOURCE_NOT_FOUND : NO_SOURCE
+        outlines.set(type, { entries, kinds: shape.kinds, isComplete: false, note })
+      }
+      await pace()
     }
-    await pace()
-  }
-  return outlines
-}
-
-function placesIn({ file, url, code }: FrameSource): (offset: number) => Origin {
-  const lines = new Lines(code!.text)
-  return (offset) => {
-    const { line, column } = lines.positionOf(offset)
-    return { file, line: line + 1, column: column + 1, url: url && { href: url.href, line, column } }
-  }
+    return outlines
+  })
 }

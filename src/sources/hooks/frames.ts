@@ -4,7 +4,7 @@ import type { WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
 import { pace } from '../pace.ts'
 import { resolveFrames, type FrameSource } from '../recovery.ts'
 import { parseStack, type StackFrame } from '../stack-frames.ts'
-import { callSiteAt, type CallSite } from './call-site.ts'
+import { callAroundArguments, callSiteAt, type CallSite } from './call-site.ts'
 import { isMinifiedAt } from './written-calls.ts'
 
 /** What is known of the place of a frame. */
@@ -35,20 +35,30 @@ export async function factsOf(
   frames: readonly StackFrame[],
   isDevelopment: boolean,
 ): Promise<Map<string, FrameFacts>> {
-  const distinct = new Map(frames.map((frame) => [keyOfFrame(frame), frame]))
-  const sources = await resolveFrames([...distinct.values()])
+  const distinct = [...new Map(frames.map((frame) => [keyOfFrame(frame), frame])).values()]
   const facts = new Map<string, FrameFacts>()
-  for (const [index, key] of [...distinct.keys()].entries()) {
-    const source = sources[index]
-    const program = source && isReadable(source, isDevelopment) ? await source.syntax() : undefined
-    facts.set(key, { source, site: program && callSiteAt(program, source!.code!.text, source!.code!.offset) })
-    await pace()
+  async function learn(some: StackFrame[], columnsOn: number, siteAt: typeof callSiteAt): Promise<void> {
+    const sources = await resolveFrames(some.map((frame) => ({ ...frame, column: frame.column + columnsOn })))
+    for (const [index, source] of sources.entries()) {
+      const program = source && isReadable(source, isDevelopment) ? await source.syntax() : undefined
+      const site = program && siteAt(program, source!.code!.text, source!.code!.offset)
+      if (site || columnsOn === 0) facts.set(keyOfFrame(some[index]!), { source, site })
+      await pace()
+    }
   }
+  await learn(distinct, 0, callSiteAt)
+  // A minifier writes a hook that is used once as `function(){…}()`. The frame then leads to the end of that
+  // function, and only what follows the bracket leads to the call.
+  const lost = distinct.filter((frame) => {
+    const { source, site } = facts.get(keyOfFrame(frame))!
+    return source?.isMapped && !site
+  })
+  if (lost.length > 0) await learn(lost, 1, callAroundArguments)
   return facts
 }
 
 /** Whether the names in a source are the ones that its author gave. */
-export function isReadable({ code, isMapped, isLibrary }: FrameSource, isDevelopment: boolean): boolean {
+function isReadable({ code, isMapped, isLibrary }: FrameSource, isDevelopment: boolean): boolean {
   if (!code || !(isMapped || isDevelopment)) return false
   return (isMapped && !isLibrary) || !isMinifiedAt(code.text, code.offset)
 }

@@ -1,61 +1,76 @@
 // With no render to watch, the calls that a component's source makes are laid over the hooks that its node has.
-import type { Origin } from '../../fiber/components/origins.ts'
 import type { HookShape } from '../../fiber/state/hooks/kinds.ts'
 import type { HookOutline } from '../../fiber/state/hooks/outlines.ts'
 import { builtInNamed, slotsTakenBy } from '../../fiber/state/hooks/slots.ts'
+import { isLibraryFile, originAtOffset, type Module } from '../source-file.ts'
+import { calleeNameOf } from '../syntax/expressions.ts'
+import { bindingAt, pathTo } from '../syntax/scope.ts'
+import type { Node } from '../syntax/walk.ts'
+import { Evaluator } from '../variables/evaluator.ts'
+import type { Modules } from '../variables/modules.ts'
 import { align, type Expected } from './align.ts'
 import { entriesOf, type Draft } from './drafts.ts'
-import { functionNamed, hookCallsIn, type WrittenFunction } from './written-calls.ts'
+import { hookCallsIn, writtenFunctionOf, type WrittenCall, type WrittenFunction } from './written-calls.ts'
 
 const MAX_CALLS = 500
 
-export function outlineFromSource(
+export async function outlineFromSource(
   component: WrittenFunction,
   { kinds: found, contexts, isCompiled }: HookShape,
-  placeAt: (offset: number) => Origin | undefined,
-  isLibrary: boolean,
-): Pick<HookOutline, 'entries' | 'kinds' | 'isComplete'> {
+  modules: Modules,
+): Promise<Pick<HookOutline, 'entries' | 'kinds' | 'isComplete'>> {
   const expected: { kind: Expected; draft?: Draft }[] = []
-  /** The arguments of the first calls of `useContext`. They read the first contexts, until one is unaccounted for. */
-  const contextArguments: string[] = []
+  /** The contexts that the calls so far have read. They are the node's first, until a call is unaccounted for. */
+  const contextsWritten: (Node | undefined)[] = []
   let knowsContexts = true
+  let count = 0
 
-  function draftsIn(written: WrittenFunction, callers: readonly string[]): Draft[] {
-    return hookCallsIn(written).flatMap(({ site, offset, argument, isCertain }): Draft | [] => {
-      const name = site.callee!
-      const definition = functionNamed(name, written)
-      const kind = definition ? undefined : builtInNamed(name)
-      const draft: Draft = {
-        name: kind ?? name,
-        kind,
-        site,
-        place: placeAt(offset),
-        isDirect: true,
-        children: [],
-      }
-      // React Compiler takes these out, where it can.
-      const mayBeGone = !isCertain || (isCompiled && (kind === 'useMemo' || kind === 'useCallback'))
-      if (!isCertain || kind === 'use') knowsContexts = false
-      if (mayBeGone) {
-        if (!kind || slotsTakenBy(kind) > 0) expected.push({ kind: null })
-        return []
-      }
-      if (kind === 'useContext') {
-        if (!contextArguments.includes(argument)) contextArguments.push(argument)
-        const context = knowsContexts ? contexts[contextArguments.indexOf(argument)] : undefined
-        return context ? { ...draft, context: new WeakRef(context) } : []
-      }
-      if (kind && slotsTakenBy(kind) > 0) expected.push({ kind, draft })
-      if (kind) return kind === 'use' || (kind === 'useDebugValue' && site.literal === undefined) ? [] : draft
-      if (definition && !callers.includes(name) && expected.length < MAX_CALLS)
-        return { ...draft, isLibrary, children: draftsIn(definition, [...callers, name]) }
-      knowsContexts = false
-      expected.push({ kind: null, draft })
-      return draft
-    })
+  async function draftsIn(written: WrittenFunction, callers: readonly Node[]): Promise<Draft[]> {
+    const drafts: Draft[] = []
+    for (const call of hookCallsIn(written)) drafts.push(...(await draftOf(call, written, callers)))
+    return drafts
   }
 
-  const drafts = draftsIn(component, [])
+  async function draftOf(
+    call: WrittenCall,
+    within: WrittenFunction,
+    callers: readonly Node[],
+  ): Promise<Draft[]> {
+    const { site, callee, argument, isCertain } = call
+    const { file } = within
+    const name = site.callee!
+    const called = isCertain && count++ < MAX_CALLS ? await ownHookOf(callee, within, modules) : undefined
+    const kind = called ? undefined : builtInNamed(name)
+    const place = file && originAtOffset(file, callee.start!)
+    const draft: Draft = { name: kind ?? name, kind, site, place, isDirect: true, children: [] }
+    if (!isCertain) knowsContexts = false
+    // React Compiler takes memos out, where it can.
+    if (!isCertain || (isCompiled && (kind === 'useMemo' || kind === 'useCallback'))) {
+      if (!kind || slotsTakenBy(kind) > 0) expected.push({ kind: null })
+      return []
+    }
+    if (kind === 'useContext' || kind === 'use') {
+      const made = await createdContextOf(argument, within, modules)
+      // An argument that cannot be followed may be a promise, or a context that was read before.
+      if (!made && (kind === 'use' || contextsWritten.length > 0)) knowsContexts = false
+      if (!contextsWritten.includes(made)) contextsWritten.push(made)
+      const context = knowsContexts ? contexts[contextsWritten.indexOf(made)] : undefined
+      if (!made) knowsContexts = false
+      return context ? [{ ...draft, context: new WeakRef(context) }] : []
+    }
+    if (kind && slotsTakenBy(kind) > 0) expected.push({ kind, draft })
+    if (kind) return kind === 'useDebugValue' && site.literal === undefined ? [] : [draft]
+    const body = called?.path.at(-1)
+    if (called && !callers.includes(body!))
+      return [{ ...draft, children: await draftsIn(called, [...callers, body!]) }]
+    knowsContexts = false
+    draft.isLibrary = !!file
+    // A wrapper such as MobX's `observer` runs the user's component, and so the user's hooks, inside its own.
+    expected.push({ kind: null, draft: file && isLibraryFile(file) ? undefined : draft })
+    return [draft]
+  }
+
+  const drafts = await draftsIn(component, [])
   const owned = align(
     expected.map(({ kind }) => kind),
     found,
@@ -80,8 +95,41 @@ export function outlineFromSource(
     knowsContexts &&
     !!owned &&
     expected.every(({ kind }) => kind) &&
-    contextArguments.length === contexts.length
+    contextsWritten.length === contexts.length
   return { entries: entriesOf(certain), kinds, isComplete }
+}
+
+/** The function that a call leads to, if it is the user's. A library's hooks vary too much from build to build. */
+async function ownHookOf(
+  callee: Node,
+  { file }: WrittenFunction,
+  modules: Modules,
+): Promise<WrittenFunction | undefined> {
+  if (!file || isFromReact(callee, file)) return undefined
+  const [value, other] = await new Evaluator(modules).valuesOf(callee, file)
+  return typeof value === 'object' && !other && !isLibraryFile(value.file)
+    ? writtenFunctionOf(value)
+    : undefined
+}
+
+/** Spares a search of React's own source. */
+function isFromReact(callee: Node, file: Module): boolean {
+  const root = callee.type === 'MemberExpression' ? callee.object : callee
+  const binding = root.type === 'Identifier' ? bindingAt(pathTo(file, root), root.name) : undefined
+  const statement = binding && pathTo(file, binding.declaration)[1]
+  return statement?.type === 'ImportDeclaration' && /^react(?:-dom)?$/.test(statement.source.value)
+}
+
+/** The call of `createContext` that an argument leads to. */
+async function createdContextOf(
+  argument: Node | undefined,
+  { file }: WrittenFunction,
+  modules: Modules,
+): Promise<Node | undefined> {
+  const [value, other] = file && argument ? await new Evaluator(modules).valuesOf(argument, file) : []
+  return typeof value === 'object' && !other && calleeNameOf(value.node) === 'createContext'
+    ? value.node
+    : undefined
 }
 
 function withoutUnplaced(drafts: readonly Draft[]): Draft[] {
