@@ -15,8 +15,8 @@ export interface HookReading {
   stop(): void
 }
 
-/** `keepsSources` has scripts and maps kept between one `read` and the next. */
-export function startReadingHooks(keepsSources = false): HookReading {
+/** `keepsSources` has scripts and maps kept between one `read` and the next. With `isPassive`, it asks for no render. */
+export function startReadingHooks(keepsSources = false, isPassive = false): HookReading {
   let reader: HookReader | undefined
   let release: (() => void) | undefined
   let isStopped = false
@@ -28,7 +28,7 @@ export function startReadingHooks(keepsSources = false): HookReading {
       )
       if (!loaded || isStopped) return
       if (keepsSources) release ??= loaded.holdSources()
-      await (reader ??= new loaded.HookReader()).read(items)
+      await (reader ??= new loaded.HookReader(!isPassive)).read(items)
     },
     stop() {
       isStopped = true

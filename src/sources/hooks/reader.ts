@@ -26,7 +26,13 @@ export class HookReader {
   #waiting: WeakRef<Item>[] = []
   #stopWatching: (() => void) | undefined
   readonly #heard: Item[] = []
+  readonly #mayAsk: boolean
   #isStopped = false
+
+  /** Without `mayAsk`, it has only the source and the renders that the app makes anyway. */
+  constructor(mayAsk = true) {
+    this.#mayAsk = mayAsk
+  }
 
   /** Resolves when all is known that can be without waiting for the app. It never rejects. */
   read(items: readonly Item[]): Promise<void> {
@@ -36,7 +42,7 @@ export class HookReader {
       // From the start, so that no render is missed while the source loads.
       this.#waiting = this.#waiting.concat(references)
       this.#watch()
-      await readTypes(subjectsOf(references), () => this.#isStopped)
+      await readTypes(subjectsOf(references), this.#mayAsk, () => this.#isStopped)
       this.#watch()
     })
     return (queue = done.catch((error: unknown) =>
@@ -94,14 +100,18 @@ function canAsk({ type, location }: Subject): boolean {
   return !asked.has(type) && !renders.has(type) && canAskForRender(location)
 }
 
-async function readTypes(subjects: readonly Subject[], isStopped: () => boolean): Promise<void> {
+async function readTypes(
+  subjects: readonly Subject[],
+  mayAsk: boolean,
+  isStopped: () => boolean,
+): Promise<void> {
   if (subjects.length === 0) return
   const release = holdSources()
   startSlice()
   try {
     for (let done = 0; done < subjects.length && !isStopped(); done += TYPES_AT_ONCE) {
       if (subjects.length > 1) reportHookActivity(`Reading hooks (${done + 1} of ${subjects.length})`)
-      await readSome(subjects.slice(done, done + TYPES_AT_ONCE))
+      await readSome(subjects.slice(done, done + TYPES_AT_ONCE), mayAsk)
       await pace()
     }
   } finally {
@@ -110,13 +120,13 @@ async function readTypes(subjects: readonly Subject[], isStopped: () => boolean)
   }
 }
 
-async function readSome(chosen: readonly Subject[]): Promise<void> {
+async function readSome(chosen: readonly Subject[], mayAsk: boolean): Promise<void> {
   // The app may have gone on since they were chosen.
   const subjects = chosen.flatMap(({ type, location: { item } }) => {
     const location = locate(item)
     return location && renderFunctionOf(location.item) === type ? { type, location } : []
   })
-  const toAsk = subjects.filter(canAsk)
+  const toAsk = mayAsk ? subjects.filter(canAsk) : []
   for (const { type } of toAsk) asked.add(type)
   await askForRenders(
     toAsk.map(({ location }) => location),
