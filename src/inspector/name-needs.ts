@@ -45,7 +45,7 @@ export class NameNeeds {
     const isMinified = recoveryStatus().renamed > 0
     let names: Map<string, boolean> | undefined
     const isNeededBy = (test: Test): boolean => {
-      if (test.type === 'file') return true
+      if (test.type === 'file' || (test.type === 'filter' && test.name === 'context')) return true
       if (!isMinified) return false
       if (test.type !== 'name' && test.type !== 'extends')
         return test.type === 'pattern' || test.type === 'like'
@@ -54,7 +54,7 @@ export class NameNeeds {
     }
     return (query) => {
       if (this.#marked.has(query)) return true
-      if (!isMinified && !query.includes(':file')) return false
+      if (!isMinified && !/:(?:file|context)/.test(query)) return false
       return testsIn(queryTarget(query).query).some(isNeededBy)
     }
   }

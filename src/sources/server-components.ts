@@ -27,7 +27,12 @@ export async function lookUpServerComponents(
   for (const item of items) {
     const name = nameOf(item)
     let origin: Origin | undefined
-    for (const frame of framesInside(item)) {
+    const stacks = stacksInside(item)
+    const inside = stacks.flatMap(outerFramesOf)
+    // A framework takes the frames of libraries out of its stacks.
+    if (stacks.length > 0 && inside.length === 0 && !stacks.some((stack) => stack.includes('UnknownOwner')))
+      origin = { isLibrary: true }
+    for (const frame of inside) {
       const key = [name, serverScriptOf(frame), frame.line, frame.column].join()
       if (!known.has(key))
         known.set(key, await functionAround(await frames.sourceOf(frame, files), name, frame))
@@ -40,8 +45,8 @@ export async function lookUpServerComponents(
 }
 
 /** React keeps of a stack only what ran within the component, so its outermost frames come first. */
-function framesInside(item: Item): StackFrame[] {
-  return stacksInside(item).flatMap((stack) => parseStack(stack).filter(serverScriptOf).slice(-3).reverse())
+function outerFramesOf(stack: string): StackFrame[] {
+  return parseStack(stack).filter(serverScriptOf).slice(-3).reverse()
 }
 
 /** Where the function with a name begins, if the frame is in it. */

@@ -1,4 +1,4 @@
-import { mkdtemp, realpath, rename, rm, symlink, writeFile, mkdir } from 'node:fs/promises'
+import { mkdtemp, readFile, realpath, rename, rm, symlink, writeFile, mkdir } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Page } from '@playwright/test'
@@ -20,6 +20,17 @@ test('each React gives locations in development', async ({ page, server }) => {
     expect(await sourceOf(page, 'Twins'), `React ${version}`).toEqual({ ...TWINS, column: 1 })
     expect(await sourceOf(page, 'main')).toBeNull()
     expect(await namesIn(page)).toEqual(before)
+  }
+})
+
+test('Server Components have the locations of their functions', async ({ page, server }) => {
+  await open(page, server.app('shop', GLOBAL))
+  await page.getByText('Very fresh').waitFor()
+  await recover(page)
+  const lines = (await readFile(projectPath('test/apps/shop.server.tsx'), 'utf8')).split('\n')
+  for (const name of ['Shop', 'Layout', 'Product', 'Notes', 'Note', 'Reviews']) {
+    const line = lines.findIndex((text) => text.includes(`function ${name}(`)) + 1
+    expect(await sourceOf(page, name), name).toEqual({ file: 'test/apps/shop.server.tsx', line, column: 1 })
   }
 })
 
@@ -45,11 +56,11 @@ async function editOnDevServer(page: Page): Promise<void> {
     await writeFile(join(root, 'draft'), text)
     await rename(join(root, 'draft'), join(root, path))
   }
-  const source = `import { memo } from 'react'
-import { Star } from 'lucide-react'; import { Cart } from './cart.ts'
-const Price = memo(() => <Star />)
+  const source = `import { memo, useId } from 'react'
+import { Star } from 'lucide-react'; import { Cart } from './cart.ts'; import { observer } from 'mobx-react-lite'
+const Price = memo(() => <Star id={useId()} />); const Notice = observer(() => <p />)
 export function App() {
-  return <main><Cart value={1}><Price /></Cart></main>
+  return <main><Cart value={1}><Price /></Cart><Notice /></main>
 }`
   await mkdir(join(root, 'src'))
   await symlink(projectPath('node_modules'), join(root, 'node_modules'))
@@ -72,7 +83,7 @@ createRoot(document.querySelector('#root')).render(<App />)`,
     logLevel: 'error',
     plugins: [react()],
     // A package that is found late makes Vite reload the page.
-    optimizeDeps: { include: ['react-dom/client', 'lucide-react'] },
+    optimizeDeps: { include: ['react-dom/client', 'lucide-react', 'mobx-react-lite'] },
     server: { host: '127.0.0.1', port: 0 },
   })
   try {
@@ -83,11 +94,14 @@ createRoot(document.querySelector('#root')).render(<App />)`,
     expect(await sourceOf(page, 'App')).toMatchObject({ file: 'src/App.tsx', line: 4 })
     expect(await sourceOf(page, 'Price')).toMatchObject({ file: 'src/App.tsx', line: 3 })
     expect(await sourceOf(page, 'App Context.Provider')).toMatchObject({ file: 'src/cart.ts', line: 2 })
+    expect(await sourceOf(page, 'Cart.Provider')).toMatchObject({ file: 'src/cart.ts', line: 2 })
+    expect(await sourceOf(page, 'Notice')).toMatchObject({ file: 'src/App.tsx', line: 3 })
     expect((await sourceOf(page, 'Star'))?.file).toContain('node_modules/lucide-react/')
 
     await write('src/App.tsx', `\n\n${source.replace('<main>', '<main>New')}`)
     await expect.poll(async () => (await sourceOf(page, 'App'))?.line).toBe(6)
     await expect.poll(async () => (await sourceOf(page, 'Price'))?.line).toBe(5)
+    await expect.poll(async () => (await sourceOf(page, 'Notice'))?.line).toBe(5)
   } finally {
     await page.close()
     await vite.close()

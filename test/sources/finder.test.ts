@@ -113,6 +113,56 @@ test('names a class that was compiled to a function', async () => {
   expect(await originsOf(definitions)).toMatchObject([{ name: 'Card', line: 2 }])
 })
 
+test('names an arrow that React Compiler left with no mapping at its start', async () => {
+  const map = {
+    version: 3 as const,
+    sources: ['ui.js'],
+    names: [],
+    sourcesContent: ['\nconst Footer = () => {\n  return draw()\n}'],
+  }
+  const code = 'var t=()=>{let e=cache(1);return draw()};use(t)\n'
+  const originWith = async (line: number, column: number) => {
+    const segments: [number, number, number, number][] = [
+      [4, 0, 1, 6],
+      [code.indexOf('draw'), 0, line, column],
+    ]
+    const mappings = encodedMappings(new TraceMap({ ...map, mappings: [segments] }))
+    return (await originsOf(load({ code, map: JSON.stringify({ ...map, mappings }) })))[0]
+  }
+  expect(await originWith(2, 9)).toMatchObject({ name: 'Footer', line: 2, column: 16 })
+  // Its body is from elsewhere, so the minifier has moved something.
+  expect(await originWith(0, 0)).not.toHaveProperty('name')
+})
+
+test('carries a mapping on to a function, over text that the bundler left as it was', async () => {
+  const tail = '(/* a note */ function Card() {})'
+  const map = { version: 3 as const, sources: ['ui.js'], names: [], sourcesContent: [`\nmemo${tail}`] }
+  const mappings = encodedMappings(new TraceMap({ ...map, mappings: [[[3, 0, 1, 4]]] }))
+  const definitions = load({ code: `use${tail}\n`, map: JSON.stringify({ ...map, mappings }) })
+  expect(await originsOf(definitions)).toMatchObject([{ file: 'js/ui.js', line: 2, column: 19 }])
+})
+
+test('with no map, takes a name from Fast Refresh’s registrations', async () => {
+  const code = `var _c, _c2, _c3, _s = (type) => type, memo = _s, withTheme = _s, $RefreshReg$ = _s
+    const Price = memo(_c = () => 1), Total = _s(memo(_c2 = _s(() => 2, "hooks")), "hooks")
+    const Themed = withTheme(_c3 = () => 3)
+    $RefreshReg$(_c, "Price$memo"); $RefreshReg$(_c2, "Total$memo"); $RefreshReg$(_c3, "Themed$withTheme")
+    use(Price, Total, Themed)\n`
+  expect((await originsOf(load({ code, map: null }))).map(({ name }) => name)).toEqual([
+    'Price',
+    'Total',
+    undefined,
+  ])
+})
+
+test('gives a place but no name in a file that cannot be parsed', async () => {
+  const { code, map } = minify('function Card() { return 1 } use(Card)')
+  const broken = { ...JSON.parse(map), sourcesContent: ['function Card() { return 1 } use(Card) }'] }
+  const [origin] = await originsOf(load({ code, map: JSON.stringify(broken) }))
+  expect(origin).toMatchObject({ line: 1, note: 'Its source file could not be parsed.' })
+  expect(origin).not.toHaveProperty('name')
+})
+
 test('is not misled by a map comment that is not at the end', async () => {
   const code = `//# sourceMappingURL=other.map\n// ${'// '.repeat(60)}\nuse(function Card() {})`
   const definitions = load({ code, map: null })

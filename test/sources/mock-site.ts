@@ -34,7 +34,7 @@ function inMemory(sources: Sources): Plugin {
   }
 }
 
-/** Mounts what src/main.tsx exports as `App`. A production build is minified. */
+/** Mounts what src/main.tsx exports as `App`, unless its `start` does the mounting. A production build is minified. */
 export async function mountSite(
   sources: Sources,
   { version, build: mode }: Setup = { version: 19, build: 'production' },
@@ -78,7 +78,10 @@ export async function mountSite(
     load,
     React,
   )
-  const app = createInspector({ root: mount(React.createElement(module.exports.App)).container })
+  const { App, start } = module.exports
+  const app = createInspector({
+    root: (start ? start({ render: mount }) : mount(React.createElement(App))).container,
+  })
   onTestFinished(() => {
     app.dispose()
     vi.unstubAllGlobals()

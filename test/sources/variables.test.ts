@@ -208,3 +208,20 @@ test('queries with a built name, or with that of a library’s inner function, g
   expect(namesOf(`"${builtNames.at(-1)}"`)).toEqual(['Row2'])
   expect(namesOf('Row')).toEqual([])
 })
+
+test('follows the JSX that is given to the root', async () => {
+  const { app } = await mountSite({
+    'node_modules/kit/index.js': KIT,
+    'src/main.tsx': `${HEAD}export const start = (root) => root.render(<P.Provider value={1}><Card /></P.Provider>)`,
+  })
+  expect(app.findAll(':not(:kind(element))').map(({ name }) => name)).toEqual(['P.Provider', 'Card'])
+})
+
+test('a wrapper takes the name of a function that the minifier inlined', async () => {
+  const kit = KIT.replace('Inner.name)', "Inner.name || 'Component')").replace(
+    'return Connected',
+    'Connected.WrappedComponent = Inner; $&',
+  )
+  const source = `const Made = connect((0, function Cart() { return <p>cart</p> })); const App = () => <Made />`
+  expect(await namesIn(source, { 'node_modules/kit/index.js': kit })).toEqual(['Connect(Cart)', 'Cart'])
+})

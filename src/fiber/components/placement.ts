@@ -38,7 +38,7 @@ export interface Placement {
   components: Item[]
   /** The first of them that has the type in what it returned, so that its own code must have put it there. */
   owner?: Item
-  /** The ways from the owner's output to the type. */
+  /** The ways to the type from the owner's output or, with no owner, from what the root was given to render. */
   ways: OutputStep[][]
 }
 
@@ -54,7 +54,7 @@ export class Placements {
   readonly #inProps = new Map<unknown, Set<unknown>>()
   readonly #inContexts = new Map<unknown, Set<unknown>>()
 
-  of({ item, ancestors }: Location): Placement {
+  of({ item, ancestors, root }: Location): Placement {
     const types = typesToFind(item)
     const above = ancestors.filter((each): each is Fiber => !isServerItem(each)).reverse()
     let start = 0
@@ -66,7 +66,7 @@ export class Placements {
       const ways = waysTo(types, innerFiber(owner), this.#givenTo(owner))
       if (ways.length > 0) return { components, owner, ways }
     }
-    return { components, ways: [] }
+    return { components, ways: waysTo(types, root.current, new Set()) }
   }
 
   /** Whether a component above a node read a context that holds the node's type, as a theme may. */

@@ -15,7 +15,9 @@ export function wrappedDefinitionOf(item: Item, builtName: string): object | und
     layers = layersOf(
       layers.flatMap((layer) => WRAPPED_KEYS.map((key) => ownValue(layer, key))).find(Boolean),
     )
-    if (isMeant(layers.at(-1))) return layers.at(-1)
+    // A function that the minifier left with no name is called `Component`.
+    const isNameless = builtName === 'Component' && layers.length === 1 && ownValue(layers[0], 'name') === ''
+    if (isNameless || isMeant(layers.at(-1))) return layers.at(-1)
   }
   if (isServerItem(item)) return undefined
 

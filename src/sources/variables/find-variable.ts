@@ -1,6 +1,7 @@
 // A context has no function, and all types that one call makes, such as `styled` or `observer`, have the same one.
 // Such a type is known by the JSX that rendered it, and by the variable that this leads to.
 import { ownValue } from '../../core/own-value.ts'
+import { knownRoots } from '../../fiber/commits/roots.ts'
 import { definitionOf } from '../../fiber/components/component-types.ts'
 import { jsxSiteOf } from '../../fiber/components/jsx-site.ts'
 import { Placements, shapeOf, type Placement } from '../../fiber/components/placement.ts'
@@ -18,7 +19,8 @@ import { agree, candidatesAmong, type TypeSort } from './candidates.ts'
 import type { Value, Written } from './evaluator.ts'
 import { Modules } from './modules.ts'
 import { drawingOf, iconsDrawing, isPart, muiNameOf, ownClassesOf, partsWithClass } from './mui.ts'
-import { valuesAtEndOf } from './output.ts'
+import { valuesAtEndOf, valuesBelow } from './output.ts'
+import { rootElements } from './root-render.ts'
 import { notedPosition, typesAt } from './site.ts'
 
 export interface Found {
@@ -71,8 +73,13 @@ export class VariableFinder {
     const [drawing, classes] = [drawingOf(location.item), ownClassesOf(location)]
     const owner = placement.owner && (await this.#sourceOf(placement.owner))
     const outcomes: Value[][] = []
-    for (const way of owner ? placement.ways : []) {
-      outcomes.push(await valuesAtEndOf(way, owner!, this.#modules))
+    // Of several roots, one may be a library's.
+    const isInRoot = !placement.owner && placement.ways.length > 0 && knownRoots().length === 1
+    const elements = isInRoot ? await rootElements(this.#modules) : []
+    for (const way of owner || isInRoot ? placement.ways : []) {
+      outcomes.push(
+        await (owner ? valuesAtEndOf(way, owner, this.#modules) : valuesBelow(way, elements, this.#modules)),
+      )
       const found = sure(outcomes.at(-1)!, sort)
       // Only MUI's own call shows what development calls an icon.
       if (found && (!drawing || found.definitions.every(({ node, file }) => muiNameOf(node, file))))

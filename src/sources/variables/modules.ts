@@ -47,15 +47,19 @@ export class Modules {
 
   /** The files, of any script, that have a text. Undefined if one of them cannot be read. */
   async containing(text: string): Promise<Module[] | undefined> {
-    return this.matching(text, /^/, (await this.#lister({ text })) ?? [])
+    return (await this.#lister({ text })) && this.matching(text, /^/)
   }
 
-  /** The files that have a word, and match a pattern. */
-  async matching(word: string, pattern: RegExp, among?: SourceFile[]): Promise<Module[] | undefined> {
+  /** The files, of the maps read so far, that have a word and match a pattern. */
+  async matching(
+    word: string,
+    pattern: RegExp,
+    isWanted = (_: SourceFile) => true,
+  ): Promise<Module[] | undefined> {
     const found: SourceFile[] = []
-    for (const file of among ?? (await this.#list())) {
+    for (const file of await this.#list()) {
       const { text } = file.source.content
-      if (text.includes(word) && pattern.test(text)) found.push(file)
+      if (text.includes(word) && pattern.test(text) && isWanted(file)) found.push(file)
       if (text.length > 20_000) await pace()
     }
     return parseAll(found)

@@ -27,7 +27,20 @@ export async function valuesAtEndOf(
   const render = isClass(node) ? node.body.body.find((member) => keyOf(member) === 'render') : node
   if (!isFunction(render)) return ['unknown']
   const evaluator = new Evaluator(modules, render === node ? node : undefined)
-  let values = await evaluator.valuesOfAll(returnsOf(render), file)
+  return follow(way, await evaluator.valuesOfAll(returnsOf(render), file), evaluator)
+}
+
+/** The same for a way that starts at one of some elements. */
+export async function valuesBelow(
+  way: readonly OutputStep[],
+  elements: Written[],
+  modules: Modules,
+): Promise<Value[]> {
+  const evaluator = new Evaluator(modules)
+  return follow(way, await eachOf(elements, ({ node, file }) => evaluator.valuesOf(node, file)), evaluator)
+}
+
+async function follow(way: readonly OutputStep[], values: Value[], evaluator: Evaluator): Promise<Value[]> {
   for (const step of way) values = await eachOf(values, (value) => take(step, value, evaluator))
   return values
 }
