@@ -1,6 +1,7 @@
 import type { Plugin, ResolvedConfig } from 'vite'
 import { readPageScript } from '../page-scripts.ts'
 import { editorRedirect } from './editor-redirect.ts'
+import { functionNames } from './function-names.ts'
 
 const PAGE_MODULE = 'virtual:fiberscope'
 /** Other plugins and the dependency optimizer leave alone an id that begins with a zero byte. */
@@ -16,6 +17,8 @@ interface PluginOptions {
 
 /** Adds the commit hook and the overlay to every page of the dev server, and nothing to a build. */
 export default function fiberscope({ open }: PluginOptions = {}): { name: string } {
+  // Vitest runs a dev server too, and the overlay's button has no place in a test's page.
+  if (process.env.VITEST) return functionNames()
   let config: ResolvedConfig
   const pageScript = (): string => {
     const { root, base } = config
@@ -27,8 +30,7 @@ export default function fiberscope({ open }: PluginOptions = {}): { name: string
   const plugin: Plugin = {
     name: 'fiberscope',
     enforce: 'pre',
-    // Vitest runs a dev server too, and the overlay's button has no place in a test's page.
-    apply: (_, { command }) => command === 'serve' && !process.env.VITEST,
+    apply: 'serve',
     configResolved: (resolved) => void (config = resolved),
     configureServer({ middlewares }) {
       middlewares.use(editorRedirect(config))
@@ -57,6 +59,8 @@ export default function fiberscope({ open }: PluginOptions = {}): { name: string
         ? { code: `${code}\nimport '${PAGE_MODULE}'`, map: null }
         : null,
   }
+  // The two transforms run at different times, and so need a plugin each.
+  const both: Plugin = { ...plugin, applyToEnvironment: () => [plugin, functionNames()] }
   // The return type names nothing of Vite's, so that it fits every version of it.
-  return plugin
+  return both
 }
