@@ -33,7 +33,7 @@ export async function lookUpServerComponents(
     if (stacks.length > 0 && inside.length === 0 && !stacks.some((stack) => stack.includes('UnknownOwner')))
       origin = { isLibrary: true }
     for (const frame of inside) {
-      const key = [name, serverScriptOf(frame), frame.line, frame.column].join()
+      const key = [name, serverScriptOf(frame) ?? frame.url, frame.line, frame.column].join()
       if (!known.has(key))
         known.set(key, await functionAround(await frames.sourceOf(frame, files), name, frame))
       if ((origin = known.get(key))) break
@@ -44,9 +44,15 @@ export async function lookUpServerComponents(
   return found
 }
 
-/** React keeps of a stack only what ran within the component, so its outermost frames come first. */
+/** React replays what ran within the component between two frames of its own. The outermost come first. */
 function outerFramesOf(stack: string): StackFrame[] {
-  return parseStack(stack).filter(serverScriptOf).slice(-3).reverse()
+  const frames = parseStack(stack)
+  const bottom = frames.findIndex(({ functionName }) => /react.stack.bottom.frame/.test(functionName))
+  return frames
+    .slice(1, bottom < 0 ? undefined : bottom)
+    .filter(({ url }) => url)
+    .slice(-3)
+    .reverse()
 }
 
 /** Where the function with a name begins, if the frame is in it. */

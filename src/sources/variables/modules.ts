@@ -54,7 +54,7 @@ export class Modules {
   async matching(
     word: string,
     pattern: RegExp,
-    isWanted = (_: SourceFile) => true,
+    isWanted: (file: SourceFile) => boolean = () => true,
   ): Promise<Module[] | undefined> {
     const found: SourceFile[] = []
     for (const file of await this.#list()) {
