@@ -18,6 +18,7 @@ export async function setRules(id: number, ruleSet: RuleSet | null): Promise<voi
   else if (!applied.has(id)) applied.set(id, recordsOf(session, ruleSet))
   const inOrder = [...applied].sort(([a], [b]) => a - b)
   session.book.restart(inOrder.flatMap(([, records]) => (records === 'removed' ? [] : records)))
-  if (ruleSet?.rules.some(({ sourceNames, query }) => sourceNames || query.includes(':file')))
+  if (ruleSet?.rules.some(({ sourceNames, query }) => sourceNames || /:file|:context/.test(query)))
     await recoverOrigins(session.scope)
+  await session.hookNeeds.settled()
 }

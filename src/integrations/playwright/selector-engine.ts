@@ -15,20 +15,28 @@ import { domOf, visitAll } from '../../fiber/dom/host-nodes.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import { createScope } from '../../fiber/tree/scope.ts'
+import { asksOfHooks } from '../../fiber/state/hooks/filters.ts'
+import { readHooksForQueries, type QueryReading } from '../../sources/hooks/on-demand.ts'
 import { followOrigins } from '../../sources/recovery.ts'
 
 let isFollowingOrigins = false
+let hookReading: QueryReading | undefined
 
 /** The elements of a query's matches in `root`: the document, or what the locator before this one found. */
 export function queryAll(root: Node, text: string, sourceNames: boolean): Element[] {
   const query = parse(text)
-  if (sourceNames && !isFollowingOrigins) followOrigins(createScope())
-  isFollowingOrigins ||= sourceNames
+  // A context has its variable's name only in the source, in any build.
+  const needsOrigins = sourceNames || text.includes(':context(')
+  if (needsOrigins && !isFollowingOrigins) followOrigins(createScope())
+  isFollowingOrigins ||= needsOrigins
+  const reading = asksOfHooks(query) ? (hookReading ??= readHooksForQueries()) : undefined
 
   const own = placeOf(root)
   const isAnchored = query.some(([first]) => first!.direct)
   const starts = own && isAnchored ? [{ ...own, exclusive: true }] : startsIn(root)
   const matches = searchAll(fiberAdapter, starts, query).filter((item) => item !== own?.item)
+  // Playwright asks again. Until the hooks are read, `:not(:state(open))` would find the wrong elements.
+  if (reading?.isBehind()) return []
   return [...new Set(matches.flatMap(elementsOf))]
 }
 
