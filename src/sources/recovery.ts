@@ -153,7 +153,7 @@ async function lookUpWaiting(): Promise<void> {
     })
   })
   if (!found) return
-  const onServer = await lookUpServerComponents(serverItems, finder.frames, files).catch(() => [])
+  const onServer = await lookUpServerComponents(serverItems, finder, files).catch(() => [])
 
   // A type whose node was gone before its JSX could be found gets another chance when it mounts again.
   for (const [key, { note }] of found) {

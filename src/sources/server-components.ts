@@ -3,8 +3,9 @@ import { stacksInside } from '../fiber/components/jsx-site.ts'
 import { nameOf } from '../fiber/components/names.ts'
 import type { Origin } from '../fiber/components/origins.ts'
 import type { Item } from '../fiber/item.ts'
+import type { Finder } from './finder.ts'
 import type { FrameSource } from './frame-source.ts'
-import type { Frames } from './frames.ts'
+import { Lines } from './lines.ts'
 import type { MapFile } from './maps.ts'
 import { pace } from './pace.ts'
 import { serverScriptOf } from './server-maps.ts'
@@ -12,15 +13,18 @@ import { parseStack, type StackFrame } from './stack-frames.ts'
 import { declarationOf } from './syntax/declaration.ts'
 import { isFunction } from './syntax/expressions.ts'
 import { pathAt } from './syntax/walk.ts'
-import { Lines } from './lines.ts'
+import { originOfAll } from './variables/candidates.ts'
+import { VariableFinder } from './variables/find-variable.ts'
 
 const NO_PLACE = { note: 'It ran on the server, and no stack or source map tells where it was written.' }
 
 export async function lookUpServerComponents(
   items: readonly Item[],
-  frames: Frames,
+  finder: Finder,
   files: readonly MapFile[],
 ): Promise<[Item, Origin][]> {
+  const { frames } = finder
+  const variables = new VariableFinder(finder, files)
   if (items.length > 0) frames.serverMaps.forget()
   const known = new Map<string, Origin | undefined>()
   const found: [Item, Origin][] = []
@@ -38,10 +42,17 @@ export async function lookUpServerComponents(
         known.set(key, await functionAround(await frames.sourceOf(frame, files), name, frame))
       if ((origin = known.get(key))) break
     }
-    found.push([item, origin ?? NO_PLACE])
+    found.push([item, origin ?? (await byJsx(item, variables)) ?? NO_PLACE])
     await pace()
   }
   return found
+}
+
+/** For one that made no element of its own, or made it after an `await` that React lost track of. */
+async function byJsx(item: Item, variables: VariableFinder): Promise<Origin | undefined> {
+  const found = await variables.find(item, 'any')
+  const { file, line, column, url, isLibrary } = found ? originOfAll(found.definitions) : ({} as Origin)
+  return file ? { file, line, column, url, isLibrary } : undefined
 }
 
 /** React replays what ran within the component between two frames of its own. The outermost come first. */
