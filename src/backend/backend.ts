@@ -1,6 +1,5 @@
 import { onCommit, onKnownCommit, type Commit } from '../fiber/commits/commits.ts'
 import { guarded } from '../fiber/guarded.ts'
-import { locate } from '../fiber/tree/locate.ts'
 import { nodeOf } from '../fiber/tree/nodes.ts'
 import { hearsKnownRoots } from '../fiber/commits/roots.ts'
 import type { Session } from '../inspector/session.ts'
@@ -12,12 +11,14 @@ import { Announcer } from './announcer.ts'
 import { LongText } from './long-text.ts'
 import { nodeOfElement } from './page/node-of-element.ts'
 import { createPageTools, firstElementOf } from './page/page-tools.ts'
+import { problemHandlers } from './problems/problem-handlers.ts'
 import { ruleHandlers } from './rules/rule-handlers.ts'
 import { serve } from './serve.ts'
 import { sourceHandlers } from './source-handlers.ts'
 import { goTo } from './tree/navigation.ts'
 import { VisibleRows } from './tree/visible-rows.ts'
 import { treeHandlers } from './tree/tree-handlers.ts'
+import { TreeWatcher } from './tree/tree-watcher.ts'
 import { valueHandlers } from './values/value-handlers.ts'
 import { createWorkspace } from './workspace.ts'
 
@@ -43,7 +44,11 @@ export function connectBackend(
   const announcer = new Announcer(transport)
   const longText = new LongText()
   const visibleRows = new VisibleRows()
-  const tools = createPageTools(workspace, (picked) => selectElement(picked) || announcer.now(['status']))
+  const watcher = new TreeWatcher(workspace, announcer)
+  const tools = createPageTools(workspace, (picked, opensLine) => {
+    if (!selectElement(picked)) announcer.now(['status'])
+    else if (opensLine) void watcher.pickLine(picked!)
+  })
   let verdicts = new WeakRef(session.enforcer.verdicts)
 
   function selectElement(element: Node | null): boolean {
@@ -84,11 +89,12 @@ export function connectBackend(
     onRecoveryChange(() => announcer.soon(['sources'])),
     session.book.onChange(() => announcer.now(EVERYTHING)),
     serve(transport, announcer, {
-      ...treeHandlers(workspace, announcer, longText, visibleRows, () => ({
+      ...treeHandlers(workspace, announcer, longText, visibleRows, watcher, () => ({
         isPicking: tools.isPicking,
         storageProblem: storageProblem(),
       })),
       ...valueHandlers(workspace, announcer, longText),
+      ...problemHandlers(workspace, announcer),
       ...ruleHandlers(workspace, longText),
       ...sourceHandlers(announcer),
       ...tools.handlers,
@@ -111,10 +117,8 @@ export function connectBackend(
       for (const stop of stops) stop()
       announcer.cancel()
       tools.dispose()
-      for (const boundary of fallbacks.boundaries) {
-        const location = locate(boundary)
-        if (location) fallbacks.set(location, false)
-      }
+      watcher.dispose()
+      fallbacks.release()
     },
   }
 }

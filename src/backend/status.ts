@@ -1,6 +1,9 @@
 import type { Status } from '../bridge/replies.ts'
 import { unreadPathOf } from '../core/prop-test.ts'
+import { crash } from '../fiber/problems/node-problems.ts'
 import { indexOfItem } from '../fiber/tree/item-map.ts'
+import { textOfProblem } from './problems/problem-list.ts'
+import { forcedCountsOf } from './problems/problem-handlers.ts'
 import type { Workspace } from './workspace.ts'
 
 export function statusOf({
@@ -8,11 +11,14 @@ export function statusOf({
   view,
   selection,
   handles,
+  fallbacks,
 }: Workspace): Omit<Status, 'isPicking' | 'storageProblem'> {
   const { book } = session
   const { root, search } = view
   const active = selection.active?.item
-  const { matches = [], isWhole = true } = search.target ? view.soonest : {}
+  const index = search.target ? view.soonest : undefined
+  const { matches = [], isWhole = true } = index ?? {}
+  const problem = crash()
   return {
     hasReact: session.scope().length > 0,
     query: search.target?.text ?? '',
@@ -21,7 +27,7 @@ export function statusOf({
     unreadPath: search.target && unreadPathOf(search.target.query),
     matches: search.target ? matches.length : null,
     isCounting: !isWhole,
-    matchPosition: indexOfItem(matches, active) + 1 || null,
+    matchPosition: (index && active && indexOfItem(index.steps, active) + 1) || null,
     selected: selection.items.length,
     active: active ? handles.of(active) : null,
     root: root && handles.linkTo(root.item),
@@ -29,5 +35,11 @@ export function statusOf({
     rulesInForce: book.rules.filter((rule) => !rule.paused).length,
     canUndo: book.canUndo,
     canRedo: book.canRedo,
+    onlyOwnCode: view.myCode.isOn,
+    leftOut: view.survey.leftOut,
+    isOwnerView: view.spec.owner !== undefined,
+    problems: view.survey.problems,
+    crash: problem && textOfProblem({ item: null, problem }),
+    forced: forcedCountsOf(session, fallbacks),
   }
 }

@@ -1,53 +1,13 @@
 import * as v from 'valibot'
 import { EFFECTS } from '../rules/rule.ts'
-import { MAX_ROWS_IN_VIEW, type Method } from './requests.ts'
+import { count, flag, list, nodeLink, sourceLine, text } from './reply-parts.ts'
+import type { Method } from './requests.ts'
+import { rows, treeDetails, treeStatus, type cause, type reach, type row } from './tree-replies.ts'
 
-// What the page may tell the panel. The page is not trusted, so each list has a limit and each number a range.
+// What the page may tell the panel.
 
-const text = v.string()
-const flag = v.boolean()
-const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 32))
 const done = v.null()
-const list = <Item extends v.GenericSchema>(item: Item, limit: number) =>
-  v.pipe(v.array(item), v.maxLength(limit))
-
-const nodeLink = v.object({ handle: v.nullable(count), name: text })
 const queryFault = v.nullable(v.object({ message: text, position: count }))
-/** Where a node's state comes from. `lifted` is a rule that shows or enables it. */
-const cause = v.nullable(v.picklist(['rule', 'ancestor', 'app', 'lifted']))
-/** What a rule has to work on: DOM, nothing at all, or another renderer's output. */
-const reach = v.picklist(['dom', 'none', 'foreign'])
-
-const row = v.object({
-  handle: count,
-  name: text,
-  kind: text,
-  id: v.nullable(text),
-  depth: count,
-  /** Its nesting among the rows, from 1. */
-  level: count,
-  position: count,
-  siblings: count,
-  /** Null for a leaf. */
-  isOpen: v.nullable(flag),
-  isMatch: flag,
-  isSelected: flag,
-  hidden: cause,
-  disabled: cause,
-  reach,
-  /** The props that the query tests. */
-  tested: list(v.object({ name: text, preview: text }), 8),
-})
-
-const rows = v.object({
-  total: count,
-  start: count,
-  rows: list(row, MAX_ROWS_IN_VIEW * 2),
-  /** How many rows the page has asked the panel to scroll by, in all. */
-  drift: v.pipe(v.number(), v.finite()),
-  /** The row that the keyboard is on. */
-  activeIndex: v.nullable(count),
-})
 
 const status = v.object({
   hasReact: flag,
@@ -72,6 +32,7 @@ const status = v.object({
   canRedo: flag,
   storageProblem: v.nullable(text),
   isPicking: flag,
+  ...treeStatus,
 })
 
 const valueLine = v.object({
@@ -95,10 +56,7 @@ const valueLine = v.object({
 const source = v.object({
   builtName: v.nullable(text),
   note: v.nullable(text),
-  file: v.nullable(text),
-  line: v.nullable(count),
-  column: v.nullable(count),
-  url: v.nullable(v.object({ href: text, line: count, column: count })),
+  ...sourceLine.entries,
 })
 
 const details = v.object({
@@ -109,8 +67,6 @@ const details = v.object({
   depth: count,
   /** The nearest ones, outermost first. */
   ancestors: list(nodeLink, 200),
-  /** Null in a production build. */
-  owners: v.nullable(list(nodeLink, 200)),
   /** Sentences on why it is hidden or disabled, or why no rule can touch it. */
   notes: list(text, 8),
   lines: list(valueLine, 4000),
@@ -123,8 +79,8 @@ const details = v.object({
     }),
   ),
   editingObstacle: v.nullable(text),
-  suspense: v.nullable(v.object({ handle: count, isForced: flag })),
   source,
+  ...treeDetails,
 })
 
 const typeLine = v.object({ name: text, kind: text, count, minDepth: count, maxDepth: count })
@@ -150,9 +106,11 @@ export const REPLIES = {
   complete: list(completion, 50),
   select: done,
   selectAll: done,
+  deselect: done,
   move: done,
   typeAhead: done,
   fold: done,
+  unfoldChain: done,
   foldToDepth: done,
   setRoot: done,
   details: v.nullable(details),
@@ -163,11 +121,14 @@ export const REPLIES = {
   runGetter: done,
   edit: v.object({ changed: count, skipped: count }),
   forceFallback: done,
+  forceFallbacks: done,
+  clearProblems: done,
   exportTree: textPart,
   moreText: textPart,
   outline: done,
   scrollPageTo: done,
   setPicking: done,
+  pickedLine: v.nullable(sourceLine),
   setFlashing: done,
   rules: list(ruleLine, 5000),
   addRule: done,
@@ -199,6 +160,7 @@ const topic = v.picklist([
   'sources',
   'picked',
   'pickedUnlisted',
+  'pickedLine',
 ])
 
 export const pageMessage = v.union([

@@ -23,7 +23,10 @@ const view = v.object({
   /** A query for the nodes to leave out. */
   wrappers: text,
   showsElements: flag,
-  onlyOwnCode: flag,
+  /** Null leaves it to the page. */
+  onlyOwnCode: v.nullable(flag),
+  /** Folds wrappers, and starts with only the main parts of the page open. */
+  isCompact: v.optional(flag),
 })
 
 const subject = v.variant('of', [
@@ -58,14 +61,16 @@ export const REQUESTS = {
 
   select: v.object({ handle, mode: selectionMode }),
   selectAll: nothing,
+  deselect: nothing,
   move: v.object({
     to: v.union([v.number(), v.picklist(['first', 'last', 'out', 'in', 'nextMatch', 'previousMatch'])]),
     mode: selectionMode,
   }),
   typeAhead: v.object({ prefix: text }),
   fold: v.object({ handle, isOpen: flag, reach: v.picklist(['node', 'subtree', 'siblings']) }),
+  unfoldChain: v.object({ handle, isUnfolded: flag }),
   foldToDepth: v.object({ depth: v.nullable(count) }),
-  setRoot: v.object({ handle: v.nullable(handle) }),
+  setRoot: v.object({ handle: v.nullable(handle), onlyItsJsx: v.optional(flag) }),
 
   /** `open` lists the expanded values, each with the position of its page. */
   details: v.object({ open: v.array(v.object({ path: valuePath, offset: count })) }),
@@ -75,6 +80,9 @@ export const REQUESTS = {
   runGetter: v.object({ handle, path: valuePath }),
   edit: v.object({ handle, path: valuePath, text, everyMatch: flag }),
   forceFallback: v.object({ handle, isForced: flag }),
+  /** Holds the boundaries around a subject. With none, it releases all of the kind. */
+  forceFallbacks: v.object({ kind: v.picklist(['loading', 'error']), subject: v.nullable(subject) }),
+  clearProblems: nothing,
   exportTree: v.object({ format: v.picklist(['text', 'json']), onlyMatches: flag }),
   /** The next part of the latest long text. */
   moreText: nothing,
@@ -82,6 +90,8 @@ export const REQUESTS = {
   outline: v.object({ subject: v.nullable(subject) }),
   scrollPageTo: v.object({ handle }),
   setPicking: v.object({ isOn: flag }),
+  /** The source of the latest element that was picked with a modifier held. */
+  pickedLine: nothing,
   setFlashing: v.object({ isOn: flag }),
 
   rules: nothing,

@@ -1,4 +1,5 @@
 import { guarded } from '../fiber/guarded.ts'
+import { listenForProblems } from '../fiber/problems/console-listener.ts'
 import { persistRules, tabStore } from '../inspector/rule-store.ts'
 import { createSession } from '../inspector/session.ts'
 import type { Shell } from '../panel/shell.ts'
@@ -21,6 +22,8 @@ export interface RunningOverlay {
 export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverlay {
   keepScriptLoads()
   const session = createSession()
+  // React warns once, as it first renders, and that is before anyone opens the panel.
+  const stopListening = listenForProblems()
   const persistence = persistRules(session, tabStore(RULES_KEY))
   const host = createHost()
   const launcher = createLauncher(() => toggle())
@@ -89,6 +92,7 @@ export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverl
       setOpen(false)
       stopped.abort()
       stopShowingRules()
+      stopListening()
       persistence.stop()
       session.book.restart([])
       host.remove()

@@ -20,6 +20,7 @@ import type { Shell } from './shell.ts'
 import { shortcutOf } from './shortcuts.ts'
 import { SourceMaps } from './source-maps/SourceMaps.tsx'
 import { BulkBar } from './toolbar/BulkBar.tsx'
+import { ProblemCounters } from './toolbar/ProblemCounters.tsx'
 import { ViewOptions } from './toolbar/ViewOptions.tsx'
 import { IconButton } from './widgets/IconButton.tsx'
 import { Toast } from './widgets/Toast.tsx'
@@ -32,11 +33,15 @@ interface Props {
   onTextChange: (text: string) => void
 }
 
+/** Until the user drags the splitter. The tree has all the room while nothing is selected. */
+const FIRST_SIDE_SHARE = 0.5
+const NO_LINE = 'No line of yours is known for that element. It takes a development build, or source maps.'
+
 /** One character over the limit is enough for the page to refuse it, and a huge paste never crosses. */
 const bounded = (query: string): string => query.slice(0, MAX_QUERY_LENGTH + 1)
 
 export function ConnectedPanel({ client, shell, element, text, onTextChange }: Props): ReactNode {
-  const [settings, changeSettings] = useSettings()
+  const [settings, changeSettings, chosen] = useSettings()
   const [notice, notify] = useState<Notice | null>(null)
   const report = useCallback((error: unknown) => notify(noticeOf(error)), [])
   const link = useMemo(
@@ -44,14 +49,29 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
     [client, shell, element, onTextChange, report],
   )
   const { run } = link
-  const { wrappers, showsElements, onlyOwnCode } = settings
+  const { wrappers, showsElements } = settings
+  const onlyOwnCode = chosen.has('onlyOwnCode') ? settings.onlyOwnCode : null
+  const isCompact = !settings.listsEveryNode
 
   // Ahead of every request for rows, so that the page builds them once.
   useLayoutEffect(() => {
-    const view = { query: bounded(queryOf(text)), wrappers: bounded(wrappers), showsElements, onlyOwnCode }
+    const view = {
+      query: bounded(queryOf(text)),
+      wrappers: bounded(wrappers),
+      showsElements,
+      onlyOwnCode,
+      isCompact,
+    }
     client.request('setView', view).catch(report)
-  }, [client, report, text, wrappers, showsElements, onlyOwnCode])
+  }, [client, report, text, wrappers, showsElements, onlyOwnCode, isCompact])
   useEffect(() => client.on('pickedUnlisted', () => onTextChange('')), [client, onTextChange])
+  useEffect(
+    () =>
+      client.on('pickedLine', () =>
+        run('pickedLine', {}, (line) => (line ? link.openLine(line) : link.say(NO_LINE))),
+      ),
+    [client, run, link],
+  )
 
   const status = useRemote(link, 'status', {})
   const isPicking = status?.isPicking === true
@@ -82,19 +102,25 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
           <IconButton
             icon={SquareDashedMousePointer}
             label="Pick a component on the page"
-            keys="Alt+P"
+            keys="Alt+P. Click with Alt or Ctrl to open its line"
             isPressed={isPicking}
             onClick={togglePicker}
           />
           <SearchBox text={text} status={status} />
           <div className="view-tools">
+            <ProblemCounters status={status} />
             <SourceMaps />
             <ViewOptions settings={settings} onChange={changeSettings} status={status} />
           </div>
           <div className="tools">{shell.toolbar}</div>
           <BulkBar status={status} />
         </div>
-        <Panes element={element} status={status} settings={settings} onChange={changeSettings} />
+        <Panes
+          element={element}
+          status={status}
+          settings={chosen.has('sideShare') ? settings : { ...settings, sideShare: FIRST_SIDE_SHARE }}
+          onChange={changeSettings}
+        />
         <Toast notice={notice} onDone={notify} />
       </div>
     </PageLinkContext>

@@ -1,13 +1,14 @@
-import { CodeXml, Redo2, TriangleAlert, Undo2, UserRound, X } from 'lucide-react'
+import { Redo2, TriangleAlert, Undo2 } from 'lucide-react'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { Status } from '../bridge/replies.ts'
 import { DetailsPane } from './details/DetailsPane.tsx'
 import { usePageLink } from './page-link.ts'
 import { RulesPane } from './rule-list/RulesPane.tsx'
 import type { ChangeSettings, Settings } from './settings.ts'
+import { TreeTools } from './toolbar/TreeTools.tsx'
 import { Tree } from './tree/Tree.tsx'
 import { TypesView } from './types/TypesView.tsx'
-import { BarSwitch } from './widgets/BarSwitch.tsx'
+import { useSideOpen } from './use-side-open.ts'
 import { IconButton } from './widgets/IconButton.tsx'
 import { Splitter } from './widgets/Splitter.tsx'
 import { Tabs } from './widgets/Tabs.tsx'
@@ -46,40 +47,19 @@ export function Panes({ element, status, settings, onChange }: Props): ReactNode
     [client],
   )
 
-  const { sideShare, showsElements, onlyOwnCode } = settings
+  const { sideShare } = settings
+  const [isSideOpen, onPointerDown] = useSideOpen(
+    side !== 'Details' || status?.active != null,
+    holder,
+    isWide,
+    sideShare,
+  )
   const mainTools = (
-    <>
-      {status?.root && (
-        <span className="root-chip">
-          <span className="clipped">In {status.root.name}</span>
-          <IconButton
-            icon={X}
-            label="Back to the whole tree"
-            onClick={() => run('setRoot', { handle: null })}
-          />
-        </span>
-      )}
-      <BarSwitch
-        icon={UserRound}
-        caption="My code"
-        label="Only my code"
-        title="Only my code: leave out components from node_modules"
-        isOn={onlyOwnCode}
-        onChange={(isOn) => onChange({ onlyOwnCode: isOn })}
-      />
-      <BarSwitch
-        icon={CodeXml}
-        caption="DOM"
-        label="DOM elements"
-        title="List DOM elements too"
-        isOn={showsElements}
-        onChange={(isOn) => onChange({ showsElements: isOn })}
-      />
-      {main === 'Tree' && <span className="column-title">Depth</span>}
-    </>
+    <TreeTools status={status} settings={settings} onChange={onChange} hasDepths={main === 'Tree'} />
   )
   const sideTools = (
     <>
+      {!isSideOpen && <span className="clipped muted">Select a component, or pick one on the page.</span>}
       <IconButton
         icon={Undo2}
         label="Undo"
@@ -104,14 +84,18 @@ export function Panes({ element, status, settings, onChange }: Props): ReactNode
           <TriangleAlert aria-hidden /> {status.storageProblem}
         </p>
       )}
-      <div className={isWide ? 'panes wide' : 'panes'} ref={holder}>
+      <div
+        className={!isSideOpen ? 'panes side-shut' : isWide ? 'panes wide' : 'panes'}
+        ref={holder}
+        onPointerDown={onPointerDown}
+      >
         <Tabs
           label="Views of the app"
           names={['Tree', 'Types']}
           current={main}
           onChange={setMain}
           tools={mainTools}
-          share={1 - sideShare}
+          share={isSideOpen ? 1 - sideShare : 1}
         >
           {main === 'Tree' ? <Tree status={status} /> : <TypesView onSearch={() => setMain('Tree')} />}
         </Tabs>
@@ -133,7 +117,7 @@ export function Panes({ element, status, settings, onChange }: Props): ReactNode
           current={side}
           onChange={setSide}
           tools={sideTools}
-          share={sideShare}
+          share={isSideOpen ? sideShare : 0}
         >
           {side === 'Details' ? <DetailsPane status={status} /> : <RulesPane />}
         </Tabs>

@@ -1,8 +1,10 @@
-import { createContext, use } from 'react'
+import { createContext, use, type PointerEvent } from 'react'
 import { DisconnectedError, wholeText, type Client } from '../bridge/client.ts'
 import type { Reply, TextPart } from '../bridge/replies.ts'
+import type { SourceLine } from '../bridge/reply-parts.ts'
 import type { Method, Params, Subject } from '../bridge/requests.ts'
 import { copyText } from './clipboard.ts'
+import { fullPlaceOf } from './place-text.ts'
 import type { Shell } from './shell.ts'
 
 export interface Notice {
@@ -21,8 +23,13 @@ export interface PageLink {
   /** Copies a text, fetching the rest of it first if it is long. */
   copy: (text: string | TextPart, what: string) => Promise<void>
   search: (query: string) => void
+  /** Opens a line in the editor or in DevTools, or else copies its location. */
+  openLine: (source: SourceLine) => void
   /** Handlers that outline a subject on the page while the pointer is on an element. */
-  outlining: (subject: Subject) => { onPointerEnter: () => void; onPointerLeave: () => void }
+  outlining: (subject: Subject) => {
+    onPointerEnter: (event: PointerEvent) => void
+    onPointerLeave: () => void
+  }
 }
 
 export const PageLinkContext = createContext<PageLink | null>(null)
@@ -41,18 +48,41 @@ export function createPageLink({ notify, element, ...parts }: Parts, report: Pag
   const say = (text: string): void => notify({ text, isError: false })
   const run: PageLink['run'] = (method, params, then) =>
     void client.request(method, params).then(then).catch(report)
+  const copy: PageLink['copy'] = async (text, what) => {
+    await copyText(typeof text === 'string' ? text : await wholeText(client, text), element!)
+    say(`Copied ${what}.`)
+  }
+
+  // An element that is removed from under the pointer gets no event of its leaving.
+  let hovered: Element | null = null
+  const removals = new MutationObserver(() => hovered?.isConnected === false && endOutline())
+  function endOutline(): void {
+    hovered = null
+    removals.disconnect()
+    run('outline', { subject: null })
+  }
+
   return {
     ...parts,
     run,
     say,
     report,
-    async copy(text, what) {
-      await copyText(typeof text === 'string' ? text : await wholeText(client, text), element!)
-      say(`Copied ${what}.`)
+    copy,
+    openLine(source) {
+      const { openSource } = parts.shell
+      const open = async (): Promise<void> =>
+        openSource
+          ? openSource({ ...source, builtName: null, note: null })
+          : copy(fullPlaceOf(source), fullPlaceOf(source))
+      open().catch(report)
     },
     outlining: (subject) => ({
-      onPointerEnter: () => run('outline', { subject }),
-      onPointerLeave: () => run('outline', { subject: null }),
+      onPointerEnter({ currentTarget }) {
+        hovered = currentTarget
+        removals.observe(element!, { childList: true, subtree: true })
+        run('outline', { subject })
+      },
+      onPointerLeave: endOutline,
     }),
   }
 }

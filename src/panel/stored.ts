@@ -3,21 +3,24 @@ import * as v from 'valibot'
 
 /**
  * State that is kept in localStorage. Each field of the schema needs a fallback, so that one bad field
- * loses no other. Fields that a later version wrote are kept.
+ * loses no other. Fields that a later version wrote are kept. The third element tells a field that the user
+ * has set from one that has its fallback.
  */
 export function useStored<Schema extends v.GenericSchema<unknown, object>>(
   key: string,
   schema: Schema,
-): [v.InferOutput<Schema>, (change: Partial<v.InferOutput<Schema>>) => void] {
+): [v.InferOutput<Schema>, (change: Partial<v.InferOutput<Schema>>) => void, chosen: ReadonlySet<string>] {
   const [value, setValue] = useState(() => readStored(key, schema))
+  const [chosen, setChosen] = useState(() => new Set(Object.keys(storedFields(key))))
   const change = useCallback(
     (fields: Partial<v.InferOutput<Schema>>) => {
       setValue((before) => ({ ...before, ...fields }))
+      setChosen((before) => new Set([...before, ...Object.keys(fields)]))
       writeStored(key, fields)
     },
     [key],
   )
-  return [value, change]
+  return [value, change, chosen]
 }
 
 function readStored<Schema extends v.GenericSchema<unknown, object>>(

@@ -7,6 +7,11 @@ test('the DevTools panel shows, searches, hides and disables', async ({ chromium
   const { panel } = await chromium.openDevTools()
   const { rows, searchbox, button, apply, selected } = drive(panel)
 
+  await button('View options').click()
+  await panel.getByRole('switch', { name: 'Fold wrappers and small parts' }).click()
+  await button('View options').click()
+  await panel.getByRole('switch', { name: 'Only my code', checked: true }).click()
+
   async function expectTreeWithDepth() {
     for (const depth of [0, 1, 2]) {
       const row = panel.getByRole('treeitem').nth(depth)

@@ -76,10 +76,20 @@ export class PanelDriver {
   }
 }
 
+/** Settings under which each node has a row, and all rows start open. */
+export const EVERY_NODE = { listsEveryNode: true, onlyOwnCode: false }
+
 /** Goes to a page that loads the global script, and opens the overlay beside the app. */
-export async function openOverlay(page: Page, url: string, place: object = {}): Promise<PanelDriver> {
+export async function openOverlay(
+  page: Page,
+  url: string,
+  place: object = {},
+  settings?: object,
+): Promise<PanelDriver> {
   await page.goto(url)
   await page.locator('#root > *').first().waitFor({ state: 'attached' })
+  if (settings)
+    await page.evaluate((json) => localStorage.setItem('fiberscope.panel', json), JSON.stringify(settings))
   await page.evaluate((fields) => {
     localStorage.setItem('fiberscope.overlay', JSON.stringify({ makesRoom: true, ...fields }))
     ;(globalThis as any).fiberscope.mountOverlay({ open: true })

@@ -1,8 +1,8 @@
 import { expect, test } from '../harness/test.ts'
-import { marksOn, openOverlay, pointAt, scripts } from './panel-driver.ts'
+import { EVERY_NODE, marksOn, openOverlay, pointAt, scripts } from './panel-driver.ts'
 
 test('the picker reaches every sort of element, and the app hears nothing', async ({ page, server }) => {
-  const panel = await openOverlay(page, server.app('obstacles', { scripts }))
+  const panel = await openOverlay(page, server.app('obstacles', { scripts }), {}, EVERY_NODE)
   const button = panel.button('Pick a component on the page')
   async function pick(text: string, name: string) {
     await button.click()

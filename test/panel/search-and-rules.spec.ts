@@ -1,8 +1,8 @@
 import { expect, test } from '../harness/test.ts'
-import { marksOn, openOverlay, PanelDriver, pointAt, scripts } from './panel-driver.ts'
+import { EVERY_NODE, marksOn, openOverlay, PanelDriver, pointAt, scripts } from './panel-driver.ts'
 
 test('on the demo: the tree, searches, and bulk rules that are undone', async ({ page, server }) => {
-  const panel = await openOverlay(page, server.demo({ scripts }))
+  const panel = await openOverlay(page, server.demo({ scripts }), {}, EVERY_NODE)
   const banners = page.locator('[data-banner]:visible')
 
   await test.step('the tree has names and depths', async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { projectPath } from '../harness/project-path.ts'
 import { expect, test } from '../harness/test.ts'
-import { marksOn, openOverlay, scripts } from './panel-driver.ts'
+import { EVERY_NODE, marksOn, openOverlay, scripts } from './panel-driver.ts'
 
 test('the tree by keyboard, and the shortcuts', async ({ page, server }) => {
   const panel = await openOverlay(page, server.app('counter', { scripts }))
@@ -48,7 +48,7 @@ test('the tree by keyboard, and the shortcuts', async ({ page, server }) => {
 })
 
 test('roots, filters, folding, types and exports, on the demo', async ({ page, server }) => {
-  const panel = await openOverlay(page, server.demo({ scripts }))
+  const panel = await openOverlay(page, server.demo({ scripts }), {}, EVERY_NODE)
   const rows = panel.root.getByRole('treeitem')
 
   await panel.search('OrderRow#1042', 1)
@@ -113,9 +113,14 @@ test('a deep and wide tree stays readable in a narrow panel, and stays put as it
   page,
   server,
 }) => {
-  const panel = await openOverlay(page, server.app('extremes', { scripts, build: 'production' }), {
-    width: 350,
-  })
+  const panel = await openOverlay(
+    page,
+    server.app('extremes', { scripts, build: 'production' }),
+    {
+      width: 350,
+    },
+    EVERY_NODE,
+  )
 
   await panel.select('Level:depth(200)')
   await panel.searchbox.clear()

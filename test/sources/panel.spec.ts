@@ -56,13 +56,22 @@ test('"Only my code" leaves out the components and contexts of packages', async 
   for (const build of BUILDS) {
     await page.goto(server.app('mixed', { ...GLOBAL, build, minify: build === 'production' }))
     await page.evaluate(() => {
-      localStorage.clear()
+      localStorage.setItem('fiberscope.panel', '{"listsEveryNode":true,"onlyOwnCode":false}')
       fiberscope.mountOverlay({ open: true })
     })
     await page.getByRole('switch', { name: 'Only my code' }).click()
     await button(page, 'View options').click()
     await page.getByLabel('Filter out wrappers').fill('Header *, Sidebar *, Basket *')
     const names = ['Shop', 'Boundary', 'Header', 'Sidebar', 'Basket', 'Terms.Provider', 'Suspense', 'Footer']
+    // A development build also knows the libraries' components that the app has in its JSX.
+    if (build === 'development')
+      names.splice(
+        5,
+        1,
+        ...'Collapsible CollapsibleTrigger Terms.Provider CollapsibleContent Checkbox CheckboxIndicator Separator'.split(
+          ' ',
+        ),
+      )
     await expect(page.getByRole('treeitem').locator('.name')).toHaveText(names)
   }
 })

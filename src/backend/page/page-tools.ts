@@ -27,7 +27,7 @@ export function firstElementOf(item: Item): Element | null {
 
 export function createPageTools(
   workspace: Workspace,
-  onPickerChange: (picked: Element | null) => void,
+  onPickerChange: (picked: Element | null, hasModifier?: boolean) => void,
 ): PageTools {
   const stage = new Stage()
   const outliner = new Outliner(stage)
@@ -39,9 +39,9 @@ export function createPageTools(
         pointed && (() => [nodeOfElement(pointed.deref() ?? null, workspace.view.spec) ?? []].flat()),
       )
     },
-    finish(element) {
+    finish(element, hasModifier) {
       outliner.show(null)
-      onPickerChange(element)
+      onPickerChange(element, hasModifier)
     },
   })
 

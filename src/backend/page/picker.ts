@@ -11,7 +11,7 @@ const EVENTS = (
 export interface PickerListener {
   point(element: Element | null): void
   /** Null if the user gave up. */
-  finish(element: Element | null): void
+  finish(element: Element | null, hasModifier: boolean): void
 }
 
 /**
@@ -48,7 +48,7 @@ export class Picker {
     if (!/^(?:touch|pointer)/.test(type)) event.preventDefault()
     if (isEscape) return this.finish(null)
 
-    const { clientX, clientY, deltaX, deltaY } = event as WheelEvent
+    const { clientX, clientY, deltaX, deltaY, altKey, ctrlKey, metaKey } = event as WheelEvent
     const pointed = (): Element | null => {
       const element = elementAt(clientX, clientY, this.stage.host)
       return element?.hasAttribute(UI_ATTRIBUTE) ? null : element
@@ -56,11 +56,11 @@ export class Picker {
     if (type === 'wheel') scrollAround(pointed(), deltaX, deltaY)
     if (type === 'wheel' || type === 'pointermove') this.listener.point(pointed())
     else if (type === 'pointerout') this.listener.point(null)
-    else if (type === 'click') this.finish(pointed())
+    else if (type === 'click') this.finish(pointed(), altKey || ctrlKey || metaKey)
   }
 
-  private finish(element: Element | null): void {
+  private finish(element: Element | null, hasModifier = false): void {
     this.set(false)
-    this.listener.finish(element)
+    this.listener.finish(element, hasModifier)
   }
 }

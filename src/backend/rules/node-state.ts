@@ -3,6 +3,8 @@ import { propsOf } from '../../fiber/tree/adapter.ts'
 import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
 import { dehydratedDom, domOf } from '../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../fiber/item.ts'
+import { isForced } from '../../fiber/problems/forced-fallbacks.ts'
+import { awaitedBy, isSuspended, suspenseHiding } from '../../fiber/problems/suspense.ts'
 import { valueOfItem } from '../../fiber/tree/item-map.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { nameOf } from '../../fiber/components/names.ts'
@@ -54,6 +56,11 @@ export function notesOn(location: Location, { enforcer, scope }: Session): strin
   const state = stateOf(location, verdicts)
   const notes = (['hidden', 'disabled'] as const).flatMap((word) => {
     const title = word === 'hidden' ? 'Hidden' : 'Disabled'
+    const suspense = word === 'hidden' && state.hidden === 'app' && suspenseHiding(location)
+    if (suspense)
+      return isForced(suspense)
+        ? 'Hidden while the panel holds its Suspense on the fallback.'
+        : 'Hidden while its Suspense shows the fallback.'
     if (state[word] === 'app') return `${title} by the app. No rule can lift that.`
     const cover = coverOf(location, verdicts, word === 'hidden' ? 'visibility' : 'input')
     if (!cover) return []
@@ -62,9 +69,19 @@ export function notesOn(location: Location, { enforcer, scope }: Session): strin
       ? `${title} by ${rule}.`
       : `${title} because it is inside ${clip(nameOf(cover.item))}, under ${rule}.`
   })
+  notes.push(...fallbackNotes(location.item))
   if (state.reach === 'none') notes.push('It renders no DOM, so a rule has nothing to hide or disable.')
   if (state.reach === 'foreign') notes.push('Another renderer draws it, so a rule cannot hide or disable it.')
   return notes
+}
+
+function fallbackNotes(item: Item): string[] {
+  if (isForced(item)) return ['The panel holds it on its fallback.']
+  if (!isSuspended(item)) return []
+  const awaited = awaitedBy(item).map((reason) => clip(reason))
+  return [
+    `Suspended. ${awaited.length > 0 ? `It waits for ${awaited.join(', and ')}.` : 'React does not tell what it waits for.'}`,
+  ]
 }
 
 /** What a rule did to a node further in does not count. */

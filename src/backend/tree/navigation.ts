@@ -6,7 +6,7 @@ import { locate, type Location } from '../../fiber/tree/locate.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import type { Params, SelectionMode } from '../../bridge/requests.ts'
 import type { Workspace } from '../workspace.ts'
-import { COLLAPSED, HAS_CHILDREN } from './row-index.ts'
+import { COLLAPSED, HAS_CHILDREN } from './node-list.ts'
 
 /** Makes a node the active one, and brings it into sight. */
 export function goTo({ view, selection, viewport }: Workspace, item: Item, mode: SelectionMode): void {
@@ -14,6 +14,7 @@ export function goTo({ view, selection, viewport }: Workspace, item: Item, mode:
   if (!location) return
   const { root } = view
   if (root && ![...location.ancestors, location.item].includes(root.item)) view.setRoot(null)
+  else if (!view.isInOwnerView(location.item)) view.setRoot(null)
   view.unfoldTo(location)
   selection.select(location.item, mode, view.index)
   viewport.reveal(location.item)
@@ -31,34 +32,37 @@ export function nearestRow({ view, selection }: Workspace): number {
 
 export function move(workspace: Workspace, { to, mode }: Params<'move'>): void {
   const { view, selection } = workspace
-  const { items, parents, flags, matches } = view.index
+  const { index } = view
+  const { items, parents, flags, steps } = index
   const row = nearestRow(workspace)
   let target: Item | undefined
 
   if (to === 'nextMatch' || to === 'previousMatch') {
-    const current = indexOfItem(matches, selection.active?.item)
-    target = matches.at(to === 'nextMatch' ? (current + 1) % matches.length : Math.max(current, 0) - 1)
-  } else if (to === 'last') target = items.at(-1)
-  else if (to === 'first' || row < 0) target = items[0]
+    const current = indexOfItem(steps, selection.active?.item)
+    target = steps.at(to === 'nextMatch' ? (current + 1) % steps.length : Math.max(current, 0) - 1)
+  } else if (to === 'last') target = index.nodeAt(items.length - 1)
+  else if (to === 'first' || row < 0) target = index.nodeAt(0)
   else if (typeof to === 'number')
-    target = items[Math.max(0, Math.min(row + Math.round(to), items.length - 1))]
+    target = index.nodeAt(Math.max(0, Math.min(row + Math.round(to), items.length - 1)))
   else {
     const isBranch = (flags[row]! & HAS_CHILDREN) !== 0
     const isOpen = (flags[row]! & COLLAPSED) === 0
     const location = locate(items[row]!)
     if (location && isBranch && isOpen !== (to === 'in')) return fold(workspace, location, !isOpen, 'node')
-    target = to === 'out' ? items[parents[row]!] : isBranch ? items[row + 1] : undefined
+    target = to === 'out' ? index.nodeAt(parents[row]!) : isBranch ? index.nodeAt(row + 1) : undefined
   }
   if (target) goTo(workspace, target, mode)
 }
 
 /** Goes to the next row whose name begins so. One letter moves on; more may stay where they are. */
 export function typeAhead(workspace: Workspace, prefix: string): void {
-  const { items } = workspace.view.index
+  const { index } = workspace.view
+  const { length } = index.items
+  const begins = (item: Item): boolean => nameOf(item).toLowerCase().startsWith(prefix.toLowerCase())
   const from = Math.max(0, nearestRow(workspace) + (prefix.length === 1 ? 1 : 0))
-  for (let step = 0; step < items.length; step++) {
-    const item = items[(from + step) % items.length]!
-    if (nameOf(item).toLowerCase().startsWith(prefix.toLowerCase())) return goTo(workspace, item, 'only')
+  for (let step = 0; step < length; step++) {
+    const item = index.membersOf((from + step) % length).find(begins)
+    if (item) return goTo(workspace, item, 'only')
   }
 }
 
@@ -74,8 +78,12 @@ export function fold(
     return
   }
   const { index } = view
-  const parent = index.parents[index.rowOf(location.item)]
-  const items =
-    reach === 'node' ? [location.item] : index.items.filter((_, row) => index.parents[row] === parent)
+  const own = index.rowOf(location.item)
+  const rows =
+    reach === 'node'
+      ? [own]
+      : index.parents.flatMap((parent, row) => (parent === index.parents[own] ? row : []))
+  // The rows below a chain are the children of its innermost node.
+  const items = rows.map((row) => index.membersOf(row).at(-1) ?? location.item)
   for (const item of items) view.fold(item, depthBelow(fiberAdapter, locate(item)?.ancestors ?? []), isOpen)
 }

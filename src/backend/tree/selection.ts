@@ -40,13 +40,23 @@ export class Selection {
     this.activeItem = new WeakRef(item)
     if (mode === 'keep') return
     if (mode === 'range') {
-      const ends = [index.rowOf(this.rangeStart?.deref()), index.rowOf(item)].sort((a, b) => a - b)
-      if (ends[0]! >= 0) return this.replace(index.items.slice(ends[0], ends[1]! + 1))
+      const [first = -1, last = -1] = [index.rowOf(this.rangeStart?.deref()), index.rowOf(item)].sort(
+        (a, b) => a - b,
+      )
+      const nodeAt = (row: number): Item =>
+        index.membersOf(row).find((member) => this.isActive(member)) ?? index.nodeAt(row)!
+      if (first >= 0)
+        return this.replace(Array.from({ length: last - first + 1 }, (_, step) => nodeAt(first + step)))
     }
     this.rangeStart = this.activeItem
     if (mode !== 'toggle') this.replace([item])
     else if (this.has(item)) this.members.delete(this.references.get(item)!)
     else this.add(item)
+  }
+
+  clear(): void {
+    this.activeItem = this.rangeStart = null
+    this.replace([])
   }
 
   replace(items: readonly Item[]): void {

@@ -10,6 +10,7 @@ import { completionsOf } from './completions.ts'
 import { exportTree } from './export-tree.ts'
 import { fold, goTo, move, nearestRow, typeAhead } from './navigation.ts'
 import { describeRows } from './rows.ts'
+import type { TreeWatcher } from './tree-watcher.ts'
 import type { VisibleRows } from './visible-rows.ts'
 
 type TreeMethod =
@@ -22,9 +23,12 @@ type TreeMethod =
   | 'setRoot'
   | 'select'
   | 'selectAll'
+  | 'deselect'
+  | 'pickedLine'
   | 'move'
   | 'typeAhead'
   | 'fold'
+  | 'unfoldChain'
   | 'foldToDepth'
 
 export function treeHandlers(
@@ -32,6 +36,7 @@ export function treeHandlers(
   announcer: Announcer,
   longText: LongText,
   visibleRows: VisibleRows,
+  watcher: TreeWatcher,
   shellStatus: () => Pick<Status, 'isPicking' | 'storageProblem'>,
 ): Handlers<TreeMethod> {
   const { view, viewport, selection, handles } = workspace
@@ -73,16 +78,19 @@ export function treeHandlers(
       if (view.configure(params)) startOver()
       else announcer.now(['status'])
     },
-    setRoot({ handle }) {
-      view.setRoot(handle === null ? null : handles.locate(handle).item)
+    setRoot({ handle, onlyItsJsx }) {
+      view.setRoot(handle === null ? null : handles.locate(handle).item, onlyItsJsx)
       startOver()
     },
     rows(params) {
+      view.noteScreen(params.visible)
       const index = view.soonest
       if (!index.isWhole) finishSoon()
-      const { start, end, drift } = viewport.resolve(params, index)
       const activeRow = index.rowOf(selection.active?.item)
-      visibleRows.setRows(index.items.slice(start, end))
+      const { start, end, drift } = viewport.resolve(params, index, activeRow)
+      visibleRows.setRows(
+        index.items.slice(start, end).flatMap((_, offset) => index.membersOf(start + offset)),
+      )
       return {
         total: index.items.length,
         start,
@@ -94,16 +102,25 @@ export function treeHandlers(
     status() {
       const status = statusOf(workspace)
       if (status.isCounting) finishSoon()
+      watcher.surveySoon()
       return { ...status, ...shellStatus() }
     },
     types: () => countTypes(view.spec),
     complete: (params) => completionsOf(view.starts, params),
     exportTree: (params) => longText.begin(exportTree(view.spec, params)),
     select: moving(({ handle, mode }) => goTo(workspace, handles.locate(handle).item, mode)),
-    selectAll: moving(() => selection.replace(view.search.target ? view.index.matches : view.index.items)),
+    selectAll: moving(() => {
+      const { index } = view
+      selection.replace(view.search.target ? index.matches : index.items.map((_, row) => index.nodeAt(row)!))
+    }),
+    deselect: moving(() => selection.clear()),
+    pickedLine: () => watcher.pickedLine,
     move: moving((params) => move(workspace, params)),
     typeAhead: moving(({ prefix }) => typeAhead(workspace, prefix)),
     fold: moving(({ handle, isOpen, reach }) => fold(workspace, handles.locate(handle), isOpen, reach)),
+    unfoldChain: moving(({ handle, isUnfolded }) =>
+      view.unfoldChain(handles.locate(handle).item, isUnfolded),
+    ),
     foldToDepth: moving(({ depth }) => {
       view.foldToDepth(depth)
       viewport.restart(view.index.items[nearestRow(workspace)])

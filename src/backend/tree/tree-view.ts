@@ -1,55 +1,45 @@
+import type { View } from '../../bridge/requests.ts'
 import type { Start } from '../../core/adapter.ts'
-import { QueryError } from '../../core/query.ts'
+import { depthBelow } from '../../core/cursor.ts'
 import type { Commit } from '../../fiber/commits/commits.ts'
+import { hasShownContent } from '../../fiber/dom/shown-content.ts'
 import { isHost, type Item } from '../../fiber/item.ts'
-import type { Location } from '../../fiber/tree/locate.ts'
+import { fiberAdapter } from '../../fiber/tree/adapter.ts'
+import { ItemMap } from '../../fiber/tree/item-map.ts'
+import { locate, type Location } from '../../fiber/tree/locate.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
 import { createSensitivity } from '../../rules/sensitivity.ts'
-import { queryTarget } from '../../rules/targets.ts'
-import type { QueryFault } from '../../bridge/replies.ts'
-import type { View } from '../../bridge/requests.ts'
 import { locateWeak } from '../handles.ts'
 import { Folds } from './folds.ts'
-import type { ViewSpec } from './view-walk.ts'
+import { MyCodeSwitch } from './my-code-switch.ts'
+import { suggestFolds } from './overview.ts'
+import { QueryBox } from './query-box.ts'
 import { RowIndex } from './row-index.ts'
+import { Survey } from './survey.ts'
+import { passesSwitches, type ViewSpec } from './view-walk.ts'
 
 const PREVIEW_ROWS = 1000
-
-/** A box that takes a query. While its text is malformed, the last good one holds. */
-class QueryBox {
-  target: ReturnType<typeof queryTarget> | null = null
-  fault: QueryFault = null
-
-  /** Returns whether the query in force has changed. */
-  set(text: string): boolean {
-    const before = this.target?.text
-    try {
-      this.target = text.trim() === '' ? null : queryTarget(text)
-      this.fault = null
-    } catch (error) {
-      if (!(error instanceof QueryError)) throw error
-      this.fault = { message: error.message, position: error.position }
-    }
-    return this.target?.text !== before
-  }
-
-  /** The last good query may be one that the user only passed through while typing, so it is shown but not acted on. */
-  checkWellFormed(): void {
-    if (this.fault) throw new Error('The query is malformed. Finish it first.')
-  }
-}
+/** A low panel is scrolled anyway, and gets an overview of this many rows. */
+const MIN_SCREEN_ROWS = 28
 
 /** The tree as one panel sees it: its query, filters, root and folds, and the rows that they give. */
 export class TreeView {
   readonly search = new QueryBox()
   readonly wrappers = new QueryBox()
+  readonly myCode: MyCodeSwitch
+  readonly survey = new Survey()
 
   private readonly scope: Scope
-  private filters = { showsElements: false, onlyOwnCode: false }
+  private switches = { showsElements: false, isCompact: false }
   private rootItem: WeakRef<Item> | null = null
   private browsingFolds = new Folds()
   /** A search starts with every match in sight, and leaves the folds of browsing as they were. */
   private searchFolds = new Folds()
+  /** Set in the view of the root's own JSX, which starts with all open. */
+  private ownerFolds: Folds | null = null
+  private screenRows = MIN_SCREEN_ROWS
+  /** Whether there may be rows that the overview has not seen. */
+  private isOverviewDue = true
   /** Undefined while one is due but not yet made. */
   private preview: RowIndex | null | undefined
   private built: RowIndex | null = null
@@ -57,21 +47,27 @@ export class TreeView {
 
   constructor(scope: Scope) {
     this.scope = scope
+    this.myCode = new MyCodeSwitch(scope)
   }
 
   /** Returns whether the rows are now others. */
-  configure({ query, wrappers, showsElements, onlyOwnCode }: View): boolean {
+  configure({ query, wrappers, showsElements, onlyOwnCode, isCompact = false }: View): boolean {
     const isNewSearch = this.search.set(query)
-    const hasNewFilters =
-      this.wrappers.set(wrappers) ||
-      showsElements !== this.filters.showsElements ||
-      onlyOwnCode !== this.filters.onlyOwnCode
+    const hasNewFilters = [
+      this.wrappers.set(wrappers),
+      this.myCode.choose(onlyOwnCode),
+      showsElements !== this.switches.showsElements,
+      isCompact !== this.switches.isCompact,
+    ].includes(true)
     if (!isNewSearch && !hasNewFilters) return false
     if (isNewSearch) this.searchFolds = new Folds()
-    this.filters = { showsElements, onlyOwnCode }
+    if (isCompact !== this.switches.isCompact)
+      this.browsingFolds.suggested = isCompact ? new ItemMap() : undefined
+    this.switches = { showsElements, isCompact }
     this.isAffectedBy = createSensitivity(
       [this.search.target, this.wrappers.target].flatMap((each) => each ?? []),
     )
+    if (hasNewFilters) this.restartOverview()
     this.drop()
     this.preview = undefined
     return true
@@ -82,9 +78,17 @@ export class TreeView {
     return locateWeak(this.rootItem)
   }
 
-  setRoot(item: Item | null): void {
+  setRoot(item: Item | null, onlyItsJsx = false): void {
     this.rootItem = item && new WeakRef(item)
+    this.ownerFolds = onlyItsJsx ? new Folds() : null
+    this.restartOverview()
     this.drop()
+  }
+
+  /** False if the view is of one component's JSX, and that does not have the node. */
+  isInOwnerView(item: Item): boolean {
+    const { spec } = this
+    return !spec.owner || spec.query !== null || passesSwitches(spec, item)
   }
 
   get starts(): Start<Item>[] {
@@ -93,16 +97,24 @@ export class TreeView {
   }
 
   get spec(): ViewSpec {
+    const owner = this.ownerFolds ? this.root?.item : undefined
     return {
       starts: this.starts,
       query: this.search.target?.query ?? null,
       wrappers: this.wrappers.target?.query ?? null,
-      ...this.filters,
+      onlyOwnCode: this.myCode.isOn,
+      ...this.switches,
+      // One component's JSX is short, and is read as it was written.
+      ...(owner && { owner, isCompact: false }),
     }
   }
 
+  noteScreen(rows: number): void {
+    this.screenRows = Math.max(this.screenRows, Math.floor(rows))
+  }
+
   get index(): RowIndex {
-    return (this.built ??= new RowIndex(this.spec, this.folds))
+    return (this.built ??= this.build())
   }
 
   /**
@@ -111,7 +123,7 @@ export class TreeView {
    */
   get soonest(): RowIndex {
     if (this.built || this.preview === null) return this.index
-    this.preview ??= new RowIndex(this.spec, this.folds, PREVIEW_ROWS)
+    this.preview ??= this.build(PREVIEW_ROWS)
     return this.preview.isWhole ? (this.built = this.preview) : this.preview
   }
 
@@ -122,8 +134,15 @@ export class TreeView {
   /** Returns whether the rows may have changed. They are then dropped at once, with any unmounted node in them. */
   hear(commit: Commit): boolean {
     if (this.built && !this.isAffectedBy(commit)) return false
+    if (!commit.exact || commit.diff().structural) this.isOverviewDue = this.survey.isStale = true
     this.drop()
     return true
+  }
+
+  /** With more known of whose code is whose, the filters leave other rows. */
+  hearNewOrigins(): void {
+    this.myCode.reconsider()
+    if (!this.browsingFolds.hasChoices) this.restartOverview()
   }
 
   fold(item: Item, depth: number, isOpen: boolean): void {
@@ -131,21 +150,62 @@ export class TreeView {
   }
 
   foldToDepth(depth: number | null): void {
-    this[this.search.target ? 'searchFolds' : 'browsingFolds'] = new Folds(depth ?? Infinity)
+    this[this.search.target ? 'searchFolds' : this.spec.owner ? 'ownerFolds' : 'browsingFolds'] = new Folds(
+      depth ?? Infinity,
+    )
+    this.drop()
+  }
+
+  /** Gives each node in an item's row a row of its own, or folds them again. */
+  unfoldChain(item: Item, isUnfolded: boolean): void {
+    const { folds, index } = this
+    const chain = folds.unfoldedChainOf(item)
+    if (chain) chain.isUnfolded = isUnfolded
+    else if (isUnfolded) {
+      const row = index.rowOf(item)
+      const members = index.membersOf(row)
+      const toOpen = index.withoutDomIn(row, row + 1).size > 0 ? members : members.slice(0, -1)
+      folds.unfold(members)
+      for (const member of toOpen)
+        folds.set(member, depthBelow(fiberAdapter, locate(member)?.ancestors ?? []), true)
+    }
     this.drop()
   }
 
   /** Opens all that is above a node. */
-  unfoldTo({ ancestors }: Location): void {
+  unfoldTo({ item, ancestors }: Location): void {
     let depth = 0
     for (const ancestor of ancestors) this.fold(ancestor, isHost(ancestor) ? depth : depth++, true)
+    if (
+      !this.switches.isCompact ||
+      this.search.target ||
+      hasShownContent(item) ||
+      this.index.rowOf(item) >= 0
+    )
+      return
+    for (const each of [...ancestors, item]) this.folds.reveal(each)
+    this.drop()
+  }
+
+  get folds(): Folds {
+    return this.search.target ? this.searchFolds : (this.root && this.ownerFolds) || this.browsingFolds
+  }
+
+  private build(limit?: number): RowIndex {
+    const { spec, folds } = this
+    if (folds.suggested && this.isOverviewDue) {
+      this.isOverviewDue = false
+      suggestFolds(spec, folds, this.screenRows)
+    }
+    return new RowIndex(spec, folds, limit)
+  }
+
+  private restartOverview(): void {
+    this.browsingFolds.suggested &&= new ItemMap()
+    this.isOverviewDue = this.survey.isStale = true
   }
 
   private drop(): void {
     this.built = this.preview = null
-  }
-
-  private get folds(): Folds {
-    return this.search.target ? this.searchFolds : this.browsingFolds
   }
 }

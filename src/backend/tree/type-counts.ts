@@ -1,7 +1,7 @@
 import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import type { Reply, TypeLine } from '../../bridge/replies.ts'
 import { clip } from '../clip.ts'
-import { walkView, type ViewSpec } from './view-walk.ts'
+import { passesSwitches, walkView, type ViewSpec } from './view-walk.ts'
 
 const MAX_TYPES = 10_000
 const MAX_DEPTHS = 10_000
@@ -10,8 +10,8 @@ const MAX_DEPTHS = 10_000
 export function countTypes(spec: ViewSpec): Reply<'types'> {
   const types = new Map<string, TypeLine>()
   const nodesByDepth: (number | undefined)[] = []
-  walkView(spec, (node, depth, _, isMatch, passes) => {
-    if (spec.query ? !isMatch : !passes) return
+  walkView(spec, (node, depth, _, isMatch, isFilteredOut) => {
+    if (spec.query ? !isMatch : isFilteredOut || !passesSwitches(spec, node)) return
     const name = nameOf(node)
     let line = types.get(name)
     if (!line)

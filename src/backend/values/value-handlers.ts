@@ -1,5 +1,3 @@
-import { isSuspense } from '../../fiber/item.ts'
-import { editingObstacle } from '../../fiber/state/editing.ts'
 import { topmostDom } from '../../fiber/dom/host-nodes.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import { selectorIn } from '../../fiber/tree/scope.ts'
@@ -13,14 +11,14 @@ import { edit } from './edit.ts'
 import { childAt, valueAt } from './value-at.ts'
 import { copyTextOf } from './value-text.ts'
 
-type ValueMethod = 'details' | 'selector' | 'copyValue' | 'logValue' | 'runGetter' | 'edit' | 'forceFallback'
+type ValueMethod = 'details' | 'selector' | 'copyValue' | 'logValue' | 'runGetter' | 'edit'
 
 export function valueHandlers(
   workspace: Workspace,
   announcer: Announcer,
   longText: LongText,
 ): Handlers<ValueMethod> {
-  const { handles, getters, session, fallbacks } = workspace
+  const { handles, getters, session } = workspace
   return {
     details: (params) => detailsOf(workspace, params),
     selector({ handle }) {
@@ -42,12 +40,5 @@ export function valueHandlers(
       announcer.now(['details'])
     },
     edit: (params) => edit(workspace, params),
-    forceFallback({ handle, isForced }) {
-      const location = handles.locate(handle)
-      const obstacle = isSuspense(location.item) ? editingObstacle(location) : 'That is no Suspense boundary.'
-      if (obstacle) throw new Error(obstacle)
-      fallbacks.set(location, isForced)
-      announcer.now(['details'])
-    },
   }
 }

@@ -7,6 +7,8 @@ export interface Owner {
   /** Null for one that has unmounted, and for a Server Component that is not above the node. */
   item: Item | null
   name: string
+  /** What React keeps of it, mounted or not. */
+  record: Fiber | DebugInfo
 }
 
 const MAX_OWNERS = 100
@@ -21,10 +23,15 @@ export function ownersOf({ item, ancestors }: Location): Owner[] {
   let source: Fiber | DebugInfo | null | undefined = isServerItem(item) ? item.info.owner : item._debugOwner
   while (source && owners.length < MAX_OWNERS) {
     const wanted: Fiber | DebugInfo = 'tag' in source ? outerFiber(source) : source
-    if ('tag' in wanted) owners.push({ item: locate(wanted)?.item ?? null, name: nameOf(wanted) })
+    if ('tag' in wanted)
+      owners.push({ item: locate(wanted)?.item ?? null, name: nameOf(wanted), record: wanted })
     else {
       const item = ancestors.findLast((each) => isServerItem(each) && each.info === wanted)
-      owners.push({ item: item ?? null, name: item ? nameOf(item) : `${wanted.name as string}` })
+      owners.push({
+        item: item ?? null,
+        name: item ? nameOf(item) : `${wanted.name as string}`,
+        record: wanted,
+      })
     }
     source = 'tag' in wanted ? wanted._debugOwner : wanted.owner
   }

@@ -1,4 +1,4 @@
-import { CodeXml, Copy, ListTree, Locate, Terminal, Variable } from 'lucide-react'
+import { CodeXml, Copy, FileCode, ListTree, Locate, Terminal, Variable, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Details } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
@@ -6,7 +6,7 @@ import { IconButton } from '../widgets/IconButton.tsx'
 import { logValue } from './log-value.ts'
 
 export function DetailsHeader({
-  details: { handle, name, id, kind, depth },
+  details: { handle, name, id, kind, depth, canOwn, isCompiled },
 }: {
   details: Details
 }): ReactNode {
@@ -22,7 +22,11 @@ export function DetailsHeader({
       >
         <span className="name">{name}</span>
         {id !== null && <span className="id"> #{id}</span>}
-        <span className="kind"> {kind}</span>
+        <span className="kind">
+          {' '}
+          {kind}
+          {isCompiled && ', compiled'}
+        </span>
       </span>
       <IconButton
         icon={Copy}
@@ -34,6 +38,13 @@ export function DetailsHeader({
         label="Make it the root of the view"
         onClick={() => run('setRoot', { handle })}
       />
+      {canOwn && (
+        <IconButton
+          icon={FileCode}
+          label="Show only what it wrote"
+          onClick={() => run('setRoot', { handle, onlyItsJsx: true })}
+        />
+      )}
       <IconButton
         icon={Locate}
         label="Scroll the page to it"
@@ -56,6 +67,16 @@ export function DetailsHeader({
         icon={Variable}
         label="Keep it in a console variable"
         onClick={() => logValue(link, handle, [], true)}
+      />
+      <IconButton
+        icon={X}
+        label="Close the details"
+        keys="Escape, in the tree"
+        onClick={({ currentTarget }) => {
+          // This button is about to go.
+          currentTarget.closest('.panes')?.querySelector<HTMLElement>('[role=tree]')?.focus()
+          run('deselect', {})
+        }}
       />
     </div>
   )

@@ -4,9 +4,11 @@ import type { Status } from '../../bridge/replies.ts'
 import type { Params, ValuePath } from '../../bridge/requests.ts'
 import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
-import { Switch } from '../widgets/Switch.tsx'
+import { Ancestors } from './Ancestors.tsx'
 import { DetailsHeader } from './DetailsHeader.tsx'
-import { NodeLinks } from './NodeLinks.tsx'
+import { FallbackSwitches } from './FallbackSwitches.tsx'
+import { Owners } from './Owners.tsx'
+import { Problems } from './Problems.tsx'
 import { Renders } from './Renders.tsx'
 import { Source } from './Source.tsx'
 import { Values } from './Values.tsx'
@@ -21,55 +23,36 @@ export function DetailsPane({ status }: { status: Status | undefined }): ReactNo
   const [open, setOpen] = useState<Params<'details'>['open']>(SECTIONS)
   const hasActive = status?.active != null
   const details = useRemote(link, 'details', hasActive ? { open } : null, POLL_MS)
-  if (!hasActive || !details)
-    return <div className="empty">{!hasActive && 'Select a component, or pick one on the page.'}</div>
+  if (!hasActive || !details) return null
 
   function setPage(path: ValuePath, offset: number | null): void {
     const others = open.filter((each) => JSON.stringify(each.path) !== JSON.stringify(path))
     setOpen(offset === null ? others : [...others, { path, offset }])
   }
 
-  const { handle, suspense, editingObstacle, owners } = details
+  const { handle, editingObstacle, owners } = details
   return (
     <>
       <DetailsHeader details={details} />
       <div className="details" role="group" aria-label={`Details of ${details.name}`} tabIndex={0}>
-        {details.ancestors.length > 0 && (
-          <NodeLinks key={handle} label="Ancestors" links={details.ancestors} isBreadcrumb />
-        )}
+        {details.ancestors.length > 0 && <Ancestors key={`ancestors ${handle}`} links={details.ancestors} />}
         {details.notes.map((note, index) => (
           <p key={index} className="note">
             <Info aria-hidden /> {note}
           </p>
         ))}
+        <Problems key={`problems ${handle}`} problems={details.problems} />
+        <Source details={details} />
+        {details.renders && <Renders renders={details.renders} />}
         <Values
           key={`values ${handle}`}
           details={details}
           matches={status.queryFault || status.isCounting ? null : status.matches}
           onPage={setPage}
         />
-        {details.renders && <Renders renders={details.renders} />}
-        {owners && owners.length > 0 && (
-          <div className="section">
-            <div className="section-title">Rendered by</div>
-            <NodeLinks key={handle} label="Rendered by" links={owners} />
-          </div>
-        )}
-        <Source source={details.source} />
-        {(suspense ?? editingObstacle) && (
-          <div className="section">
-            {suspense && (
-              <Switch
-                isOn={suspense.isForced}
-                obstacle={editingObstacle}
-                onChange={(isForced) => link.run('forceFallback', { handle: suspense.handle, isForced })}
-              >
-                Force the Suspense fallback
-              </Switch>
-            )}
-            {editingObstacle && <p className="muted">{editingObstacle}</p>}
-          </div>
-        )}
+        {owners && owners.length > 0 && <Owners key={`owners ${handle}`} owners={owners} />}
+        <FallbackSwitches details={details} />
+        {editingObstacle && <p className="section muted">{editingObstacle}</p>}
       </div>
     </>
   )

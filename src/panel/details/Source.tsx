@@ -1,38 +1,36 @@
 import type { ReactNode } from 'react'
-import type { SourceLocation } from '../../bridge/replies.ts'
-import { usePageLink } from '../page-link.ts'
+import type { Details } from '../../bridge/replies.ts'
+import { LineLink } from './LineLink.tsx'
 
-export function Source({ source }: { source: SourceLocation }): ReactNode {
-  const { shell, report, copy } = usePageLink()
-  const { builtName, note, file, line } = source
-  if (!builtName && !note && !file) return null
-  const place = line === null ? `${file}` : `${file}:${line}`
-
-  async function open(): Promise<void> {
-    await (shell.openSource ? shell.openSource(source) : copy(place, place))
-  }
-
+/** Where a node is defined, and the JSX that made it. */
+export function Source({ details: { source, usedAt, owners } }: { details: Details }): ReactNode {
+  const { builtName, note, file } = source
+  // Inside a library, what the user looks for is their own line that led there.
+  const via = owners?.[0]?.isLibrary ? owners.find((owner) => !owner.isLibrary)?.source : null
+  if (!builtName && !note && !file && !usedAt) return null
   return (
-    <div className="section" role="group" aria-label="Source">
-      <div className="section-title">Source</div>
+    <div className="section places" role="group" aria-label="Source">
       {file && (
         <p>
-          <button
-            type="button"
-            className="link path"
-            title={shell.openSource ? 'Open the source' : 'Copy the location'}
-            onClick={() => void open().catch(report)}
-          >
-            {place}
-          </button>
+          <span className="section-title">Defined in</span> <LineLink source={source} />
+        </p>
+      )}
+      {usedAt && (
+        <p>
+          <span className="section-title">Used at</span> <LineLink source={usedAt} />
+        </p>
+      )}
+      {via && (
+        <p>
+          <span className="section-title">Your line</span> <LineLink source={via} />
         </p>
       )}
       {builtName && (
         <p>
-          Built as <code>{builtName}</code>
+          <span className="section-title">Built as</span> <code>{builtName}</code>
         </p>
       )}
-      {note && <p className="muted">{note}</p>}
+      {note && <div className="muted">{note}</div>}
     </div>
   )
 }

@@ -3,6 +3,7 @@ import type { Status } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 import { grouped, plural } from '../plural.ts'
 import { EFFECT_BUTTONS } from './effects.ts'
+import { FallbackButtons } from './FallbackButtons.tsx'
 
 type Scope = 'matches' | 'selection'
 
@@ -46,6 +47,7 @@ export function BulkBar({ status }: { status: Status | undefined }): ReactNode {
           <Icon aria-hidden /> {label}
         </button>
       ))}
+      {status && <FallbackButtons forced={status.forced} scope={scope} name={isOff ? null : names[scope]} />}
       {hasChoice && (
         <button
           type="button"

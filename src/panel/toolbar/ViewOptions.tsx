@@ -15,7 +15,7 @@ interface Props {
   status: Status | undefined
 }
 
-export function ViewOptions({ settings: { wrappers }, onChange, status }: Props): ReactNode {
+export function ViewOptions({ settings: { wrappers, listsEveryNode }, onChange, status }: Props): ReactNode {
   const { run, shell } = usePageLink()
   const [isFlashing, setIsFlashing] = useState(false)
   const [depth, setDepth] = useState('')
@@ -33,6 +33,9 @@ export function ViewOptions({ settings: { wrappers }, onChange, status }: Props)
           onChange={(isOn) => run('setFlashing', { isOn }, () => setIsFlashing(isOn))}
         >
           Flash renders on the page
+        </Switch>
+        <Switch isOn={!listsEveryNode} onChange={(isOn) => onChange({ listsEveryNode: !isOn })}>
+          Fold wrappers and small parts
         </Switch>
         <div className="option">
           <span aria-hidden>Filter out</span>

@@ -3,8 +3,15 @@ import type { Status } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 
 /** Why the tree is empty, and what to try. */
-export function NoRows({ status: { hasReact, matches, query } }: { status: Status }): ReactNode {
+export function NoRows({ status: { hasReact, matches, query, crash } }: { status: Status }): ReactNode {
   const { search } = usePageLink()
+  if (crash)
+    return (
+      <div className="empty over" role="alert">
+        <strong>The app has crashed, and React has removed its tree.</strong>
+        <p className="crash">{crash}</p>
+      </div>
+    )
   const word = /^:like\(([^()]+)\)$/.exec(query)?.[1]
   const [title, advice] = !hasReact
     ? [

@@ -44,7 +44,6 @@ export function Tree({ status }: { status: Status | undefined }): ReactNode {
           if (key === 'Tab' && top && status?.active == null)
             run('select', { handle: top.handle, mode: 'keep' })
         }}
-        onPointerLeave={() => run('outline', { subject: null })}
       >
         <div
           className="rows"
@@ -52,7 +51,7 @@ export function Tree({ status }: { status: Status | undefined }): ReactNode {
         >
           {drawn.map((row, offset) => (
             <TreeRow
-              key={row.handle}
+              key={row.folded?.head ?? row.handle}
               id={`${id}${row.handle}`}
               row={row}
               isActive={row === activeRow}

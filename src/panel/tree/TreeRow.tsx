@@ -1,7 +1,9 @@
 import { Eye, EyeOff, Lock, LockOpen } from 'lucide-react'
-import { Fragment, memo, useState, type MouseEvent, type ReactNode } from 'react'
+import { memo, useState, type MouseEvent, type ReactNode } from 'react'
 import type { Cause, Row } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
+import { RowLabel, spokenLabelOf } from './RowLabel.tsx'
+import { RowMarks, spokenMarksOf } from './RowMarks.tsx'
 
 interface Props {
   id: string
@@ -18,25 +20,26 @@ const AXES = [
 
 const CAUSES = { rule: 'by its own rule', ancestor: 'by a rule on an ancestor', app: 'by the app' }
 const REACHES = { dom: '', none: 'renders no DOM', foreign: 'drawn by another renderer' }
-/** The kinds that a name does not already tell of. */
-const BADGED_KINDS = new Set(['class', 'memo', 'lazy', 'server'])
 
 function stateText({ field, lifted }: (typeof AXES)[number], cause: Cause): string {
   return cause === null ? '' : cause === 'lifted' ? `${lifted} ${CAUSES.rule}` : `${field} ${CAUSES[cause]}`
 }
 
 function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
-  const { run, say } = usePageLink()
+  const { run, say, outlining } = usePageLink()
   // Icons are most of the cost of a row, and most are never seen.
   const [wasHovered, setWasHovered] = useState(false)
-  const { handle, name, isOpen } = row
-  const title = name + (row.id === null ? '' : ` #${row.id}`)
-  const tested = row.tested.map((prop) => `${prop.name}=${prop.preview}`)
-  const badge = tested.length === 0 && BADGED_KINDS.has(row.kind) && row.kind
+  const { handle, isOpen, folded } = row
   const states = AXES.map((each) => stateText(each, row[each.field]))
+  const outline = outlining({ of: 'node', handle })
+  const [depth, innerDepth] = folded?.depths ?? [row.depth, row.depth]
+  const inward = innerDepth > depth ? `–${innerDepth}` : ''
 
-  function onClick({ shiftKey, ctrlKey, metaKey }: MouseEvent): void {
-    run('select', { handle, mode: shiftKey ? 'range' : ctrlKey || metaKey ? 'toggle' : 'only' })
+  function onClick({ shiftKey, ctrlKey, metaKey, target }: MouseEvent): void {
+    // Each name in the row selects its own node.
+    const named = (target as Element).closest<HTMLElement>('[data-handle]')?.dataset.handle
+    const mode = shiftKey ? 'range' : ctrlKey || metaKey ? 'toggle' : 'only'
+    run('select', { handle: named === undefined ? handle : Number(named), mode })
   }
 
   function fold(event: MouseEvent): void {
@@ -49,7 +52,9 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
       id={id}
       className="row"
       role="treeitem"
-      aria-label={[title, ...tested, badge, `${row.depth} deep`, ...states].filter(Boolean).join(', ')}
+      aria-label={[...spokenLabelOf(row), `${depth}${inward} deep`, ...states, ...spokenMarksOf(row)]
+        .filter(Boolean)
+        .join(', ')}
       aria-level={row.level}
       aria-posinset={row.position}
       aria-setsize={row.siblings}
@@ -62,24 +67,15 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
       style={{ top: offset }}
       onClick={onClick}
       onDoubleClick={() => run('setRoot', { handle })}
-      onPointerEnter={() => {
+      onPointerEnter={(event) => {
         setWasHovered(true)
-        run('outline', { subject: { of: 'node', handle } })
+        outline.onPointerEnter(event)
       }}
+      onPointerLeave={outline.onPointerLeave}
     >
       <span className="guides" style={{ width: `calc(${steps} * var(--step))` }} />
       <span className="twisty" onClick={isOpen === null ? undefined : fold} onDoubleClick={stop} />
-      <span className="label" title={[title, ...tested].join(' ')}>
-        <span className="name">{name}</span>
-        {row.id !== null && <span className="id"> #{row.id}</span>}
-        {row.tested.map((prop, index) => (
-          <Fragment key={index}>
-            <span className="tested-name"> {prop.name}</span>
-            <span className="tested-value">={prop.preview}</span>
-          </Fragment>
-        ))}
-        {badge && <span className="kind"> {badge}</span>}
-      </span>
+      <RowLabel row={row}>{row.marks && <RowMarks marks={row.marks} />}</RowLabel>
       {AXES.map(({ axis, field, label, icons }, index) => {
         const cause = row[field]
         const isCovered = cause !== null && cause !== 'lifted'
@@ -108,7 +104,10 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
           </button>
         )
       })}
-      <span className="depth"> {row.depth}</span>
+      <span className="depths">
+        <span className="depth"> {depth}</span>
+        {inward}
+      </span>
     </div>
   )
 }

@@ -35,6 +35,11 @@ export function useTreeKeys(
     else if (withControl && key.toLowerCase() === 'a') run('selectAll', {})
     else if (active !== null && key === ' ')
       run('select', { handle: active, mode: shiftKey ? 'range' : 'toggle' })
+    else if (active !== null && key === 'Escape') {
+      run('deselect', {})
+      event.stopPropagation()
+    } else if (active !== null && key === '+' && (activeRow?.folded ?? activeRow?.canRefold))
+      run('unfoldChain', { handle: active, isUnfolded: !activeRow?.canRefold })
     else if (active !== null && key === '*') run('fold', { handle: active, isOpen: true, reach: 'siblings' })
     else if (active !== null && key === 'Enter')
       run('fold', { handle: active, isOpen: activeRow?.isOpen === false, reach: 'node' })

@@ -7,12 +7,14 @@ interface Props {
   caption: string
   label: string
   title: string
+  /** A figure that stays when the caption gives way. */
+  note?: string
   isOn: boolean
   onChange: (isOn: boolean) => void
 }
 
 /** A switch that is small enough for a bar. */
-export function BarSwitch({ icon: Icon, caption, label, title, isOn, onChange }: Props): ReactNode {
+export function BarSwitch({ icon: Icon, caption, label, title, note, isOn, onChange }: Props): ReactNode {
   return (
     <button
       type="button"
@@ -24,6 +26,7 @@ export function BarSwitch({ icon: Icon, caption, label, title, isOn, onChange }:
       onClick={() => onChange(!isOn)}
     >
       <Icon aria-hidden /> <span className="wordy">{caption}</span>
+      {note && <span className="bar-note">{note}</span>}
     </button>
   )
 }

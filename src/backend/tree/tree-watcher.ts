@@ -1,0 +1,70 @@
+// Keeps up with what changes the tree though React commits nothing, and with what is learnt only after a walk.
+import type { SourceLine } from '../../bridge/reply-parts.ts'
+import { announceChange } from '../../fiber/commits/commits.ts'
+import { onOriginsChange } from '../../fiber/components/origins.ts'
+import { composedParent, fiberOfDom } from '../../fiber/dom/dom-links.ts'
+import { listenForProblems } from '../../fiber/problems/console-listener.ts'
+import { onProblemsChange } from '../../fiber/problems/problem-log.ts'
+import { locate } from '../../fiber/tree/locate.ts'
+import { onPlacesRead } from '../../sources/frame-places.ts'
+import { readJsxAuthors } from '../../sources/jsx-places.ts'
+import { afterPaint } from '../after-paint.ts'
+import type { Announcer } from '../announcer.ts'
+import type { Workspace } from '../workspace.ts'
+import { nearestOwnLine } from './source-lines.ts'
+
+export class TreeWatcher {
+  /** The line of the latest element that was picked with a modifier held. */
+  pickedLine: SourceLine | null = null
+
+  private readonly workspace: Workspace
+  private readonly announcer: Announcer
+  private readonly stops: (() => void)[]
+  private cancelSurvey: (() => void) | undefined
+  private isDisposed = false
+
+  constructor(workspace: Workspace, announcer: Announcer) {
+    this.workspace = workspace
+    this.announcer = announcer
+    this.stops = [
+      listenForProblems(),
+      onProblemsChange(() => announcer.soon(['details'])),
+      onPlacesRead(() => announcer.now(['details'])),
+      onOriginsChange(() => workspace.view.hearNewOrigins()),
+    ]
+  }
+
+  surveySoon(): void {
+    const { view } = this.workspace
+    if (!view.survey.isStale) return
+    this.cancelSurvey ??= afterPaint(() => {
+      this.cancelSurvey = undefined
+      const began = performance.now()
+      const hasNews = view.survey.update(view.spec)
+      const cost = performance.now() - began
+      if (hasNews) this.announcer.now(['rows', 'status'])
+      this.announcer.charge(cost)
+      void this.readAuthors()
+    })
+  }
+
+  async pickLine(element: Element): Promise<void> {
+    let node: Node | null = element
+    while (node && !(node.nodeType === 1 && fiberOfDom(node))) node = composedParent(node)
+    const location = node && locate(fiberOfDom(node)!)
+    this.pickedLine = location && (await nearestOwnLine(location))
+    if (!this.isDisposed) this.announcer.now(['pickedLine'])
+  }
+
+  dispose(): void {
+    this.isDisposed = true
+    this.cancelSurvey?.()
+    for (const stop of this.stops) stop()
+  }
+
+  private async readAuthors(): Promise<void> {
+    if (!(await readJsxAuthors()) || this.isDisposed) return
+    this.workspace.view.hearNewOrigins()
+    announceChange()
+  }
+}

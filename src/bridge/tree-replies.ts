@@ -1,0 +1,116 @@
+import * as v from 'valibot'
+import { count, flag, list, nodeLink, sourceLine, text } from './reply-parts.ts'
+import { MAX_ROWS_IN_VIEW } from './requests.ts'
+
+// What the page tells of the tree's rows, and of what is wrong in them.
+
+/** Where a node's state comes from. `lifted` is a rule that shows or enables it. */
+export const cause = v.nullable(v.picklist(['rule', 'ancestor', 'app', 'lifted']))
+/** What a rule has to work on: DOM, nothing at all, or another renderer's output. */
+export const reach = v.picklist(['dom', 'none', 'foreign'])
+
+const problemCounts = v.object({ errors: count, warnings: count })
+
+/** The other nodes that a row holds: a chain of wrappers, and their children that have no DOM. */
+const folded = v.object({
+  /** The outermost, which stays the same whichever is selected. */
+  head: count,
+  /** Those of the chain that the row names, outermost first. Its own node is one. */
+  named: list(nodeLink, 8),
+  /** The first id in the chain, and the name that it stands after. */
+  id: v.nullable(v.object({ text, after: count })),
+  /** Of the outermost and the innermost. */
+  depths: v.tuple([count, count]),
+  unnamed: count,
+  summary: text,
+  ownWithoutDom: list(nodeLink, 8),
+})
+
+const marks = v.object({
+  own: problemCounts,
+  /** In the nodes below that have no row. */
+  inside: problemCounts,
+  /** Such as "Invoice threw", or "suspended". */
+  labels: list(v.object({ text, isError: flag }), 8),
+  isCompiled: flag,
+})
+
+export const row = v.object({
+  handle: count,
+  name: text,
+  kind: text,
+  id: v.nullable(text),
+  depth: count,
+  /** Its nesting among the rows, from 1. */
+  level: count,
+  position: count,
+  siblings: count,
+  /** Null for a leaf. */
+  isOpen: v.nullable(flag),
+  isMatch: flag,
+  isSelected: flag,
+  hidden: cause,
+  disabled: cause,
+  reach,
+  /** The props that the query tests. */
+  tested: list(v.object({ name: text, preview: text }), 8),
+  folded: v.optional(folded),
+  /** Set on the first row of a chain that the user has unfolded. */
+  canRefold: v.optional(flag),
+  marks: v.optional(marks),
+})
+
+export const rows = v.object({
+  total: count,
+  start: count,
+  rows: list(row, MAX_ROWS_IN_VIEW * 2),
+  /** How many rows the page has asked the panel to scroll by, in all. */
+  drift: v.pipe(v.number(), v.finite()),
+  /** The row that the keyboard is on. */
+  activeIndex: v.nullable(count),
+})
+
+/** How many boundaries of a kind the panel holds on their fallbacks. Null where React cannot do that. */
+const forcedCount = v.nullable(count)
+
+export const treeStatus = {
+  /** Whether "My code" is on, by the user's choice or by default. */
+  onlyOwnCode: flag,
+  /** How many components that leaves out. */
+  leftOut: count,
+  /** Whether the view is of the root's own JSX. */
+  isOwnerView: flag,
+  problems: problemCounts,
+  /** The error that no boundary caught, if it has left the page empty. */
+  crash: v.nullable(text),
+  forced: v.object({ loading: forcedCount, error: forcedCount }),
+}
+
+const problem = v.object({
+  level: v.picklist(['error', 'warning']),
+  /** False for what a boundary has caught, which cannot be cleared. */
+  isLogged: flag,
+  headline: text,
+  message: text,
+  frames: list(v.object({ name: text, source: sourceLine, isLibrary: flag }), 30),
+})
+
+/** The nearest boundary of a kind. Null if there is none, or React cannot force it. */
+const boundary = v.nullable(v.object({ handle: count, isForced: flag }))
+
+export const treeDetails = {
+  /** The JSX that made the node. */
+  usedAt: v.nullable(sourceLine),
+  /** Nearest first, each with the line in it that led to the node. Null in a production build. */
+  owners: v.nullable(
+    list(v.object({ ...nodeLink.entries, source: v.nullable(sourceLine), isLibrary: flag }), 200),
+  ),
+  /** Whether there can be a view of its own JSX. */
+  canOwn: flag,
+  isCompiled: flag,
+  problems: list(problem, 30),
+  suspense: boundary,
+  errorBoundary: boundary,
+}
+
+export type ProblemCounts = v.InferOutput<typeof problemCounts>

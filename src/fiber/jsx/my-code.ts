@@ -1,0 +1,98 @@
+// Which nodes are the user's own: those defined in their files, and those whose JSX is there.
+import { isLibrary, isPackagePath, onOriginsChange, originOf } from '../components/origins.ts'
+import { isContextItem, isHost, isServerItem, type Item } from '../internals.ts'
+import { jsxOwnerOf, jsxSiteOf, type JsxOwner } from './jsx-site.ts'
+
+/** Null where it is not known. */
+type Author = 'user' | 'library' | null
+
+/**
+ * All the JSX of one type in one owner. To read each node's stack would cost far more than a search, so one
+ * node answers for the others.
+ */
+export interface JsxUse {
+  example: WeakRef<Item>
+  author: Author
+}
+
+let definers = new WeakMap<object, Author>()
+onOriginsChange(() => (definers = new WeakMap()))
+
+const usesByComponent = new WeakMap<object, Map<unknown, JsxUse>>()
+/** For Server Components, and under the empty name for JSX outside any component. */
+const usesByName = new Map<unknown, Map<unknown, JsxUse>>()
+const unreadUses: JsxUse[] = []
+
+export function isMine(item: Item): boolean {
+  return definedBy(item) === 'user' || writtenBy(item) === 'user'
+}
+
+export function isDefinedByUser(item: Item): boolean {
+  return definedBy(item) === 'user'
+}
+
+/** Whether a node is known to be the insides of a library. One of which nothing is known is not. */
+export function isLibraryInternal(item: Item): boolean {
+  const definer = definedBy(item)
+  if (definer === 'user') return false
+  const writer = writtenBy(item)
+  if (writer === 'user') return false
+  if (isContextItem(item)) return writer === 'library' || isLibrary(item)
+  return definer === 'library' || (writer === 'library' && !hasDefinition(item))
+}
+
+/** The uses met since the last call. Until its `author` is set from its stack, a use goes by its owner. */
+export function takeUnreadUses(): JsxUse[] {
+  return unreadUses.splice(0)
+}
+
+function hasDefinition(item: Item): boolean {
+  return isServerItem(item) || Object(item.type) === item.type
+}
+
+function definedBy(item: Item): Author {
+  if (isServerItem(item)) return authorOfOrigin(item)
+  if (isHost(item) || !hasDefinition(item)) return null
+  let author = definers.get(item.type as object)
+  if (author === undefined) definers.set(item.type as object, (author = authorOfOrigin(item)))
+  return author
+}
+
+function authorOfOrigin(item: Item): Author {
+  const origin = originOf(item)
+  return (origin?.isLibrary ?? isPackagePath(origin?.file)) ? 'library' : origin?.file ? 'user' : null
+}
+
+/** The owner is not always the author: a render prop runs inside a library, and a library's hook inside the app. */
+function writtenBy(item: Item): Author {
+  const site = jsxSiteOf(item)
+  if (site && 'file' in site) return isPackagePath(site.file.replaceAll('\\', '/')) ? 'library' : 'user'
+  const owner = jsxOwnerOf(item)
+  return (site && jsxUseOf(item, owner).author) ?? (owner && 'tag' in owner ? definedBy(owner) : null)
+}
+
+function jsxUseOf(item: Item, owner: JsxOwner | null): JsxUse {
+  const uses =
+    owner && 'tag' in owner && Object(owner.type) === owner.type
+      ? entryOf(usesByComponent, owner.type as object)
+      : entryOf(usesByName, (owner as { name?: unknown } | null)?.name ?? '')
+  const type = isServerItem(item) ? item.name : item.type
+  let use = uses.get(type)
+  if (!use) {
+    uses.set(type, (use = { example: new WeakRef(item), author: null }))
+    unreadUses.push(use)
+  }
+  return use
+}
+
+function entryOf<Key>(
+  all: {
+    get(key: Key): Map<unknown, JsxUse> | undefined
+    set(key: Key, uses: Map<unknown, JsxUse>): unknown
+  },
+  key: Key,
+): Map<unknown, JsxUse> {
+  let uses = all.get(key)
+  if (!uses) all.set(key, (uses = new Map()))
+  return uses
+}

@@ -1,0 +1,84 @@
+import { ownValue } from '../../core/own-value.ts'
+import { isReactElement } from '../components/elements.ts'
+import { nameOfType } from '../components/names.ts'
+import { isLazy } from '../components/component-types.ts'
+import { nodeField } from '../dom/dom-links.ts'
+import { SUSPENSE, type Fiber, type Item } from '../internals.ts'
+import type { Location } from '../tree/locate.ts'
+import { isNode } from '../tree/nodes.ts'
+
+const MAX_LOOKED_AT = 300
+const MAX_REASONS = 5
+
+/** Whether an item is a Suspense boundary that shows its fallback. */
+export function isSuspended(item: Item): boolean {
+  if (item.tag !== SUSPENSE || item.memoizedState === null) return false
+  // One that only waits to be hydrated shows the server's content, and has a bare `$` in its comment.
+  const comment = ownValue(item.memoizedState, 'dehydrated') as Node | null | undefined
+  return !comment || nodeField(comment, 'nodeValue') !== '$'
+}
+
+/** The suspended boundary that has hidden a node, to show its fallback instead. */
+export function suspenseHiding({ path }: Location): Item | undefined {
+  return path.find((fiber, index) => isSuspended(fiber) && fiber.child === path[index + 1])
+}
+
+/**
+ * What a suspended boundary waits for, as far as it shows. React drops the content that suspended as it first
+ * rendered, and with it any promise that a component made itself, so the list may be empty.
+ */
+export function awaitedBy(item: Item): string[] {
+  const boundary = item as Fiber
+  if (ownValue(boundary.memoizedState, 'dehydrated')) return ['its HTML from the server']
+  const reasons = new Set<string>()
+  const children = [ownValue(boundary.memoizedProps, 'children')]
+
+  function lookAt(type: unknown, props: unknown): void {
+    if (type === Symbol.for('react.suspense')) return
+    if (isLazy(type) && isLoading(type)) reasons.add('the code of a lazy component')
+    const receiver = Object(type) === type ? nameOfType(type as object) : 'an element'
+    for (const key of Object.keys(props ?? {})) {
+      const prop = ownValue(props, key)
+      if (key === 'children') children.push(prop)
+      else if (isPending(prop)) reasons.add(nameOfAwaited(prop) ?? `the promise “${key}” of ${receiver}`)
+    }
+  }
+
+  // Content that was shown before is kept, hidden, and its alternates have the props of the render that suspended.
+  const fibers = boundary.child?.child ? [boundary.child.child] : []
+  for (let count = 0, fiber; count < MAX_LOOKED_AT && (fiber = fibers.pop()); count++) {
+    if (fiber.sibling) fibers.push(fiber.sibling)
+    if (fiber.child && fiber.tag !== SUSPENSE) fibers.push(fiber.child)
+    if (isNode(fiber)) lookAt(fiber.elementType, fiber.alternate?.pendingProps)
+  }
+  for (let index = 0; index < Math.min(children.length, MAX_LOOKED_AT); index++) {
+    const child = children[index]
+    const promise = isLazy(child) ? ownValue(child, '_payload') : child
+    if (Array.isArray(child)) children.push(...(child as unknown[]).slice(0, MAX_LOOKED_AT))
+    else if (isReactElement(child)) lookAt(ownValue(child, 'type'), ownValue(child, 'props'))
+    else if (isPending(promise))
+      reasons.add(nameOfAwaited(promise) ?? (isLazy(child) ? 'a Server Component' : 'a promise'))
+  }
+  return [...reasons].slice(0, MAX_REASONS)
+}
+
+/** `use` writes the status onto the promise that it is given. */
+function isPending(value: unknown): boolean {
+  const status = ownValue(value, 'status')
+  return (status === 'pending' || status === 'blocked') && 'then' in (value as object)
+}
+
+function isLoading(lazy: unknown): boolean {
+  const payload = ownValue(lazy, '_payload') ?? lazy
+  return ownValue(payload, '_status') === 0 || isPending(payload)
+}
+
+function nameOfAwaited(promise: unknown): string | undefined {
+  const entries = ownValue(promise, '_debugInfo')
+  const names = (Array.isArray(entries) ? (entries as unknown[]) : []).map(
+    (entry) => ownValue(ownValue(entry, 'awaited'), 'name') ?? ownValue(entry, 'name'),
+  )
+  return [ownValue(promise, 'displayName'), ...names.reverse()].find(
+    (name) => typeof name === 'string' && name !== '',
+  ) as string | undefined
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react'
+import type { SourceLine } from '../../bridge/reply-parts.ts'
+import { usePageLink } from '../page-link.ts'
+import { fullPlaceOf, shortPlaceOf } from '../place-text.ts'
+
+/** A line of a stack has the short form, and is a link beside the button that names its component. */
+export function LineLink({ source, isInStack }: { source: SourceLine; isInStack?: boolean }): ReactNode {
+  const { shell, openLine } = usePageLink()
+  const place = fullPlaceOf(source)
+  return (
+    <button
+      type="button"
+      className="link path"
+      role={isInStack ? 'link' : undefined}
+      title={`${shell.openSource ? 'Open' : 'Copy'} ${place}`}
+      onClick={() => openLine(source)}
+    >
+      <bdi>{isInStack ? shortPlaceOf(source) : place}</bdi>
+    </button>
+  )
+}

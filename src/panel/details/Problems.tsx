@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react'
+import type { Details } from '../../bridge/replies.ts'
+import { usePageLink } from '../page-link.ts'
+import { LEVELS } from '../toolbar/problem-levels.ts'
+import { Stack } from './Stack.tsx'
+
+export function Problems({ problems }: Pick<Details, 'problems'>): ReactNode {
+  const { run } = usePageLink()
+  const firstLogged = problems.findIndex(({ isLogged }) => isLogged)
+  return problems.map(({ level, headline, message, frames }, index) => {
+    const Icon = LEVELS[level === 'error' ? 0 : 1].icon
+    return (
+      <div key={index} className="problem" role="group" aria-label={headline} data-level={level}>
+        <p className="problem-head">
+          <Icon aria-hidden /> <strong>{headline}</strong>
+          {index === firstLogged && (
+            <button
+              type="button"
+              className="link"
+              title="Forget what all components have logged"
+              onClick={({ currentTarget }) => {
+                currentTarget.closest<HTMLElement>('.details')?.focus()
+                run('clearProblems', {})
+              }}
+            >
+              Clear all
+            </button>
+          )}
+        </p>
+        <p className="problem-message">{message}</p>
+        {frames.length > 0 && (
+          <Stack
+            label="Stack"
+            entries={frames.map((frame) => ({ ...frame, name: <code>{frame.name || '(anonymous)'}</code> }))}
+          />
+        )}
+      </div>
+    )
+  })
+}

@@ -1,0 +1,64 @@
+import { CodeXml, UserRound, X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { Status } from '../../bridge/replies.ts'
+import { usePageLink } from '../page-link.ts'
+import { grouped, plural } from '../plural.ts'
+import type { ChangeSettings, Settings } from '../settings.ts'
+import { BarSwitch } from '../widgets/BarSwitch.tsx'
+import { IconButton } from '../widgets/IconButton.tsx'
+
+interface Props {
+  status: Status | undefined
+  settings: Settings
+  onChange: ChangeSettings
+  hasDepths: boolean
+}
+
+/** The root and the filters of the view, beside its tabs. */
+export function TreeTools({ status, settings, onChange, hasDepths }: Props): ReactNode {
+  const { run } = usePageLink()
+  const { root, isOwnerView, onlyOwnCode = settings.onlyOwnCode, leftOut = 0 } = status ?? {}
+  const leavesOut = onlyOwnCode && leftOut > 0
+  return (
+    <>
+      {root && (
+        <span className="root-chip">
+          <span className="clipped">
+            {isOwnerView ? 'Written by' : 'In'} {root.name}
+          </span>
+          <IconButton
+            icon={X}
+            label="Back to the whole tree"
+            onClick={() => run('setRoot', { handle: null })}
+          />
+        </span>
+      )}
+      {!isOwnerView && (
+        <>
+          <BarSwitch
+            icon={UserRound}
+            caption="My code"
+            note={leavesOut ? `−${grouped(leftOut)}` : undefined}
+            label="Only my code"
+            title={
+              leavesOut
+                ? `Only my code: ${plural(leftOut, 'component')} inside libraries left out`
+                : 'Only my code: leave out the insides of libraries'
+            }
+            isOn={onlyOwnCode}
+            onChange={(isOn) => onChange({ onlyOwnCode: isOn })}
+          />
+          <BarSwitch
+            icon={CodeXml}
+            caption="DOM"
+            label="DOM elements"
+            title="List DOM elements too"
+            isOn={settings.showsElements}
+            onChange={(isOn) => onChange({ showsElements: isOn })}
+          />
+        </>
+      )}
+      {hasDepths && <span className="column-title">Depth</span>}
+    </>
+  )
+}

@@ -1,0 +1,105 @@
+import { Fragment, type MouseEvent, type ReactNode } from 'react'
+import type { NodeLink, Row } from '../../bridge/replies.ts'
+import { usePageLink } from '../page-link.ts'
+import { grouped } from '../plural.ts'
+
+/** The kinds that a name does not already tell of. */
+const BADGED_KINDS = new Set(['class', 'memo', 'lazy', 'server'])
+
+function badgeOf({ tested, kind, folded }: Row): string {
+  const isAlone = !folded || folded.depths[0] === folded.depths[1]
+  return tested.length === 0 && BADGED_KINDS.has(kind) && isAlone ? kind : ''
+}
+
+/** The nodes that a row names, each with the id that stands after it. */
+function namesOf({ handle, name, id, folded }: Row): (NodeLink & Pick<Row, 'id'>)[] {
+  if (!folded) return [{ handle, name, id }]
+  return folded.named.map((link) => ({
+    ...link,
+    id: folded.id?.after === link.handle ? folded.id.text : null,
+  }))
+}
+
+function unfoldTextOf({ folded, canRefold }: Row): string {
+  if (canRefold) return 'fold'
+  return folded?.unnamed ? `+${grouped(folded.unnamed)}` : ''
+}
+
+/** All that the label shows, in its order, after the row's own node. */
+export function spokenLabelOf(row: Row): string[] {
+  const names = namesOf(row)
+  const titles = names.map(({ name, id }) => (id === null ? name : `${name} #${id}`))
+  const own = names.findIndex(({ handle }) => handle === row.handle)
+  return [
+    ...(own > 0 ? [titles[own]!, 'in'] : []),
+    ...titles,
+    ...row.tested.map((prop) => `${prop.name}=${prop.preview}`),
+    badgeOf(row),
+    ...(row.marks?.labels.map(({ text }) => text) ?? []),
+    unfoldTextOf(row),
+    ...(row.folded?.ownWithoutDom.map(({ name }) => name) ?? []),
+  ]
+}
+
+/** A row's names, id and tested props, and the button that unfolds it. `children` are its marks. */
+export function RowLabel({ row, children }: { row: Row; children: ReactNode }): ReactNode {
+  const { run } = usePageLink()
+  const { handle, folded, canRefold } = row
+  const badge = badgeOf(row)
+
+  function toggleChain(event: MouseEvent): void {
+    event.stopPropagation()
+    run('unfoldChain', { handle, isUnfolded: !canRefold })
+  }
+
+  return (
+    <span className="label" title={folded ? undefined : spokenLabelOf(row).join(' ').trim()}>
+      {namesOf(row).map((link, index) => (
+        <Fragment key={link.handle}>
+          {index > 0 && <span className="joint"> › </span>}
+          <span
+            className={link.handle === handle ? 'name' : 'wrapper'}
+            title={folded && link.name}
+            data-handle={link.handle}
+          >
+            {link.name}
+          </span>
+          {link.id !== null && <span className="id"> #{link.id}</span>}
+        </Fragment>
+      ))}
+      {row.tested.map((prop, index) => (
+        <Fragment key={index}>
+          <span className="tested-name"> {prop.name}</span>
+          <span className="tested-value">={prop.preview}</span>
+        </Fragment>
+      ))}
+      {badge && <span className="kind"> {badge}</span>}
+      {children}
+      {(folded ?? canRefold) && (
+        <span
+          className="unfold"
+          title={
+            folded ? `Give each a row (+)\n${folded.summary}`.trim() : 'Fold these into one row again (+)'
+          }
+          data-idle={folded?.unnamed === 0 || undefined}
+          onClick={toggleChain}
+          onDoubleClick={(event) => event.stopPropagation()}
+        >
+          {' '}
+          {unfoldTextOf(row)}
+        </span>
+      )}
+      {folded?.ownWithoutDom.map((link) => (
+        <span
+          key={link.handle}
+          className="without-dom"
+          title={`${link.name} renders no DOM`}
+          data-handle={link.handle}
+        >
+          {' '}
+          {link.name}
+        </span>
+      ))}
+    </span>
+  )
+}

@@ -1,0 +1,250 @@
+/** @jsxRuntime classic */
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { listProblems, textOfProblem } from '../../src/backend/problems/problem-list.ts'
+import { listenForProblems } from '../../src/fiber/problems/console-listener.ts'
+import { createScope } from '../../src/fiber/tree/scope.ts'
+import { createInspector } from '../../src/index.ts'
+import { connect } from '../backend/connect.ts'
+import { Box, Gate, onEveryReact, React } from './reacts.ts'
+
+const settled = () => new Promise((resolve) => setTimeout(resolve))
+
+onEveryReact((kit) => {
+  const isDevelopment = kit.build === 'development'
+  const hasHook = kit.hook === 'first'
+  /** Whether React tells which component is running. */
+  const knowsRunning = isDevelopment && hasHook && kit.version !== 16.8
+
+  beforeEach(() => {
+    vi.spyOn(console, 'error').mockImplementation(() => {})
+    vi.spyOn(console, 'warn').mockImplementation(() => {})
+  })
+  const listen = () => onTestFinished(listenForProblems())
+  const names = (container: Element, query: string) =>
+    createInspector({ root: container })
+      .findAll(query)
+      .map(({ name, id }) => (id ? `${name}#${id}` : name))
+  const texts = (container: Element) => listProblems(createScope(container)()).map(textOfProblem)
+
+  function boundaryKeeping(stateOf: (error: unknown) => object) {
+    return class Boundary extends React.Component<any, any> {
+      override state = { isDown: false }
+      static getDerivedStateFromError = (error: unknown) => ({ ...stateOf(error), isDown: true })
+      // React 16.8 logs nothing without it.
+      override componentDidCatch() {}
+      override render() {
+        return this.state.isDown ? <p>Sorry</p> : this.props.children
+      }
+    }
+  }
+  function Invoice({ fault }: { fault?: string }) {
+    if (fault) throw new TypeError(fault)
+    return <p>Fine</p>
+  }
+
+  test('a boundary that keeps its error tells of it, though nobody listened', () => {
+    const Boundary = boundaryKeeping((error) => ({ error }))
+    const app = () => (
+      <Box>
+        <Boundary id="a">
+          <Invoice fault="No customer" />
+        </Boundary>
+        <Boundary id="b">
+          <Invoice />
+        </Boundary>
+      </Box>
+    )
+    const { container, render } = kit.mount(app())
+    render(app())
+    expect(names(container, ':error')).toEqual(['Boundary#a'])
+    expect(texts(container)).toEqual([
+      expect.stringMatching(/^Boundary: Caught an error.*\nTypeError: No customer$/),
+    ])
+    if (isDevelopment) expect(texts(container)[0]).toContain('from Invoice')
+  })
+
+  test.runIf(hasHook)(
+    'boundaries that keep nothing are each heard to catch their own error, until they reset',
+    async () => {
+      listen()
+      const Boundary = boundaryKeeping(() => ({}))
+      const first = React.createRef<any>()
+      const app = (a?: string, b?: string) => (
+        <Box>
+          <Boundary id="a" ref={first}>
+            <Box>
+              <Invoice fault={a} />
+            </Box>
+          </Boundary>
+          <Boundary id="b">
+            <Invoice fault={b} />
+          </Boundary>
+        </Box>
+      )
+      const { container, render } = kit.mount(app())
+      render(app('One', 'Two'))
+      await settled()
+      render(app())
+      expect(texts(container).map((text) => text.split('\n')[1])).toEqual([
+        'TypeError: One',
+        'TypeError: Two',
+      ])
+      if (isDevelopment) expect(texts(container)[0]).toContain('from Invoice')
+
+      kit.ReactDOM.flushSync(() => first.current.setState({ isDown: false }))
+      expect(names(container, ':error')).toEqual(['Boundary#b'])
+    },
+  )
+
+  test.runIf(knowsRunning)(
+    'logs belong to the component that made them, and a missing key to the one that wrote the list',
+    async () => {
+      const printed = vi.mocked(console.warn)
+      listen()
+      const detail = { toString: () => 'called' }
+      function Loud() {
+        console.warn('%cOld %s', 'color: red', 'prop', detail)
+        React.useLayoutEffect(() => console.error('No size'), [])
+        return null
+      }
+      const Tags = () => (
+        <p>
+          {['a', 'b'].map((tag) => (
+            <Box>{tag}</Box>
+          ))}
+        </p>
+      )
+      const { container, render } = kit.mount(
+        <Box>
+          <Loud />
+          <Tags />
+        </Box>,
+      )
+      console.error('Outside React')
+      await settled()
+
+      expect(names(container, ':warning')).toEqual(['Loud', 'Tags'])
+      expect(names(container, ':error')).toEqual(['Loud'])
+      expect(texts(container)).toEqual([
+        'Loud: Logged a warning.\nOld prop {…}',
+        'Loud: Logged an error.\nNo size',
+        expect.stringMatching(
+          /^Tags: Logged a warning\.\nEach child in a list should have a unique "key" prop\.[^]*information\.$/,
+        ),
+      ])
+      expect(printed.mock.calls.filter(([format]) => format === '%cOld %s')).toEqual([
+        ['%cOld %s', 'color: red', 'prop', detail],
+      ])
+
+      render(
+        <Box>
+          <Loud />
+        </Box>,
+      )
+      await settled()
+      expect(texts(container)[0]).toContain('a warning, 2 times')
+      expect(texts(container)).toHaveLength(2)
+    },
+  )
+
+  test.runIf(hasHook)('an error that no boundary catches is told of while the root is empty', async () => {
+    listen()
+    const swallow = (event: Event) => event.preventDefault()
+    const { container, render } = kit.mount(<Invoice />)
+    addEventListener('error', swallow)
+    onTestFinished(() => removeEventListener('error', swallow))
+    try {
+      render(<Invoice fault="Fatal" />)
+    } catch {
+      // Up to React 18 it is thrown again.
+    }
+    await settled()
+    expect(texts(container)).toEqual([
+      expect.stringMatching(/^No boundary caught an error.*\nTypeError: Fatal$/),
+    ])
+    render(<Invoice />)
+    expect(texts(container)).toEqual([])
+  })
+
+  test('a suspended boundary matches, and says what it waits for', async () => {
+    const Lazy = React.lazy(() => new Promise<never>(() => {}))
+    const { container } = kit.mount(
+      <Box>
+        <React.Suspense key="code" fallback={<i />}>
+          <Box>
+            <Lazy />
+          </Box>
+        </React.Suspense>
+        <React.Suspense key="data" fallback={<i />}>
+          <Gate shut />
+        </React.Suspense>
+        <React.Suspense key="done" fallback={<i />}>
+          <Gate />
+        </React.Suspense>
+      </Box>,
+    )
+    expect(names(container, ':suspended')).toEqual(['Suspense#code', 'Suspense#data'])
+    const panel = connect(container)
+    await panel.select('Suspense#code')
+    expect((await panel.details()).notes).toEqual(['Suspended. It waits for the code of a lazy component.'])
+    expect((await panel.row('Suspense#data')).marks!.labels).toEqual([{ text: 'suspended', isError: false }])
+  })
+
+  test('a switch is offered only where it works, and holds the boundaries of every match', async () => {
+    const Boundary = boundaryKeeping(() => ({}))
+    const cards = ['a', 'b'].map((key) => (
+      <Boundary key={key}>
+        <React.Suspense fallback="…">
+          <Invoice />
+        </React.Suspense>
+      </Boundary>
+    ))
+    const { container } = kit.mount(<Box>{cards}</Box>)
+    const panel = connect(container)
+    await panel.view({ query: 'Invoice' })
+    await panel.select('Invoice')
+    const canLoad = isDevelopment && hasHook && kit.version !== 16.8
+    const canFail = canLoad && kit.version >= 18
+    const { suspense, errorBoundary } = await panel.details()
+    expect([!!suspense, !!errorBoundary]).toEqual([canLoad, canFail])
+    expect((await panel.status()).forced).toEqual({ loading: canLoad ? 0 : null, error: canFail ? 0 : null })
+
+    const shown = () =>
+      [...container.childNodes]
+        .filter((node: any) => node.style?.display !== 'none')
+        .map((node) => node.textContent)
+        .join()
+    for (const [kind, isPossible, fallback] of [
+      ['loading', canLoad, '…,…'],
+      ['error', canFail, 'Sorry,Sorry'],
+    ] as const) {
+      const forcing = panel.request('forceFallbacks', { kind, subject: { of: 'matches' } })
+      if (!isPossible) {
+        await expect(forcing).rejects.toThrow(/production build|needs the hook|needs React/)
+        continue
+      }
+      await forcing
+      await expect.poll(shown).toBe(fallback)
+      expect((await panel.status()).forced[kind]).toBe(2)
+      expect(names(container, ':error')).toEqual([])
+      await panel.request('forceFallbacks', { kind, subject: null })
+      await expect.poll(shown).toBe('Fine,Fine')
+    }
+  })
+})
+
+test('the console is as it was once nobody listens, and a later wrapper keeps working', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const { error } = console
+  const stops = [listenForProblems(), listenForProblems()]
+  const ours = console.warn
+  console.warn = (...values) => ours('later', ...values)
+  stops[0]()
+  stops[0]()
+  expect(console.error).not.toBe(error)
+  stops[1]()
+  expect(console.error).toBe(error)
+  console.warn('call')
+  expect(warn.mock.calls).toEqual([['later', 'call']])
+  console.warn = warn
+})
