@@ -10,10 +10,12 @@ import { scanIfOutside } from '../fiber/commits/roots.ts'
 import { ItemMap } from '../fiber/tree/item-map.ts'
 import { Recorder } from '../renders/recorder.ts'
 import { LogRecording } from '../renders/recording.ts'
+import { listenForProblems } from '../fiber/problems/console-listener.ts'
 import { checkReadable } from '../rules/rule-set.ts'
 import type { Effect, RuleRecord } from '../rules/rule.ts'
 import { criterionOf, matchesOf, queryTextOf } from '../rules/targets.ts'
 import { startReadingHooks } from '../sources/hooks/on-demand.ts'
+import { readAllJsx } from '../sources/jsx-places.ts'
 import { loadRecovery } from '../sources/on-demand.ts'
 import { hookProblemsOf, itemsToRead } from './hooks.ts'
 import { LiveNode, type NodeOwner } from './live-node.ts'
@@ -43,6 +45,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
   const handles = new WeakMap<RuleRecord, Rule>()
   const recorders = new Set<Recorder>()
   const hookReading = startReadingHooks()
+  const stopListening = options.watchConsole ? listenForProblems() : undefined
   let isDisposed = false
   let stopFollowing: (() => void) | undefined
 
@@ -143,10 +146,12 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
       for (const node of findAll(target, findOptions)) action(node)
     },
     async recoverNames() {
-      const { followOrigins, recoverOrigins } = await loadRecovery()
+      const { followOrigins, recoverOrigins, recoveryStatus } = await loadRecovery()
       refresh()
       if (!isDisposed) stopFollowing ??= followOrigins(scope)
-      return { problems: [...(await recoverOrigins(scope)).problems] }
+      await recoverOrigins(scope)
+      await readAllJsx(scope())
+      return { problems: [...recoveryStatus().problems] }
     },
     record(target, targetOptions) {
       if (isDisposed) throw new Error('This inspector is disposed, and records no more.')
@@ -190,6 +195,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     dispose() {
       isDisposed = true
       stopFollowing?.()
+      stopListening?.()
       hookReading.stop()
       for (const recorder of recorders) recorder.stop()
       book.restart([])

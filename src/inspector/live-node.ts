@@ -7,6 +7,8 @@ import { topmostDom } from '../fiber/dom/host-nodes.ts'
 import { locate } from '../fiber/tree/locate.ts'
 import { kindOf, nameOf, type NodeKind } from '../fiber/components/names.ts'
 import { originOf } from '../fiber/components/origins.ts'
+import { ownersOf } from '../fiber/tree/owners.ts'
+import { jsxPlaceOf } from '../sources/jsx-places.ts'
 import { selectorIn } from '../fiber/tree/scope.ts'
 import { hasSeenServerItems } from '../fiber/tree/server-items.ts'
 import { classStateOf } from '../fiber/state/class-state.ts'
@@ -119,6 +121,17 @@ export class LiveNode implements TreeNode {
     // After a hot update, only the committed fiber has the new function.
     const { file, line, column } = originOf(locate(this.#item)?.item ?? this.#item) ?? {}
     return file && line && column ? { file, line, column } : null
+  }
+
+  get owner(): TreeNode | null {
+    const location = locate(this.#item)
+    const owner = location && ownersOf(location)[0]?.item
+    return owner ? this.#owner.nodeOf(owner) : null
+  }
+
+  get usedAt(): SourceLocation | null {
+    const place = jsxPlaceOf(locate(this.#item)?.item ?? this.#item)
+    return place?.isMapped ? { file: place.file, line: place.line, column: place.column } : null
   }
 
   find(target: Target, options?: FindOptions): TreeNode | null {

@@ -45,7 +45,8 @@ export class NameNeeds {
     const isMinified = recoveryStatus().renamed > 0
     let names: Map<string, boolean> | undefined
     const isNeededBy = (test: Test): boolean => {
-      if (test.type === 'file' || (test.type === 'filter' && test.name === 'context')) return true
+      if (test.type === 'file' || (test.type === 'filter' && ['context', 'mine'].includes(test.name)))
+        return true
       if (!isMinified) return false
       if (test.type !== 'name' && test.type !== 'extends')
         return test.type === 'pattern' || test.type === 'like'
@@ -54,7 +55,7 @@ export class NameNeeds {
     }
     return (query) => {
       if (this.#marked.has(query)) return true
-      if (!isMinified && !/:(?:file|context)/.test(query)) return false
+      if (!isMinified && !/:(?:file|context|mine)/.test(query)) return false
       return testsIn(queryTarget(query).query).some(isNeededBy)
     }
   }

@@ -27,7 +27,7 @@ export interface TargetOptions {
 
 export interface FindOptions extends WalkOptions, TargetOptions {}
 
-/** Where a component's function or class was written. Lines and columns count from 1. */
+/** Where a component, or some JSX, was written. Lines and columns count from 1. */
 export interface SourceLocation {
   readonly file: string
   readonly line: number
@@ -62,6 +62,10 @@ export interface TreeNode {
   readonly mounted: boolean
   /** Null until `recoverNames` has found it, and for a DOM element. */
   readonly source: SourceLocation | null
+  /** The component whose render wrote it. Only development builds know it. */
+  readonly owner: TreeNode | null
+  /** Where the JSX that made it is. Null until `recoverNames` has found it, and in production builds. */
+  readonly usedAt: SourceLocation | null
   /** The first match below this node. */
   find(target: Target, options?: FindOptions): TreeNode | null
   /** Every match below this node. */
@@ -90,6 +94,8 @@ export interface NameRecovery {
 export interface InspectorOptions {
   /** Limits the inspector to what React renders in this element. */
   root?: Element | DocumentFragment | Document
+  /** Notes what components log, for `:error` and `:warning`, from now until `dispose`. */
+  watchConsole?: boolean
 }
 
 export interface Inspector {

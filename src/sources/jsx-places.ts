@@ -1,9 +1,13 @@
 // From a node to the line of the JSX that made it.
+import type { Start } from '../core/adapter.ts'
+import { plainCursor } from '../core/cursor.ts'
+import { announceChange } from '../fiber/commits/commits.ts'
 import { isPackagePath, originOf } from '../fiber/components/origins.ts'
 import type { Item } from '../fiber/item.ts'
 import { jsxSiteOf, ownerFiberOf, type JsxOwner } from '../fiber/jsx/jsx-site.ts'
-import { takeUnreadUses } from '../fiber/jsx/my-code.ts'
+import { isMine, takeUnreadUses } from '../fiber/jsx/my-code.ts'
 import { stackOfError } from '../fiber/problems/messages.ts'
+import { fiberAdapter } from '../fiber/tree/adapter.ts'
 import { placeOf, readPlaces, type Place } from './frame-places.ts'
 import { pace } from './pace.ts'
 import { parseStack, type StackFrame } from './stack-frames.ts'
@@ -61,6 +65,20 @@ export async function readJsxAuthors(): Promise<boolean> {
     if (place?.isLibrary || place?.isMapped) use.author = place.isLibrary ? 'library' : 'user'
   }
   return uses.some(({ use }) => use.author !== null)
+}
+
+/** Reads the JSX of every node at and below the starts. */
+export async function readAllJsx(starts: readonly Start<Item>[]): Promise<void> {
+  const nodes: Item[] = []
+  const cursor = plainCursor(fiberAdapter, starts)
+  for (let node; (node = cursor.next());) {
+    if (!jsxSiteOf(node)) continue
+    nodes.push(node)
+    // Asking is what makes "My code" meet the node.
+    isMine(node)
+  }
+  await readJsxPlaces(nodes)
+  if (await readJsxAuthors()) announceChange()
 }
 
 function callerIn(error: Error): StackFrame | null {

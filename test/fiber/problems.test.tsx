@@ -7,6 +7,9 @@ import { createInspector } from '../../src/index.ts'
 import { connect } from '../backend/connect.ts'
 import { Box, Gate, onEveryReact, React } from './reacts.ts'
 
+// Up to React 18 a development build throws each error at the window as well, and jsdom would print it.
+;(globalThis as any).jsdom.virtualConsole.removeAllListeners('jsdomError')
+
 const settled = () => new Promise((resolve) => setTimeout(resolve))
 
 onEveryReact((kit) => {
@@ -63,9 +66,8 @@ onEveryReact((kit) => {
     if (isDevelopment) expect(texts(container)[0]).toContain('from Invoice')
   })
 
-  test.runIf(hasHook)(
-    'boundaries that keep nothing are each heard to catch their own error, until they reset',
-    async () => {
+  if (hasHook)
+    test('boundaries that keep nothing are each heard to catch their own error, until they reset', async () => {
       listen()
       const Boundary = boundaryKeeping(() => ({}))
       const first = React.createRef<any>()
@@ -93,12 +95,10 @@ onEveryReact((kit) => {
 
       kit.ReactDOM.flushSync(() => first.current.setState({ isDown: false }))
       expect(names(container, ':error')).toEqual(['Boundary#b'])
-    },
-  )
+    })
 
-  test.runIf(knowsRunning)(
-    'logs belong to the component that made them, and a missing key to the one that wrote the list',
-    async () => {
+  if (knowsRunning)
+    test('logs belong to the component that made them, and a missing key to the one that wrote the list', async () => {
       const printed = vi.mocked(console.warn)
       listen()
       const detail = { toString: () => 'called' }
@@ -144,27 +144,27 @@ onEveryReact((kit) => {
       await settled()
       expect(texts(container)[0]).toContain('a warning, 2 times')
       expect(texts(container)).toHaveLength(2)
-    },
-  )
+    })
 
-  test.runIf(hasHook)('an error that no boundary catches is told of while the root is empty', async () => {
-    listen()
-    const swallow = (event: Event) => event.preventDefault()
-    const { container, render } = kit.mount(<Invoice />)
-    addEventListener('error', swallow)
-    onTestFinished(() => removeEventListener('error', swallow))
-    try {
-      render(<Invoice fault="Fatal" />)
-    } catch {
-      // Up to React 18 it is thrown again.
-    }
-    await settled()
-    expect(texts(container)).toEqual([
-      expect.stringMatching(/^No boundary caught an error.*\nTypeError: Fatal$/),
-    ])
-    render(<Invoice />)
-    expect(texts(container)).toEqual([])
-  })
+  if (hasHook)
+    test('an error that no boundary catches is told of while the root is empty', async () => {
+      listen()
+      const swallow = (event: Event) => event.preventDefault()
+      const { container, render } = kit.mount(<Invoice />)
+      addEventListener('error', swallow)
+      onTestFinished(() => removeEventListener('error', swallow))
+      try {
+        render(<Invoice fault="Fatal" />)
+      } catch {
+        // Up to React 18 it is thrown again.
+      }
+      await settled()
+      expect(texts(container)).toEqual([
+        expect.stringMatching(/^No boundary caught an error.*\nTypeError: Fatal$/),
+      ])
+      render(<Invoice />)
+      expect(texts(container)).toEqual([])
+    })
 
   test('a suspended boundary matches, and says what it waits for', async () => {
     const Lazy = React.lazy(() => new Promise<never>(() => {}))
