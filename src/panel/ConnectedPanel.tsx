@@ -107,8 +107,10 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
             onClick={togglePicker}
           />
           <SearchBox text={text} status={status} />
-          <div className="view-tools">
+          <div className="counters">
             <ProblemCounters status={status} />
+          </div>
+          <div className="view-tools">
             <SourceMaps />
             <ViewOptions settings={settings} onChange={changeSettings} status={status} />
           </div>

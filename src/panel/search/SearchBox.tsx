@@ -134,7 +134,9 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
           <SuggestionStrip id={id} suggestions={suggestions} chosen={chosen} onAccept={accept} />
         ) : (
           <span className="clipped muted">
-            {text === '' ? (
+            {status?.isPicking ? (
+              'Click to select. Alt+click opens its line.'
+            ) : text === '' ? (
               <>
                 Try <code>Button[disabled]</code>
               </>

@@ -1,3 +1,4 @@
+import { Sparkle } from 'lucide-react'
 import { Fragment, type MouseEvent, type ReactNode } from 'react'
 import type { NodeLink, Row } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
@@ -65,6 +66,11 @@ export function RowLabel({ row, children }: { row: Row; children: ReactNode }): 
             {link.name}
           </span>
           {link.id !== null && <span className="id"> #{link.id}</span>}
+          {link.handle === handle && row.marks?.isCompiled && (
+            <span className="compiled" title="Memoized by React Compiler">
+              <Sparkle aria-hidden />
+            </span>
+          )}
         </Fragment>
       ))}
       {row.tested.map((prop, index) => (

@@ -1,4 +1,4 @@
-import { CircleX, Sparkle } from 'lucide-react'
+import { CircleX } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Row } from '../../bridge/replies.ts'
 import type { ProblemCounts } from '../../bridge/tree-replies.ts'
@@ -18,7 +18,7 @@ export function spokenMarksOf({ marks }: Row): string[] {
 }
 
 export function RowMarks({ marks }: { marks: NonNullable<Row['marks']> }): ReactNode {
-  const { own, inside, labels, isCompiled } = marks
+  const { own, inside, labels } = marks
   // A boundary's label has the icon of its error.
   const counted = { ...own, errors: own.errors - labels.filter(({ isError }) => isError).length }
   const badges = (counts: ProblemCounts, suffix: string): ReactNode =>
@@ -36,11 +36,6 @@ export function RowMarks({ marks }: { marks: NonNullable<Row['marks']> }): React
 
   return (
     <>
-      {isCompiled && (
-        <span className="compiled" title="Memoized by React Compiler">
-          <Sparkle aria-hidden />
-        </span>
-      )}
       {labels.map(({ text, isError }, index) => (
         <span key={index} className="mark" data-level={isError ? 'error' : undefined}>
           {isError && <CircleX aria-hidden />} {text}
