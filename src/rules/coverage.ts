@@ -30,7 +30,7 @@ interface Cover {
 const UNCOVERED: Cover = { hidden: false, isHiddenInDom: false, gate: undefined, isDisabledInDom: false }
 
 /** Works out which DOM nodes must be marked for the verdicts to hold: the topmost ones, in each portal. */
-export function planCoverage(starts: readonly Start<Item>[], { visibility, input }: Verdicts): Plan {
+export function planCoverage(starts: readonly Start<Item>[], { visibility, input, only }: Verdicts): Plan {
   const plan = emptyPlan()
   if (visibility.size + input.size === 0) return plan
 
@@ -39,7 +39,10 @@ export function planCoverage(starts: readonly Start<Item>[], { visibility, input
       cover = { ...cover, hidden: true }
     const gate = input.size > 0 ? input.get(item) : undefined
     if (gate && gate.order > (cover.gate?.order ?? -1)) cover = { ...cover, gate }
-    if (cover === UNCOVERED) return cover
+    return cover === UNCOVERED ? cover : mark(item, cover)
+  }
+
+  function mark(item: Item, cover: Cover): Cover {
     if (isPortal(item)) return { ...cover, isHiddenInDom: false, isDisabledInDom: cover.gate ? null : false }
 
     const mustHide = cover.hidden && !cover.isHiddenInDom
@@ -61,11 +64,24 @@ export function planCoverage(starts: readonly Start<Item>[], { visibility, input
     if (mustGate) plan.gates.set(node as Element, isDisabled)
     if (isWidget) plan.widgets.add(node as Element)
     return mustHide || mustGate
-      ? { ...cover, isHiddenInDom: cover.hidden, isDisabledInDom: isDisabled }
+      ? { hidden: cover.hidden, isHiddenInDom: cover.hidden, gate: cover.gate, isDisabledInDom: isDisabled }
       : cover
   }
 
-  for (const start of starts) visitAll(start.item, UNCOVERED, visit)
+  if (!only) {
+    for (const start of starts) visitAll(start.item, UNCOVERED, visit)
+    return plan
+  }
+  // One rule covers all its matches alike, so the rest of the tree need not be walked.
+  const { ruling, matches } = only
+  const covered =
+    ruling.rule.effect === 'hide' ? { ...UNCOVERED, hidden: true } : { ...UNCOVERED, gate: ruling }
+  let next = 0
+  const visitMatch = (item: Item, cover: Cover): Cover => {
+    if (item === matches[next]) next++
+    return mark(item, cover)
+  }
+  while (next < matches.length) visitAll(matches[next]!, covered, visitMatch)
   return plan
 }
 

@@ -25,11 +25,14 @@ export interface Cause {
 export class Verdicts {
   readonly visibility = new Map<Item, Ruling>()
   readonly input = new Map<Item, Ruling>()
+  /** While there is just one rule, and it only covers its matches: that rule's ruling, and those in tree order. */
+  only: { ruling: Ruling; matches: readonly Item[] } | null = null
   private count = 0
 
   /** Rules must be added oldest first. */
   add(rule: RuleRecord, matches: readonly Item[], starts: readonly Start<Item>[]): void {
     const ruling = { rule, order: this.count++, covers: rule.effect === 'hide' || rule.effect === 'disable' }
+    this.only = ruling.order === 0 && ruling.covers ? { ruling, matches } : null
     const rulings = this[axisOf(rule.effect)]
     for (const item of matches) rulings.set(item, ruling)
     // With nothing to isolate, a blank page would only puzzle.

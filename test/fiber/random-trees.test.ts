@@ -78,9 +78,20 @@ onEveryReact((kit) => {
       const app = createModelApp(kit)
       for (const edit of history) {
         app.apply(edit)
-        for (const query of ['*', ':depth(2..3)', ':kind(memo)', ':has(:kind(element))', ':nth(3)'].map(
-          (text) => parseQuery(text),
-        )) {
+        for (const query of [
+          'Plain',
+          'Memo Class',
+          'div Compared[id], Suspense Forward',
+          'Plain > div',
+          'Class:nth(2) Memo',
+          'Memo:has(div) div',
+          'Context.Provider Suspense',
+          '*',
+          ':depth(2..3)',
+          ':kind(memo)',
+          ':has(:kind(element))',
+          ':nth(3)',
+        ].map((text) => parseQuery(text))) {
           const walked: string[] = []
           search(
             fiberAdapter,

@@ -1,15 +1,19 @@
 import type { Start } from '../../core/adapter.ts'
-import type { NodeTest } from '../../core/node-test.ts'
+import type { MatchState } from '../../core/matcher.ts'
+import type { Query } from '../../core/query.ts'
 import { compile, search, type Criterion } from '../../core/search.ts'
+import { formerNamesOf, nameOf } from '../components/names.ts'
+import { HOST_ROOT, type Fiber, type Item } from '../internals.ts'
 import { fiberAdapter } from './adapter.ts'
-import { HOST, HOST_ROOT, isHost, SUSPENSE, type Fiber, type Item } from '../internals.ts'
-import { isNode } from './nodes.ts'
-import { hasSeenServerItems, serverInfo, serverListOf } from './server-items.ts'
+import { hasSeenServerItems } from './server-items.ts'
+import { sweep, type TypeFilter } from './sweep.ts'
 
 /** It may be called twice for a match, so it must have no effect that matters. */
 type Convert<Result> = (item: Item, depth: number) => Result
 
-/** Every match. The commonest search, of one step over whole roots, takes a short cut past the adapter. */
+const EVERY_TYPE: TypeFilter = { element: () => true, component: () => true }
+
+/** Every match. The commonest search, a query over whole roots, takes a short cut past the adapter. */
 export function findAllItems<Result>(
   starts: readonly Start<Item>[],
   criterion: Criterion<Item>,
@@ -17,41 +21,51 @@ export function findAllItems<Result>(
 ): Result[] {
   const isPlain =
     typeof criterion !== 'function' &&
-    criterion.flat().length === 1 &&
     starts.every(({ item }) => item.tag === HOST_ROOT) &&
     !hasSeenServerItems()
-  const test = isPlain && compile(fiberAdapter, starts, criterion).onlyTest
-  const swept = test && sweep(starts, test, convert)
+  const swept = isPlain && sweepFor(starts, criterion, convert)
   if (swept) return swept
   const found: Result[] = []
   search(fiberAdapter, starts, criterion, (item, depth) => void found.push(convert(item, depth)))
   return found
 }
 
-/** Follows the fibers' own pointers. It gives up, with null, at a Server Component, which has no fiber. */
-function sweep<Result>(
+function sweepFor<Result>(
   starts: readonly Start<Item>[],
-  test: NodeTest<Item>,
+  query: Query,
   convert: Convert<Result>,
 ): Result[] | null {
+  const names = namesNeededBy(query)
+  const filter = names ? filterByName(names) : EVERY_TYPE
+  const matcher = compile(fiberAdapter, starts, query)
+  const { onlyTest } = matcher
+  // The filter has tested the name already.
+  const isDecided = names !== null && onlyTest !== undefined && query[0]![0]!.tests.length === 1
   const found: Result[] = []
-  const pending = starts.map(({ item }) => item as Fiber).reverse()
-  const depths = pending.map(() => 0)
-  for (let fiber: Fiber | null | undefined; (fiber = pending.pop());) {
-    for (let depth = depths.pop()!; fiber;) {
-      const { tag, sibling }: Fiber = fiber
-      const child: Fiber | null =
-        tag === SUSPENSE && fiber.memoizedState !== null ? (fiber.child?.sibling ?? null) : fiber.child
-      if ((fiber._debugInfo && serverInfo(fiber._debugInfo, 0)) || serverListOf(fiber)) return null
-      const isListed = tag === HOST || isNode(fiber)
-      if (isListed && test(fiber, depth)) found.push(convert(fiber, depth))
-      if (child && sibling) {
-        pending.push(sibling)
-        depths.push(depth)
-      }
-      if (child && isListed && !isHost(fiber)) depth++
-      fiber = child ?? sibling
-    }
+  const visit = (node: Fiber, depth: number, state: MatchState<Item>): MatchState<Item> => {
+    const inner = onlyTest ? state : matcher.advance(state, node, depth)
+    if (isDecided || (onlyTest ? onlyTest(node, depth) : matcher.matched)) found.push(convert(node, depth))
+    return inner
   }
-  return found
+  return starts.every((start) => sweep(start.item as Fiber, matcher.stateAt(start), filter, visit))
+    ? found
+    : null
+}
+
+/** If each step has a name and none has `>`, a node of any other name changes nothing. */
+function namesNeededBy(query: Query): string[] | null {
+  const names = query
+    .flat()
+    .map(({ direct, tests: [first, ...others] }) =>
+      !direct && first?.type === 'name' && others.every(({ type }) => type !== 'nth') ? first.value : null,
+    )
+  return names.every((name) => name !== null) ? names : null
+}
+
+function filterByName(names: readonly string[]): TypeFilter {
+  const [only] = names
+  return {
+    element: names.length === 1 ? (type) => type === only : (type) => names.includes(type),
+    component: (example) => [nameOf(example), ...formerNamesOf(example)].some((name) => names.includes(name)),
+  }
 }

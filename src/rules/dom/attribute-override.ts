@@ -2,11 +2,14 @@
 export class AttributeOverride {
   readonly name: string
   private readonly value: string
+  /** The app has no value of its own for one of our attributes, which saves asking each element. */
+  private readonly isOurs: boolean
   private readonly appValues = new Map<Element, string | null>()
 
   constructor(name: string, value: string) {
     this.name = name
     this.value = value
+    this.isOurs = name.startsWith('data-fiberscope-')
   }
 
   has(element: Element): boolean {
@@ -25,7 +28,7 @@ export class AttributeOverride {
 
   /** Takes the element's present value as the app's, and puts ours in its place. */
   override(element: Element): void {
-    const appValue = element.getAttribute(this.name)
+    const appValue = this.isOurs ? null : element.getAttribute(this.name)
     this.appValues.set(element, appValue)
     if (appValue !== this.value) element.setAttribute(this.name, this.value)
   }

@@ -22,11 +22,18 @@ const ANY_CANDIDATE = CANDIDATES.join()
 /** Those that tell what an element is, besides the ones that are overridden. */
 export const TELLING_ATTRIBUTES = ['href', 'role', 'tabindex', 'type', 'controls']
 
+export function hasChildElements(element: Element): boolean {
+  return element.firstElementChild !== null
+}
+
 /** The elements at and below some nodes that may need a mark, but for those known only by their handlers. */
 export function candidatesWithin(tops: Iterable<Node>): Element[] {
   const found: Element[] = []
   for (const top of tops) {
-    if (isDomElement(top) && matches(top, ANY_CANDIDATE)) found.push(top)
+    if (isDomElement(top)) {
+      if (NATIVE_CONTROLS.has(top.localName) || matches(top, ANY_CANDIDATE)) found.push(top)
+      if (!hasChildElements(top)) continue
+    }
     for (const selector of CANDIDATES) {
       const list = (top as ParentNode).querySelectorAll(selector)
       for (let index = 0; index < list.length; index++) found.push(list[index]!)
@@ -87,7 +94,7 @@ export class ControlMarks {
    * dimmed, it would let the page show through, so the controls on it are dimmed instead.
    */
   private toDim(controls: ReadonlySet<Element>): Set<Element> {
-    const holderOf = holderFinder(new Set([...controls].filter((each) => each.firstElementChild !== null)))
+    const holderOf = holderFinder(new Set([...controls].filter(hasChildElements)))
     const holdsOne = new Set<Element>()
     const surfaces = new Set<Element>()
     for (const control of controls) {

@@ -1,7 +1,7 @@
 import { composedParent, isDomElement } from '../../fiber/dom/dom-links.ts'
 import { AppWrites } from './app-writes.ts'
 import { AttributeOverride } from './attribute-override.ts'
-import { candidatesWithin, ControlMarks, TELLING_ATTRIBUTES } from './control-marks.ts'
+import { candidatesWithin, ControlMarks, hasChildElements, TELLING_ATTRIBUTES } from './control-marks.ts'
 import { InputGate } from './input-gate.ts'
 import {
   DISABLED_ATTRIBUTE,
@@ -96,7 +96,8 @@ export class DisabledAreas {
     )
 
     const candidates = new Set<Element>()
-    const searched = areas.length > MAX_SEARCHED_APART ? trees : areas
+    const holders = areas.filter(hasChildElements)
+    const searched = holders.length > MAX_SEARCHED_APART ? trees : areas
     for (const element of [...widgets, ...candidatesWithin(searched)])
       if (!holdsLivePart.has(element) && isDisabledIn(this.plan, element)) candidates.add(element)
     for (const element of candidatesWithin(dehydrated.keys())) candidates.delete(element)

@@ -41,9 +41,13 @@ function createLedger(): Ledger {
       if (claimed) plans.set(owner, claimed)
       else if (!plans.delete(owner)) return
       const plan = mergePlans([...plans.values()])
-      const hiddenElements = new Set<Element>()
       const hiddenText = new Set<Node>()
-      for (const node of plan.hidden) (node.nodeType === 3 ? hiddenText : hiddenElements).add(node as Element)
+      for (const node of plan.hidden) if (node.nodeType === 3) hiddenText.add(node)
+      const hiddenElements = (
+        hiddenText.size === 0
+          ? plan.hidden
+          : new Set([...plan.hidden].filter((node) => !hiddenText.has(node)))
+      ) as Set<Element>
       const hidingTrees = treesOf(hiddenElements)
       const gatedTrees = treesOf(plan.gates.keys())
 
