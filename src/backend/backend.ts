@@ -86,6 +86,7 @@ export function connectBackend(
   let isDisposed = false
   const stops: (() => void)[] = [
     hearsKnownRoots() ? onKnownCommit(hear) : onCommit(hear),
+    workspace.hooks.start(selection, announcer),
     onRecoveryChange(() => announcer.soon(['sources'])),
     session.book.onChange(() => announcer.now(EVERYTHING)),
     serve(transport, announcer, {

@@ -6,6 +6,7 @@ import { originOf } from '../fiber/components/origins.ts'
 import type { Details, SourceLocation } from '../bridge/replies.ts'
 import type { Params } from '../bridge/requests.ts'
 import { clip } from './clip.ts'
+import { hookDetailsOf } from './hooks/hook-details.ts'
 import { problemDetailsOf } from './problems/problem-details.ts'
 import { notesOn } from './rules/node-state.ts'
 import { passingIn } from './tree/view-walk.ts'
@@ -33,6 +34,7 @@ export function detailsOf(workspace: Workspace, { open }: Params<'details'>): De
     notes: notesOn(location, session),
     lines: valueLinesOf(sectionsOf(location), open, workspace.getters),
     renders: renders.describe(location),
+    ...hookDetailsOf(workspace, location),
     editingObstacle: editingObstacle(location),
     ...problemDetailsOf(handles, location),
     source: sourceOf(location),

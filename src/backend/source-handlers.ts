@@ -1,4 +1,5 @@
 import { addMapFile, recoveryStatus } from '../sources/recovery.ts'
+import { hookActivity } from '../sources/hooks/progress.ts'
 import { MAX_MAP_BYTES } from '../sources/limits.ts'
 import type { Announcer } from './announcer.ts'
 import { clip } from './clip.ts'
@@ -15,7 +16,11 @@ export function sourceHandlers(announcer: Announcer): Handlers<'sources' | 'addM
     sources() {
       const { activity, problems, ...counts } = recoveryStatus()
       const all = [...[...fileProblems.values()].slice(-MAX_FILE_PROBLEMS), ...problems]
-      return { ...counts, activity: activity && clip(activity), problems: all.map((each) => clip(each, 500)) }
+      return {
+        ...counts,
+        activity: activity ? clip(activity) : hookActivity(),
+        problems: all.map((each) => clip(each, 500)),
+      }
     },
     addMapPart({ name, text, isFirst, isLast }) {
       // Past the limit nothing more is kept, and `addMapFile` refuses what there is.

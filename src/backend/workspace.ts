@@ -1,6 +1,7 @@
 import { ForcedFallbacks } from '../fiber/problems/forced-fallbacks.ts'
 import type { Session } from '../inspector/session.ts'
 import { Handles } from './handles.ts'
+import { HookFollower } from './hooks/hook-follower.ts'
 import { RenderLog } from './render-log.ts'
 import { Selection } from './tree/selection.ts'
 import { TreeView } from './tree/tree-view.ts'
@@ -12,6 +13,7 @@ export interface Workspace {
   readonly session: Session
   readonly handles: Handles
   readonly getters: GetterResults
+  readonly hooks: HookFollower
   readonly view: TreeView
   readonly selection: Selection
   readonly viewport: Viewport
@@ -24,6 +26,7 @@ export function createWorkspace(session: Session): Workspace {
     session,
     handles: new Handles(),
     getters: new GetterResults(),
+    hooks: new HookFollower(),
     view: new TreeView(session.scope),
     selection: new Selection(),
     viewport: new Viewport(),

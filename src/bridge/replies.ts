@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { EFFECTS } from '../rules/rule.ts'
+import { hookDetails } from './hook-replies.ts'
 import { count, flag, list, nodeLink, sourceLine, text } from './reply-parts.ts'
 import type { Method } from './requests.ts'
 import { rows, treeDetails, treeStatus, type cause, type reach, type row } from './tree-replies.ts'
@@ -81,6 +82,7 @@ const details = v.object({
   editingObstacle: v.nullable(text),
   source,
   ...treeDetails,
+  ...hookDetails,
 })
 
 const typeLine = v.object({ name: text, kind: text, count, minDepth: count, maxDepth: count })

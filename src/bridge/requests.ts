@@ -50,7 +50,7 @@ export const REQUESTS = {
   status: nothing,
   types: nothing,
   complete: v.object({
-    part: v.picklist(['name', 'id', 'prop', 'value', 'kind']),
+    part: v.picklist(['name', 'id', 'prop', 'value', 'kind', 'state', 'stateValue', 'hook', 'context']),
     prefix: text,
     /** The query so far. If it is well formed, only its matches give words. */
     within: text,

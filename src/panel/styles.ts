@@ -1,6 +1,7 @@
 import { sheetOf } from './sheet.ts'
 import base from './styles/base.css?inline'
 import details from './styles/details.css?inline'
+import hooks from './styles/hooks.css?inline'
 import layout from './styles/layout.css?inline'
 import problems from './styles/problems.css?inline'
 import rules from './styles/rules.css?inline'
@@ -11,5 +12,5 @@ import types from './styles/types.css?inline'
 import widgets from './styles/widgets.css?inline'
 
 export function panelSheet(): CSSStyleSheet {
-  return sheetOf(base, widgets, layout, search, tree, details, problems, types, rules, sourceMaps)
+  return sheetOf(base, widgets, layout, search, tree, details, hooks, problems, types, rules, sourceMaps)
 }

@@ -1,11 +1,17 @@
 /** @jsxRuntime classic */
 import { expect, test, vi } from 'vitest'
 import { onEveryReact, React } from '../fiber/reacts.ts'
-import { connect, linesOf } from './connect.ts'
+import { connect, linesOf, type Connection } from './connect.ts'
 
 onEveryReact((kit) => {
   const isDevelopment = kit.build === 'development'
   const canEdit = isDevelopment && kit.hook === 'first'
+
+  /** With no script to read, only a development build gives names, from the text of the component's function. */
+  async function untilNamed(panel: Connection) {
+    if (isDevelopment)
+      await expect.poll(async () => (await panel.details()).hooks!.rows[0].variable).toBe('count')
+  }
 
   function setUp() {
     const Theme = Object.assign(React.createContext('plain'), { displayName: 'Theme' })
@@ -56,32 +62,37 @@ onEveryReact((kit) => {
     }
   }
 
-  test('props, state, hooks and contexts are read without a render', async () => {
+  test('props, state, hooks and contexts are read with at most one render', async () => {
     const { panel, calls } = setUp()
     await panel.select('Counter#one')
     expect(await linesOf(panel)).toEqual([
       'props.id: "one"',
       'props.label: "a"',
-      'hooks.1 state: 1',
-      'hooks.2 reducer: {step: 5}',
-      'hooks.3 ref: "held"',
-      'hooks.4 memo: Array(2) [1, 2]',
-      'hooks.5 callback: ƒ save()',
+      'hooks.#1: 1',
+      'hooks.dependencies: Array(1) ["one"]',
+      'hooks.#4: {step: 5}',
+      'hooks.#5: "held"',
+      'hooks.#6: Array(2) [1, 2]',
+      'hooks.#7: ƒ save()',
+      'hooks.Theme: "dark"',
+      'hooks.Context: "default"',
       'context.Theme: "dark"',
       'context.Context: "default"',
     ])
+    await untilNamed(panel)
     const { ancestors, owners } = await panel.details()
     expect(ancestors.map(({ name }) => name)).toEqual(['App', 'Theme.Provider', 'Suspense'])
     expect(owners?.map(({ name }) => name)).toEqual(isDevelopment ? ['App'] : undefined)
 
     await panel.select('Legacy')
     expect(await linesOf(panel)).toEqual(['state.user: {name: "guest"}', 'context.Theme: "dark"'])
-    expect(calls).toHaveBeenCalledTimes(2)
+    expect(calls).toHaveBeenCalledTimes(canEdit && kit.version !== 16.8 ? 3 : 2)
   })
 
   test('renders are counted, with what changed the last time', async () => {
     const { panel, render, setters } = setUp()
     await panel.select('Counter#one')
+    await untilNamed(panel)
     const renders = async () => (await panel.details()).renders
     const none = { props: [], state: [], contexts: [] }
 
@@ -90,7 +101,7 @@ onEveryReact((kit) => {
     render({ label: 'new' })
     expect(await renders()).toEqual({ ...none, count: 1, props: ['label'] })
     kit.ReactDOM.flushSync(() => setters.one(2))
-    expect(await renders()).toEqual({ ...none, count: 2, state: ['useState #1'] })
+    expect(await renders()).toEqual({ ...none, count: 2, state: [isDevelopment ? 'count' : 'useState #1'] })
     render({ label: 'new', theme: 'light' })
     expect(await renders()).toEqual({ ...none, count: 3, contexts: ['Theme'] })
     kit.ReactDOM.flushSync(() => setters.two(2))
@@ -112,10 +123,16 @@ onEveryReact((kit) => {
       const panel = connect(kit.mount(<Modern />).container)
       await panel.select('Modern')
       expect(await linesOf(panel)).toEqual([
-        'hooks.1 store: "snapshot"',
-        'hooks.2 transition: false',
-        'hooks.3 value: "later"',
-        'hooks.4 state: "last"',
+        'hooks.#1: "snapshot"',
+        'hooks.#2: false',
+        'hooks.#3: "later"',
+        'hooks.#4: "last"',
+      ])
+      expect((await panel.details()).hooks!.rows.map(({ name }) => name)).toEqual([
+        'useSyncExternalStore',
+        'useTransition',
+        'useDeferredValue',
+        'useState',
       ])
     })
 
@@ -157,10 +174,10 @@ onEveryReact((kit) => {
       await panel.view({ query: 'Counter, Legacy' })
       expect(await edit(['hooks', 0], '7', true)).toEqual({ changed: 2, skipped: 1 })
       await expect.poll(shown).toEqual(['edited,7,5,dark,default', 'b,7,5,dark,default', 'guest'])
-      await edit(['hooks', 1, 'step'], '9')
+      await edit(['hooks', 3, 'step'], '9')
       await edit(['state', 'user', 'name'], '"admin"', true)
       await expect.poll(shown).toEqual(['edited,7,9,dark,default', 'b,7,5,dark,default', 'admin'])
-      await expect(edit(['hooks', 2], '1')).rejects.toThrow('cannot be edited')
+      await expect(edit(['hooks', 4], '1')).rejects.toThrow('cannot be edited')
     })
 
   if (canEdit && kit.version !== 16.8)

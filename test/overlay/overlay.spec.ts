@@ -194,7 +194,7 @@ test('added to a running page, it follows the app, and once closed it runs nothi
 
   await panel.select('#pears')
   await page.getByText('Pears: 0').click()
-  await expect(panel.group('hooks')).toContainText('1 state: 1')
+  await expect(panel.group('hooks')).toContainText('useState count: 1')
   await expect(panel.group('Renders')).toContainText('again 1 time')
   expect(await page.evaluate('timers.size')).toBe(1)
   await panel.button('Close the panel').click()

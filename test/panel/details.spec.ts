@@ -71,8 +71,8 @@ test("the selected node's values, on the demo", async ({ page, server }) => {
     const flashed = marksOn(page, 'flash').first().waitFor({ state: 'attached' })
     await page.getByLabel('Company').pressSequentially('xyz', { delay: 100 })
     await flashed
-    await expect(panel.group('hooks')).toContainText('3 state: "Unsaved"')
-    await expect(panel.group('Renders')).toContainText('state changed: useState #2')
+    await expect(panel.group('hooks')).toContainText('useState status: "Unsaved"')
+    await expect(panel.group('Renders')).toContainText('state changed: draft')
     await panel.select('Field#email, EmailField#email')
     await expect(panel.group('state')).toContainText('touched: false')
     await page.getByLabel('Email *').click()
@@ -115,11 +115,12 @@ test('awkward values show at once, harm nothing and stay text', async ({ page, s
   await panel.button(/^text/).click()
   await expect(props).toContainText('1–50 of 50,000')
 
-  await expect(panel.group('hooks')).toContainText('1 ref: 0')
+  await expect(panel.group('hooks')).toContainText('useRef ref: 0')
   await page.evaluate('bumpRef()')
-  await expect(panel.group('hooks')).toContainText('1 ref: 1')
+  await expect(panel.group('hooks')).toContainText('useRef ref: 1')
   await expect(panel.root.locator('img, b')).toHaveCount(0)
-  expect(await page.evaluate('calls')).toEqual({ render: 1, getter: 0, iterator: 0 })
+  // The second render is the one that gave the ref its name.
+  expect(await page.evaluate('calls')).toEqual({ render: 2, getter: 0, iterator: 0 })
 })
 
 test('Server Components are listed, with their props and as owners', async ({ page, server }) => {

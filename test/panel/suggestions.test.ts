@@ -1,7 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest'
-import { parseQuery } from '../../src/core/parse.ts'
-import { NODE_KINDS } from '../../src/fiber/components/names.ts'
+import { parseReactQuery } from '../../src/fiber/tree/filters.ts'
 import { exactQueryOf, queryOf } from '../../src/panel/search/loose.ts'
 import { spotAt, suggestionsFor } from '../../src/panel/search/suggestions.ts'
 import { SYNTAX } from '../../src/panel/search/SyntaxGuide.tsx'
@@ -19,6 +18,10 @@ test.each([
   ['Row[size ', { part: 'operator', prefix: '' }],
   ['Row:h', { part: 'filter', prefix: 'h' }],
   [':kind(cl', { part: 'kind', prefix: 'cl' }],
+  ['Dialog:state(op', { part: 'state', prefix: 'op', within: 'Dialog' }],
+  [':state(user.role=ad', { part: 'stateValue', prefix: 'ad', prop: 'user.role', within: '*' }],
+  ['Form :hook(useC', { part: 'hook', prefix: 'useC', within: 'Form *' }],
+  [':state(page > ', null],
   ['Row[size=1]', null],
   ['Row[count > ', null],
   [':text(Save al', null],
@@ -33,6 +36,7 @@ test.each([
   ['Row[size=x', ['x large'], 'Row[size="x large"]'],
   ['Row[size', ['size'], 'Row[size='],
   ['Row[size*', [], 'Row[size*='],
+  [':context(Th', ['Theme'], ':context(Theme)'],
   ['Row:ha', [], 'Row:has('],
 ])('the first completion of %s', (text, known, result) => {
   const [{ from, insert }] = suggestionsFor(spotAt(text, text.length)!, words(...known))
@@ -74,5 +78,5 @@ test('a loose word is made exact as the name or the id that it spells', () => {
 })
 
 test.each(SYNTAX.flatMap(([examples]) => examples))("the guide's %s is well formed", (example) => {
-  expect(parseQuery(example, NODE_KINDS)).not.toHaveLength(0)
+  expect(parseReactQuery(example)).not.toHaveLength(0)
 })

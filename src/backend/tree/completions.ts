@@ -7,6 +7,7 @@ import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import type { Completion } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
+import { hookWordsOf } from '../hooks/hook-words.ts'
 
 const MAX_COMPLETIONS = 30
 const MAX_WORD_LENGTH = 100
@@ -19,7 +20,9 @@ export function completionsOf(starts: readonly Start<Item>[], request: Params<'c
   const note = (word: string): void => void counts.set(word, (counts.get(word) ?? 0) + 1)
 
   search(fiberAdapter, starts, criterionOf(request), (node) => {
-    if (part === 'name') note(nameOf(node))
+    const hookWords = hookWordsOf(node, request)
+    if (hookWords) hookWords.forEach(note)
+    else if (part === 'name') note(nameOf(node))
     else if (part === 'kind') note(kindOf(node))
     else if (part === 'id') idsOf(node).forEach(note)
     else if (part === 'prop') Object.keys(propsOf(node) ?? {}).forEach(note)

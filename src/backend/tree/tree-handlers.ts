@@ -75,8 +75,9 @@ export function treeHandlers(
 
   return {
     setView(params) {
-      if (view.configure(params)) startOver()
-      else announcer.now(['status'])
+      if (!view.configure(params)) return announcer.now(['status'])
+      workspace.hooks.restartQueries()
+      startOver()
     },
     setRoot({ handle, onlyItsJsx }) {
       view.setRoot(handle === null ? null : handles.locate(handle).item, onlyItsJsx)

@@ -1,11 +1,11 @@
 import { definitionOf } from '../../fiber/components/component-types.ts'
 import { editingObstacle, setClassState, setProp } from '../../fiber/state/editing.ts'
-import { setHookState } from '../../fiber/state/hook-editing.ts'
 import type { Item } from '../../fiber/item.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import type { Reply } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { UncopyableError } from '../../fiber/values/copy-with.ts'
+import { editHook } from '../hooks/listed-hooks.ts'
 import type { Workspace } from '../workspace.ts'
 import { parseValue } from './value-text.ts'
 
@@ -26,9 +26,7 @@ export function edit(
     if (section === 'state') return setClassState(location, steps, value)
     // A hook is known by its position, which means nothing in another component.
     const isSameType = definitionOf(location.item) === definitionOf(edited.item)
-    return (
-      section === 'hooks' && isSameType && setHookState(location, Number(steps[0]), steps.slice(1), value)
-    )
+    return section === 'hooks' && isSameType && editHook(location, steps, value)
   }
 
   const items: readonly Item[] = everyMatch ? view.index.matches : [edited.item]

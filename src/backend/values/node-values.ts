@@ -1,9 +1,9 @@
 import { classStateOf } from '../../fiber/state/class-state.ts'
 import { contextsOf } from '../../fiber/state/contexts.ts'
 import { propsOf } from '../../fiber/tree/adapter.ts'
-import { hooksOf, isEditableHook } from '../../fiber/state/hooks.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { nameOfContext } from '../../fiber/components/names.ts'
+import { hookValuesOf } from '../hooks/listed-hooks.ts'
 import { childrenOf, positional, type Children } from './children.ts'
 
 export interface Section {
@@ -31,11 +31,7 @@ export function sectionsOf(location: Location): Section[] {
   const sections = [whole('props', propsOf(item) ?? {})]
   const state = classStateOf(item)
   if (state !== null) sections.push(whole('state', state))
-  const hooks = hooksOf(item).map((hook, index) => ({
-    label: `${index + 1} ${hook.kind}`,
-    value: hook.value,
-    isAssignable: isEditableHook(hook),
-  }))
+  const hooks = hookValuesOf(location)
   const contexts = contextsOf(location).map(({ context, value }, index, all) => {
     const name = nameOfContext(context)
     const isShared = all.some((other) => other.context !== context && nameOfContext(other.context) === name)
@@ -45,7 +41,7 @@ export function sectionsOf(location: Location): Section[] {
       isAssignable: false,
     }
   })
-  if (hooks.length > 0) sections.push(listed('hooks', hooks))
+  if (hooks) sections.push({ name: 'hooks', ...hooks })
   if (contexts.length > 0) sections.push(listed('context', contexts))
   return sections
 }

@@ -1,4 +1,5 @@
 import { quote } from '../../core/scanner.ts'
+import { MAX_HOOK_ROWS } from '../../bridge/hook-replies.ts'
 import type { ValueLine } from '../../bridge/replies.ts'
 import { MAX_PATH_LENGTH, type Params, type ValuePath } from '../../bridge/requests.ts'
 import { childrenOf, GETTER, TEXT_PART, type Child } from '../../fiber/values/children.ts'
@@ -37,11 +38,11 @@ export function valueLinesOf(
     const children = child.children ?? readable(() => childrenOf(value))
     const canOpen = children !== null && children.total > 0 && path.length < MAX_PATH_LENGTH
     const asked = canOpen && lines.length < MAX_LINES ? offsets.get(JSON.stringify(path)) : undefined
-    const lastPage = Math.floor(((children?.total ?? 1) - 1) / PAGE_SIZE) * PAGE_SIZE
+    // The panel nests and folds hooks, and so needs them all.
+    const size = path.length === 1 && path[0] === 'hooks' ? MAX_HOOK_ROWS : PAGE_SIZE
+    const lastPage = Math.floor(((children?.total ?? 1) - 1) / size) * size
     const page =
-      asked === undefined
-        ? null
-        : { offset: Math.min(asked, lastPage), size: PAGE_SIZE, total: children!.total }
+      asked === undefined ? null : { offset: Math.min(asked, lastPage), size: size, total: children!.total }
     lines.push({
       path,
       label: labelOf(child),
@@ -57,7 +58,7 @@ export function valueLinesOf(
     // A list of hooks is no object of the app's, and is not copied.
     const isCopied = typeof value === 'object' && (!child.children || path[0] !== 'hooks')
     const obstacle = editObstacle ?? (isCopied && value ? readable(() => copyObstacle(value)) : null)
-    for (const each of children!.slice(page.offset, page.offset + PAGE_SIZE)) {
+    for (const each of children!.slice(page.offset, page.offset + size)) {
       if (lines.length >= 1.5 * MAX_LINES) return
       const key = typeof each.label === 'string' ? each.step : each.label.key
       const isNamed = each.isAssignable && (typeof key === 'string' || typeof key === 'number')

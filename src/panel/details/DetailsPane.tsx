@@ -2,6 +2,7 @@ import { Info } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import type { Params, ValuePath } from '../../bridge/requests.ts'
+import { Readers } from '../hooks/Readers.tsx'
 import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
 import { Ancestors } from './Ancestors.tsx'
@@ -50,6 +51,7 @@ export function DetailsPane({ status }: { status: Status | undefined }): ReactNo
           matches={status.queryFault || status.isCounting ? null : status.matches}
           onPage={setPage}
         />
+        {details.readers && <Readers key={`readers ${handle}`} readers={details.readers} />}
         {owners && owners.length > 0 && <Owners key={`owners ${handle}`} owners={owners} />}
         <FallbackSwitches details={details} />
         {editingObstacle && <p className="section muted">{editingObstacle}</p>}

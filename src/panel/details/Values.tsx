@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react'
 import { Fragment, useState, type ReactNode } from 'react'
 import type { Details } from '../../bridge/replies.ts'
 import type { ValuePath } from '../../bridge/requests.ts'
+import { Hooks } from '../hooks/Hooks.tsx'
 import { usePageLink } from '../page-link.ts'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { Pager } from './Pager.tsx'
@@ -16,7 +17,9 @@ interface Props {
 }
 
 /** Props, state, hooks and contexts. */
-export function Values({ details: { handle, lines, editingObstacle }, matches, onPage }: Props): ReactNode {
+export function Values(props: Props): ReactNode {
+  const { details, matches, onPage } = props
+  const { handle, lines, editingObstacle } = details
   const { say } = usePageLink()
   const [edited, setEdited] = useState<string | null>(null)
   const edit = (key: string, obstacle: string | null): void => (obstacle ? say(obstacle) : setEdited(key))
@@ -24,6 +27,7 @@ export function Values({ details: { handle, lines, editingObstacle }, matches, o
 
   return sections.map((section) => {
     const { label, path, page, canOpen } = section
+    if (label === 'hooks') return <Hooks key={label} {...props} />
     const members = lines.filter((line) => line.path[0] === path[0])
     return (
       <div key={label} className="section values" role="group" aria-label={label}>

@@ -12,6 +12,8 @@ export const SYNTAX: readonly (readonly [examples: readonly string[], meaning: s
   [[':not([open])', ':has(Icon)'], 'Negation, has below it'],
   [[':nth(2)', ':depth(2..5)'], 'The second match, by depth'],
   [[':kind(class)', ':extends(Field)'], 'By kind, subclasses and wrappers'],
+  [[':state(open=true)'], 'A state, by its variable'],
+  [[':hook(useCart)', ':context(Theme)'], 'Calls a hook, reads a context'],
   [[':text(Save)', ':file(cart/)'], 'Shown text, source path'],
 ]
 

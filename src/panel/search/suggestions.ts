@@ -36,6 +36,9 @@ const FILTERS = {
   extends: 'subclasses',
   like: 'part of a name',
   file: 'source path',
+  state: 'a state’s value',
+  hook: 'calls a hook',
+  context: 'reads a context',
 }
 
 const OPERATORS = {
@@ -59,11 +62,24 @@ const SPOTS: [Spot['part'], RegExp][] = [
   ['operator', new RegExp(String.raw`${STEP}\[\s*(?<prop>[\w$.-]+)(?<prefix>\s+|[!*^])$`)],
   ['prop', new RegExp(String.raw`${STEP}\[\s*(?<prefix>[\w$-]*)$`)],
   ['kind', /:kind\(\s*(?<prefix>\w*)$/],
+  ['stateValue', /:state\(\s*(?<prop>[\w$.-]+?)\s*[!*^$]?=\s*(?<prefix>[^)"']*)$/],
+  ['state', /:state\(\s*(?<prefix>[\w$]*)$/],
+  ['hook', /:hook\(\s*(?<prefix>[\w$]*)$/],
+  ['context', /:context\(\s*(?<prefix>[\w$]*)$/],
   ['filter', /:(?<prefix>\w*)$/],
   ['id', new RegExp(`${STEP}#(?<prefix>${WORD}*)$`)],
   ['name', new RegExp(String.raw`(?:^|[\s,>]|:(?:not|has|extends)\()(?<prefix>${WORD}*)$`)],
 ]
-const OPENERS: Partial<Record<Spot['part'], string>> = { id: '#', prop: '[', value: '[', kind: ':' }
+const OPENERS: Partial<Record<Spot['part'], string>> = {
+  id: '#',
+  prop: '[',
+  value: '[',
+  kind: ':',
+  state: ':',
+  stateValue: ':state(',
+  hook: ':',
+  context: ':',
+}
 /** Only the end of a long query is looked at, as these patterns take more than linear time. */
 const LOOK_BACK = 150
 
@@ -74,7 +90,7 @@ export function spotAt(text: string, caret: number): Spot | null {
   for (const [part, pattern] of isInQuotes || isInArgument ? [] : SPOTS) {
     const { prefix, quoted, name = '', prop = '' } = pattern.exec(before)?.groups ?? {}
     if (prefix === undefined) continue
-    if (part === 'name' && /\[[^\]]*$/.test(before)) break
+    if (part === 'name' && /\[[^\]]*$|:state\([^)]*$/.test(before)) break
     const from = caret - prefix.length
     const opener = OPENERS[part]
     const lead = text.slice(0, opener ? text.lastIndexOf(opener, from - 1) : from)
@@ -97,7 +113,7 @@ export function suggestionsFor({ part, prefix, from }: Spot, words: readonly Com
   if (part === 'filter') return listed(FILTERS, prefix, from, '(')
   if (part === 'operator') return listed(OPERATORS, prefix, from)
 
-  const end = part === 'value' ? ']' : part === 'kind' ? ')' : ''
+  const end = part === 'value' ? ']' : ['kind', 'stateValue', 'hook', 'context'].includes(part) ? ')' : ''
   const fitting = words.filter(({ text }) => text.toLowerCase().includes(prefix.toLowerCase()))
   const found = fitting
     .filter(({ text }) => end !== '' || text !== prefix)

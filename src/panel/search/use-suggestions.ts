@@ -7,6 +7,8 @@ import { requestFor, spotAt, suggestionsFor, type Suggestion } from './suggestio
 
 /** Counted from the frame that paints a keystroke's rows, which a second walk of the tree must not hold up. */
 const DELAY_MS = 70
+/** Asking for the names of hooks is what has them read, so it is asked again after these waits. */
+const HOOK_DELAYS_MS = [400, 1200, 3000, 8000]
 
 /** What could be typed at the caret. A null caret asks for nothing. */
 export function useSuggestions(text: string, caret: number | null): Suggestion[] {
@@ -24,7 +26,10 @@ export function useSuggestions(text: string, caret: number | null): Suggestion[]
       void client.request('complete', params).then((words) => setAnswer({ about, words }), report)
     let timer: ReturnType<typeof setTimeout> | undefined
     const frame = requestAnimationFrame(() => (timer = setTimeout(ask, DELAY_MS)))
+    const needsHooks = ['state', 'stateValue', 'hook'].includes(params.part)
+    const repeats = needsHooks ? HOOK_DELAYS_MS.map((delay) => setTimeout(ask, delay)) : []
     return () => {
+      repeats.forEach((repeat) => clearTimeout(repeat))
       cancelAnimationFrame(frame)
       clearTimeout(timer)
     }

@@ -1,0 +1,87 @@
+import { onKnownCommit } from '../../fiber/commits/commits.ts'
+import { renderedIn } from '../../fiber/commits/diff.ts'
+import type { Item } from '../../fiber/item.ts'
+import { hasHooks } from '../../fiber/state/hooks/hooks.ts'
+import {
+  allEntriesIn,
+  isUnread,
+  onOutlinesChange,
+  outlineOfType,
+  type HookOutline,
+} from '../../fiber/state/hooks/outlines.ts'
+import { keepPreviousRender } from '../../fiber/state/hooks/previous-render.ts'
+import { renderFunctionOf } from '../../fiber/state/hooks/slots.ts'
+import { watchRenders } from '../../fiber/state/hooks/watch-renders.ts'
+import { isSameItem } from '../../fiber/tree/item-map.ts'
+import type { Location } from '../../fiber/tree/locate.ts'
+import { readHooksForQueries, startReadingHooks, type HookReading } from '../../sources/hooks/on-demand.ts'
+import { onHookActivity } from '../../sources/hooks/progress.ts'
+import type { Announcer } from '../announcer.ts'
+import type { Selection } from '../tree/selection.ts'
+
+interface Following {
+  item: WeakRef<Item>
+  type: WeakRef<object>
+  reading: HookReading
+  stopWatching?: () => void
+}
+
+/** Has hooks read for one open panel: those of the node in its details, and those that its queries ask about. */
+export class HookFollower {
+  #following: Following | undefined
+  #forQueries = readHooksForQueries()
+
+  /** Call it with each look at the details. Null when they show nothing. */
+  follow(location: Location | null): void {
+    const item = location && hasHooks(location.item) ? location.item : undefined
+    const type = item && renderFunctionOf(item)
+    let following = this.#following
+    const isSame = item && isSameItem(following?.item.deref(), item) && following!.type.deref() === type
+    if (!isSame) {
+      following?.reading.stop()
+      following?.stopWatching?.()
+      following = this.#following = item && {
+        item: new WeakRef(item),
+        type: new WeakRef(type!),
+        reading: startReadingHooks(),
+      }
+    }
+    if (!following || !type) return
+    const outline = outlineOfType(type)
+    // A map from the user's disk can make an outline worth reading again.
+    if ((!isSame && !outline?.isComplete) || (outline && isUnread(type))) void following.reading.read([item!])
+    if (outline && hasPassingValues(outline)) following.stopWatching ??= watchRenders([location!])
+  }
+
+  /** Call it when the search changes, so that no render is waited for that only the earlier one needed. */
+  restartQueries(): void {
+    const earlier = this.#forQueries
+    this.#forQueries = readHooksForQueries()
+    earlier.stop()
+  }
+
+  /** Keeps the panel told, and what each render changed. It returns the way to stop all reading. */
+  start(selection: Selection, announcer: Announcer): () => void {
+    const stops = [
+      onKnownCommit((commit) => {
+        for (const item of renderedIn(commit.diff())) keepPreviousRender(item)
+        const followed = this.#following?.item.deref()
+        if (this.#following && !(followed && selection.isActive(followed))) this.follow(null)
+      }),
+      onOutlinesChange(() => announcer.now(['details'])),
+      onHookActivity(() => announcer.soon(['sources'])),
+    ]
+    return () => {
+      for (const stop of stops) stop()
+      this.follow(null)
+      this.#forQueries.stop()
+    }
+  }
+}
+
+/** Labels and the values of promises can only be seen as the node renders. */
+function hasPassingValues({ entries }: HookOutline): boolean {
+  return allEntriesIn(entries).some(
+    ({ kind, context }) => kind === 'useDebugValue' || (kind === 'use' && !context),
+  )
+}
