@@ -20,7 +20,9 @@ export function mountOverlay(options: OverlayOptions = {}): Overlay {
 
 /** For our own integrations, which can do more than a page can. */
 export function mountOverlayWith({ open }: OverlayOptions, abilities: Pick<Shell, 'openSource'>): Overlay {
-  if (typeof document === 'undefined') return { unmount() {} }
+  // The jsdom that comes with Jest cannot make the overlay's style sheet.
+  if (typeof document === 'undefined' || !globalThis.CSSStyleSheet?.prototype.replaceSync)
+    return { unmount() {} }
   // A page has one overlay, however often it is mounted, as by an effect in StrictMode.
   const shared = sharedState<{ users: number; running?: ReturnType<typeof startOverlay> }>(
     'overlay.1',

@@ -27,7 +27,8 @@ export function stopWatchingScriptLoads(): void {
 
 /** The scripts that the page has loaded, oldest first, and whether the browser may have forgotten some. */
 export function loadedScriptUrls(): { urls: string[]; mayLackSome: boolean } {
-  const entries = performance.getEntriesByType('resource')
+  // jsdom keeps no such list.
+  const entries = performance.getEntriesByType?.('resource') ?? []
   remember([...entries, ...(observer?.takeRecords() ?? [])])
   const tagged = runnableScripts().flatMap(({ src }) => (isFetchable(src) ? src : []))
   // Vite loads a changed module again with a new `t`, and only the latest is of use.

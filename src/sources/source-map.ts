@@ -1,8 +1,8 @@
 import { decodedMappings, encodedMappings, TraceMap, type EncodedSourceMap } from '@jridgewell/trace-mapping'
 import { isPackagePath } from '../fiber/components/origins.ts'
+import { rewriteOf } from './line-rewrites.ts'
 import { Lines } from './lines.ts'
 import { pace } from './pace.ts'
-import { rewriteOf } from './vite-rewrites.ts'
 
 export interface Source {
   /** As the map spells it, after its `sourceRoot`. Empty for a source of `null`. */

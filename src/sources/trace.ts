@@ -39,6 +39,7 @@ const MARGIN = 200
 /** How much of a long function is compared. */
 const MAX_COMPARED = 4000
 const LITERAL = /^["'`]([\w -]+)/
+const QUOTED_KEY = /^["'`]\w+-[\w-]+["'`]:/
 const NO_DEFINITION = { note: 'The source map does not lead to a definition.' }
 const NOT_PARSED = { note: 'Its source file could not be parsed.' }
 
@@ -151,7 +152,9 @@ function fits(code: string, mappings: Mapping[]): boolean {
   let balance = 0
   for (const { offset, source, line, column, isStray } of mappings) {
     if (isStray) strays++
-    const built = LITERAL.exec(code.slice(offset, offset + 40))?.[1]
+    const text = code.slice(offset, offset + 40)
+    // React Compiler maps the key of `"aria-label": "Close"` to the attribute's value.
+    const built = QUOTED_KEY.test(text) ? undefined : LITERAL.exec(text)?.[1]
     const at = built && source?.content ? source.content.offsetOf(line, column) : -1
     const written = at < 0 ? undefined : LITERAL.exec(source!.content!.text.slice(at, at + 40))?.[1]
     if (built && written) balance += built.startsWith(written) || written.startsWith(built) ? 1 : -9

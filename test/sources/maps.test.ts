@@ -96,12 +96,13 @@ test.each([
     'import __vite__cjsImport0_react from "/deps/react.js?v=1"; const useState = __vite__cjsImport0_react["useState"];',
   ],
   ['export function Card() {}', /^/, HOT],
+  ['export function Card() { return require("a").first(b, c) }', 'require', '__turbopack_context__.r'],
   [
     'export function Card() { return import("./Big").then(first, second, third) }',
     './Big',
     '/src/pages/Big.tsx?t=1',
   ],
-])("a small file fits its map after Vite's rewrite, case %#", async (source, before, after) => {
+])("a small file fits its map after a dev server's rewrite, case %#", async (source, before, after) => {
   const { code, map } = transformSync(source, { sourcemap: true })
   const served = code.replace(before, after)
   const loaded = await load(JSON.parse(map), { code: served })

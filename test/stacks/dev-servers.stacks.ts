@@ -77,12 +77,18 @@ async function check(page: Page, origin: string, project: Project, stack: DevSer
 async function checkComponents(frame: Frame, project: Project): Promise<void> {
   // A fresh copy each time, which knows nothing yet. It comes too late to lend the stack its hook.
   await frame.evaluate(await project.read('node_modules/fiberscope/dist/global.js'))
-  const { places, unplaced } = await frame.evaluate(async () => {
+  const { places, hooks, unplaced } = await frame.evaluate(async () => {
     const app = fiberscope.createInspector()
     await app.recoverNames()
     const nodes = app.findAll(':not(:kind(element))')
     const own = nodes.filter(({ source }) => source && !source.file.includes('node_modules/'))
+    await app.readHooks()
+    const callsOf = ({ hooks }: (typeof own)[0]) =>
+      hooks.map(({ name, variable }) => (variable ? `${variable} = ${name}` : name))
     const found = {
+      hooks: Object.fromEntries(
+        own.filter(({ hooks }) => hooks.length > 0).map((node) => [node.name, callsOf(node)]),
+      ),
       places: Object.fromEntries(own.map(({ name, source }) => [name, `${source!.file}:${source!.line}`])),
       unplaced: nodes
         .filter(({ kind, source }) => !source && ['function', 'class', 'memo', 'forwardRef'].includes(kind))
@@ -93,6 +99,7 @@ async function checkComponents(frame: Frame, project: Project): Promise<void> {
   })
   const declared = await declaredIn(project)
   expect.soft(places).toEqual(declared.places)
-  // My code would keep a library's component that has no file.
-  expect.soft(unplaced).toEqual([])
+  expect.soft(hooks).toMatchObject(declared.hooks)
+  // My code would keep a library's component that has no file. Next's own boundaries are bound functions.
+  expect.soft(unplaced.filter((name) => !name.startsWith('__next_'))).toEqual([])
 }

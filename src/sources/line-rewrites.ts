@@ -21,12 +21,15 @@ const PUT_IN_FRONT = new RegExp(
     .join('|')})*`,
 )
 const STATIC_IMPORT = /^import .*["'];?\s*$|import __vite__cjsImport| from ["']\//
-const DYNAMIC_IMPORT = /\bimport\((?:["']\/|__vite__)/
+const EXPRESSION = /\bimport\((?:["']\/|__vite__)|__turbopack_context__\.|"TURBOPACK /
 
-/** Vite's dev server rewrites imports and adds to the first line, and leaves the mappings as they were. */
+/**
+ * Vite's dev server rewrites imports and adds to the first line. Turbopack rewrites `require` and `process.env` in a
+ * library that has a map of its own. Both leave the mappings as they were.
+ */
 export function rewriteOf(line: string): Rewrite {
   if (line.length > MAX_LINE_LENGTH) return { shift: 0, uselessFrom: Infinity, looseFrom: Infinity }
   const shift = PUT_IN_FRONT.exec(line)![0].length
   const columnOf = (pattern: RegExp): number => pattern.exec(line.slice(shift))?.index ?? Infinity
-  return { shift, uselessFrom: columnOf(STATIC_IMPORT), looseFrom: shift > 0 ? 0 : columnOf(DYNAMIC_IMPORT) }
+  return { shift, uselessFrom: columnOf(STATIC_IMPORT), looseFrom: shift > 0 ? 0 : columnOf(EXPRESSION) }
 }
