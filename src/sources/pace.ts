@@ -7,9 +7,9 @@ export function startSlice(): void {
   sliceStart = performance.now()
 }
 
-/** Lets the page run, if the slice is used up. */
-export async function pace(): Promise<void> {
-  if (performance.now() - sliceStart < SLICE_MS) return
+/** Lets the page run, if the slice is used up, or would be by a step that is expected to take so long. */
+export async function pace(expectedMs = 0): Promise<void> {
+  if (performance.now() - sliceStart + expectedMs < SLICE_MS) return
   // A timer would be slowed to one a second in a tab that is out of sight.
   const { port1, port2 } = new MessageChannel()
   await new Promise((resolve) => {

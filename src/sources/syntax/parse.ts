@@ -5,7 +5,8 @@ import { pace } from '../pace.ts'
 
 type Parser = typeof import('@babel/parser')
 
-/** About what the parser gets through in a slice of time while it is still cold. */
+/** About the parser's speed while it is still cold. */
+const CHARACTERS_PER_MS = 1000
 const PIECE_LENGTH = 4000
 /** A top-level statement cannot be parsed in slices, so one with more brackets and commas would freeze the page. */
 export const MAX_MARKS_IN_STATEMENT = 150_000
@@ -74,10 +75,10 @@ async function parseInPieces(
 ): Promise<Program | undefined> {
   let whole: Program | undefined
   for (let start = 0, length = PIECE_LENGTH; !whole || start < text.length;) {
-    await pace()
     LIKELY_STATEMENT.lastIndex = start + length
     const end = LIKELY_STATEMENT.test(text) ? LIKELY_STATEMENT.lastIndex : text.length
     if (isTooLarge(text.slice(start, end))) return undefined
+    await pace((end - start) / CHARACTERS_PER_MS)
     try {
       const options = { ...OPTIONS, plugins, startIndex: start, startColumn: 0 }
       const { program } = parser.parse(text.slice(start, end), options)
@@ -90,6 +91,7 @@ async function parseInPieces(
       length = (end - start) * 2
     }
   }
+  await pace()
   return whole
 }
 
