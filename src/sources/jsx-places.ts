@@ -6,20 +6,13 @@ import { isPackagePath, originOf } from '../fiber/components/origins.ts'
 import type { Item } from '../fiber/item.ts'
 import { jsxSiteOf, ownerFiberOf, type JsxOwner } from '../fiber/jsx/jsx-site.ts'
 import { isMine, takeUnreadUses } from '../fiber/jsx/my-code.ts'
-import { stackOfError } from '../fiber/problems/messages.ts'
 import { fiberAdapter } from '../fiber/tree/adapter.ts'
 import { placeOf, readPlaces, type Place } from './frame-places.ts'
+import { callerIn } from './jsx-caller.ts'
 import { pace } from './pace.ts'
-import { parseStack, type StackFrame } from './stack-frames.ts'
+import type { StackFrame } from './stack-frames.ts'
 
 type JsxNode = Item | JsxOwner
-
-/** Libraries such as Emotion put a function of the same name around React's. */
-const JSX_RUNTIME = /(?:^|\.)(?:jsxs?|jsxDEV|createElement)\d*$/
-/** Past 10,000 elements in a second, React gives each the same stack, with this function in it. */
-const NO_STACK = /UnknownOwner$/
-
-const callers = new WeakMap<Error, StackFrame | null>()
 
 /** Null where the build does not record it. Undefined until `readJsxPlaces` has been given the node. */
 export function jsxPlaceOf(node: JsxNode): Place | null | undefined {
@@ -79,15 +72,4 @@ export async function readAllJsx(starts: readonly Start<Item>[]): Promise<void> 
   }
   await readJsxPlaces(nodes)
   if (await readJsxAuthors()) announceChange()
-}
-
-function callerIn(error: Error): StackFrame | null {
-  let caller = callers.get(error)
-  if (caller === undefined) {
-    const frame = parseStack(stackOfError(error))
-      .slice(1)
-      .find(({ functionName }) => !JSX_RUNTIME.test(functionName))
-    callers.set(error, (caller = frame && !NO_STACK.test(frame.functionName) ? frame : null))
-  }
-  return caller
 }

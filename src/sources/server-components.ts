@@ -1,5 +1,5 @@
 // A Server Component has no function in the page. Development builds have stacks that were taken inside it.
-import { stacksInside } from '../fiber/components/jsx-site.ts'
+import { stacksInside } from '../fiber/components/server-stacks.ts'
 import { nameOf } from '../fiber/components/names.ts'
 import type { Origin } from '../fiber/components/origins.ts'
 import type { Item } from '../fiber/item.ts'

@@ -43,7 +43,9 @@ export async function measureHooks(lab: Lab): Promise<void> {
     })
     for (const { path, contents } of outputFiles)
       lab.server.route(path.endsWith('.map') ? '/demo.js.map' : '/demo.js', { body: contents })
-    const url = lab.server.page('<div id="root"></div><script src="/dist/global.js"></script><script src="/demo.js"></script>')
+    const url = lab.server.page(
+      '<div id="root"></div><script src="/dist/global.js"></script><script src="/demo.js"></script>',
+    )
     for (let round = 0; round < 5; round++) {
       const page = await lab.browser.newPage()
       await page.goto(url)

@@ -225,3 +225,11 @@ test('a wrapper takes the name of a function that the minifier inlined', async (
   const source = `const Made = connect((0, function Cart() { return <p>cart</p> })); const App = () => <Made />`
   expect(await namesIn(source, { 'node_modules/kit/index.js': kit })).toEqual(['Connect(Cart)', 'Cart'])
 })
+
+test('what a user’s styled component renders is not the user’s', async () => {
+  const { app } = await mountSite(
+    { 'node_modules/kit/index.js': KIT, 'src/main.tsx': `${HEAD}export const App = () => <Card />` },
+    { version: 19, build: 'development' },
+  )
+  expect(app.findAll(':mine').map(({ name }) => name)).toEqual(['App', 'Card'])
+})

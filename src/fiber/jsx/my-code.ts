@@ -68,7 +68,13 @@ function writtenBy(item: Item): Author {
   const site = jsxSiteOf(item)
   if (site && 'file' in site) return isPackagePath(site.file.replaceAll('\\', '/')) ? 'library' : 'user'
   const owner = jsxOwnerOf(item)
-  return (site && jsxUseOf(item, owner).author) ?? (owner && 'tag' in owner ? definedBy(owner) : null)
+  return (site && jsxUseOf(item, owner).author) ?? (owner && 'tag' in owner ? authorOfOutput(owner) : null)
+}
+
+/** A styled component is placed in the user's file, but what it renders is its library's. */
+function authorOfOutput(owner: Item): Author {
+  const author = definedBy(owner)
+  return author === 'user' && originOf(owner)?.runsLibraryCode ? 'library' : author
 }
 
 function jsxUseOf(item: Item, owner: JsxOwner | null): JsxUse {

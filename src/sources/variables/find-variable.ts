@@ -3,16 +3,16 @@
 import { ownValue } from '../../core/own-value.ts'
 import { knownRoots } from '../../fiber/commits/roots.ts'
 import { definitionOf } from '../../fiber/components/component-types.ts'
-import { jsxSiteOf } from '../../fiber/components/jsx-site.ts'
+import { jsxSiteOf } from '../../fiber/jsx/jsx-site.ts'
 import { Placements, shapeOf, type Placement } from '../../fiber/components/placement.ts'
 import type { Item } from '../../fiber/item.ts'
 import { propsOf } from '../../fiber/tree/adapter.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import type { Finder } from '../finder.ts'
+import { callerIn } from '../jsx-caller.ts'
 import type { MapFile } from '../maps.ts'
 import { pace } from '../pace.ts'
 import { isLibraryFile } from '../source-file.ts'
-import { parseStack } from '../stack-frames.ts'
 import { declarationOf, isInFactory } from '../syntax/declaration.ts'
 import { pathsToName, pathTo } from '../syntax/scope.ts'
 import { agree, candidatesAmong, type TypeSort } from './candidates.ts'
@@ -52,7 +52,7 @@ export class VariableFinder {
 
   async #search(item: Item, sort: TypeSort): Promise<Found | undefined> {
     const site = jsxSiteOf(item)
-    const frame = site && 'stack' in site ? parseStack(site.stack)[1] : undefined
+    const frame = site && 'stack' in site ? callerIn(site.stack) : undefined
     const position =
       site && 'file' in site
         ? await notedPosition(site, this.#modules)

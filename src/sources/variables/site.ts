@@ -1,5 +1,5 @@
 // A development build records where the JSX of each node is.
-import type { JsxSite } from '../../fiber/components/jsx-site.ts'
+import type { JsxSite } from '../../fiber/jsx/jsx-site.ts'
 import type { ElementShape } from '../../fiber/components/placement.ts'
 import type { Position } from '../source-file.ts'
 import { isCall } from '../syntax/expressions.ts'
@@ -26,8 +26,8 @@ export async function typesAt(
 ): Promise<Value[]> {
   const node = pathAt(file.program, offset).findLast((each) => offset < headEndOf(each) && elementOf(each))
   const element = node && elementOf(node)!
-  // The element may have been cloned with more props since.
-  if (!element || !couldMake(element, { ...shape, mayHaveMore: true })) return []
+  // The element may have been cloned with more props since. One with `css` has a type of Emotion's.
+  if (!element || shape.props.has('css') || !couldMake(element, { ...shape, mayHaveMore: true })) return []
   return typesOfElement(element, file, new Evaluator(modules))
 }
 
