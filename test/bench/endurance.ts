@@ -37,6 +37,9 @@ export async function measureGrowth(lab: Lab): Promise<void> {
       )
       const { page } = bench
       await page.getByRole('switch', { name: 'DOM elements' }).click()
+      await page.getByRole('button', { name: 'View options' }).click()
+      await page.getByRole('switch', { name: 'Fold wrappers and small parts' }).click()
+      await page.keyboard.press('Escape')
       await expect(page.getByRole('treeitem').nth(1)).toContainText('main', { timeout: 30_000 })
       await page.getByRole('tree').evaluate((tree) => tree.scrollTo(0, tree.scrollHeight))
       const lastRow = (await bench.run('app.rows')) - 1

@@ -8,11 +8,9 @@ import type { Problem } from '../../fiber/problems/problem.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { placeOf, readPlaces, type Place } from '../../sources/frame-places.ts'
 import { parseStack, type StackFrame } from '../../sources/stack-frames.ts'
+import { callsComponents, culpritOf, isInReact, readCulprit } from './culprits.ts'
 
 const MAX_FRAMES = 20
-/** The functions in which a development build of React calls a component. */
-const REACT_CALLER = /react.stack.bottom.frame|renderWithHooks|finishClassComponent/
-const REACT_FILE = /\breact-dom\b|\bscheduler\b|\breact[-.]jsx|\breact\.(?:development|production)/
 
 export interface NodeProblem {
   /** Null for the error that no boundary caught, after which React emptied its root. */
@@ -37,29 +35,17 @@ export function listProblems(starts: readonly Start<Item>[]): NodeProblem[] {
   return found
 }
 
-/** Looks the problems' stacks up in the source maps. */
-export function readStacks(problems: readonly Problem[]): Promise<void> {
-  return readPlaces(problems.flatMap(callsOf))
-}
-
-export function isStackRead(problem: Problem): boolean {
-  return callsOf(problem).every((frame) => placeOf(frame) !== undefined)
+/** Looks the problems' stacks up in the source maps. Resolves to whether that has named a component that threw. */
+export async function readStacks(problems: readonly Problem[]): Promise<boolean> {
+  await readPlaces(problems.flatMap(callsOf))
+  return (await Promise.all(problems.map(readCulprit))).includes(true)
 }
 
 /** The calls that led to a problem, innermost first, without React's own. */
 export function framesOf(problem: Problem): ProblemFrame[] {
   return callsOf(problem)
+    .filter((frame) => !isInReact(frame))
     .map((frame) => ({ functionName: frame.functionName, place: placeOf(frame) ?? null }))
-    .filter(({ place }) => !place?.isLibrary || !REACT_FILE.test(place.file))
-}
-
-/** The component that a problem came from, where that is not its node. Failing React's word, the stack may tell. */
-export function culpritOf({ from, kind, stack }: Problem): string | null {
-  if (from !== null || kind !== 'caught') return from
-  const frames = parseStack(stack)
-  const name =
-    frames[frames.findIndex(({ functionName }) => REACT_CALLER.test(functionName)) - 1]?.functionName
-  return name?.replace(/\.render$/, '').replace(/.*\./, '') || null
 }
 
 /** Such as "Caught an error from Invoice". */
@@ -83,6 +69,6 @@ export function textOfProblem({ item, problem }: NodeProblem): string {
 
 function callsOf({ stack }: Problem): StackFrame[] {
   const frames = parseStack(stack)
-  const end = frames.findIndex(({ functionName }) => REACT_CALLER.test(functionName))
-  return frames.slice(0, end < 0 ? MAX_FRAMES : end).filter(({ url }) => url !== '')
+  const end = frames.findIndex(callsComponents)
+  return frames.slice(0, end < 0 ? MAX_FRAMES : Math.min(end, MAX_FRAMES)).filter(({ url }) => url !== '')
 }

@@ -6,7 +6,7 @@ import { isForced } from '../../fiber/problems/forced-fallbacks.ts'
 import { problemsOf } from '../../fiber/problems/node-problems.ts'
 import { isSuspended } from '../../fiber/problems/suspense.ts'
 import { clip } from '../clip.ts'
-import { culpritOf } from './problem-list.ts'
+import { culpritOf } from './culprits.ts'
 
 const MAX_LABELS = 2
 

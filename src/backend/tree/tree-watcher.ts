@@ -4,14 +4,20 @@ import { announceChange } from '../../fiber/commits/commits.ts'
 import { onOriginsChange } from '../../fiber/components/origins.ts'
 import { composedParent, fiberOfDom } from '../../fiber/dom/dom-links.ts'
 import { listenForProblems } from '../../fiber/problems/console-listener.ts'
+import { problemsOf } from '../../fiber/problems/node-problems.ts'
 import { onProblemsChange } from '../../fiber/problems/problem-log.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import { onPlacesRead } from '../../sources/frame-places.ts'
 import { readJsxAuthors } from '../../sources/jsx-places.ts'
 import { afterPaint } from '../after-paint.ts'
 import type { Announcer } from '../announcer.ts'
+import { locateWeak } from '../handles.ts'
+import { culpritOf } from '../problems/culprits.ts'
+import { readStacks } from '../problems/problem-list.ts'
 import type { Workspace } from '../workspace.ts'
 import { nearestOwnLine } from './source-lines.ts'
+
+const MAX_CULPRITS_READ = 50
 
 export class TreeWatcher {
   /** The line of the latest element that was picked with a modifier held. */
@@ -45,6 +51,7 @@ export class TreeWatcher {
       if (hasNews) this.announcer.now(['rows', 'status'])
       this.announcer.charge(cost)
       void this.readAuthors()
+      void this.readCulprits()
     })
   }
 
@@ -60,6 +67,15 @@ export class TreeWatcher {
     this.isDisposed = true
     this.cancelSurvey?.()
     for (const stop of this.stops) stop()
+  }
+
+  private async readCulprits(): Promise<void> {
+    const troubled = this.workspace.view.survey.troubled.slice(0, MAX_CULPRITS_READ)
+    const caught = troubled
+      .flatMap((reference) => locateWeak(reference)?.item ?? [])
+      .flatMap(problemsOf)
+      .filter((problem) => problem.kind === 'caught' && culpritOf(problem) === null)
+    if ((await readStacks(caught)) && !this.isDisposed) this.announcer.now(['rows', 'details'])
   }
 
   private async readAuthors(): Promise<void> {

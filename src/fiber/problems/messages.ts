@@ -36,7 +36,10 @@ export function stackOfError(error: Error): string {
   const { get, value } = (holder && Object.getOwnPropertyDescriptor(holder, 'stack')) ?? {}
   const isNative = get && Function.prototype.toString.call(get).includes('[native code]')
   const stack: unknown = isNative ? get.call(error) : value
-  return typeof stack === 'string' ? stack.slice(-MAX_STACK_LENGTH) : ''
+  if (typeof stack !== 'string') return ''
+  // Chromium puts the message first, however long it is.
+  const start = Math.max(0, stack.indexOf('\n    at '))
+  return stack.slice(start, start + MAX_STACK_LENGTH)
 }
 
 /** The arguments of a call to the console, as the console would put them together. */
