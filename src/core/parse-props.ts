@@ -80,7 +80,7 @@ function parseAttribute(scanner: Scanner): string {
   return value
 }
 
-function parsePath(scanner: Scanner): string[] {
+export function parsePath(scanner: Scanner): string[] {
   const path: string[] = []
   do {
     path.push(scanner.quoted() ?? scanner.match(PATH_SEGMENT) ?? scanner.fail('a prop name'))

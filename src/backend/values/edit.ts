@@ -29,7 +29,16 @@ export function edit(
     return section === 'hooks' && isSameType && editHook(location, steps, value)
   }
 
-  const items: readonly Item[] = everyMatch ? view.index.matches : [edited.item]
+  return editEach(everyMatch ? view.index.matches : [edited.item], text, apply, everyMatch)
+}
+
+/** `apply` returns false for a node that has no place for the value. Throws if none has. */
+export function editEach(
+  items: readonly Item[],
+  text: string,
+  apply: (location: Location, value: unknown) => boolean,
+  everyMatch = false,
+): Reply<'edit'> {
   let refusal: Error | undefined
   const changed = items.filter((item) => {
     // Parsed for each, so that no two components share an object.

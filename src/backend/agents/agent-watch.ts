@@ -1,0 +1,70 @@
+import type { Query } from '../../core/query.ts'
+import { catchUp, onCommit } from '../../fiber/commits/commits.ts'
+import type { Item } from '../../fiber/item.ts'
+import { asksOfHooks } from '../../fiber/state/hooks/filters.ts'
+import { findAllItems } from '../../fiber/tree/find-all.ts'
+import type { Scope } from '../../fiber/tree/scope.ts'
+import { pageRecordingOf } from '../../renders/page-recording.ts'
+import { readHooksForQueries, startReadingHooks, type HookReading } from '../../sources/hooks/on-demand.ts'
+import { readJsxPlaces } from '../../sources/jsx-places.ts'
+import { followOrigins, recoverOrigins } from '../../sources/recovery.ts'
+import { RenderLog } from '../render-log.ts'
+
+/** An agent never says that it has finished, so what runs for it stops this long after its last call. */
+const IDLE_MS = 10 * 60_000
+
+/** What an open panel would keep up, for an agent: names, hooks and the causes of renders. */
+export class AgentWatch {
+  readonly renders = new RenderLog()
+  readonly hooks: HookReading = startReadingHooks()
+
+  readonly #scope: Scope
+  readonly #stops: (() => void)[]
+  #timer: ReturnType<typeof setTimeout> | undefined
+
+  constructor(scope: Scope, onStop: () => void) {
+    this.#scope = scope
+    this.#stops = [
+      onCommit((commit) => this.renders.record(commit)),
+      followOrigins(scope),
+      pageRecordingOf(scope).watch(() => {}),
+      () => this.hooks.stop(),
+      onStop,
+    ]
+  }
+
+  /** Resolves when the mounted components have their names. */
+  async renew(): Promise<void> {
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(() => this.stop(), IDLE_MS)
+    await recoverOrigins(this.#scope)
+  }
+
+  async matchesOf(query: Query): Promise<Item[]> {
+    const search = (): Item[] => (catchUp(), findAllItems(this.#scope(), query, (item) => item))
+    if (!asksOfHooks(query)) return search()
+    const reading = readHooksForQueries()
+    try {
+      // Each pass can take the query on to nodes that it had not reached.
+      do {
+        await reading.settled()
+        search()
+      } while (reading.isBehind())
+      await reading.settled()
+      return search()
+    } finally {
+      reading.stop()
+    }
+  }
+
+  /** Reads what the text of a node needs. */
+  async study(items: readonly Item[]): Promise<void> {
+    await this.hooks.read(items)
+    await readJsxPlaces(items)
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer)
+    for (const stop of this.#stops.splice(0)) stop()
+  }
+}

@@ -1,0 +1,39 @@
+import { MAX_ANSWER_LENGTH } from '../../bridge/agent-tools.ts'
+import { clip } from '../../core/clip.ts'
+
+const MAX_LINE_LENGTH = 1500
+/** Kept free for the line that leads to the next page. */
+const FOOTER_LENGTH = 120
+
+/** An answer before it is cut into pages. A line is made only if it is on the page that is asked for. */
+export interface Answer {
+  /** It stands on every page, and has the true count. */
+  lead: string
+  lines?: readonly (string | (() => string))[]
+  linesPerPage?: number
+}
+
+export function pageOf({ lead, lines = [], linesPerPage = Infinity }: Answer, from = 0): string {
+  if (from > 0 && from >= lines.length)
+    throw new Error(`"from" is past the end, as there are ${lines.length} lines.`)
+  let text = oneLine(lead)
+  let next = from
+  for (; next < lines.length && next - from < linesPerPage; next++) {
+    const made = lines[next]!
+    const line = oneLine(typeof made === 'string' ? made : made())
+    if (text.length + line.length + FOOTER_LENGTH > MAX_ANSWER_LENGTH) break
+    text += `\n${line}`
+  }
+  const left = lines.length - next
+  return left > 0 ? `${text}\n… ${left} more of ${lines.length} lines. Call again with from: ${next}.` : text
+}
+
+/** The page's text must not be able to begin a line that looks like one of ours. */
+function oneLine(text: string): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return clip(text.replace(/[\p{Cc}\u2028\u2029]/gu, escape), MAX_LINE_LENGTH)
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`
+}

@@ -1,0 +1,44 @@
+import { checkInput, MAX_ANSWER_LENGTH, type ToolAnswer, type ToolName } from '../../bridge/agent-tools.ts'
+import { clip } from '../../core/clip.ts'
+import type { Session } from '../../inspector/session.ts'
+import { AgentWatch } from './agent-watch.ts'
+import { pageOf } from './answer.ts'
+import { toolHandlers } from './tool-handlers.ts'
+
+const watches = new WeakMap<Session, AgentWatch>()
+
+/** Answers one call. It never rejects. What it starts stops with the signal, if not before. */
+export async function runTool(
+  session: Session,
+  name: string,
+  input: unknown,
+  signal: AbortSignal,
+): Promise<ToolAnswer> {
+  try {
+    const checked = checkInput(name, input)
+    if (signal.aborted) throw new Error("Fiberscope's overlay is no longer on the page.")
+    const watch = watches.get(session) ?? startWatch(session, signal)
+    await watch.renew()
+    const answer = await toolHandlers(session, watch)[name as ToolName](checked as never)
+    return { text: pageOf(answer, checked.from as number | undefined), isError: false }
+  } catch (error) {
+    return {
+      text: clip(
+        error instanceof Error ? error.message : 'The page failed to answer.',
+        MAX_ANSWER_LENGTH - 1,
+      ),
+      isError: true,
+    }
+  }
+}
+
+function startWatch(session: Session, signal: AbortSignal): AgentWatch {
+  const stop = (): void => watch.stop()
+  const watch: AgentWatch = new AgentWatch(session.scope, () => {
+    watches.delete(session)
+    signal.removeEventListener('abort', stop)
+  })
+  signal.addEventListener('abort', stop)
+  watches.set(session, watch)
+  return watch
+}

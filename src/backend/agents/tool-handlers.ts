@@ -1,0 +1,214 @@
+import type { ToolInput, ToolName } from '../../bridge/agent-tools.ts'
+import { readProp, unreadPathOf } from '../../core/prop-test.ts'
+import { testsIn, type PropTest, type Query } from '../../core/query.ts'
+import type { Item } from '../../fiber/item.ts'
+import { editingObstacle } from '../../fiber/state/editing.ts'
+import { fiberAdapter } from '../../fiber/tree/adapter.ts'
+import { parseReactQuery } from '../../fiber/tree/filters.ts'
+import { locate, type Location } from '../../fiber/tree/locate.ts'
+import { previewOf } from '../../fiber/values/preview.ts'
+import { nearNamesFor } from '../../inspector/near-names.ts'
+import type { Session } from '../../inspector/session.ts'
+import { LogView } from '../../renders/log-view.ts'
+import { pageRecordingOf } from '../../renders/page-recording.ts'
+import { printLog } from '../../renders/print-log.ts'
+import { queryTarget } from '../../rules/targets.ts'
+import { jsxPlaceOf, readJsxPlaces } from '../../sources/jsx-places.ts'
+import { listProblems, readStacks } from '../problems/problem-list.ts'
+import { append } from '../rules/rule-actions.ts'
+import { shownQueryOf } from '../rules/shown-query.ts'
+import { editEach } from '../values/edit.ts'
+import type { AgentWatch } from './agent-watch.ts'
+import { counted, type Answer } from './answer.ts'
+import {
+  definitionLineOf,
+  describeNode,
+  lineIn,
+  memberLines,
+  problemLines,
+  selectorOrName,
+} from './node-text.ts'
+import { openWorkspaceOf } from './open-panels.ts'
+import { outlineOf } from './tree-text.ts'
+import { parseValuePath, valueNamed } from './value-paths.ts'
+
+const MATCHES_PER_PAGE = 20
+
+export type ToolHandlers = { [Name in ToolName]: (input: ToolInput<Name>) => Answer | Promise<Answer> }
+
+export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers {
+  const { scope, book, enforcer } = session
+
+  function noMatch(text: string, query: Query): string {
+    if (scope().length === 0) return 'No match: no React has rendered in this tab.'
+    const near = nearNamesFor(text, scope()).map((each) => JSON.stringify(each.query))
+    return `No match.${near.length > 0 ? ` Did you mean ${near.join(' or ')}?` : ''}${getterNote(query)}`
+  }
+
+  /** Throws if there is none. */
+  async function matchesOf(text: string): Promise<Item[]> {
+    const query = parseReactQuery(text)
+    const matches = await watch.matchesOf(query)
+    if (matches.length === 0) throw new Error(noMatch(text, query))
+    return matches
+  }
+
+  async function studied(item: Item): Promise<Location> {
+    await watch.study([item])
+    const location = locate(item)
+    if (!location) throw new Error('The component unmounted while it was being read.')
+    return location
+  }
+
+  const describe = (location: Location): Answer =>
+    describeNode(session, location, openWorkspaceOf(session)?.renders ?? watch.renders)
+
+  function matchLine(stale: Item, query: Query): string {
+    const location = locate(stale)
+    if (!location) return '(unmounted meanwhile)'
+    const { item } = location
+    const values = testedPaths(query).flatMap((path) => {
+      const value =
+        path[0] === 'props' ? readProp(fiberAdapter, item, path.slice(1)) : valueNamed(location, path)?.value
+      return value === undefined ? [] : `${path.slice(1).join('.')}=${previewOf(value)}`
+    })
+    const [written, defined] = [lineIn(jsxPlaceOf(item)), definitionLineOf(item)]
+    return [selectorOrName(session, item), ...values, written ?? defined ?? []].flat().join('  ')
+  }
+
+  function listRules(lead: string): Answer {
+    const lines = book.rules.map((rule) => {
+      const matches = counted(enforcer.matchesOf(rule).length, 'match', 'matches')
+      return `${rule.effect} ${JSON.stringify(shownQueryOf(rule, scope))}: ${matches}${rule.paused ? ', paused' : ''}`
+    })
+    return { lead: `${lead}${counted(lines.length, 'rule')}, oldest first.`, lines }
+  }
+
+  return {
+    async find({ query: text, from = 0 }) {
+      const query = parseReactQuery(text)
+      const matches = await watch.matchesOf(query)
+      if (matches.length === 0) return { lead: noMatch(text, query) }
+      await readJsxPlaces(matches.slice(from, from + MATCHES_PER_PAGE))
+      return {
+        lead: `${counted(matches.length, 'match', 'matches')}.${getterNote(query)}`,
+        lines: matches.map((item) => () => matchLine(item, query)),
+        linesPerPage: MATCHES_PER_PAGE,
+      }
+    },
+
+    async tree({ query, depth = Infinity, all = false }) {
+      const top = query === undefined ? null : locate((await matchesOf(query))[0]!)
+      return outlineOf(top ? [top] : scope(), depth, all)
+    },
+
+    async inspect({ query, path }) {
+      const keys = path === undefined ? null : parseValuePath(path)
+      const matches = await matchesOf(query)
+      const location = await studied(matches[0]!)
+      const others = matches.length > 1 ? `, the first of ${matches.length} matches` : ''
+      if (!keys) {
+        const { lead, lines } = describe(location)
+        return { lead: lead + others, lines }
+      }
+      const named = valueNamed(location, keys)
+      if (!named)
+        throw new Error(
+          `It has no state called ${JSON.stringify(keys[1])}. Inspect it with no path to see its hooks.`,
+        )
+      const lead = `${keys.join('.')} of ${selectorOrName(session, location.item)}${others}: ${previewOf(named.value)}`
+      return { lead, lines: memberLines(named.value, '  ') }
+    },
+
+    async selection() {
+      const workspace = openWorkspaceOf(session)
+      const active = workspace?.selection.active
+      if (active) return describe(await studied(active.item))
+      const first = workspace ? '' : 'open Fiberscope with Alt+Shift+F, then '
+      return { lead: `Nothing is selected. Ask the user to ${first}pick a component with Alt+P.` }
+    },
+
+    async problems() {
+      const found = listProblems(scope())
+      await readStacks(found.map(({ problem }) => problem))
+      const lines = found.flatMap(({ item, problem }) => [
+        () =>
+          item
+            ? `${selectorOrName(session, item)}  ${definitionLineOf(item) ?? ''}`
+            : 'The app has crashed: no boundary caught this.',
+        ...problemLines(problem).map((line) => `  ${line}`),
+      ])
+      return { lead: `${counted(found.length, 'problem')}.`, lines }
+    },
+
+    async record({ action, query: text }) {
+      const query = text === undefined ? null : parseReactQuery(text)
+      const recording = pageRecordingOf(scope)
+      if (action === 'start') {
+        recording.start()
+        return {
+          lead: 'Recording. Use the app, or ask the user to, then call record with the action "stop".',
+        }
+      }
+      if (action === 'stop') recording.stop()
+      const { log } = recording
+      if (!log) throw new Error('There is no recording. Call record with the action "start" first.')
+      await watch.hooks.read(recording.recorder?.stateHolders ?? [])
+      const [lead, ...lines] = printLog(new LogView(log, query, query === null)).split('\n')
+      return { lead: lead!, lines }
+    },
+
+    async rule({ action, query }) {
+      if (action === 'list') return listRules('')
+      if (action === 'undo') return listRules(book.undo() ? 'Undone. ' : 'There is nothing to undo. ')
+      if (query === undefined) throw new Error(`The action "${action}" needs "query".`)
+      const target = queryTarget(query)
+      const { length } = await watch.matchesOf(target.query)
+      append(session, [book.create(action, target)])
+      const reach =
+        length > 0 ? `It has ${counted(length, 'match', 'matches')} now.` : noMatch(query, target.query)
+      return { lead: `Added the rule ${action} ${JSON.stringify(target.text)}. ${reach}` }
+    },
+
+    async edit({ query, path, value, everyMatch }) {
+      const keys = parseValuePath(path)
+      const matches = await matchesOf(query)
+      if (matches.length > 1 && !everyMatch)
+        throw new Error(
+          `The query has ${matches.length} matches. Use a selector from find, or set everyMatch.`,
+        )
+      const first = locate(matches[0]!)
+      const obstacle = first && editingObstacle(first)
+      if (obstacle) throw new Error(obstacle)
+      if (keys[0] === 'state') await watch.hooks.read(matches)
+      const { changed, skipped } = editEach(
+        matches,
+        value,
+        (location, parsed) => valueNamed(location, keys)?.set(parsed) === true,
+        everyMatch,
+      )
+      const lasting = keys[0] === 'props' ? ' A prop lasts until the parent renders again.' : ''
+      return {
+        lead: `Set on ${counted(changed, 'component')}${skipped > 0 ? `; ${skipped} had no such value to edit` : ''}.${lasting}`,
+      }
+    },
+  }
+}
+
+/** The props and state that the query's last steps test. */
+function testedPaths(query: Query): string[][] {
+  const paths = testsIn(query.map((chain) => chain.slice(-1))).flatMap((test) => {
+    if (test.type === 'prop') return [['props', ...test.path]]
+    return test.type === 'filter' && test.name === 'state'
+      ? [['state', ...(test.argument as PropTest).path]]
+      : []
+  })
+  return [...new Map(paths.map((path) => [path.join('.'), path])).values()]
+}
+
+function getterNote(query: Query): string {
+  const path = unreadPathOf(query)
+  return path === null
+    ? ''
+    : ` In some nodes ${JSON.stringify(path)} is behind a getter, which a search does not run.`
+}

@@ -1,0 +1,53 @@
+import type { Start } from '../../core/adapter.ts'
+import { Cursor } from '../../core/cursor.ts'
+import { nameOf } from '../../fiber/components/names.ts'
+import { isHost, type Item } from '../../fiber/item.ts'
+import { isLibraryInternal } from '../../fiber/jsx/my-code.ts'
+import { fiberAdapter } from '../../fiber/tree/adapter.ts'
+import { lineOf } from '../../inspector/print.ts'
+import { counted, type Answer } from './answer.ts'
+import { definitionLineOf } from './node-text.ts'
+
+interface Entry {
+  item: Item
+  level: number
+  /** Siblings of the same name that follow it, and are left out. */
+  repeats: number
+}
+
+/** Components only. Unless `all`, it leaves out the insides of libraries and all but the first of like siblings. */
+export function outlineOf(starts: readonly Start<Item>[], depth: number, all: boolean): Answer {
+  const entries: Entry[] = []
+  const latest: (Entry | undefined)[] = []
+  let total = 0
+  // A level of -1 is handed down through what is left out, which is still counted.
+  const cursor = new Cursor<Item, number>(fiberAdapter, starts, () => 0)
+  for (let item; (item = cursor.next());) {
+    if (isHost(item)) continue
+    total++
+    const level = cursor.state
+    if (level < 0 || (!all && isLibraryInternal(item))) continue
+    const before = latest[level]
+    const isRepeat =
+      !all && !!before && nameOf(before.item) === nameOf(item) && isListMember(before.item, item)
+    if (isRepeat) before.repeats++
+    else entries.push((latest[level] = { item, level, repeats: 0 }))
+    latest.length = level + 1
+    cursor.state = isRepeat || level + 1 >= depth ? -1 : level + 1
+  }
+  const placed = new Set<string | null>()
+  return {
+    lead: `${counted(total, 'component')}, of which ${entries.length} are listed.`,
+    lines: entries.map(({ item, level, repeats }) => {
+      const place = definitionLineOf(item)
+      const isNew = place !== null && !place.includes('node_modules/') && !placed.has(place)
+      placed.add(place)
+      return `${lineOf(item, Math.min(level, 40))}${repeats > 0 ? ` and ${repeats} more` : ''}${isNew ? `  ${place}` : ''}`
+    }),
+  }
+}
+
+/** Two panels side by side may hold quite different things. Two keyed rows seldom do. */
+function isListMember(...items: Item[]): boolean {
+  return items.every((item) => fiberAdapter.key!(item) !== null)
+}

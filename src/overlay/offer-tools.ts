@@ -1,0 +1,41 @@
+import { AGENT_INSTRUCTIONS, listTools, type ToolAnswer } from '../bridge/agent-tools.ts'
+import { guarded } from '../fiber/guarded.ts'
+
+export type RunTool = (name: string, input: unknown) => Promise<ToolAnswer>
+
+/** In a page all tools share one list, and the app may have a `find` of its own. */
+const PREFIX = 'fiberscope_'
+
+interface DiscoveryEvent extends Event {
+  respondWith?(group: object): void
+}
+
+interface ModelContext {
+  registerTool?(tool: object, options: { signal: AbortSignal }): unknown
+  unregisterTool?(name: string): void
+}
+
+/** Offers the tools to an agent that drives the browser, until the signal aborts. No code loads before one is called. */
+export function offerTools(run: RunTool, signal: AbortSignal): void {
+  const tools = () =>
+    listTools().map((tool) => ({
+      ...tool,
+      name: PREFIX + tool.name,
+      execute: async (input: unknown): Promise<string> => (await run(tool.name, input)).text,
+    }))
+
+  // chrome-devtools-mcp asks, and must be answered at once.
+  const answerDiscovery = (event: DiscoveryEvent): void =>
+    event.respondWith?.({ name: 'Fiberscope', description: AGENT_INSTRUCTIONS, tools: tools() })
+  addEventListener('devtoolstooldiscovery', (event) => guarded(() => answerDiscovery(event)), { signal })
+
+  // WebMCP has moved from the navigator to the document.
+  const [context] = [document, navigator].flatMap(
+    (holder) => (holder as { modelContext?: ModelContext }).modelContext ?? [],
+  )
+  for (const tool of context?.registerTool ? tools() : []) {
+    // A page may not allow tools, and that is no fault of its own or ours.
+    void (async () => context!.registerTool!(tool, { signal }))().catch(() => {})
+    signal.addEventListener('abort', () => guarded(() => context!.unregisterTool?.(tool.name)))
+  }
+}
