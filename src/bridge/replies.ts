@@ -106,6 +106,7 @@ export const REPLIES = {
   status,
   types: v.object({ types: list(typeLine, 10_000), nodesByDepth: list(count, 10_000) }),
   complete: list(completion, 50),
+  nearNames: list(v.object({ name: text, query: text }), 10),
   select: done,
   selectAll: done,
   deselect: done,

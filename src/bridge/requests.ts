@@ -49,6 +49,7 @@ export const REQUESTS = {
   }),
   status: nothing,
   types: nothing,
+  nearNames: v.object({ query: text }),
   complete: v.object({
     part: v.picklist(['name', 'id', 'prop', 'value', 'kind', 'state', 'stateValue', 'hook', 'context']),
     prefix: text,

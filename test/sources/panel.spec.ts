@@ -136,3 +136,23 @@ test('shows progress, then why a map failed, and takes one from disk', async ({
   await expect(row(page, 'Logo')).toBeVisible()
   await expect(problems).not.toContainText('main.js')
 })
+
+test('a search or a rule that matches nothing offers a near name', async ({ page, server }) => {
+  await page.goto(serve(server, files, OPEN))
+  await page.getByRole('searchbox').fill('Header > Titel[text=Shop]')
+  await page.getByTitle('Search for Header > Title[text=Shop]').click()
+  await expect(page.getByRole('searchbox')).toHaveValue('Header > Title[text=Shop]')
+  await expect(page.locator('[data-match]')).toHaveCount(1)
+
+  await page.getByRole('searchbox').fill('Logo2')
+  await expect(page.getByText('Did you mean Logo?')).toBeVisible()
+  await page.getByRole('tab', { name: /Rules/ }).click()
+  const chooser = page.waitForEvent('filechooser')
+  await button(page, 'Import').click()
+  const rules = { format: 'fiberscope-rules', version: 1, rules: [{ effect: 'hide', query: 'Logo2' }] }
+  await (
+    await chooser
+  ).setFiles({ name: 'rules.json', mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(rules)) })
+  await page.getByTitle('Change the rule to Logo').click()
+  await expect(page.locator('#root').getByText('Logo')).toBeHidden()
+})

@@ -1,4 +1,5 @@
 import type { Status } from '../../bridge/replies.ts'
+import { nearNamesFor } from '../../inspector/near-names.ts'
 import { afterPaint } from '../after-paint.ts'
 import type { Announcer } from '../announcer.ts'
 import type { LongText } from '../long-text.ts'
@@ -19,6 +20,7 @@ type TreeMethod =
   | 'status'
   | 'types'
   | 'complete'
+  | 'nearNames'
   | 'exportTree'
   | 'setRoot'
   | 'select'
@@ -107,6 +109,7 @@ export function treeHandlers(
       return { ...status, ...shellStatus() }
     },
     types: () => countTypes(view.spec),
+    nearNames: ({ query }) => nearNamesFor(query, workspace.session.scope()),
     complete: (params) => completionsOf(view.starts, params),
     exportTree: (params) => longText.begin(exportTree(view.spec, params)),
     select: moving(({ handle, mode }) => goTo(workspace, handles.locate(handle).item, mode)),

@@ -3,6 +3,7 @@ import { useRef, useState, type ReactNode } from 'react'
 import type { RuleLine } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 import { plural } from '../plural.ts'
+import { NearNames } from '../search/NearNames.tsx'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { RuleEditor } from './RuleEditor.tsx'
 
@@ -56,6 +57,13 @@ export function RuleRow({ rule }: { rule: RuleLine }): ReactNode {
         />
         <IconButton icon={Trash2} label="Remove the rule" onClick={remove} />
       </div>
+      {matches === 0 && !paused && (
+        <NearNames
+          query={query}
+          action="Change the rule to"
+          onPick={(near) => run('changeRule', { id, query: near })}
+        />
+      )}
       {untouchable > 0 && (
         <p className="muted">
           It can do nothing to{' '}

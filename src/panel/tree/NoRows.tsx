@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
+import { isWord } from '../../core/scanner.ts'
 import { usePageLink } from '../page-link.ts'
+import { NearNames } from '../search/NearNames.tsx'
 
 /** Why the tree is empty, and what to try. */
 export function NoRows({ status: { hasReact, matches, query, crash } }: { status: Status }): ReactNode {
@@ -25,6 +27,9 @@ export function NoRows({ status: { hasReact, matches, query, crash } }: { status
   return (
     <div className="empty over">
       <strong>{title}</strong>
+      {matches === 0 && (
+        <NearNames query={query} action="Search for" onPick={(near) => search(typedAs(near))} />
+      )}
       <p>
         {advice ?? (
           <button type="button" className="link" onClick={() => search(innermostShowing(word!))}>
@@ -39,4 +44,9 @@ export function NoRows({ status: { hasReact, matches, query, crash } }: { status
 /** All that is above a text shows it too. */
 function innermostShowing(word: string): string {
   return `:text(${word} i):not(:has(:text(${word} i)))`
+}
+
+/** The search box reads a lone word loosely, so it gets a loose search as the word, and a name in quotes. */
+function typedAs(query: string): string {
+  return /^:like\((\w+)\)$/.exec(query)?.[1] ?? (isWord(query) ? `"${query}"` : query)
 }
