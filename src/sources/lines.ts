@@ -1,13 +1,28 @@
-/** As JavaScript counts them, and so the bundlers and the engines. */
+/** As JavaScript counts them. */
 const LINE_END = /\r\n?|[\n\u2028\u2029]/g
+const NEWLINE = /\n/g
+const RARE_LINE_END = /\r(?!\n)|[\u2028\u2029]/
 
 /** A text that converts between offsets and lines and columns. All count from 0. */
 export class Lines {
   readonly text: string
   #starts: number[] | undefined
+  #lineEnd: RegExp
+  #hasRareLineEnds: boolean | undefined
 
-  constructor(text: string) {
+  constructor(text: string, { newlinesOnly = false } = {}) {
     this.text = text
+    this.#lineEnd = newlinesOnly ? NEWLINE : LINE_END
+  }
+
+  get hasRareLineEnds(): boolean {
+    return (this.#hasRareLineEnds ??= RARE_LINE_END.test(this.text))
+  }
+
+  /** Switches between counting every line end and counting newlines alone. */
+  countOtherWay(): void {
+    this.#lineEnd = this.#lineEnd === NEWLINE ? LINE_END : NEWLINE
+    this.#starts = undefined
   }
 
   /** -1 if the text has no such place. */
@@ -31,7 +46,7 @@ export class Lines {
   #lineStarts(): number[] {
     if (this.#starts) return this.#starts
     const starts = [0]
-    while (LINE_END.test(this.text)) starts.push(LINE_END.lastIndex)
+    while (this.#lineEnd.test(this.text)) starts.push(this.#lineEnd.lastIndex)
     return (this.#starts = starts)
   }
 }

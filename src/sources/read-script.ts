@@ -44,7 +44,8 @@ export function scriptOf(text: string, url?: string): Script {
   const label = url ? baseName(url) || url : 'An inline script'
   // Base64 makes up most of a script with an inline map, and no function is in it.
   const [mapReference, at] = closingComment(text, 'sourceMappingURL')
-  return { label, url, mapReference, code: new Lines(text.slice(0, at)) }
+  // Compilers escape the other line ends, and the bundlers that leave them in do not count them.
+  return { label, url, mapReference, code: new Lines(text.slice(0, at), { newlinesOnly: true }) }
 }
 
 /** webpack's development builds hold each module in a string, where its functions are spelled otherwise. */

@@ -1,6 +1,7 @@
 import type { Origin } from '../fiber/components/origins.ts'
 import { builtFunctionAt, registeredName, type BuiltFunction } from './built-function.ts'
 import { carriedTo } from './carried-mapping.ts'
+import { settleLineEnds } from './line-ends.ts'
 import type { LoadedMap } from './maps.ts'
 import {
   definitionIn,
@@ -72,6 +73,7 @@ async function traceThroughMap(
 
   const end = Math.min(place.end, start + MAX_COMPARED)
   const nearby = loaded.map.between(start - MARGIN, end + MARGIN)
+  settleLineEnds(script.code, nearby)
   if (!fits(script.code.text, nearby))
     return unmapped(`The source map of ${script.label} does not fit the script at this place.`)
 

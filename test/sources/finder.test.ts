@@ -163,6 +163,21 @@ test('gives a place but no name in a file that cannot be parsed', async () => {
   expect(origin).not.toHaveProperty('name')
 })
 
+test('counts only newlines for a bundler that does so', async () => {
+  const code =
+    '/* a\u2028b */ const Terms = () => [0]\nconst Price = () => 1\nconst Total = () => 2\nuse(Price, Total)\n'
+  const map = { version: 3 as const, sources: ['ui.js'], names: [], sourcesContent: [code] }
+  const lines = code
+    .split('\n')
+    .map((text, line) => [...text.matchAll(/\w+|\S/g)].map(({ index }) => [index, 0, line, index]))
+  const mappings = encodedMappings(new TraceMap({ ...map, mappings: lines as never }))
+  const origins = await originsOf(load({ code, map: JSON.stringify({ ...map, mappings }) }))
+  expect(origins.map(({ name, note, line }) => [name, note, line])).toEqual([
+    [undefined, undefined, 2],
+    [undefined, undefined, 3],
+  ])
+})
+
 test('is not misled by a map comment that is not at the end', async () => {
   const code = `//# sourceMappingURL=other.map\n// ${'// '.repeat(60)}\nuse(function Card() {})`
   const definitions = load({ code, map: null })

@@ -68,6 +68,10 @@ describe.each([16, 19] as const)('in production, with the JSX of React %i', (ver
       'const Frame = ({ slots }) => <slots.top />; const App = () => <Frame slots={{ top: Title }} />',
     ],
     ['Frame Title', 'const Frame = (p) => <p>{p.aside}</p>; const App = () => <Frame aside={<Title />} />'],
+    [
+      'Plain Plain',
+      'function Plain() { return <i>plain</i> } Plain = withTheme(Plain); const App = () => <Plain />',
+    ],
     ['?', 'const App = () => (yes ? <Card /> : <Title />)'],
     ['?', 'function App() { let Root = Card; if (yes) Root = Title; return <Root /> }'],
     ['?', 'function App() { let Root = Card; [Root] = [Title]; return <Root /> }'],

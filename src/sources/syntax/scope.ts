@@ -83,7 +83,7 @@ function bindingsOf(scope: Node): Map<string, Binding> {
     const node = ('declaration' in statement && statement.declaration) || statement
     addVariables(node, false)
     if (node.type === 'FunctionDeclaration' || (isClass(node) && node.type === 'ClassDeclaration'))
-      add(node.id, node)
+      add(node.id, node, false)
     if (node.type === 'ImportDeclaration') for (const each of node.specifiers) add(each.local, each)
   }
   return bindings
