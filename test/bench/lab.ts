@@ -7,7 +7,7 @@ import { FixtureServer } from '../harness/fixture-server.ts'
 import { projectPath } from '../harness/project-path.ts'
 
 export interface Tree {
-  shape: 'wide' | 'deep' | 'mui'
+  shape: 'wide' | 'deep' | 'mui' | 'busy'
   size: number
   build?: 'production'
 }
@@ -18,6 +18,8 @@ export const SETUPS = {
   fiberscope: ['/dist/global.js', '/with-fiberscope.js'],
   // Its UI loads first, so that the backend does not inspect the UI's own React.
   devtools: ['/with-devtools.js', '/devtools-backend.js'],
+  profiler: ['/with-profiler.js', '/devtools-backend.js'],
+  reactScan: ['/with-react-scan.js'],
   bippy: ['/with-bippy.js'],
   searchers: ['/dist/global.js', '/searchers.js'],
 }
@@ -32,7 +34,9 @@ const HEADERS = {
 }
 
 async function bundle(entry: string, mode: string): Promise<string> {
-  const packages = projectPath(entry.startsWith('with-devtools') ? 'test/bench/node_modules' : 'node_modules')
+  const packages = projectPath(
+    /^with-(devtools|profiler)/.test(entry) ? 'test/bench/node_modules' : 'node_modules',
+  )
   const { outputFiles } = await build({
     entryPoints: [projectPath('test/bench/page', entry)],
     write: false,
@@ -41,7 +45,7 @@ async function bundle(entry: string, mode: string): Promise<string> {
     jsxDev: mode === 'development',
     define: { 'process.env.NODE_ENV': JSON.stringify(mode), global: 'globalThis' },
     alias: { react: `${packages}/react`, 'react-dom': `${packages}/react-dom` },
-    keepNames: entry === 'app.tsx',
+    keepNames: entry.endsWith('app.tsx'),
     logLevel: 'error',
   })
   return outputFiles[0].text
@@ -117,11 +121,15 @@ export class Lab {
       'with-devtools.tsx',
       'devtools-backend.ts',
       'with-bippy.ts',
+      'with-profiler.ts',
       'searchers.ts',
     ])
       server.route(`/${basename(entry).replace(/tsx?$/, 'js')}`, { body: await bundle(entry, 'production') })
-    for (const mode of ['development', 'production'])
-      server.route(`/app-${mode}.js`, { body: await bundle('app.tsx', mode) })
+    // A production build of it does nothing.
+    server.route('/with-react-scan.js', { body: await bundle('with-react-scan.ts', 'development') })
+    for (const app of ['app', 'busy-app'])
+      for (const mode of ['development', 'production'])
+        server.route(`/${app}-${mode}.js`, { body: await bundle(`${app}.tsx`, mode) })
     return new Lab(await chromium.launch(chromiumLaunchOptions), server)
   }
 
@@ -131,7 +139,8 @@ export class Lab {
     tree: Tree,
     measure: (bench: Bench) => Promise<Result>,
   ): Promise<Result> {
-    const scripts = [...SETUPS[setup], `/app-${tree.build ?? 'development'}.js`].map(
+    const app = tree.shape === 'busy' ? 'busy-app' : 'app'
+    const scripts = [...SETUPS[setup], `/${app}-${tree.build ?? 'development'}.js`].map(
       (src) => `<script src="${src}"></script>`,
     )
     const url = this.server.page(`<!doctype html><div id="root" hidden></div>${scripts.join('')}`, HEADERS)

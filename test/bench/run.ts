@@ -4,6 +4,7 @@ import { measureBusyApp, measureChurn, measureGrowth } from './endurance.ts'
 import { Lab, type Tree } from './lab.ts'
 import { measureMaps } from './maps.ts'
 import { measureOverhead } from './overhead.ts'
+import { measureLongRecording, measureRecording } from './recording.ts'
 import { measureSearches } from './searches.ts'
 import { measureSizes } from './sizes.ts'
 
@@ -21,6 +22,8 @@ const ONCE = {
   busy: measureBusyApp,
   churn: measureChurn,
   maps: measureMaps,
+  recording: measureRecording,
+  million: measureLongRecording,
 }
 
 const { values, positionals } = parseArgs({
@@ -50,7 +53,7 @@ try {
   const parts = { ...PER_TREE, ...ONCE }
   for (const tree of chosen(TREES))
     for (const measure of chosen(PER_TREE, parts)) await measure(lab, tree, rounds)
-  for (const measure of chosen(ONCE, { ...parts, ...TREES })) await measure(lab)
+  for (const measure of chosen(ONCE, { ...parts, ...TREES })) await measure(lab, rounds)
 } finally {
   await lab.close()
 }

@@ -30,6 +30,7 @@ function untilPainted(action: () => void, isDone: () => boolean): Promise<number
 export function publish(tool: Tool): void {
   const ui = {
     ...tool,
+    untilPainted,
     timeOpening: () =>
       untilPainted(
         () => tool.open(),

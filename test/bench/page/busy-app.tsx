@@ -1,0 +1,68 @@
+// Every component renders in every commit, with a mix of causes.
+import { createContext, memo, useContext, useState } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+
+const COMPONENTS_IN_ROW = 4
+const rows = [...Array(Number(new URLSearchParams(location.search).get('size')) / COMPONENTS_IN_ROW).keys()]
+const Tick = createContext(0)
+
+function Price({ total }: { total: number }) {
+  return <b>{total}</b>
+}
+
+const Clock = memo(function Clock() {
+  return <i>{useContext(Tick)}</i>
+})
+
+function Toggle() {
+  const [isOn, setIsOn] = useState(false)
+  return <button onClick={() => setIsOn(!isOn)}>{isOn ? 'on' : 'off'}</button>
+}
+
+const Row = memo(function Row({
+  total,
+  style,
+  onPick,
+}: {
+  total: number
+  style: object
+  onPick: () => void
+}) {
+  return (
+    <div style={style} onClick={onPick}>
+      <Price total={total} />
+      <Clock />
+      <Toggle />
+    </div>
+  )
+})
+
+let advance: () => void
+
+function Table() {
+  const [tick, setTick] = useState(0)
+  // oxlint-disable-next-line react/globals -- the benchmark drives it from outside
+  advance = () => setTick(tick + 1)
+  return (
+    <Tick value={tick}>
+      {rows.map((row) => (
+        // One row in ten has a new total.
+        <Row
+          key={row}
+          total={row + (row % 10 === 0 ? tick : 0)}
+          style={{ order: row }}
+          onPick={() => setTick(row)}
+        />
+      ))}
+    </Tick>
+  )
+}
+
+const root = createRoot(document.querySelector('#root')!)
+const app = {
+  mount: () => flushSync(() => root.render(<Table />)),
+  update: () => flushSync(advance),
+}
+
+Object.assign(globalThis, { app })

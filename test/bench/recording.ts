@@ -1,0 +1,141 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Bench, Lab, Setup, Tree } from './lab.ts'
+import { figure, medianOf, printTable, Samples } from './samples.ts'
+
+const TREE: Tree = { shape: 'busy', size: 10_000 }
+const WARM_UPS = 3
+const UPDATES = 7
+const PANEL = `document.querySelector('[data-fiberscope-ui=overlay]').shadowRoot`
+
+interface Subject {
+  setup: Setup
+  start?(bench: Bench): Promise<unknown>
+  /** Code for the number of renders that it has seen, so that a tool which does nothing cannot win. */
+  seen?: string
+}
+
+const SUBJECTS: Record<string, Subject> = {
+  'No tool': { setup: 'none' },
+  'app.record()': {
+    setup: 'fiberscope',
+    start: (bench) => bench.run('void (window.recording = fiberscope.createInspector().record())'),
+    seen: 'recording.totals().renders',
+  },
+  'The Renders tab, open': {
+    setup: 'fiberscope',
+    start: recordInTab,
+    seen: `Number(${PANEL}.querySelector('.figures dd').textContent.replaceAll(',', ''))`,
+  },
+  'React DevTools, with reasons': {
+    setup: 'profiler',
+    start: (bench) => bench.run('startProfiler().then((count) => void (window.countReasons = count))'),
+    seen: 'countReasons()',
+  },
+  'react-scan': { setup: 'reactScan', seen: 'scannedRenders()' },
+  'No tool, again': { setup: 'none' },
+}
+
+async function recordInTab({ page }: Bench): Promise<void> {
+  await page.evaluate('ui.open()')
+  await page.getByRole('tab', { name: 'Renders' }).click()
+  await page.getByRole('button', { name: 'Record', exact: true }).click()
+  await page.getByRole('button', { name: 'Stop' }).waitFor()
+}
+
+/** With a pause after it, so that what a tool puts off counts too. */
+const SPACED_UPDATE = 'app.update(), new Promise((done) => setTimeout(done, 250))'
+
+/** Two pages differ by more than a recorder may cost, so its part in a commit is also timed directly. */
+const TIME_HOOK = `{
+  const hook = window.__REACT_DEVTOOLS_GLOBAL_HOOK__
+  const inner = hook?.onCommitFiberRoot
+  window.inHook = 0
+  if (hook) hook.onCommitFiberRoot = (...rest) => {
+    const began = performance.now()
+    inner.apply(hook, rest)
+    inHook += performance.now() - began
+  }
+  const update = app.update
+  window.inUpdates = 0
+  app.update = () => {
+    const began = performance.now()
+    update()
+    inUpdates += performance.now() - began
+  }
+  null
+}`
+
+/** What recording costs when 10,000 components render in each commit. */
+export async function measureRecording(lab: Lab, rounds: number): Promise<void> {
+  const samples = new Samples()
+  const names = Object.keys(SUBJECTS)
+  for (let round = 0; round < rounds; round++) {
+    for (const name of names.map((_, index) => names[(index + round) % names.length])) {
+      const { setup, start, seen } = SUBJECTS[name]
+      await lab.inPage(setup, TREE, async (bench) => {
+        await bench.run('app.mount()')
+        await start?.(bench)
+        await bench.run(`for (let turn = 0; turn < ${WARM_UPS}; turn++) app.update()`)
+        await bench.run(TIME_HOOK)
+        const time = await medianOf(UPDATES, () => bench.busyTime(SPACED_UPDATE))
+        samples.add(name, { time, direct: await bench.run('inUpdates / (inUpdates - inHook)') })
+        if (!seen) return
+        await sleep(name.includes('tab') ? 2200 : 0)
+        const renders = await bench.run(seen)
+        if (renders < (WARM_UPS + UPDATES) * TREE.size)
+          throw new Error(`${name} saw only ${renders} renders.`)
+      })
+    }
+  }
+  const floor = samples.median('No tool', 'time')
+  printTable('Recording 10,000 renders in each commit', [
+    ['', 'CPU time', 'Against no tool', 'Against the same commit without its hook'],
+    ...names.map((name) => {
+      const time = samples.median(name, 'time')
+      const direct = SUBJECTS[name].seen ? figure(samples.median(name, 'direct'), ' ×') : ''
+      return [name, figure(time, ' ms'), figure(time / floor, ' ×'), direct]
+    }),
+  ])
+}
+
+/** The tab with 1,000,000 renders. A production build makes them sooner. */
+export async function measureLongRecording(lab: Lab): Promise<void> {
+  await lab.inPage('fiberscope', { ...TREE, build: 'production' }, async (bench) => {
+    const { page } = bench
+    await bench.run('app.mount(), app.update()')
+    await recordInTab(bench)
+    const heapBefore = await bench.heap()
+    for (let commit = 0; commit < 100; commit++) await bench.run('app.update()')
+    await page.getByRole('button', { name: 'Stop' }).click()
+    await page.locator('.figures dd').getByText('1,000,100').waitFor()
+    const rows = [['Heap added', figure((await bench.heap()) - heapBefore, ' MB'), '']]
+
+    const find = (selector: string) => `${PANEL}.querySelector(${JSON.stringify(selector)})`
+    const type = (text: string) => `{
+      Reflect.set(HTMLInputElement.prototype, 'value', '${text}', ${find('input')})
+      ${find('input')}.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }))
+    }`
+    const steps: [title: string, action: string, changing: string][] = [
+      ['Choosing a commit', `${find('.commit-bars > :nth-child(50)')}.click()`, '.commit-title'],
+      ['The next commit', `${find('[aria-label="Next commit"]')}.click()`, '.commit-title'],
+      ['A render, to its causes', `${find('.flame > :nth-child(9)')}.click()`, '.cause-chain'],
+      ['Sorting the table', `${find('.type-table button')}.click()`, '.type-table'],
+      ['Searching by name', type('"Row"'), '.figures'],
+      ['Searching by a loose word', type('pri'), '.figures'],
+      ['Searching by structure', type('Row#40 > Clock'), '.figures'],
+    ]
+    for (const [title, action, changing] of steps) {
+      const [time, traffic] = await bench.run<number[]>(`{
+        const read = () => ${find(changing)}?.innerText.slice(-200)
+        const [before, sent] = [read(), ui.traffic()]
+        ui.untilPainted(() => { ${action} }, () => read() !== before).then((time) => [time, ui.traffic() - sent])
+      }`)
+      rows.push([title, figure(time, ' ms'), figure(traffic / 1000, ' kB')])
+      await sleep(400)
+    }
+    printTable('The Renders tab with 1,000,000 renders', [
+      ['', 'To painted', 'Sent over the bridge'],
+      ...rows,
+    ])
+  })
+}
