@@ -1,6 +1,7 @@
 import type { Backend } from '../../src/backend/backend.ts'
 import { persistRules, type Persistence } from '../../src/inspector/rule-store.ts'
 import { createSession } from '../../src/inspector/session.ts'
+import { recordIfMarked } from '../../src/renders/page-recording.ts'
 import { hear, tell, worldTransport } from '../world-channel.ts'
 import { connectLazyBackend, type LazyBackend } from './lazy-backend.ts'
 
@@ -21,6 +22,7 @@ export interface Engine {
 
 export function startEngine(): Engine {
   const session = createSession()
+  recordIfMarked(session.scope)
   const backends = new Map<string, LazyBackend>()
   let storageProblem: string | null = null
   let pingTimer: ReturnType<typeof setInterval> | undefined

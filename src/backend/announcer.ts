@@ -13,6 +13,7 @@ export class Announcer {
   private readonly pending = new Set<Topic>()
   /** The time spent on answers since the last notice. */
   private cost = 0
+  private readonly ties = new Map<Topic, () => readonly Topic[]>()
   private timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(transport: Transport) {
@@ -21,6 +22,11 @@ export class Announcer {
 
   charge(milliseconds: number): void {
     this.cost += milliseconds
+  }
+
+  /** Has other topics announced whenever one is. */
+  tie(topic: Topic, others: () => readonly Topic[]): void {
+    this.ties.set(topic, others)
   }
 
   /** For what the app did. */
@@ -34,7 +40,8 @@ export class Announcer {
 
   /** For what the user did. */
   now(topics: readonly Topic[]): void {
-    const changed = [...new Set([...this.pending, ...topics])]
+    const own = [...this.pending, ...topics]
+    const changed = [...new Set([...own, ...own.flatMap((topic) => this.ties.get(topic)?.() ?? [])])]
     this.cancel()
     this.cost = 0
     this.transport.post(seal({ changed }))

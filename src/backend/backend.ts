@@ -12,6 +12,7 @@ import { LongText } from './long-text.ts'
 import { nodeOfElement } from './page/node-of-element.ts'
 import { createPageTools, firstElementOf } from './page/page-tools.ts'
 import { problemHandlers } from './problems/problem-handlers.ts'
+import { createRecordingTools } from './renders/recording-tools.ts'
 import { ruleHandlers } from './rules/rule-handlers.ts'
 import { serve } from './serve.ts'
 import { sourceHandlers } from './source-handlers.ts'
@@ -49,6 +50,7 @@ export function connectBackend(
     if (!selectElement(picked)) announcer.now(['status'])
     else if (opensLine) void watcher.pickLine(picked!)
   })
+  const recording = createRecordingTools(workspace, announcer, longText)
   let verdicts = new WeakRef(session.enforcer.verdicts)
 
   function selectElement(element: Node | null): boolean {
@@ -99,6 +101,7 @@ export function connectBackend(
       ...ruleHandlers(workspace, longText),
       ...sourceHandlers(announcer),
       ...tools.handlers,
+      ...recording.handlers,
       moreText: () => longText.next(),
     }),
   ]
@@ -118,6 +121,7 @@ export function connectBackend(
       for (const stop of stops) stop()
       announcer.cancel()
       tools.dispose()
+      recording.dispose()
       watcher.dispose()
       fallbacks.release()
     },

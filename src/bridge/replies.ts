@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { EFFECTS } from '../rules/rule.ts'
 import { hookDetails } from './hook-replies.ts'
+import { RECORDING_REPLIES, RECORDING_TOPICS } from './recording.ts'
 import { count, flag, list, nodeLink, sourceLine, text } from './reply-parts.ts'
 import type { Method } from './requests.ts'
 import { rows, treeDetails, treeStatus, type cause, type reach, type row } from './tree-replies.ts'
@@ -101,6 +102,7 @@ const completion = v.object({ text, count })
 const textPart = v.object({ text, hasMore: flag })
 
 export const REPLIES = {
+  ...RECORDING_REPLIES,
   setView: done,
   rows,
   status,
@@ -163,6 +165,7 @@ const topic = v.picklist([
   'sources',
   'picked',
   'pickedUnlisted',
+  ...RECORDING_TOPICS,
   'pickedLine',
 ])
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { EFFECTS } from '../rules/rule.ts'
+import { RECORDING_REQUESTS } from './recording.ts'
 
 // What the panel may ask of the page. The page checks each request against its schema here.
 
@@ -40,6 +41,7 @@ const subject = v.variant('of', [
 const selectionMode = v.picklist(['only', 'toggle', 'range', 'keep'])
 
 export const REQUESTS = {
+  ...RECORDING_REQUESTS,
   setView: view,
   /** `top` and `visible` are in rows. `drift` is that of the latest answer that the panel has scrolled by. */
   rows: v.object({

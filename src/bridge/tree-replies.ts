@@ -54,6 +54,8 @@ export const row = v.object({
   reach,
   /** The props that the query tests. */
   tested: list(v.object({ name: text, preview: text }), 8),
+  /** In the latest recording. Null if it did not render. */
+  renders: v.nullable(v.object({ count, avoidable: count })),
   folded: v.optional(folded),
   /** Set on the first row of a chain that the user has unfolded. */
   canRefold: v.optional(flag),

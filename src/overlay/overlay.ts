@@ -3,6 +3,7 @@ import { listenForProblems } from '../fiber/problems/console-listener.ts'
 import { persistRules, tabStore } from '../inspector/rule-store.ts'
 import { createSession } from '../inspector/session.ts'
 import type { Shell } from '../panel/shell.ts'
+import { recordIfMarked } from '../renders/page-recording.ts'
 import { keepScriptLoads } from '../sources/timing-buffer.ts'
 import { createHost } from './host.ts'
 import { isolateEvents } from './isolate-events.ts'
@@ -22,6 +23,7 @@ export interface RunningOverlay {
 export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverlay {
   keepScriptLoads()
   const session = createSession()
+  recordIfMarked(session.scope)
   // React warns once, as it first renders, and that is before anyone opens the panel.
   const stopListening = listenForProblems()
   const persistence = persistRules(session, tabStore(RULES_KEY))

@@ -3,6 +3,8 @@ import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { Status } from '../bridge/replies.ts'
 import { DetailsPane } from './details/DetailsPane.tsx'
 import { usePageLink } from './page-link.ts'
+import { RendersView } from './recording/RendersView.tsx'
+import { useRecordingState } from './recording/use-recording-state.ts'
 import { RulesPane } from './rule-list/RulesPane.tsx'
 import type { ChangeSettings, Settings } from './settings.ts'
 import { TreeTools } from './toolbar/TreeTools.tsx'
@@ -23,10 +25,11 @@ interface Props {
   onChange: ChangeSettings
 }
 
-/** The tree or the types, and beside or below them the details or the rules. */
+/** The tree, the types or the renders, and beside or below them the details or the rules. */
 export function Panes({ element, status, settings, onChange }: Props): ReactNode {
   const { client, run } = usePageLink()
-  const [main, setMain] = useState<'Tree' | 'Types'>('Tree')
+  const [main, setMain] = useState<'Tree' | 'Types' | 'Renders'>('Tree')
+  const recording = useRecordingState(() => setMain('Renders'))
   const [side, setSide] = useState<'Details' | 'Rules'>('Details')
   const [isWide, setIsWide] = useState(() => element.clientWidth >= SIDE_BY_SIDE_WIDTH)
   const holder = useRef<HTMLDivElement>(null)
@@ -54,9 +57,7 @@ export function Panes({ element, status, settings, onChange }: Props): ReactNode
     isWide,
     sideShare,
   )
-  const mainTools = (
-    <TreeTools status={status} settings={settings} onChange={onChange} hasDepths={main === 'Tree'} />
-  )
+  const mainTools = <TreeTools status={status} settings={settings} onChange={onChange} tab={main} />
   const sideTools = (
     <>
       {!isSideOpen && <span className="clipped muted">Select a component, or pick one on the page.</span>}
@@ -91,13 +92,16 @@ export function Panes({ element, status, settings, onChange }: Props): ReactNode
       >
         <Tabs
           label="Views of the app"
-          names={['Tree', 'Types']}
+          names={['Tree', 'Types', 'Renders']}
+          live={recording?.state === 'recording' ? 'Renders' : undefined}
           current={main}
           onChange={setMain}
           tools={mainTools}
           share={isSideOpen ? 1 - sideShare : 1}
         >
-          {main === 'Tree' ? <Tree status={status} /> : <TypesView onSearch={() => setMain('Tree')} />}
+          {main === 'Tree' && <Tree status={status} />}
+          {main === 'Types' && <TypesView onSearch={() => setMain('Tree')} />}
+          {main === 'Renders' && <RendersView recording={recording} />}
         </Tabs>
         <Splitter
           label="Size of the details"

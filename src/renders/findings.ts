@@ -1,5 +1,5 @@
 import { sentencesOf, type Evidence, type FindingKind } from './finding-sentences.ts'
-import { nameOfChange, type RecordedType, type RenderPlace } from './model.ts'
+import { nameOfChange, type JsxLine, type RecordedType, type RenderPlace, type SourcePlace } from './model.ts'
 import type { Tally } from './totals.ts'
 import { identityOfType } from './type-totals.ts'
 
@@ -15,6 +15,8 @@ export interface Finding {
   subjects: readonly RecordedType[]
   /** The component whose code is to be changed. */
   culprit: RecordedType
+  /** The line in it, if that is one of JSX. */
+  line: JsxLine | null
   /** The renders that it cost, those below included. */
   renders: number
   time: number | null
@@ -24,6 +26,8 @@ export interface Finding {
 const MISTAKES = new Set<FindingKind>(['defeated-memo', 'new-context', 'new-type', 'slow'])
 const WORTH_RENDERS = 10
 const WORTH_MS = 4
+/** Among enough renders, the browser pauses one. Slow ones count only if they are one in this many. */
+const RAREST_SLOW = 100
 
 /** Mistakes first, then the rest, each by what it cost. What lies wholly within libraries is left out. */
 export function findingsOf(tallies: readonly Tally[]): Finding[] {
@@ -36,9 +40,9 @@ export function findingsOf(tallies: readonly Tally[]): Finding[] {
   }
 
   for (const tally of tallies) {
-    const { type, reason, needless, slowRenders } = tally
+    const { type, reason, needless, renders, slowRenders } = tally
     const subject = identityOfType(type)
-    if (slowRenders > 0) add('slow', type, '', tally)
+    if (slowRenders * RAREST_SLOW >= renders) add('slow', type, '', tally)
     if (needless === 0) continue
     if (reason.remount) add(`new-${reason.remount.by}`, reason.remount.maker ?? type, subject, tally)
     if (!reason.avoidable) continue
@@ -51,7 +55,8 @@ export function findingsOf(tallies: readonly Tally[]): Finding[] {
     else if (first.maker && !type.isLibrary) add('no-memo', first.maker, subject, tally)
   }
 
-  const rankOf = ({ isMistake, culprit }: Finding): number => (culprit.isLibrary ? 2 : isMistake ? 0 : 1)
+  const rankOf = ({ kind, isMistake, culprit }: Finding): number =>
+    isMistake ? 0 : culprit.isLibrary || kind === 'slow' ? 2 : 1
   return [...groups.values()]
     .filter(
       ({ kind, culprit, tallies: all }) =>
@@ -64,25 +69,32 @@ export function findingsOf(tallies: readonly Tally[]): Finding[] {
     .sort((a, b) => rankOf(a) - rankOf(b) || (b.time ?? 0) - (a.time ?? 0) || b.renders - a.renders)
 }
 
+/** The place to open for a finding. */
+export function sourceOfFinding({ line, culprit }: Finding): SourcePlace | null {
+  return line?.source ?? culprit.source
+}
+
 function findingFrom(evidence: Evidence): Finding {
   const { kind, culprit, tallies } = evidence
   const isSlow = kind === 'slow'
   tallies.sort((a, b) => (isSlow ? b.slowest - a.slowest : b.needless - a.needless))
-  const { type: subject, example } = tallies[0]!
+  const { type: subject, example, reason } = tallies[0]!
+  const blamedKind = kind === 'defeated-memo' ? 'props' : kind === 'new-context' ? 'context' : null
+  const blamed = reason.changes.find((change) => change.kind === blamedKind)
   // It is to be wrapped in `memo`, or moved.
   const isSubjectToChange =
     kind === 'no-memo' || (kind === 'new-type' && !!subject.source && !subject.isLibrary)
   const sum = (part: (tally: Tally) => number): number =>
     tallies.reduce((total, tally) => total + part(tally), 0)
-  // One slow render among many like it is more likely a pause of the browser's than the component's doing.
-  const isFluke = isSlow && tallies.every(({ slowRenders, renders }) => slowRenders * 4 < renders)
+  const isOccasional = isSlow && tallies.every(({ slowRenders, renders }) => slowRenders * 4 < renders)
   const isTimed = tallies.some(({ time }) => time !== null)
   return {
     kind,
-    isMistake: MISTAKES.has(kind) && !culprit.isLibrary && !isFluke,
+    isMistake: MISTAKES.has(kind) && !culprit.isLibrary && !isOccasional,
     ...sentencesOf(evidence),
     subjects: [...new Set(tallies.map(({ type }) => type))],
     culprit: isSubjectToChange ? subject : culprit,
+    line: blamed?.line ?? null,
     renders: sum((tally) => (isSlow ? tally.slowRenders : tally.needless + tally.consequences)),
     time: isTimed ? sum((tally) => (isSlow ? tally.slowTime : tally.wastedTime)) : null,
     example: { ...example },

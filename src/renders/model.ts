@@ -1,5 +1,6 @@
 // What a recording is made of. It holds text and numbers, and none of the app's objects.
 import type { Origin } from '../fiber/components/origins.ts'
+import type { Item } from '../fiber/item.ts'
 import type { RenderCounts } from '../fiber/rendering/render-counts.ts'
 
 export const PHASES = ['mount', 'update', 'remount'] as const
@@ -17,11 +18,20 @@ export interface Label {
   name: string
 }
 
+export type SourcePlace = Pick<Origin, 'file' | 'line' | 'column' | 'url'>
+
+/** Where a prop is written. It is looked up only if a finding needs it, and only a development build knows. */
+export interface JsxLine {
+  source: SourcePlace | null
+  /** A node that the JSX made, until the line has been looked up. */
+  example: WeakRef<Item> | null
+}
+
 export interface RecordedType extends Label {
   readonly kind: string
   readonly isMemoized: boolean
   isLibrary: boolean
-  source: Pick<Origin, 'file' | 'line' | 'column' | 'url'> | null
+  source: SourcePlace | null
   lastReason: Reason | null
 }
 
@@ -43,6 +53,8 @@ export interface Change {
   readonly lookalike: Lookalike | null
   /** The component whose render made the new value. */
   readonly maker: RecordedType | null
+  /** For a lookalike, the maker's JSX that has it. */
+  readonly line: JsxLine | null
 }
 
 /** Why a component rendered. Renders with the same reason share one object. */

@@ -20,6 +20,7 @@ export class PageRecording {
 
   readonly #scope: Scope
   readonly #watchers = new Set<(isNews: boolean) => void>()
+  #needsPanel = false
   #unwatchedTimer: ReturnType<typeof setTimeout> | undefined
 
   constructor(scope: Scope) {
@@ -36,7 +37,10 @@ export class PageRecording {
     }
   }
 
-  start(isFromLoad = false): void {
+  /** A panel starts it now or with the next load. One that anything else starts goes on until it is stopped. */
+  start(by: 'panel' | 'load' | null = null): void {
+    const isFromLoad = by === 'load'
+    this.#needsPanel = by !== null
     this.recorder?.discard()
     const recorder = new Recorder(this.#scope, { isFromLoad })
     recorder.onLogged = () => this.#tell(false)
@@ -65,10 +69,10 @@ export class PageRecording {
     for (const listener of this.#watchers) listener(isNews)
   }
 
-  /** A closed panel costs nothing, so no recording goes on without one. */
+  /** A closed panel costs nothing, so its recording does not go on without it. */
   #stopIfUnwatched(delay: number): void {
     clearTimeout(this.#unwatchedTimer)
-    if (this.#watchers.size === 0 && this.recorder?.isRecording)
+    if (this.#needsPanel && this.#watchers.size === 0 && this.recorder?.isRecording)
       this.#unwatchedTimer = setTimeout(() => this.stop(), delay)
   }
 }
@@ -100,7 +104,7 @@ export function recordIfMarked(scope: Scope): void {
     // With storage blocked, no mark can have been left.
     return
   }
-  pageRecordingOf(scope).start(true)
+  pageRecordingOf(scope).start('load')
 }
 
 /** The frames of one origin share their storage. */

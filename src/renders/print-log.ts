@@ -1,6 +1,6 @@
-import type { Finding } from './findings.ts'
+import { sourceOfFinding, type Finding } from './findings.ts'
 import { sumOf, type LogView } from './log-view.ts'
-import type { RecordedType } from './model.ts'
+import type { SourcePlace } from './model.ts'
 import type { Tally } from './totals.ts'
 import { totalsByType, type TypeTotals } from './type-totals.ts'
 import { counted, describeReason, milliseconds } from './wording.ts'
@@ -34,15 +34,15 @@ export function describeDropped({ log, missed }: LogView): [string] | null {
   ]
 }
 
-function printFinding({ text, advice, culprit }: Finding): string {
-  return `- ${text}${placeOf(culprit)}\n  ${advice}`
+function printFinding(finding: Finding): string {
+  return `- ${finding.text}${placeOf(sourceOfFinding(finding))}\n  ${finding.advice}`
 }
 
 function printType({ type, renders, avoidable, remounts, time, tallies }: TypeTotals): string[] {
   const cost = time === null ? '' : `, ${milliseconds(time)}`
   const commonest = tallies.toSorted((a, b) => b.renders - a.renders)
   return [
-    `${type.name}${placeOf(type)}: ${counted(renders, 'render')}${waste(avoidable, remounts)}${cost}`,
+    `${type.name}${placeOf(type.source)}: ${counted(renders, 'render')}${waste(avoidable, remounts)}${cost}`,
     ...commonest.slice(0, MAX_REASONS).flatMap(printTally),
     ...more(tallies.length - MAX_REASONS, 'cause', '  '),
   ]
@@ -65,7 +65,7 @@ function waste(avoidable: number, remounts: number): string {
   )
 }
 
-function placeOf({ source }: RecordedType): string {
+function placeOf(source: SourcePlace | null): string {
   return source ? ` (${source.file}${source.line ? `:${source.line}` : ''})` : ''
 }
 

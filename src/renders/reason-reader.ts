@@ -1,13 +1,15 @@
-import { previewOf } from '../fiber/values/preview.ts'
+import type { Item } from '../fiber/item.ts'
 import {
   changedClassState,
   changedContextsAt,
   changedProps,
+  nameOfForce,
   wasForced,
 } from '../fiber/rendering/changed-inputs.ts'
+import { outerStep, type Step } from '../fiber/rendering/walk-commit.ts'
+import { previewOf } from '../fiber/values/preview.ts'
 import type { Remount } from '../fiber/rendering/remounts.ts'
 import { renderedOwnerOf } from '../fiber/rendering/rendered-owner.ts'
-import type { Step } from '../fiber/rendering/walk-commit.ts'
 import { changedStateHooks } from '../fiber/state/hooks/changes.ts'
 import { propsOf } from '../fiber/tree/adapter.ts'
 import { ContentComparer } from './equal-content.ts'
@@ -21,14 +23,6 @@ const MAX_PREVIEW = 160
 const REASON_BYTES = 120
 const CHANGE_BYTES = 100
 
-const FORCED: Change = {
-  kind: 'state',
-  name: 'forceUpdate',
-  before: null,
-  after: null,
-  lookalike: null,
-  maker: null,
-}
 const REMOUNT: Reason = { phase: 'remount', changes: [], avoidable: false, remount: null }
 
 /** Turns what differs in the renders of one commit into reasons. It holds the app's values: drop it with the commit. */
@@ -54,18 +48,24 @@ export class ReasonReader {
     for (const { name, before, after } of changedStateHooks(item))
       changes.push(this.#change('state', this.#types.hookLabel(type, name), before, after, type))
     for (const { name, before, after } of changedProps(item))
-      changes.push(this.#change('props', name, before, after, owner))
+      changes.push(this.#change('props', name, before, after, owner, outerStep(step).item))
     for (const { context, provider, before, after } of changedContextsAt(step)) {
       const maker = provider && ownerTypeOf(provider)
-      changes.push(this.#change('context', this.#types.contextLabel(context), before, after, maker))
+      changes.push(
+        this.#change('context', this.#types.contextLabel(context), before, after, maker, provider?.item),
+      )
     }
     if (changes.length === 0) {
-      const name = owner ?? 'the root'
-      changes.push(
-        wasForced(step)
-          ? FORCED
-          : { kind: 'parent', name, before: null, after: null, lookalike: null, maker: owner },
-      )
+      const isForced = wasForced(step)
+      changes.push({
+        kind: isForced ? 'state' : 'parent',
+        name: isForced ? nameOfForce(item) : (owner ?? 'the root'),
+        before: null,
+        after: null,
+        lookalike: null,
+        maker: isForced ? null : owner,
+        line: null,
+      })
     }
     return (node.lastReason = type.lastReason = this.#shared(changes, node))
   }
@@ -102,6 +102,7 @@ export class ReasonReader {
     before: unknown,
     after: unknown,
     maker: RecordedType | null,
+    receiver?: Item,
   ): Change {
     const hasIdentity = typeof after === 'function' || (typeof after === 'object' && after !== null)
     const seen = hasIdentity ? this.#seen.get(after) : undefined
@@ -119,6 +120,7 @@ export class ReasonReader {
       after: text,
       lookalike,
       maker,
+      line: lookalike && maker && receiver ? this.#types.jsxLine(maker, receiver, name) : null,
     }
     if (hasIdentity) this.#seen.set(after, { before, change })
     return change

@@ -43,7 +43,8 @@ export class Recorder {
   readonly #criterion: Criterion<Item> | undefined
   readonly #nodes = new NodeTable()
   readonly #began = performance.now()
-  readonly #stateHolders = new Map<RecordedType, WeakRef<Item>>()
+  readonly #starters = new Set<RecordedType>()
+  readonly #stateHolders: WeakRef<Item>[] = []
   readonly #withdrawCounts: () => void
   #roots = new WeakMap<Root, FormerChildren>()
   /** A root may be found during its first commit, and that commit reported afterwards. */
@@ -73,7 +74,7 @@ export class Recorder {
 
   /** A node of each type whose state changed, so that its hooks can be named. */
   get stateHolders(): Item[] {
-    return [...this.#stateHolders.values()].flatMap((reference) => reference.deref() ?? [])
+    return this.#stateHolders.flatMap((reference) => reference.deref() ?? [])
   }
 
   stop(): void {
@@ -171,8 +172,10 @@ export class Recorder {
     this.onLogged?.()
   }
 
-  #noteStarter(startedBy: Set<RecordedType>, { type }: RecordedNode, { item }: Step): void {
-    if (!startedBy.has(type)) this.#stateHolders.set(type, new WeakRef(item))
+  #noteStarter(startedBy: Set<RecordedType>, { type }: RecordedNode, step: Step): void {
+    if (!this.#starters.has(type) && !type.isLibrary)
+      this.#stateHolders.push(new WeakRef(outerStep(step).item))
+    this.#starters.add(type)
     startedBy.add(type)
   }
 }

@@ -7,7 +7,7 @@ const MAX_LABEL = 40
 
 /**
  * The user's event that is being handled, such as `click on button "Save"`. React commits what a click or a
- * key sets before the event ends. What was typed is never read.
+ * key sets before the event ends.
  */
 export function describeUserEvent(): string | null {
   const event = typeof window === 'undefined' ? undefined : window.event
@@ -17,11 +17,19 @@ export function describeUserEvent(): string | null {
   if (target.hasAttribute(UI_ATTRIBUTE)) return null
   const control = Element.prototype.closest.call(target, CONTROLS)
   // A role may be that of a whole table or dialog.
-  const isSmall = control?.matches('button, a, label, summary, [role=button], [role=tab], [role=menuitem]')
+  const isSmall =
+    control?.matches('button, a, label, summary, [role=button], [role=tab], [role=menuitem]') === true
   const element = control && (isSmall || control.childElementCount === 0) ? control : target
-  const label =
+  const text = labelOf(element, isSmall)?.slice(0, 400).replace(/\s+/g, ' ').trim().slice(0, MAX_LABEL)
+  const action = type === 'input' && 'inputType' in event ? 'typing in' : `${type} on`
+  return `${action} ${element.localName}${text ? ` ${JSON.stringify(text)}` : ''}`
+}
+
+function labelOf(element: Element, showsText: boolean): string | null {
+  return (
     element.getAttribute('aria-label') ??
-    (isSmall ? element.textContent : (element.getAttribute('name') ?? element.getAttribute('placeholder')))
-  const text = label?.slice(0, 400).replace(/\s+/g, ' ').trim().slice(0, MAX_LABEL)
-  return `${type} on ${element.localName}${text ? ` ${JSON.stringify(text)}` : ''}`
+    (showsText ? element : (element as HTMLInputElement).labels?.[0])?.textContent ??
+    element.getAttribute('placeholder') ??
+    element.getAttribute('name')
+  )
 }

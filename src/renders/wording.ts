@@ -41,7 +41,7 @@ export function titlesOf({ phase, changes, remount, avoidable }: Reason): string
   return telling.length > 0 ? telling.map(titleOf) : [phase]
 }
 
-/** A change in words, and apart from them the values that it had. A lookalike has only the one. */
+/** A change in words, and apart from them the values that it had. A lookalike's are the same. */
 export function partsOfChange(change: Change): { text: string; before: string | null; after: string | null } {
   const { kind, before, after, lookalike, maker } = change
   const name = nameOfChange(change)
@@ -49,8 +49,9 @@ export function partsOfChange(change: Change): { text: string; before: string | 
   const subject = `${kind === 'props' ? 'prop' : kind} \`${name}\``
   if (!lookalike) return { text: subject, before, after }
   const from = maker && kind !== 'state' ? ` from ${maker.name}` : ''
-  const same = lookalike === 'function' ? 'code' : 'content'
-  return { text: `${subject} is a new ${lookalike}${from}, with the same ${same}`, before: null, after }
+  if (lookalike === 'function')
+    return { text: `${subject} is a new function${from}, with the same code`, before: null, after: null }
+  return { text: `${subject} is a new ${lookalike}${from}, with the same content`, before: null, after }
 }
 
 function describeChange(change: Change): string {

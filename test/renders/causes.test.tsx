@@ -170,3 +170,32 @@ test('has times just where React keeps them', () => {
     }
   }
 })
+
+test('a retry after Suspense is not avoidable, and legacy context forces nothing', async () => {
+  forgetHook()
+  const {
+    mount,
+    React: { Component, Suspense, createElement: h },
+  } = loadReact(17, 'production')
+  let waiting: Promise<unknown> | null = null
+  function Data() {
+    if (waiting) throw waiting
+    return null
+  }
+  class Legacy extends Component<any> {
+    static childContextTypes = { theme: () => null }
+    getChildContext = () => ({ theme: 'day' })
+    override render = () => this.props.children
+  }
+  const Still = () => null
+  const still = h(Still)
+  const page = () => [h(Suspense, { key: 1, fallback: null }, h(Data)), h(Legacy, { key: 2 }, still)]
+  const app = mount(page())
+  const recording = record(app)
+  waiting = Promise.resolve().then(() => (waiting = null))
+  app.render(page())
+
+  await expect
+    .poll(() => summaries(recording, 'Data, Still'))
+    .toEqual(['Still avoidable parent Legacy', 'Data state retry'])
+})

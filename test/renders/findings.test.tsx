@@ -104,6 +104,14 @@ test('mistakes come before hints, and each by its cost', () => {
   ])
 })
 
+test('a render that is seldom slow is no mistake', () => {
+  let calls = 0
+  const Item = () => (spend(++calls === 5 ? 30 : 0), null)
+  expect(findingsIn(() => <Item />).filter(({ kind }) => kind === 'slow')).toMatchObject([
+    { text: 'Item took 30 ms to render.', isMistake: false },
+  ])
+})
+
 test('a sound app has none, and nor has what a library does within itself', () => {
   const Inside = memo((_props: any) => null)
   const Widget = () => <Inside style={{}} />

@@ -10,6 +10,7 @@ import type { Row } from '../../bridge/replies.ts'
 import { clip } from '../clip.ts'
 import { locateWeak } from '../handles.ts'
 import { isMarked, marksOf } from '../problems/row-marks.ts'
+import { rowCountsOf } from '../renders/row-counts.ts'
 import { stateOf } from '../rules/node-state.ts'
 import { previewOf } from '../values/preview.ts'
 import type { Workspace } from '../workspace.ts'
@@ -66,6 +67,7 @@ export function describeRows(workspace: Workspace, index: RowIndex, start: numbe
       isSelected: selection.has(node),
       ...stateOf(own, verdicts),
       tested: testedProps(node, paths),
+      renders: rowCountsOf(node),
       folded: describeFolded(handles, chain, withoutDom.get(row) ?? [], [node, ...marked.slice(0, 2)]),
       canRefold: unfolded && unfolded !== (above && view.folds.unfoldedChainOf(above)),
       marks: marksOf(node, marked, inside),

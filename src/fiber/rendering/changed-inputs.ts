@@ -2,6 +2,7 @@
 import { ownValue } from '../../core/own-value.ts'
 import { contextOf } from '../components/component-types.ts'
 import { CLASS, type Fiber, type Item } from '../internals.ts'
+import { hasNewType } from '../item.ts'
 import { contextReadsOf } from '../state/contexts.ts'
 import type { Step } from './walk-commit.ts'
 
@@ -41,10 +42,20 @@ export function changedClassState(item: Item): readonly ChangedValue[] {
   return changed.length > 0 || before === after || isCopied ? changed : [{ name: 'state', before, after }]
 }
 
-/** Whether a class rendered with nothing new at all, as only `forceUpdate` and legacy context make it. */
+/**
+ * For a component with no new state or context: whether it rendered without its parent's asking, as after
+ * `forceUpdate`, a hot update or a retry by Suspense.
+ */
 export function wasForced({ item, renderedAbove }: Step): boolean {
-  if (item.tag !== CLASS || hasNewProps(item)) return false
-  return renderedAbove === null || !('contextTypes' in (item.type as object))
+  if (hasNewProps(item as Fiber)) return false
+  // When a provider of legacy context renders, so does all below it.
+  for (let above = renderedAbove; above; above = above.renderedAbove)
+    if (above.item.tag === CLASS && 'childContextTypes' in (above.item.type as object)) return false
+  return true
+}
+
+export function nameOfForce(item: Item): string {
+  return hasNewType(item) ? 'hot update' : item.tag === CLASS ? 'forceUpdate' : 'retry'
 }
 
 export function changedContextsAt<Note>(step: Step<Note>): readonly ChangedContext<Note>[] {

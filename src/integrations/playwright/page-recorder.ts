@@ -2,7 +2,10 @@ import { installHook } from '../../fiber/commits/global-hook.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { createScope } from '../../fiber/tree/scope.ts'
 import { writeRecordingFile } from '../../renders/files/write-file.ts'
+import { locateFindings } from '../../renders/locate-findings.ts'
+import { LogView } from '../../renders/log-view.ts'
 import { Recorder } from '../../renders/recorder.ts'
+import { startReadingHooks } from '../../sources/hooks/on-demand.ts'
 import { followOrigins, recoverOrigins } from '../../sources/recovery.ts'
 
 interface Running {
@@ -36,7 +39,13 @@ export async function finishRecording(id: number): Promise<string | null> {
   if (typeof running !== 'object') return null
   await afterQueuedTasks()
   running.recorder.stop()
-  if (running.stopFollowing) await recoverOrigins(createScope())
+  if (running.stopFollowing) {
+    await recoverOrigins(createScope())
+    const hookReading = startReadingHooks(false, true)
+    await hookReading.read(running.recorder.stateHolders)
+    hookReading.stop()
+    await locateFindings(new LogView(running.recorder.log).findings)
+  }
   dropRecording(id)
   return writeRecordingFile(running.recorder.log)
 }

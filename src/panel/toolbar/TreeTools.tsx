@@ -11,17 +11,17 @@ interface Props {
   status: Status | undefined
   settings: Settings
   onChange: ChangeSettings
-  hasDepths: boolean
+  tab: 'Tree' | 'Types' | 'Renders'
 }
 
 /** The root and the filters of the view, beside its tabs. */
-export function TreeTools({ status, settings, onChange, hasDepths }: Props): ReactNode {
+export function TreeTools({ status, settings, onChange, tab }: Props): ReactNode {
   const { run } = usePageLink()
   const { root, isOwnerView, onlyOwnCode = settings.onlyOwnCode, leftOut = 0 } = status ?? {}
-  const leavesOut = onlyOwnCode && leftOut > 0
+  const leavesOut = onlyOwnCode && leftOut > 0 && tab !== 'Renders'
   return (
     <>
-      {root && (
+      {root && tab !== 'Renders' && (
         <span className="root-chip">
           <span className="clipped">
             {isOwnerView ? 'Written by' : 'In'} {root.name}
@@ -33,7 +33,7 @@ export function TreeTools({ status, settings, onChange, hasDepths }: Props): Rea
           />
         </span>
       )}
-      {!isOwnerView && (
+      {(!isOwnerView || tab === 'Renders') && (
         <>
           <BarSwitch
             icon={UserRound}
@@ -48,17 +48,19 @@ export function TreeTools({ status, settings, onChange, hasDepths }: Props): Rea
             isOn={onlyOwnCode}
             onChange={(isOn) => onChange({ onlyOwnCode: isOn })}
           />
-          <BarSwitch
-            icon={CodeXml}
-            caption="DOM"
-            label="DOM elements"
-            title="List DOM elements too"
-            isOn={settings.showsElements}
-            onChange={(isOn) => onChange({ showsElements: isOn })}
-          />
+          {tab !== 'Renders' && (
+            <BarSwitch
+              icon={CodeXml}
+              caption="DOM"
+              label="DOM elements"
+              title="List DOM elements too"
+              isOn={settings.showsElements}
+              onChange={(isOn) => onChange({ showsElements: isOn })}
+            />
+          )}
         </>
       )}
-      {hasDepths && <span className="column-title">Depth</span>}
+      {tab === 'Tree' && <span className="column-title">Depth</span>}
     </>
   )
 }

@@ -2,6 +2,7 @@ import { Eye, EyeOff, Lock, LockOpen } from 'lucide-react'
 import { memo, useState, type MouseEvent, type ReactNode } from 'react'
 import type { Cause, Row } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
+import { RowCounts, spokenCountsOf } from '../recording/RowCounts.tsx'
 import { RowLabel, spokenLabelOf } from './RowLabel.tsx'
 import { RowMarks, spokenMarksOf } from './RowMarks.tsx'
 
@@ -52,7 +53,13 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
       id={id}
       className="row"
       role="treeitem"
-      aria-label={[...spokenLabelOf(row), `${depth}${inward} deep`, ...states, ...spokenMarksOf(row)]
+      aria-label={[
+        ...spokenLabelOf(row),
+        `${depth}${inward} deep`,
+        ...states,
+        ...spokenMarksOf(row),
+        spokenCountsOf(row),
+      ]
         .filter(Boolean)
         .join(', ')}
       aria-level={row.level}
@@ -75,7 +82,10 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
     >
       <span className="guides" style={{ width: `calc(${steps} * var(--step))` }} />
       <span className="twisty" onClick={isOpen === null ? undefined : fold} onDoubleClick={stop} />
-      <RowLabel row={row}>{row.marks && <RowMarks marks={row.marks} />}</RowLabel>
+      <RowLabel row={row}>
+        {row.marks && <RowMarks marks={row.marks} />}
+        <RowCounts row={row} />
+      </RowLabel>
       {AXES.map(({ axis, field, label, icons }, index) => {
         const cause = row[field]
         const isCovered = cause !== null && cause !== 'lifted'

@@ -4,6 +4,8 @@ interface Props<Name extends string> {
   label: string
   names: readonly Name[]
   badges?: Partial<Record<Name, number>>
+  /** The tab that is recording. */
+  live?: Name
   current: Name
   onChange: (name: Name) => void
   tools: ReactNode
@@ -16,6 +18,7 @@ export function Tabs<Name extends string>({
   label,
   names,
   badges,
+  live,
   current,
   onChange,
   tools,
@@ -48,6 +51,7 @@ export function Tabs<Name extends string>({
               onClick={() => onChange(name)}
             >
               {name} {!!badges?.[name] && <span className="badge">{badges[name]}</span>}
+              {name === live && <span className="record-dot" role="img" aria-label="recording" />}
             </button>
           ))}
         </div>

@@ -16,12 +16,14 @@ const position = count
 const column = <Value>(accepts: (value: unknown) => boolean, what: string) =>
   v.custom<Value[]>((list) => Array.isArray(list) && list.every(accepts), `Expected a list of ${what}`)
 
+const source = v.object({ file: text, line: v.optional(count), column: v.optional(count) })
+
 const type = v.object({
   name: text,
   kind: text,
   isMemoized: v.boolean(),
   isLibrary: v.boolean(),
-  source: v.nullable(v.object({ file: text, line: v.optional(count), column: v.optional(count) })),
+  source: v.nullable(source),
 })
 
 /** Its type, its parent, its key, and its ids. A parent comes before its children. */
@@ -34,6 +36,8 @@ const change = v.object({
   after: v.nullable(text),
   lookalike: v.nullable(v.picklist(LOOKALIKES)),
   maker: v.nullable(position),
+  /** The JSX that has the value, where that was looked up. */
+  source: v.optional(source),
 })
 
 const reason = v.variant('phase', [

@@ -23,7 +23,11 @@ function logOf(file: RecordingFile): CommitLog {
   const types = file.types.map((type, id) => ({ ...type, id, lastReason: null }))
   const typeAt = (position: number) => at(types, position, 'type')
   const makerAt = (position: number | null) => (position === null ? null : typeAt(position))
-  const changes = file.changes.map((change) => ({ ...change, maker: makerAt(change.maker) }))
+  const changes = file.changes.map(({ source, ...change }) => ({
+    ...change,
+    maker: makerAt(change.maker),
+    line: source ? { source, example: null } : null,
+  }))
   const reasons = file.reasons.map((reason): Reason => {
     if (reason.phase === 'mount') return MOUNT
     if (reason.phase === 'update') return updateFor(reason.changes.map((each) => at(changes, each, 'change')))

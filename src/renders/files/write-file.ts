@@ -1,5 +1,12 @@
 import type { CommitLog } from '../commit-log.ts'
-import { nameOfChange, type Change, type Reason, type RecordedNode, type RecordedType } from '../model.ts'
+import {
+  nameOfChange,
+  type Change,
+  type Reason,
+  type RecordedNode,
+  type RecordedType,
+  type SourcePlace,
+} from '../model.ts'
 import { FORMAT, VERSION, type RecordingFile } from './format.ts'
 
 const MAX_TEXT = 1000
@@ -20,6 +27,8 @@ const short = (text: string): string => text.slice(0, MAX_TEXT)
 /** A browser's clock gives numbers such as 0.09999999403953552. */
 const rounded = (time: number): number => Math.round(time * 1000) / 1000
 
+const savedPlace = ({ file, line, column }: SourcePlace) => ({ file: short(file!), line, column })
+
 /** A log as JSON text. */
 export function writeRecordingFile(log: CommitLog): string {
   log.page?.refreshNames()
@@ -28,11 +37,13 @@ export function writeRecordingFile(log: CommitLog): string {
     kind,
     isMemoized,
     isLibrary,
-    source: source && { file: short(source.file!), line: source.line, column: source.column },
+    source: source && savedPlace(source),
   }))
   const makerOf = ({ maker }: Pick<Change, 'maker'>): number | null => maker && types.positionOf(maker)
   const changes = listOf((change: Change) => ({
     ...change,
+    line: undefined,
+    source: change.line?.source ? savedPlace(change.line.source) : undefined,
     name: short(nameOfChange(change)),
     maker: makerOf(change),
   }))

@@ -1,0 +1,99 @@
+import { TYPES_PER_PAGE } from '../../bridge/recording.ts'
+import type { Place, RecordingSummary } from '../../bridge/recording.ts'
+import type { Reply } from '../../bridge/replies.ts'
+import type { SourceLine } from '../../bridge/reply-parts.ts'
+import type { Params } from '../../bridge/requests.ts'
+import type { CommitLog } from '../../renders/commit-log.ts'
+import { sourceOfFinding, type Finding } from '../../renders/findings.ts'
+import { sumOf, type LogView } from '../../renders/log-view.ts'
+import type { RenderPlace, SourcePlace } from '../../renders/model.ts'
+import type { PageRecording } from '../../renders/page-recording.ts'
+import { describeDropped } from '../../renders/print-log.ts'
+import { totalsByType, type TypeTotals } from '../../renders/type-totals.ts'
+import { clip } from '../clip.ts'
+import { sourceLineOf } from '../tree/source-lines.ts'
+
+export function summaryOf(
+  view: LogView,
+  findings: readonly Finding[],
+  recording: PageRecording,
+): RecordingSummary {
+  const { log, tallies } = view
+  return {
+    fileName: recording.fileName,
+    hasCommits: log.count > 0,
+    ...sumOf(tallies),
+    time: log.hasTimes ? tallies.reduce((sum, { time }) => sum + (time ?? 0), 0) : null,
+    notes: notesOn(view, recording),
+    findings: findings.map((finding) => ({
+      isMistake: finding.isMistake,
+      text: clip(finding.text, 600),
+      advice: clip(finding.advice, 600),
+      source: sourceOf(sourceOfFinding(finding)),
+      renders: finding.renders,
+      time: finding.time,
+      example: keptPlace(log, finding.example),
+    })),
+  }
+}
+
+function notesOn(view: LogView, { recorder }: PageRecording): string[] {
+  const { log, unanswered } = view
+  const notes: string[] = describeDropped(view) ?? []
+  if (unanswered)
+    notes.push(
+      `An imported recording has no \`${clip(unanswered)}\`: only names, ids, kinds, files and structure.`,
+    )
+  if (recorder?.hasLateRoot)
+    notes.push('A root had rendered before it was found. What it held by then counts as one mount.')
+  if (log.count === 0 || log.hasTimes) return notes
+  if (!recorder) return [...notes, 'No times: the build of React that was recorded had none.']
+  return [
+    ...notes,
+    log.canTime
+      ? 'No times: React keeps them only if the hook is there before it loads. Import `fiberscope/install` first, or use the Vite plugin or the extension.'
+      : 'No times: a production build of React has none. Record a development build, or alias `react-dom/client` to `react-dom/profiling`.',
+  ]
+}
+
+export function recordedTypesOf(
+  view: LogView,
+  { column, isAscending, page }: Params<'recordedTypes'>,
+): Reply<'recordedTypes'> {
+  const { log } = view
+  const all = totalsByType(view.tallies)
+  const costOf = ({ time, renders }: TypeTotals): number => (log.hasTimes ? (time ?? 0) : renders)
+  const highest = all.reduce((most, each) => Math.max(most, costOf(each)), 0)
+  if (column) {
+    const order = (a: TypeTotals, b: TypeTotals): number =>
+      column === 'name' ? a.type.name.localeCompare(b.type.name) : (a[column] ?? 0) - (b[column] ?? 0)
+    all.sort((a, b) => (isAscending ? order(a, b) : order(b, a)))
+  }
+  const shownPage = Math.max(0, Math.min(page, Math.ceil(all.length / TYPES_PER_PAGE) - 1))
+  const types = all.slice(shownPage * TYPES_PER_PAGE, (shownPage + 1) * TYPES_PER_PAGE).map((totals) => {
+    const { type, renders, avoidable, remounts, time, cause, tallies } = totals
+    const telling = tallies.toSorted(
+      (a, b) => Number(a.reason.phase === 'mount') - Number(b.reason.phase === 'mount'),
+    )
+    return {
+      name: clip(type.name),
+      file: sourceOf(type.source)?.file ?? null,
+      renders,
+      avoidable,
+      remounts,
+      time,
+      cause: clip(cause),
+      share: highest && costOf(totals) / highest,
+      example: telling.map(({ example }) => keptPlace(log, example)).find(Boolean) ?? null,
+    }
+  })
+  return { total: all.length, page: shownPage, types }
+}
+
+export function sourceOf(source: SourcePlace | null): SourceLine | null {
+  return source && sourceLineOf(source)
+}
+
+function keptPlace(log: CommitLog, { commit, index }: RenderPlace): Place | null {
+  return log.commit(commit)?.nodes[index] ? { commit, index } : null
+}

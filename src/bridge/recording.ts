@@ -1,0 +1,164 @@
+// The protocol of the Renders tab. Its parts are spread into the tables of requests, replies and topics.
+import * as v from 'valibot'
+import { count, flag, list, sourceLine, text } from './reply-parts.ts'
+
+export { MAX_RECORDING_BYTES } from '../renders/files/limit.ts'
+export const TYPES_PER_PAGE = 50
+export const MAX_FINDINGS = 12
+export const MAX_STRIP_BARS = 400
+export const MAX_FLAME_BARS = 800
+export const MAX_CHAIN_LINKS = 24
+
+const amount = v.pipe(v.number(), v.finite(), v.minValue(0))
+const time = v.nullable(amount)
+const nothing = v.object({})
+
+const place = v.object({ commit: count, index: count })
+const column = v.picklist(['name', 'renders', 'avoidable', 'remounts', 'time'])
+
+export const RECORDING_REQUESTS = {
+  record: v.object({ action: v.picklist(['start', 'stop', 'clear', 'reload']) }),
+  recordingState: nothing,
+  recordingSummary: nothing,
+  /** Without a column, they are by cost. */
+  recordedTypes: v.object({ column: v.nullable(column), isAscending: flag, page: count }),
+  commitStrip: v.object({ bars: v.pipe(count, v.minValue(1), v.maxValue(MAX_STRIP_BARS)) }),
+  /** Without a commit, it is the costliest. `selected` is brought into sight. `width` is in pixels. */
+  flameChart: v.object({
+    commit: v.nullable(count),
+    focus: v.nullable(count),
+    selected: v.nullable(count),
+    width: amount,
+  }),
+  causeChain: place,
+  exportRecording: v.object({ format: v.picklist(['json', 'trace']) }),
+  /** `size` is that of the whole file, in bytes, and `offset` that of this part. */
+  importRecording: v.object({ name: text, size: amount, offset: count, base64: text }),
+}
+
+const source = v.nullable(sourceLine)
+
+const state = v.object({
+  /** Another number is another recording. */
+  id: count,
+  state: v.picklist(['none', 'recording', 'stopped', 'imported']),
+  isFromLoad: flag,
+})
+
+const finding = v.object({
+  isMistake: flag,
+  /** Code is between backticks. */
+  text,
+  advice: text,
+  source,
+  renders: count,
+  time,
+  /** Null if its commit was dropped. */
+  example: v.nullable(place),
+})
+
+const summary = v.object({
+  fileName: v.nullable(text),
+  /** Whether anything was recorded, whatever the filters show of it. */
+  hasCommits: flag,
+  renders: count,
+  avoidable: count,
+  remounts: count,
+  time,
+  /** Sentences on what the recording lacks. */
+  notes: list(text, 8),
+  findings: list(finding, MAX_FINDINGS),
+})
+
+const recordedType = v.object({
+  name: text,
+  file: v.nullable(text),
+  renders: count,
+  avoidable: count,
+  remounts: count,
+  time,
+  cause: text,
+  /** Its cost as a part of the costliest's. */
+  share: amount,
+  example: v.nullable(place),
+})
+
+/** One commit or, in a long recording, the costliest of several in a row. */
+const stripBar = v.object({ commit: count, first: count, last: count, renders: count, needless: count, time })
+
+const flameBar = v.object({
+  index: count,
+  /** More than 1 for a run of siblings that are too small to draw. */
+  count,
+  needless: count,
+  row: count,
+  left: amount,
+  width: amount,
+  name: text,
+  phase: v.picklist(['mount', 'update', 'remount']),
+  selfTime: time,
+  isSlow: flag,
+})
+
+const flameChart = v.object({
+  commit: count,
+  /** Among the commits in which the filters show something. */
+  first: count,
+  last: count,
+  previous: v.nullable(count),
+  next: v.nullable(count),
+  time: amount,
+  duration: time,
+  event: v.nullable(text),
+  startedBy: list(text, 8),
+  renders: count,
+  byTime: flag,
+  focus: v.nullable(count),
+  bars: list(flameBar, MAX_FLAME_BARS),
+})
+
+const chainLink = v.object({
+  index: count,
+  name: text,
+  id: v.nullable(text),
+  avoidable: flag,
+  selfTime: time,
+  source,
+  /** Each is a sentence, or a subject with the values that it had. */
+  causes: list(v.object({ text, before: v.nullable(text), after: v.nullable(text) }), 50),
+})
+
+export const RECORDING_REPLIES = {
+  record: v.null(),
+  recordingState: state,
+  recordingSummary: v.nullable(summary),
+  recordedTypes: v.object({ total: count, page: count, types: list(recordedType, TYPES_PER_PAGE) }),
+  commitStrip: v.object({ commits: count, bars: list(stripBar, MAX_STRIP_BARS) }),
+  flameChart: v.nullable(flameChart),
+  /** From the render itself back to the one that began it. */
+  causeChain: v.nullable(v.object({ links: list(chainLink, MAX_CHAIN_LINKS), event: v.nullable(text) })),
+  /** `omitted` is how many of the oldest commits did not fit. */
+  exportRecording: v.object({ text, hasMore: flag, omitted: count }),
+  importRecording: v.null(),
+}
+
+export const RECORDING_TOPICS = [
+  'recordingState',
+  'recordingSummary',
+  'recordedTypes',
+  'commitStrip',
+  'flameChart',
+  'causeChain',
+] as const
+
+export type RecordingMethod = keyof typeof RECORDING_REQUESTS
+export type RecordingState = v.InferOutput<typeof state>
+export type RecordingSummary = v.InferOutput<typeof summary>
+export type FindingLine = v.InferOutput<typeof finding>
+export type RecordedTypeLine = v.InferOutput<typeof recordedType>
+export type TypeColumn = v.InferOutput<typeof column>
+export type StripBar = v.InferOutput<typeof stripBar>
+export type FlameChart = v.InferOutput<typeof flameChart>
+export type FlameBarLine = v.InferOutput<typeof flameBar>
+export type ChainLink = v.InferOutput<typeof chainLink>
+export type Place = v.InferOutput<typeof place>

@@ -1,0 +1,70 @@
+import { CircleCheck, Lightbulb, TriangleAlert } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import type { FindingLine, Place } from '../../bridge/recording.ts'
+import { plural } from '../plural.ts'
+import { duration } from './amounts.ts'
+import { Sentence } from './Sentence.tsx'
+import { SourceLink } from './SourceLink.tsx'
+
+const SHOWN_AT_FIRST = 5
+
+interface Props {
+  findings: readonly FindingLine[]
+  onShow: (place: Place, from: HTMLElement) => void
+}
+
+export function Findings({ findings, onShow }: Props): ReactNode {
+  const [showsAll, setShowsAll] = useState(false)
+  if (findings.length === 0) {
+    return (
+      <p className="render-note all-clear">
+        <CircleCheck aria-hidden /> Nothing here is worth acting on.
+      </p>
+    )
+  }
+  return (
+    <div className="findings">
+      <ol aria-label="Findings">
+        {findings.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map((finding, position) => {
+          const { isMistake, text, advice, source, renders, time, example } = finding
+          return (
+            <li key={position} data-mistake={isMistake || undefined}>
+              {isMistake ? <TriangleAlert aria-hidden /> : <Lightbulb aria-hidden />}
+              <p className="finding-text">
+                <Sentence text={text} />
+              </p>
+              <span
+                className="finding-cost"
+                title="What it cost, with the renders that it brought about below"
+              >
+                {time === null ? plural(renders, 'render') : duration(time)}
+              </span>
+              <p className="finding-advice">
+                <Sentence text={advice} /> <SourceLink source={source} />{' '}
+                {example && (
+                  <button
+                    type="button"
+                    className="link"
+                    onClick={(event) => onShow(example, event.currentTarget)}
+                  >
+                    Show why
+                  </button>
+                )}
+              </p>
+            </li>
+          )
+        })}
+      </ol>
+      {findings.length > SHOWN_AT_FIRST && (
+        <button
+          type="button"
+          className="link more-findings"
+          aria-expanded={showsAll}
+          onClick={() => setShowsAll(!showsAll)}
+        >
+          {showsAll ? 'Fewer findings' : plural(findings.length - SHOWN_AT_FIRST, 'more finding')}
+        </button>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,142 @@
+import { Info } from 'lucide-react'
+import { useRef, useState, type ReactNode } from 'react'
+import type { Place, RecordingState, RecordingSummary } from '../../bridge/recording.ts'
+import { usePageLink } from '../page-link.ts'
+import { grouped } from '../plural.ts'
+import { useRemote } from '../remote.ts'
+import { duration } from './amounts.ts'
+import { CommitPane, type Choice } from './CommitPane.tsx'
+import { CommitStrip } from './CommitStrip.tsx'
+import { Findings } from './Findings.tsx'
+import { RecordBar } from './RecordBar.tsx'
+import { Sentence } from './Sentence.tsx'
+import { TypeTable } from './TypeTable.tsx'
+import { useWidth } from './use-width.ts'
+
+const TWO_COLUMNS_WIDTH = 860
+
+/** The Renders tab. */
+export function RendersView({ recording }: { recording: RecordingState | undefined }): ReactNode {
+  const summary = useRemote(usePageLink(), 'recordingSummary', {})
+  const [element, width] = useWidth(20)
+  const state = recording?.state ?? 'none'
+  return (
+    <div className="renders" ref={element}>
+      <RecordBar state={state} fileName={summary?.fileName} />
+      {recording && state === 'none' && (
+        <div className="empty">
+          <strong>Find out what renders, and why</strong>
+          Press Record and use the app. You get each render's cause, and the renders that need not have been.
+        </div>
+      )}
+      {recording && state !== 'none' && summary && (
+        <Recorded key={recording.id} state={state} summary={summary} isWide={width >= TWO_COLUMNS_WIDTH} />
+      )}
+    </div>
+  )
+}
+
+interface Props {
+  state: RecordingState['state']
+  summary: RecordingSummary
+  isWide: boolean
+}
+
+/** Where there is room, a commit is beside the overview. Otherwise it takes its place once one is chosen. */
+function Recorded({ state, summary, isWide }: Props): ReactNode {
+  const link = usePageLink()
+  const [choice, setChoice] = useState<Choice | null>(null)
+  const [flameElement, flameWidth] = useWidth(50)
+  const opener = useRef<HTMLElement | null>(null)
+  const showsCommit = isWide || choice !== null
+  const { commit = null, focus = null, selected = null } = choice ?? {}
+  const chart = useRemote(
+    link,
+    'flameChart',
+    showsCommit ? { commit, focus, selected, width: flameWidth } : null,
+  )
+
+  function show({ commit: number, index }: Place, from: HTMLElement): void {
+    opener.current = from
+    link.run('outline', { subject: null })
+    setChoice({ commit: number, focus: null, selected: index })
+  }
+
+  function goBack(): void {
+    setChoice(null)
+    const strip = flameElement.current?.querySelector<HTMLElement>('[role=slider]')
+    requestAnimationFrame(() => (opener.current?.isConnected ? opener.current : strip)?.focus())
+  }
+
+  const notes = summary.notes.map((note) => (
+    <p className="render-note" key={note}>
+      <Info aria-hidden />
+      <span>
+        <Sentence text={note} />
+      </span>
+    </p>
+  ))
+
+  return (
+    <div className="recorded" data-wide={isWide || undefined} data-commit={showsCommit || undefined}>
+      <div className="commit-side" ref={flameElement} hidden={summary.renders === 0}>
+        <CommitStrip
+          chart={showsCommit ? chart : null}
+          onChoose={(number) => {
+            opener.current = null
+            setChoice({ commit: number, focus: null, selected: null })
+          }}
+        />
+        {showsCommit && chart && (
+          <CommitPane
+            chart={chart}
+            selected={chart.commit === commit ? selected : null}
+            onChange={setChoice}
+            onBack={isWide ? undefined : goBack}
+          />
+        )}
+      </div>
+      {summary.renders === 0 ? (
+        <div className="overview">
+          {notes}
+          <div className="empty">{emptyText(state, summary)}</div>
+        </div>
+      ) : (
+        <div className="overview" hidden={showsCommit && !isWide}>
+          <Figures summary={summary} />
+          <Findings findings={summary.findings} onShow={show} />
+          {notes}
+          <TypeTable hasTimes={summary.time !== null} isLive={state !== 'imported'} onShow={show} />
+        </div>
+      )}
+    </div>
+  )
+}
+
+function Figures({
+  summary: { renders, avoidable, remounts, time },
+}: {
+  summary: RecordingSummary
+}): ReactNode {
+  const figures = [
+    { label: 'Renders', value: grouped(renders) },
+    { label: 'Avoidable', value: grouped(avoidable), isWaste: avoidable > 0 },
+    { label: 'Remounts', value: grouped(remounts), isWaste: remounts > 0 },
+    ...(time === null ? [] : [{ label: 'Own time', value: duration(time) }]),
+  ]
+  return (
+    <dl className="figures">
+      {figures.map(({ label, value, isWaste }) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd className={isWaste ? 'waste' : undefined}>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  )
+}
+
+function emptyText(state: RecordingState['state'], { hasCommits }: RecordingSummary): string {
+  if (hasCommits) return 'Nothing that the search and My code let through has rendered.'
+  return state === 'recording' ? 'Nothing has rendered yet. Use the app.' : 'Nothing rendered.'
+}
