@@ -30,13 +30,12 @@ await bundle({
 for (const name of ['empty.js', 'empty.cjs']) await writeFile(join(projectRoot, 'dist', name), '')
 await bundle({ entries: SCRIPT, outDir: 'dist', format: 'iife', minify: true })
 writeDeclarations(Object.values({ ...MODULES, ...SCRIPT }), 'dist/types')
-for (const name of ['vite', 'playwright']) {
-  await bundle({
-    entries: { [name]: `src/integrations/${name}/page.ts` },
-    outDir: 'dist/page',
-    format: 'iife',
-    minify: true,
-    variable: 'fiberscopePage',
-  })
-}
+const PAGE = { outDir: 'dist/page', minify: true }
+await bundle({ ...PAGE, entries: { vite: 'src/integrations/vite/page.ts' }, format: 'es' })
+await bundle({
+  ...PAGE,
+  entries: { playwright: 'src/integrations/playwright/page.ts' },
+  format: 'iife',
+  variable: 'fiberscopePage',
+})
 await buildExtension()

@@ -1,13 +1,13 @@
 import type { Plugin, ResolvedConfig } from 'vite'
-import { readPageScript } from '../page-scripts.ts'
 import { editorRedirect } from './editor-redirect.ts'
 import { functionNames } from './function-names.ts'
+import { FIRST_MODULE, importedPath, pageModule } from './page-modules.ts'
 
 const PAGE_MODULE = 'virtual:fiberscope'
 /** Other plugins and the dependency optimizer leave alone an id that begins with a zero byte. */
-const PAGE_MODULE_ID = `\0${PAGE_MODULE}`
+const ID_PREFIX = `\0${PAGE_MODULE}/`
 /** Below the dev server's base. */
-const PAGE_ROUTE = '__fiberscope/page.js'
+const PAGE_ROUTE = '__fiberscope/page/'
 const VITE_CLIENT = /\/dist\/client\/client\.mjs(?:\?|$)/
 
 interface PluginOptions {
@@ -20,10 +20,8 @@ export default function fiberscope({ open }: PluginOptions = {}): { name: string
   // Vitest runs a dev server too, and the overlay's button has no place in a test's page.
   if (process.env.VITEST) return functionNames()
   let config: ResolvedConfig
-  const pageScript = (): string => {
-    const { root, base } = config
-    return `${readPageScript('vite')}\nfiberscopePage.start(${JSON.stringify({ open, root, base })}, import.meta.url)`
-  }
+  const moduleAt = (path: string): string | undefined =>
+    pageModule(path, { open, root: config.root, base: config.base })
   // With this option, Vite's client passes through no plugin.
   const isBundled = (): boolean => !!config.experimental?.bundledDev
 
@@ -35,23 +33,29 @@ export default function fiberscope({ open }: PluginOptions = {}): { name: string
     configureServer({ middlewares }) {
       middlewares.use(editorRedirect(config))
       if (!isBundled()) return
-      middlewares.use(config.base + PAGE_ROUTE, (_, response) =>
-        response.writeHead(200, { 'content-type': 'text/javascript' }).end(pageScript()),
-      )
+      middlewares.use(config.base + PAGE_ROUTE, ({ url = '' }, response, next) => {
+        const code = moduleAt(url.slice(1))
+        if (code) response.writeHead(200, { 'content-type': 'text/javascript' }).end(code)
+        else next()
+      })
     },
     transformIndexHtml: {
       // After the bundling, which would take the script for a file of the project.
       order: 'post',
       handler: () =>
         isBundled()
-          ? [{ tag: 'script', attrs: { type: 'module', src: config.base + PAGE_ROUTE } }]
+          ? [{ tag: 'script', attrs: { type: 'module', src: config.base + PAGE_ROUTE + FIRST_MODULE } }]
           : undefined,
     },
-    resolveId: (id) => (id === PAGE_MODULE ? PAGE_MODULE_ID : null),
+    resolveId(id, importer) {
+      if (id === PAGE_MODULE) return ID_PREFIX + FIRST_MODULE
+      const isOurs = importer?.startsWith(ID_PREFIX) && id.startsWith('.')
+      return isOurs ? ID_PREFIX + importedPath(id, importer!.slice(ID_PREFIX.length)) : null
+    },
     load(id) {
-      if (id !== PAGE_MODULE_ID) return null
-      // An empty map saves Vite from making one up for the whole bundle.
-      return { code: pageScript(), map: { mappings: '' } }
+      const code = id.startsWith(ID_PREFIX) && moduleAt(id.slice(ID_PREFIX.length))
+      // An empty map saves Vite from making one up for a whole bundle.
+      return code ? { code, map: { mappings: '' } } : null
     },
     // Vite's client runs before the app on every page, also where a framework or a back end writes the HTML.
     transform: (code, id) =>
