@@ -1,3 +1,4 @@
+import { letterOf } from '../panel/letter-of.ts'
 import { plural } from '../panel/plural.ts'
 
 const SVG = 'http://www.w3.org/2000/svg'
@@ -9,8 +10,9 @@ export interface Launcher {
   setRulesInForce(count: number): void
 }
 
-export function isToggleShortcut({ code, altKey, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
-  return code === 'KeyF' && altKey && shiftKey && !ctrlKey && !metaKey
+export function isToggleShortcut(event: KeyboardEvent): boolean {
+  const { altKey, shiftKey, ctrlKey, metaKey } = event
+  return altKey && shiftKey && !ctrlKey && !metaKey && letterOf(event) === 'f'
 }
 
 /** The small button that opens the panel. */

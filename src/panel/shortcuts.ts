@@ -1,23 +1,17 @@
 import type { KeyboardEvent } from 'react'
+import { letterOf } from './letter-of.ts'
 
 export type Shortcut = 'search' | 'pick' | 'hide' | 'disable' | 'undo' | 'redo'
 
 /** Bare letters are left to the tree's type-ahead. */
-const WITH_ALT: Record<string, Shortcut> = { KeyP: 'pick', KeyH: 'hide', KeyD: 'disable' }
+const WITH_ALT: Record<string, Shortcut> = { p: 'pick', h: 'hide', d: 'disable' }
 
-export function shortcutOf({
-  key,
-  code,
-  altKey,
-  ctrlKey,
-  metaKey,
-  shiftKey,
-  target,
-}: KeyboardEvent): Shortcut | null {
+export function shortcutOf(event: KeyboardEvent): Shortcut | null {
+  const { key, altKey, ctrlKey, metaKey, shiftKey, target } = event
   const isTyping = target instanceof HTMLInputElement
-  const letter = key.toLowerCase()
-  // By `code`, since on a Mac Alt turns a letter into a symbol. Ctrl with Alt is AltGr, which types one.
-  if (altKey) return ctrlKey || metaKey || shiftKey ? null : (WITH_ALT[code] ?? null)
+  const letter = letterOf(event)
+  // Ctrl with Alt is AltGr, which types a symbol.
+  if (altKey) return ctrlKey || metaKey || shiftKey || !letter ? null : (WITH_ALT[letter] ?? null)
   if (!ctrlKey && !metaKey) return key === '/' && !isTyping ? 'search' : null
   if (letter === 'f') return 'search'
   if (isTyping) return null

@@ -1,6 +1,7 @@
 import { useRef, type KeyboardEvent } from 'react'
 import type { Row } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
+import { letterOf } from '../letter-of.ts'
 import { usePageLink } from '../page-link.ts'
 
 const TYPE_AHEAD_MS = 700
@@ -32,7 +33,7 @@ export function useTreeKeys(
       run('fold', { handle: active, isOpen: to === 'in', reach: 'subtree' })
     else if (altKey) return
     else if (to !== undefined) run('move', { to, mode: shiftKey ? 'range' : withControl ? 'keep' : 'only' })
-    else if (withControl && key.toLowerCase() === 'a') run('selectAll', {})
+    else if (withControl && letterOf(event) === 'a') run('selectAll', {})
     else if (active !== null && key === ' ')
       run('select', { handle: active, mode: shiftKey ? 'range' : 'toggle' })
     else if (active !== null && key === 'Escape') {
