@@ -15,7 +15,6 @@ const [dispatch, listen, unlisten] = [
   target.addEventListener.bind(target),
   target.removeEventListener.bind(target),
 ]
-const { CustomEvent } = globalThis
 
 /** One world's end of a named channel. A message arrives before `post` returns. */
 export function worldTransport(own: World, name: string): Transport {

@@ -34,10 +34,12 @@ function ring(): void {
   if (!sleeper.isAsleep) return
   const origin = /chrome-extension:\/\/\w+/.exec(String(new Error().stack))?.[0]
   if (!origin) return void performance.dispatchEvent(new Event('fiberscope:ring'))
+  // React passes over a stranger at the end of the head as it hydrates the document, but not one amid its HTML.
+  if (!document.body && document.readyState === 'loading') return void setTimeout(() => guarded(ring), 10)
   const bell = document.createElement('iframe')
   bell.style.setProperty('display', 'none', 'important')
   bell.src = `${origin}/bell.html`
-  sleeper.bell = document.documentElement.appendChild(bell)
+  sleeper.bell = (document.head ?? document.documentElement).appendChild(bell)
   setTimeout(() => bell.remove(), 10_000)
 }
 

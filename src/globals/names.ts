@@ -8,7 +8,7 @@ export const LANGUAGE: readonly string[] = (
   'Array ArrayBuffer BigInt Boolean DataView Date Error FinalizationRegistry Float64Array Function Int8Array ' +
   'Int32Array JSON Map Math Number Object Promise Proxy RangeError Reflect RegExp Set String Symbol SyntaxError ' +
   'TypeError Uint8Array Uint16Array Uint32Array WeakMap WeakRef WeakSet decodeURI decodeURIComponent ' +
-  'encodeURIComponent isNaN parseFloat parseInt'
+  'encodeURI encodeURIComponent isNaN parseFloat parseInt'
 ).split(' ')
 
 /** Prototype.js and MooTools put functions of their own here, which do something else. */
@@ -16,7 +16,7 @@ export const STATICS: readonly string[] =
   'Array.from JSON.parse JSON.stringify Object.entries Object.keys Object.values'.split(' ')
 
 export const PLATFORM: readonly string[] = (
-  'AbortController AbortSignal Blob CSS File FormData Headers MessageChannel MutationObserver PerformanceObserver ' +
+  'AbortController AbortSignal Blob CSS CSSStyleSheet DOMException File FormData Headers MessageChannel MutationObserver PerformanceObserver ' +
   'Request ResizeObserver Response TextDecoder TextEncoder URL URLSearchParams addEventListener atob btoa ' +
   'cancelAnimationFrame clearInterval clearTimeout fetch getComputedStyle matchMedia performance queueMicrotask ' +
   'removeEventListener requestAnimationFrame setInterval setTimeout'
@@ -27,6 +27,6 @@ export const PLATFORM: readonly string[] = (
  * found again from an instance, so they are not read until they are needed.
  */
 export const DOM_CLASSES: readonly string[] = (
-  'Comment CSSStyleSheet CustomEvent Document DOMException DOMRect Element Event EventTarget HTMLDialogElement ' +
+  'Comment CustomEvent Document DOMRect Element Event EventTarget HTMLDialogElement ' +
   'HTMLElement HTMLInputElement Node Range ShadowRoot Text Window'
 ).split(' ')

@@ -21,14 +21,15 @@ export function isNative(value: unknown, name: string): boolean {
 
 function noteOriginals(): Table {
   const noted: Table = { __proto__: null }
+  // A server has no page, and Node loads a library when some of these are read.
+  if (!page.document) return noted
   for (const names of [LANGUAGE, STATICS, PLATFORM]) {
     for (const name of names) {
       const value = current(name)
       if (isNative(value, name)) noted[name] = value
     }
   }
-  if (page.document)
-    globalThis.Object.defineProperty(page, ORIGINALS_KEY, { value: noted, configurable: true })
+  globalThis.Object.defineProperty(page, ORIGINALS_KEY, { value: noted, configurable: true })
   return noted
 }
 

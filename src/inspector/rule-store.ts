@@ -48,14 +48,14 @@ export function persistRules(session: Session, store: RuleStore): Persistence {
     if (session.book.rules.some(({ target }) => target.type === 'nodes')) save()
   }
   const stopSaving = session.book.onChange(save)
-  globalThis.addEventListener?.('pagehide', saveSelectors)
+  if (typeof addEventListener === 'function') addEventListener('pagehide', saveSelectors)
   return {
     get problem() {
       return problem
     },
     stop() {
       stopSaving()
-      globalThis.removeEventListener?.('pagehide', saveSelectors)
+      if (typeof removeEventListener === 'function') removeEventListener('pagehide', saveSelectors)
     },
   }
 }

@@ -1,6 +1,7 @@
 import { PanelBottom, PanelRight, X } from 'lucide-react'
-import { useEffect, useMemo, type ReactNode, type Ref } from 'react'
+import { useEffect, useMemo, useRef, type ReactNode, type Ref } from 'react'
 import * as v from 'valibot'
+import { viewportOf } from '../backend/page/window-size.ts'
 import type { Client } from '../bridge/client.ts'
 import { Panel, type PanelHandle } from '../panel/Panel.tsx'
 import type { Shell } from '../panel/shell.ts'
@@ -9,6 +10,7 @@ import { sheetOf } from '../panel/sheet.ts'
 import { IconButton } from '../panel/widgets/IconButton.tsx'
 import { Splitter } from '../panel/widgets/Splitter.tsx'
 import { Switch } from '../panel/widgets/Switch.tsx'
+import { useUnzoomed } from './use-unzoomed.ts'
 
 const MIN_SIZE = { right: 300, bottom: 180 }
 /** The part of the page that always stays in sight, in pixels. */
@@ -32,17 +34,20 @@ interface Props {
 /** The panel, at the right or the bottom of the window. */
 export function Dock({ client, abilities, onClose, panel }: Props): ReactNode {
   const [{ side, width, height, makesRoom }, change] = useStored('fiberscope.overlay', placeSchema)
+  const section = useRef<HTMLElement>(null)
+  const rootZoom = useUnzoomed(section)
   const isRight = side === 'right'
   const size = isRight ? width : height
   const length = isRight ? `min(${size}px, 100vw - ${MARGIN}px)` : `min(${size}px, 100vh - ${MARGIN}px)`
 
   useEffect(() => {
     if (!makesRoom) return
-    const sheet = sheetOf(`html{padding-${side}:${length}!important;scroll-padding-${side}:${length}}`)
+    const room = `calc(${length} / ${rootZoom})`
+    const sheet = sheetOf(`html{padding-${side}:${room}!important;scroll-padding-${side}:${room}}`)
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet]
     return () =>
       void (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== sheet))
-  }, [makesRoom, side, length])
+  }, [makesRoom, side, length, rootZoom])
 
   const shell = useMemo<Shell>(
     () => ({
@@ -68,6 +73,7 @@ export function Dock({ client, abilities, onClose, panel }: Props): ReactNode {
 
   return (
     <section
+      ref={section}
       className="dock"
       aria-label="Fiberscope"
       data-side={side}
@@ -77,8 +83,14 @@ export function Dock({ client, abilities, onClose, panel }: Props): ReactNode {
         label="Size of the panel"
         isVertical={isRight}
         value={size}
-        limits={[MIN_SIZE[side], Math.max(MIN_SIZE[side], (isRight ? innerWidth : innerHeight) - MARGIN)]}
-        valueAt={(x, y) => (isRight ? document.documentElement.clientWidth - x : innerHeight - y)}
+        limits={[
+          MIN_SIZE[side],
+          Math.max(MIN_SIZE[side], viewportOf(window)[isRight ? 'width' : 'height'] - MARGIN),
+        ]}
+        valueAt={(x, y) => {
+          const { right, bottom } = section.current!.getBoundingClientRect()
+          return isRight ? right - x : bottom - y
+        }}
         onChange={(value) => change({ [isRight ? 'width' : 'height']: Math.round(value) })}
       />
       <Panel client={client} shell={shell} ref={panel} />

@@ -30,6 +30,7 @@ export function createHost(): Host {
   const removed = new AbortController()
   const observer = new MutationObserver(() => guarded(place))
   let placedIn: Element | null = null
+  let wasLoading = false
 
   function place(): void {
     if (removed.signal.aborted || !document.body) return
@@ -38,7 +39,11 @@ export function createHost(): Host {
     const needsRescue = modal?.checkVisibility?.() === false
     const parent = modal && !needsRescue ? modal : document.body
     const isRaised = !layer.showPopover || layer.matches(':popover-open')
-    if (element.parentNode === parent && placedIn === modal && needsRescue === rescue.open && isRaised) return
+    // React passes over a stranger at the end of the body as it hydrates the document, but not one amid its HTML.
+    const isInTheWay = wasLoading && element.nextSibling !== null
+    wasLoading = document.readyState === 'loading'
+    const isPlaced = element.parentNode === parent && placedIn === modal && needsRescue === rescue.open
+    if (isPlaced && isRaised && !isInTheWay) return
     placedIn = modal
     keepingFocusAndScroll(shadow, () => {
       parent.append(element)

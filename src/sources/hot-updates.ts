@@ -23,7 +23,7 @@ export async function currentBuildOf(script: Script): Promise<Script> {
   const last = builds.get(script) ?? script
   const url = script.url!
   // To another origin, the header would need leave from CORS.
-  const canAsk = last.version && url.startsWith(`${globalThis.origin}/`)
+  const canAsk = last.version && url.startsWith(`${globalThis.location?.origin}/`)
   const headers = canAsk ? { 'if-none-match': last.version! } : undefined
   // Not through the cache, which has to keep the copy that ran. "Not modified" comes as a failure too.
   const answer = await download(url, { cache: 'no-store', headers }).catch(() => undefined)

@@ -1,13 +1,24 @@
-import { composedParent, UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
+import { composedParent, isDomElement, UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
+import { contentBoxOf, frameOf } from './frames.ts'
 
-/** The innermost element at a point, through open shadow roots, under the stage. It may be the overlay's host. */
-export function elementAt(x: number, y: number, stageHost: Element): Element | null {
-  let hit = document.elementsFromPoint(x, y).find((element) => element !== stageHost) ?? null
+/** The innermost element at a point, through open shadow roots and same-origin iframes, under the stage. It may be the overlay's host. */
+export function elementAt(
+  x: number,
+  y: number,
+  stageHost: Element,
+  inside: Document = stageHost.ownerDocument,
+): Element | null {
+  let hit = inside.elementsFromPoint(x, y).find((element) => element !== stageHost) ?? null
   while (hit?.shadowRoot && !hit.hasAttribute(UI_ATTRIBUTE)) {
     const { shadowRoot } = hit
     const inner = shadowRoot.elementsFromPoint(x, y).find((element) => element.getRootNode() === shadowRoot)
     if (!inner) break
     hit = inner
+  }
+  const framed = hit?.localName === 'iframe' && (hit as HTMLIFrameElement).contentDocument
+  if (framed) {
+    const { box, scaleX, scaleY } = contentBoxOf(hit!)
+    return elementAt((x - box.left) / scaleX, (y - box.top) / scaleY, stageHost, framed) ?? hit
   }
   return hit && (unreachableControlIn(hit, x, y) ?? hit)
 }
@@ -21,13 +32,21 @@ function unreachableControlIn(hit: Element, x: number, y: number): Element | und
   })
 }
 
+/** The parent, through shadow roots and out of iframes. */
+export function nodeAround(node: Node): Node | null {
+  return node.nodeType === 9 ? frameOf(node as Document) : composedParent(node)
+}
+
 /** Scrolls what the wheel would scroll at an element. */
-export function scrollAround(start: Element | null, left: number, top: number): void {
-  for (let node: Node | null = start; node; node = composedParent(node)) {
-    if (!(node instanceof Element) || !/auto|scroll/.test(getComputedStyle(node).overflow)) continue
-    const { scrollLeft, scrollTop } = node
-    node.scrollBy({ left, top, behavior: 'instant' })
-    if (node.scrollLeft !== scrollLeft || node.scrollTop !== scrollTop) return
+export function scrollAround(start: Node, left: number, top: number): void {
+  for (let node: Node | null = start; node; node = nodeAround(node)) {
+    const isScroller = isDomElement(node) && /auto|scroll/.test(getComputedStyle(node).overflow)
+    const scroller = isScroller
+      ? (node as Element)
+      : node.nodeType === 9 && (node as Document).scrollingElement
+    if (!scroller) continue
+    const { scrollLeft, scrollTop } = scroller
+    scroller.scrollBy({ left, top, behavior: 'instant' })
+    if (scroller.scrollLeft !== scrollLeft || scroller.scrollTop !== scrollTop) return
   }
-  scrollBy({ left, top, behavior: 'instant' })
 }

@@ -2,8 +2,8 @@ import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
 import { domOf } from '../../fiber/dom/host-nodes.ts'
 import { guarded } from '../../fiber/guarded.ts'
 import type { Item } from '../../fiber/item.ts'
-import { isInViewport } from './rects.ts'
-import type { Stage } from './stage.ts'
+import { boxOf } from './rects.ts'
+import type { Stages } from './stage.ts'
 
 const FLASH_MS = 600
 const MAX_MEASURED = 2000
@@ -14,12 +14,12 @@ const HOSTS_OF_EACH = 20
 export class Flasher {
   isOn = false
 
-  private readonly stage: Stage
+  private readonly stages: Stages
   private readonly waiting = new Set<Element>()
-  private readonly lit = new Map<Element, HTMLElement>()
+  private readonly lit = new Map<Node, HTMLElement>()
 
-  constructor(stage: Stage) {
-    this.stage = stage
+  constructor(stages: Stages) {
+    this.stages = stages
   }
 
   note(rendered: readonly Item[]): void {
@@ -37,13 +37,15 @@ export class Flasher {
   }
 
   private flash(): void {
-    const measured = [...this.waiting].map((element) => [element, element.getBoundingClientRect()] as const)
+    const boxes = [...this.waiting].flatMap((element) => boxOf(element) ?? []).slice(0, MAX_FLASHES)
     this.waiting.clear()
     if (!this.isOn) return
-    if (!this.stage.host.isConnected || this.lit.size === 0) this.stage.raise()
-    for (const [element, rect] of measured.filter(([, each]) => isInViewport(each)).slice(0, MAX_FLASHES)) {
+    this.stages.raise(boxes.map(({ drawnOn }) => drawnOn))
+    for (const { node: element, rect, drawnOn } of boxes) {
       this.lit.get(element)?.remove()
-      const box = this.stage.draw('flash', rect, 'border:2px solid #10b981;border-radius:2px;opacity:0')
+      const box = this.stages
+        .on(drawnOn)
+        .draw('flash', rect, 'border:2px solid #10b981;border-radius:2px;opacity:0')
       box.animate({ opacity: [1, 1, 0] }, FLASH_MS)
       this.lit.set(element, box)
       setTimeout(() => {

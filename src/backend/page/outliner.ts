@@ -3,8 +3,10 @@ import { idsOf } from '../../fiber/tree/adapter.ts'
 import type { Item } from '../../fiber/item.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import { clip } from '../clip.ts'
-import { isInViewport, rectsOf } from './rects.ts'
-import type { Stage } from './stage.ts'
+import { documentsAround, listen } from './frames.ts'
+import { boxesOf, type Box } from './rects.ts'
+import type { Stages } from './stage.ts'
+import { viewportOf } from './window-size.ts'
 
 const MAX_BOXES = 300
 /** With more nodes than this, those further on are not measured. */
@@ -17,21 +19,19 @@ const LABEL_STYLE =
 
 /** Outlines nodes on the page, and follows them as it scrolls and updates. */
 export class Outliner {
-  private readonly stage: Stage
+  private readonly stages: Stages
   /** A function, so that no node is held. */
   private source: (() => readonly Item[]) | null = null
   private marks: HTMLElement[] = []
   private frame = 0
+  private followed: Window[] = []
 
-  constructor(stage: Stage) {
-    this.stage = stage
+  constructor(stages: Stages) {
+    this.stages = stages
   }
 
   show(source: (() => readonly Item[]) | null): void {
     this.source = source
-    const listen = source ? addEventListener : removeEventListener
-    for (const type of ['scroll', 'resize']) listen(type, this.refresh, true)
-    if (source) this.stage.raise()
     this.draw()
   }
 
@@ -45,21 +45,36 @@ export class Outliner {
     for (const mark of this.marks) mark.remove()
     const items = this.source?.() ?? []
     // All is measured before anything is drawn, so that layout runs once.
-    const rects: DOMRect[] = []
+    const boxes: Box[] = []
     for (const item of items.slice(0, MAX_MEASURED)) {
-      if (rects.length < MAX_BOXES) rects.push(...rectsOf(item).filter(isInViewport).slice(0, MAX_BOXES))
+      if (boxes.length < MAX_BOXES) boxes.push(...boxesOf(item).slice(0, MAX_BOXES))
     }
-    this.marks = rects.map((rect) => this.stage.draw('outline', rect, BOX_STYLE))
-    if (items.length === 1 && rects[0]) this.marks.push(this.label(items[0]!, rects[0]))
+    this.stages.raise(boxes.map(({ drawnOn }) => drawnOn))
+    this.marks = boxes.map(({ rect, drawnOn }) => this.stages.on(drawnOn).draw('outline', rect, BOX_STYLE))
+    if (items.length === 1 && boxes[0]) this.marks.push(this.label(items[0]!, boxes[0]))
+    this.follow(boxes)
   }
 
-  private label(item: Item, { left, top, bottom, width, height }: DOMRect): HTMLElement {
+  /** Listens in each window that has held a box, as one that has scrolled out of sight may come back. */
+  private follow(boxes: readonly Box[]): void {
+    const documents = boxes.flatMap(({ node }) => documentsAround(node.ownerDocument!))
+    const views = new Set([window, ...this.followed, ...documents.flatMap((each) => each.defaultView ?? [])])
+    for (const view of views) {
+      for (const type of ['scroll', 'resize'])
+        listen(view, this.source !== null, type, this.refresh, { capture: true })
+    }
+    this.followed = this.source ? [...views] : []
+  }
+
+  private label(item: Item, { rect, drawnOn }: Box): HTMLElement {
+    const { left, top, bottom, width, height } = rect
+    const viewport = viewportOf(drawnOn.defaultView!)
     const above = top - LABEL_HEIGHT - 4
-    const y = above >= 0 ? above : bottom + LABEL_HEIGHT + 4 < innerHeight ? bottom + 4 : 4
-    const label = this.stage.draw('label', new DOMRect(0, y, 0, LABEL_HEIGHT), LABEL_STYLE)
+    const y = above >= 0 ? above : bottom + LABEL_HEIGHT + 4 < viewport.height ? bottom + 4 : 4
+    const label = this.stages.on(drawnOn).draw('label', new DOMRect(0, y, 0, LABEL_HEIGHT), LABEL_STYLE)
     const [id] = idsOf(item)
     label.textContent = `${clip(nameOf(item) + (id === undefined ? '' : `#${id}`), 80)}  ${Math.round(width)} × ${Math.round(height)}`
-    label.style.left = `${Math.max(4, Math.min(left, innerWidth - label.offsetWidth - 4))}px`
+    label.style.left = `${Math.max(4, Math.min(left, viewport.width - label.offsetWidth - 4))}px`
     return label
   }
 }

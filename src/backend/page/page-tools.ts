@@ -8,7 +8,7 @@ import { Flasher } from './flasher.ts'
 import { nodeOfElement } from './node-of-element.ts'
 import { Outliner } from './outliner.ts'
 import { Picker } from './picker.ts'
-import { Stage } from './stage.ts'
+import { Stages } from './stage.ts'
 
 /** All that an open panel draws on the page or takes from it. */
 export interface PageTools {
@@ -29,10 +29,10 @@ export function createPageTools(
   workspace: Workspace,
   onPickerChange: (picked: Element | null, hasModifier?: boolean) => void,
 ): PageTools {
-  const stage = new Stage()
-  const outliner = new Outliner(stage)
-  const flasher = new Flasher(stage)
-  const picker = new Picker(stage, {
+  const stages = new Stages()
+  const outliner = new Outliner(stages)
+  const flasher = new Flasher(stages)
+  const picker = new Picker(stages, {
     point(element) {
       const pointed = element && new WeakRef(element)
       outliner.show(
@@ -84,7 +84,7 @@ export function createPageTools(
       picker.set(false)
       outliner.show(null)
       flasher.isOn = false
-      stage.host.remove()
+      stages.remove()
     },
   }
 }

@@ -1,7 +1,8 @@
 import { UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 import { guarded } from '../../fiber/guarded.ts'
 import { elementAt, scrollAround } from './element-at.ts'
-import type { Stage } from './stage.ts'
+import { appDocuments, listen } from './frames.ts'
+import type { Stage, Stages } from './stage.ts'
 
 const EVENTS = (
   'pointermove pointerdown pointerup pointerover pointerout mousemove mousedown mouseup mouseover mouseout ' +
@@ -21,20 +22,27 @@ export interface PickerListener {
 export class Picker {
   isOn = false
 
-  private readonly stage: Stage
+  private readonly stages: Stages
+  /** One in each of the app's windows, while it is on. */
+  private taking: Stage[] = []
   private readonly listener: PickerListener
 
-  constructor(stage: Stage, listener: PickerListener) {
-    this.stage = stage
+  constructor(stages: Stages, listener: PickerListener) {
+    this.stages = stages
     this.listener = listener
   }
 
   set(isOn: boolean): void {
     this.isOn = isOn
-    this.stage.surface.style.pointerEvents = isOn ? 'auto' : 'none'
-    const listen = isOn ? addEventListener : removeEventListener
-    for (const type of EVENTS) listen(type, this.onEvent, { capture: true, passive: false })
-    if (isOn) this.stage.raise()
+    if (isOn) this.taking = appDocuments().map((each) => this.stages.on(each))
+    for (const stage of this.taking) {
+      const view = stage.document.defaultView
+      stage.surface.style.pointerEvents = isOn ? 'auto' : 'none'
+      if (!view) continue
+      for (const type of EVENTS) listen(view, isOn, type, this.onEvent, { capture: true, passive: false })
+      if (isOn) stage.raise()
+    }
+    if (!isOn) this.taking = []
   }
 
   private readonly onEvent = (event: Event): void => guarded(() => this.handle(event))
@@ -42,7 +50,8 @@ export class Picker {
   private handle(event: Event): void {
     const { type } = event
     const isEscape = type === 'keydown' && (event as KeyboardEvent).key === 'Escape'
-    if (!isEscape && (type === 'keydown' || !event.composedPath().includes(this.stage.host))) return
+    const host = this.taking.find((stage) => event.composedPath().includes(stage.host))?.host
+    if (!isEscape && (type === 'keydown' || !host)) return
     event.stopImmediatePropagation()
     // A cancelled touch or pointer event would bring no click.
     if (!/^(?:touch|pointer)/.test(type)) event.preventDefault()
@@ -50,10 +59,10 @@ export class Picker {
 
     const { clientX, clientY, deltaX, deltaY, altKey, ctrlKey, metaKey } = event as WheelEvent
     const pointed = (): Element | null => {
-      const element = elementAt(clientX, clientY, this.stage.host)
+      const element = elementAt(clientX, clientY, host!)
       return element?.hasAttribute(UI_ATTRIBUTE) ? null : element
     }
-    if (type === 'wheel') scrollAround(pointed(), deltaX, deltaY)
+    if (type === 'wheel') scrollAround(pointed() ?? host!.ownerDocument, deltaX, deltaY)
     if (type === 'wheel' || type === 'pointermove') this.listener.point(pointed())
     else if (type === 'pointerout') this.listener.point(null)
     else if (type === 'click') this.finish(pointed(), altKey || ctrlKey || metaKey)

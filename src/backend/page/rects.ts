@@ -1,15 +1,40 @@
 import { topmostDom } from '../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../fiber/item.ts'
+import { contentBoxOf, frameOf } from './frames.ts'
+import { viewportOf } from './window-size.ts'
 
-/** The boxes of a committed node on the page. */
-export function rectsOf(item: Item): DOMRect[] {
-  return topmostDom(item)
-    .map(rectOf)
-    .filter(({ width, height }) => width > 0 || height > 0)
+/** The part of a DOM node that is in sight. */
+export interface Box {
+  /** In the viewport of `drawnOn`, and cut to the iframes that the node is in. */
+  rect: DOMRect
+  /** Ours, or that of another window. */
+  drawnOn: Document
+  node: Node
 }
 
-export function isInViewport({ left, top, right, bottom }: DOMRect): boolean {
-  return right > 0 && bottom > 0 && left < innerWidth && top < innerHeight
+/** The boxes of a committed node that are in sight. */
+export function boxesOf(item: Item): Box[] {
+  return topmostDom(item).flatMap((node) => boxOf(node) ?? [])
+}
+
+export function boxOf(node: Node): Box | null {
+  let rect = rectOf(node)
+  let drawnOn = node.ownerDocument!
+  if (rect.width === 0 && rect.height === 0) return null
+  for (let frame; (frame = frameOf(drawnOn)); drawnOn = frame.ownerDocument) {
+    const { box, scaleX, scaleY } = contentBoxOf(frame)
+    const left = Math.max(box.left, box.left + rect.left * scaleX)
+    const top = Math.max(box.top, box.top + rect.top * scaleY)
+    const right = Math.min(box.right, box.left + rect.right * scaleX)
+    const bottom = Math.min(box.bottom, box.top + rect.bottom * scaleY)
+    if (right <= left || bottom <= top) return null
+    rect = new DOMRect(left, top, right - left, bottom - top)
+  }
+  if (!drawnOn.defaultView) return null
+  const { width, height } = viewportOf(drawnOn.defaultView)
+  return rect.right > 0 && rect.bottom > 0 && rect.left < width && rect.top < height
+    ? { rect, drawnOn, node }
+    : null
 }
 
 function rectOf(node: Node): DOMRect {

@@ -1,17 +1,22 @@
 import { UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 import { topModal } from './top-modal.ts'
+import { unzoom } from './window-size.ts'
 
 const HOST_STYLE = 'all:initial!important;display:contents!important'
 // One below the highest z-index, which is the overlay's.
 const SURFACE_STYLE =
   'all:initial;position:fixed;inset:0;z-index:2147483646;overflow:hidden;direction:ltr;pointer-events:none;cursor:crosshair'
 
-/** A clear sheet over the page to draw on. It enters the page when first used. */
+/** A clear sheet over a window to draw on. It enters the page when first used. */
 export class Stage {
-  readonly host = document.createElement('div')
-  readonly surface = document.createElement('div')
+  readonly document: Document
+  readonly host: HTMLElement
+  readonly surface: HTMLElement
 
-  constructor() {
+  constructor(drawnOn: Document) {
+    this.document = drawnOn
+    this.host = drawnOn.createElement('div')
+    this.surface = drawnOn.createElement('div')
     this.host.setAttribute(UI_ATTRIBUTE, 'stage')
     this.host.setAttribute('aria-hidden', 'true')
     this.host.style.cssText = HOST_STYLE
@@ -20,21 +25,59 @@ export class Stage {
     this.host.attachShadow({ mode: 'open' }).append(this.surface)
   }
 
-  /** Puts it above all of the app. It takes the top layer only if it must, as there it covers the overlay too. */
+  /** Puts it above all of the app, in the top layer, where no transform of the page's moves it. */
   raise(): void {
-    const modal = topModal()
+    const { document, host, surface } = this
+    const modal = topModal(document)
     const parent = modal ?? document.body ?? document.documentElement
-    if (this.host.parentNode !== parent) parent.append(this.host)
-    if (!this.surface.togglePopover) return
-    this.surface.togglePopover(false)
-    this.surface.togglePopover(modal !== null || document.querySelector('[popover]:popover-open') !== null)
+    if (host.parentNode !== parent) parent.append(host)
+    if (!surface.togglePopover) return
+    // The last to enter the top layer is on top.
+    surface.togglePopover(false)
+    surface.togglePopover(true)
+    unzoom(surface)
+    surface.style.clipPath = this.aroundOverlay()
   }
 
   /** A positioned box. Styles go through the CSSOM, which a strict CSP allows. */
   draw(layer: string, { left, top, width, height }: DOMRect, style: string): HTMLElement {
-    const box = document.createElement('div')
+    const box = this.document.createElement('div')
     box.dataset.fiberscopeMark = layer
     box.style.cssText = `position:absolute;box-sizing:border-box;pointer-events:none;left:${left}px;top:${top}px;width:${width}px;height:${height}px;${style}`
     return this.surface.appendChild(box)
+  }
+
+  /** Leaves out the strip where the overlay is docked, for the eye and for the pointer. */
+  private aroundOverlay(): string {
+    const overlay = this.document.querySelector(`[${UI_ATTRIBUTE}=overlay]`)
+    const dock = overlay?.shadowRoot?.querySelector<HTMLElement>('.dock')
+    if (!dock) return ''
+    const { width, height } = dock.getBoundingClientRect()
+    return dock.dataset.side === 'right' ? `inset(0 ${width}px 0 0)` : `inset(0 0 ${height}px 0)`
+  }
+}
+
+/** A stage for each window that has been drawn on. */
+export class Stages {
+  private readonly stages = new WeakMap<Document, Stage>()
+  /** Weakly, so that a window which the app has closed can go. */
+  private readonly made: WeakRef<Stage>[] = []
+
+  on(drawnOn: Document): Stage {
+    if (!this.stages.has(drawnOn)) {
+      const stage = new Stage(drawnOn)
+      this.stages.set(drawnOn, stage)
+      this.made.push(new WeakRef(stage))
+    }
+    return this.stages.get(drawnOn)!
+  }
+
+  /** Raises the stage of each of these documents, once. */
+  raise(documents: readonly Document[]): void {
+    for (const each of new Set(documents)) this.on(each).raise()
+  }
+
+  remove(): void {
+    for (const stage of this.made) stage.deref()?.host.remove()
   }
 }

@@ -76,7 +76,8 @@ export function report(root: FiberRoot | null): void {
 /** Gives React a hook to report its commits to. React looks for one once, as react-dom loads. */
 export function installHook(): void {
   if (typeof document === 'undefined') return
-  if (!(HOOK_NAME in globalThis)) {
+  // Storybook's preview copies the hook of the page around it, also when that has none.
+  if ((globalThis as { [HOOK_NAME]?: unknown })[HOOK_NAME] === undefined) {
     const renderers = new Map<unknown, Renderer>()
     const hook = {
       supportsFiber: true,
@@ -96,8 +97,10 @@ export function installHook(): void {
     // React DevTools declines to install over an own property of window, but not over an inherited one.
     const isInheritable =
       typeof Window === 'function' && Object.getPrototypeOf(globalThis) === Window.prototype
-    const holder = isInheritable ? Window.prototype : globalThis
-    Reflect.defineProperty(holder, HOOK_NAME, { value: hook, writable: true, configurable: true })
+    const holder = isInheritable && !Object.hasOwn(globalThis, HOOK_NAME) ? Window.prototype : globalThis
+    // What a `var` declared can only be assigned.
+    if (!Reflect.defineProperty(holder, HOOK_NAME, { value: hook, writable: true, configurable: true }))
+      Reflect.set(holder, HOOK_NAME, hook)
   }
   chainHook()
 }

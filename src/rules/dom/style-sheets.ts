@@ -47,7 +47,7 @@ export class StyleSheets {
     const holder = tree as Document
     // An adopted sheet passes a strict CSP and adds nothing to the DOM. jsdom has none, nor layers.
     if (Array.isArray(holder.adoptedStyleSheets) && owner.defaultView) {
-      const sheet = new owner.defaultView.CSSStyleSheet()
+      const sheet = owner === document ? new CSSStyleSheet() : new owner.defaultView.CSSStyleSheet()
       sheet.replaceSync(LAYERED_CSS)
       this.sheets.set(tree, sheet)
       return () => {
