@@ -1,5 +1,6 @@
 import type { FirefoxFrame } from '../harness/firefox-frame.ts'
 import { expect, test } from '../harness/test.ts'
+import { firstCommitPage } from './counter-page.ts'
 
 const SEARCHBOX = '[aria-label="Search components"]'
 const button = (name: string) => ({ css: 'button', name })
@@ -103,6 +104,10 @@ test('the panel works in Firefox', async ({ firefox, server, pageErrors }) => {
       .toBe('true')
     await page.evaluate(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()))
     await firefox.reload()
+    await expectLive()
+    await firefox.goto(await firstCommitPage(server))
+    expect(await page.evaluate(() => document.title)).toBe('hidden')
+    await firefox.goto(url)
     await expectLive()
   })
 

@@ -1,4 +1,4 @@
-import { expect, test } from '../harness/test.ts'
+import { expect, test } from '../harness/shared-chromium.ts'
 import { BOTH, expectCounters } from './counter-page.ts'
 import { drive } from './panel-driver.ts'
 

@@ -1,7 +1,7 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { projectPath } from '../harness/project-path.ts'
-import { expect, test } from '../harness/test.ts'
+import { expect, test } from '../harness/shared-chromium.ts'
 import { startVite } from '../integrations/dev-server.ts'
 import { BOTH, expectCounters } from './counter-page.ts'
 import { drive } from './panel-driver.ts'
@@ -102,10 +102,11 @@ test('the extension shares a page with other tools', async ({ chromium, server }
   })
 
   await test.step('React DevTools, before us', async () => {
-    await page.addInitScript(`window.wasFirst = !('${HOOK}' in window);\n${backend}`)
+    const script = await page.addInitScript(`window.wasFirst = !('${HOOK}' in window);\n${backend}`)
     await visit(counterAfter(''))
     expect(await page.evaluate('wasFirst')).toBe(true)
     await expectDevToolsWorking()
+    await script.dispose()
   })
 })
 

@@ -1,4 +1,4 @@
-import { expect, test } from '../harness/test.ts'
+import { expect, test } from '../harness/shared-chromium.ts'
 import { drive } from './panel-driver.ts'
 
 /** Notes each timer, observer and request that a script of the extension starts among the page's globals. */
@@ -29,7 +29,7 @@ test('the extension is quiet until it is asked, and again afterwards', async ({ 
     Object.assign(globalThis, { heard })
     chrome.runtime.onMessage.addListener((message) => void heard.push(message))
   })
-  await page.addInitScript(spy)
+  const spies = await page.addInitScript(spy)
   const session = await context.newCDPSession(page)
   await session.send('Profiler.enable')
 
@@ -69,4 +69,6 @@ test('the extension is quiet until it is asked, and again afterwards', async ({ 
   await devTools.close()
 
   await expect.poll(callsForOneUpdate).toBeLessThan(30)
+  await spies.dispose()
+  await session.detach()
 })

@@ -1,4 +1,4 @@
-import { expect, test } from '../harness/test.ts'
+import { expect, test } from '../harness/shared-chromium.ts'
 import { drive } from './panel-driver.ts'
 
 test('the DevTools panel shows, searches, hides and disables', async ({ chromium, server }) => {

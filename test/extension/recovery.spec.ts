@@ -1,5 +1,5 @@
-import { expect, test } from '../harness/test.ts'
-import { BOTH, expectCounters } from './counter-page.ts'
+import { expect, test } from '../harness/shared-chromium.ts'
+import { BOTH, expectCounters, firstCommitPage, VERSION_1 } from './counter-page.ts'
 import { drive } from './panel-driver.ts'
 
 test('the panel recovers by itself, with its query and the rules of its tab', async ({
@@ -108,6 +108,8 @@ test('an update under an open page is explained, and a reload mends it', async (
     'true',
   )
 
+  const kept = { [`site:${server.secondOrigin}`]: JSON.parse(VERSION_1) }
+  await (await chromium.background()).evaluate((fields) => chrome.storage.local.set(fields), kept)
   const restarted = chromium.context.waitForEvent('serviceworker')
   await (await chromium.background()).evaluate(() => void setTimeout(() => chrome.runtime.reload()))
   await restarted
@@ -122,4 +124,11 @@ test('an update under an open page is explained, and a reload mends it', async (
   await drive(panel).button('Reload the page').click()
   await expect(drive(panel).rows('Counter #apples')).toHaveAccessibleName(/hidden by its own rule/)
   await expectCounters(page, ['Pears'])
+
+  // An update clears the registered scripts, which kept rules need. The first visit makes the page's copy.
+  const keeping = await chromium.context.newPage()
+  await keeping.goto(server.onSecondOrigin(await firstCommitPage(server)))
+  await expectCounters(keeping, ['Pears'])
+  await keeping.reload()
+  await expect(keeping).toHaveTitle('hidden')
 })

@@ -1,13 +1,9 @@
-import { readFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
 import type { ChromiumWithExtension } from '../harness/chromium-devtools.ts'
-import { expect, test } from '../harness/test.ts'
+import { expect, test } from '../harness/shared-chromium.ts'
 import { expectAccessible } from './accessibility.ts'
-import { BOTH, expectCounters } from './counter-page.ts'
+import { BOTH, expectCounters, firstCommitPage, VERSION_1 } from './counter-page.ts'
 import { drive } from './panel-driver.ts'
-
-/** As the first release stores rules. Every later one has to read it, under the same keys. */
-const VERSION_1 = readFileSync(new URL('stored/version-1.json', import.meta.url), 'utf8')
 
 async function expectBadge(chromium: ChromiumWithExtension, page: Page, text: string) {
   await page.bringToFront()
@@ -53,15 +49,8 @@ test('rules kept for a site apply without DevTools, until the popup switches the
   const second = await context.newPage()
 
   await test.step('in a new tab they hold from the first commit', async () => {
-    // React 17 renders before its script ends, so nothing asynchronous could get in ahead of this check.
-    const app = await (await fetch(server.appScript('counter', { react: 17, build: 'production' }))).text()
-    const check = `document.title = document.querySelector('button').checkVisibility()`
-    await second.goto(
-      server.page(
-        `<div id="root"></div><script>${app.replaceAll(/<(\/?script)/g, '\\x3c$1')};\n${check}</script>`,
-      ),
-    )
-    await expect(second).toHaveTitle('false')
+    await second.goto(await firstCommitPage(server))
+    await expect(second).toHaveTitle('hidden')
     await expectBadge(chromium, second, 'ON')
   })
 

@@ -1,6 +1,6 @@
 import type { Frame, Page } from '@playwright/test'
 import { MAX_MESSAGE_LENGTH, seal } from '../../src/bridge/envelope.ts'
-import { expect, test } from '../harness/test.ts'
+import { expect, test } from '../harness/shared-chromium.ts'
 import { BOTH, expectCounters } from './counter-page.ts'
 import { drive } from './panel-driver.ts'
 
@@ -29,7 +29,7 @@ test('what a page forges gets no further than its own rules', async ({ chromium,
   const stored = () => background.evaluate(() => chrome.storage.local.get(null))
   const site = `site:${server.origin}`
   // A page that got in ahead of our script could watch and change the events that it makes.
-  await page.addInitScript(() => {
+  const spy = await page.addInitScript(() => {
     window.CustomEvent = new Proxy(CustomEvent, {
       construct(target, [type, init]) {
         if (/^fiberscope:content:(?!control)/.test(type)) {
@@ -159,4 +159,5 @@ test('what a page forges gets no further than its own rules', async ({ chromium,
     await popup.getByRole('switch').click()
     await expect(popup.getByText('0 of 2 rules in force, kept')).toBeVisible()
   })
+  await spy.dispose()
 })

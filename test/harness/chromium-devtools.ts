@@ -18,11 +18,30 @@ export interface DevTools {
   close(): Promise<void>
 }
 
-async function createProfile(): Promise<string> {
+/** Work of DevTools' own at each page load, which no test looks at. */
+const IDLE_DEVTOOLS = {
+  'css-source-maps-enabled': 'false',
+  'disable-async-stack-traces': 'true',
+  'network-log.record-log': 'false',
+  'help.show-release-note': 'false',
+}
+
+interface LaunchOptions {
+  /** Whether DevTools itself reads source maps, for its Sources panel. Fiberscope does either way. */
+  showsSources?: boolean
+}
+
+async function createProfile({ showsSources = true }: LaunchOptions): Promise<string> {
   const profile = await mkdtemp(join(tmpdir(), 'fiberscope-chromium-'))
   // Undocked, DevTools has a window of its own that can be sized apart from the page.
   const preferences = {
-    devtools: { preferences: { currentDockState: '"undocked"' } },
+    devtools: {
+      preferences: {
+        currentDockState: '"undocked"',
+        'js-source-maps-enabled': `${showsSources}`,
+        ...IDLE_DEVTOOLS,
+      },
+    },
     // Otherwise an unpacked extension is switched off when it is reloaded.
     extensions: { ui: { developer_mode: true } },
   }
@@ -66,6 +85,8 @@ export class ChromiumWithExtension {
   /** The tab that the browser started with. */
   readonly page: Page
   readonly #profile: string
+  /** The DevTools of `page`, if it was ever opened. */
+  #devTools: DevTools | undefined
 
   private constructor(context: BrowserContext, page: Page, profile: string) {
     this.context = context
@@ -73,12 +94,17 @@ export class ChromiumWithExtension {
     this.#profile = profile
   }
 
-  static async launch(extensionDir: string): Promise<ChromiumWithExtension> {
-    const profile = await createProfile()
+  static async launch(extensionDir: string, options: LaunchOptions = {}): Promise<ChromiumWithExtension> {
+    const profile = await createProfile(options)
     try {
       const context = await chromium.launchPersistentContext(profile, {
         executablePath: chromiumLaunchOptions.executablePath,
-        args: [...chromiumLaunchOptions.args, `--load-extension=${extensionDir}`, '--window-size=1400,900'],
+        args: [
+          ...chromiumLaunchOptions.args,
+          `--load-extension=${extensionDir}`,
+          '--window-size=1400,900',
+          '--force-prefers-reduced-motion',
+        ],
         ignoreDefaultArgs: ['--disable-extensions', '--disable-back-forward-cache'],
         viewport: null,
       })
@@ -91,15 +117,40 @@ export class ChromiumWithExtension {
 
   /** Opens the real DevTools on the Fiberscope tab. After `close()`, call it again to reopen. */
   async openDevTools(page: Page = this.page): Promise<DevTools> {
+    if (page === this.page && this.#devTools?.window.isClosed() === false)
+      return this.#restartPanel(this.#devTools)
     const window = await this.#openWindow(page)
     // In a narrow window the extension's tab is tucked away in a menu.
     await window.setViewportSize({ width: 1400, height: 800 })
     async function selectTab(title: string): Promise<void> {
-      await window.getByRole('tab', { name: title, exact: true }).click()
+      await window.locator(`[role=tab][aria-label="${title}"]`).click()
       if (title === PANEL_TITLE) await waitForPointer(await findPanel(window))
     }
     await selectTab(PANEL_TITLE)
-    return { window, panel: await findPanel(window), selectTab, close: () => window.close() }
+    const devTools = { window, panel: await findPanel(window), selectTab, close: () => window.close() }
+    if (page === this.page) this.#devTools = devTools
+    return devTools
+  }
+
+  /** Makes the browser fit for another test. DevTools stays open, which saves seconds, but the panel is unloaded. */
+  async reset(): Promise<void> {
+    const devTools = this.#devTools?.window.isClosed() === false ? this.#devTools : undefined
+    await this.page.goto('about:blank', { timeout: 30_000 })
+    await devTools?.panel.evaluate(() => localStorage.clear())
+    await devTools?.panel.goto(new URL('icons/16.png', devTools.panel.url()).href)
+    for (const page of this.context.pages())
+      if (page !== this.page && !page.url().startsWith('devtools:')) await page.close()
+    await this.page.bringToFront()
+    const background = await this.background()
+    await background.evaluate(() =>
+      Promise.all([chrome.storage.local.clear(), chrome.storage.session.clear()]),
+    )
+  }
+
+  async #restartPanel(devTools: DevTools): Promise<DevTools> {
+    await devTools.panel.goto(new URL('/panel.html', devTools.panel.url()).href)
+    await devTools.selectTab(PANEL_TITLE)
+    return devTools
   }
 
   /** The extension's service worker, which must be running. */
@@ -149,7 +200,8 @@ export class ChromiumWithExtension {
     const browserSession = await this.context.browser()!.newBrowserCDPSession()
     const [window] = await Promise.all([
       this.context.waitForEvent('page'),
-      browserSession.send('Target.openDevTools', { targetId: targetInfo.targetId }),
+      // The Elements panel would follow every document.
+      browserSession.send('Target.openDevTools', { targetId: targetInfo.targetId, panelId: 'console' }),
     ])
     await browserSession.detach()
     return window

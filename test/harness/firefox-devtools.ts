@@ -23,7 +23,7 @@ const PRELUDE = `
   }`
 
 const OPEN_PANEL = `
-  const toolbox = await devTools().showToolboxForTab(tab, { toolId: 'inspector', hostType: 'bottom' })
+  const toolbox = await devTools().showToolboxForTab(tab, { toolId: 'options', hostType: 'bottom' })
   const tool = await waitFor('a tool titled ' + args[0], () =>
     toolbox.getAdditionalTools().find(({ label }) => label === args[0]))
   await toolbox.selectTool(tool.id)

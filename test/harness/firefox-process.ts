@@ -18,6 +18,17 @@ const PREFERENCES: Preferences = {
   'browser.shell.checkDefaultBrowser': false,
   'dom.ipc.processPrelaunch.enabled': false,
 
+  // Every frame is drawn by the CPU, and every process takes a while to start.
+  'layout.frame_rate': 20,
+  'ui.prefersReducedMotion': 1,
+  'ui.caretBlinkTime': 0,
+  'dom.ipc.keepProcessesAlive.web': 1,
+  'dom.ipc.processCount.webIsolated': 1,
+  'browser.preonboarding.enabled': false,
+  'browser.aboutwelcome.enabled': false,
+  'browser.newtab.preload': false,
+  'devtools.source-map.client-service.enabled': false,
+
   // No host name resolves, and the services that would ask for one are off.
   'network.dns.disabled': true,
   'network.trr.mode': 5,
