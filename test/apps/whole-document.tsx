@@ -3,7 +3,7 @@ import { hydrateRoot } from 'react-dom/client'
 // Hydrates the HTML that test/overlay/odd-pages.spec.ts serves.
 
 function Heading() {
-  return <h1 ref={(element) => void element?.setAttribute('data-hydrated', '')}>Served</h1>
+  return <h1 ref={(element) => element?.setAttribute('data-hydrated', '')}>Served</h1>
 }
 
 hydrateRoot(
@@ -12,7 +12,7 @@ hydrateRoot(
     <head />
     <body>
       <script src="/dist/global.js" />
-      <script dangerouslySetInnerHTML={{ __html: 'fiberscope.mountOverlay()' }} />
+      <script src="/mount.js" />
       <div>
         <Heading />
       </div>

@@ -34,12 +34,13 @@ async function expectHideToWork(page: Page) {
 }
 
 test('mounted at the top of the body, it lets React hydrate the document', async ({ page, server }) => {
+  server.route('/mount.js', { body: 'fiberscope.mountOverlay()' })
   for (const react of [18, 19] as const) {
     const app = await (await fetch(server.appScript('whole-document', { react, build: 'production' }))).text()
     await page.goto(
       server.page(
         '<!doctype html><html lang="en"><head></head><body><script src="/dist/global.js"></script>' +
-          '<script>fiberscope.mountOverlay()</script><div><h1 data-served>Served</h1></div>' +
+          '<script src="/mount.js"></script><div><h1 data-served>Served</h1></div>' +
           `<script src="${server.route('/app.js', { body: app })}"></script></body></html>`,
       ),
     )
