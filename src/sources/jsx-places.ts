@@ -10,6 +10,7 @@ import { fiberAdapter } from '../fiber/tree/adapter.ts'
 import { placeOf, readPlaces, type Place } from './frame-places.ts'
 import { callerIn } from './jsx-caller.ts'
 import { pace } from './pace.ts'
+import { fromProjectRoot } from './project-root.ts'
 import type { StackFrame } from './stack-frames.ts'
 
 type JsxNode = Item | JsxOwner
@@ -29,7 +30,7 @@ export function jsxPlaceOf(node: JsxNode): Place | null | undefined {
   const isOwners = file !== undefined && `/${path}`.endsWith(`/${file}`)
   return {
     ...site,
-    file: isOwners ? file : path,
+    file: isOwners ? file : (fromProjectRoot(path) ?? path),
     url: isOwners && url ? { href: url.href, line: site.line - 1, column: site.column - 1 } : undefined,
     isLibrary: isPackagePath(path),
     isMapped: true,

@@ -7,7 +7,7 @@ const IMPORT = /\b(?:from|import)\s*\(?\s*["'`](\.{0,2}\/[^"'`\s$]+\.[cm]?[jt]sx
 /** A dev server serves a module under the name of its source. */
 const SCRIPT_ENDING = /\.(?:[cm]?[jt]sx?|mdx)(?:\?|$)/
 /** What the Vite plugin serves. It holds none of the app's components, but may hold copies of its libraries. */
-const OWN_SCRIPT = /virtual:fiberscope$|\/__fiberscope\/page\.js$/
+const OWN_SCRIPT = /virtual:fiberscope|\/__fiberscope\//
 
 const observed = new Set<string>()
 let observer: PerformanceObserver | undefined

@@ -7,10 +7,10 @@ import { Project } from './project.ts'
 
 /** A file, a text in it, what that becomes, and what the page then shows. Each file also moves down two lines. */
 const CHANGES = [
+  ['src/Counter.tsx', '{label}:', '{label} sent:', 'sent: 0'],
   ['src/Banner.tsx', 'Half price', 'A third off', 'A third off'],
   ['src/Row.tsx', '€', 'euros', '84 euros'],
-  ['src/Counter.tsx', '{label}:', '{label} sent:', 'sent: 0'],
-  // A second change of a file has to replace the first.
+  // A second change of a file has to replace the first. A watcher would drop it if it came right after.
   ['src/Counter.tsx', 'sent:', 'lost:', 'lost: 0'],
 ]
 

@@ -10,6 +10,6 @@ export default defineConfig(base, {
   // Some stacks share a project's folder, and one dev server with a browser fills two cores.
   workers: 1,
   timeout: 600_000,
-  expect: { timeout: Number(process.env.STACKS_PATIENCE ?? 90_000) },
+  expect: { timeout: 90_000 },
   use: { actionTimeout: 90_000 },
 })

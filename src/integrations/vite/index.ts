@@ -1,6 +1,7 @@
 import type { Plugin, ResolvedConfig } from 'vite'
 import { editorRedirect } from './editor-redirect.ts'
 import { functionNames } from './function-names.ts'
+import { keepPatches } from './keep-patches.ts'
 import { FIRST_MODULE, importedPath, pageModule } from './page-modules.ts'
 
 const PAGE_MODULE = 'virtual:fiberscope'
@@ -33,6 +34,7 @@ export default function fiberscope({ open }: PluginOptions = {}): { name: string
     configureServer({ middlewares }) {
       middlewares.use(editorRedirect(config))
       if (!isBundled()) return
+      middlewares.use(keepPatches)
       middlewares.use(config.base + PAGE_ROUTE, ({ url = '' }, response, next) => {
         const code = moduleAt(url.slice(1))
         if (code) response.writeHead(200, { 'content-type': 'text/javascript' }).end(code)
