@@ -39,6 +39,14 @@ try {
   await panel.showTab('Rules')
   await panel.root.getByRole('row').nth(5).hover()
   await dock.screenshot(picture('types-and-rules'))
+
+  await page.emulateMedia({ colorScheme: 'light' })
+  await openOverlay(page, server.app('hooks', { scripts }), { side: 'bottom', height: 620 })
+  await panel.select('"Orders"')
+  await panel.group('hooks').getByText('firstRow').waitFor()
+  await page.getByRole('button', { name: 'Next', exact: true }).click()
+  await panel.group('hooks').getByText('was 1', { exact: true }).waitFor()
+  await panel.group('hooks').screenshot(picture('hooks'))
 } finally {
   await browser.close()
   await server.close()

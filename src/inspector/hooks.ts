@@ -4,6 +4,7 @@ import { onHooksNeeded } from '../fiber/state/hooks/filters.ts'
 import { hasHooks, hooksOf, type LiveHook } from '../fiber/state/hooks/hooks.ts'
 import { outlineNoteOf } from '../fiber/state/hooks/outlines.ts'
 import { nameOf } from '../fiber/components/names.ts'
+import { fewOfEachType } from '../fiber/state/hooks/watch-renders.ts'
 import { findAllItems } from '../fiber/tree/find-all.ts'
 import { locate } from '../fiber/tree/locate.ts'
 import type { Criterion } from '../core/search.ts'
@@ -49,7 +50,7 @@ export function itemsToRead(starts: Start<Item>[], criterion: Criterion<Item> = 
 /** For each type among the items whose hooks lack names, a sentence that says why. */
 export function hookProblemsOf(items: readonly Item[]): string[] {
   const problems = new Set<string>()
-  for (const item of items) {
+  for (const item of fewOfEachType(items)) {
     const note = outlineNoteOf(locate(item)?.item ?? item)
     if (note) problems.add(`${nameOf(item)}: ${note}`)
   }

@@ -227,6 +227,7 @@ export const App = () => <React.StrictMode><Busy id="busy" /><Busy /></React.Str
       const stop = onCommit(
         (commit) => commit.exact && commits.push([isAskedCommit(commit), renderedIn(commit.diff()).length]),
       )
+      const recording = app.record()
       log.mockClear()
       outside.value = 2
 
@@ -235,6 +236,8 @@ export const App = () => <React.StrictMode><Busy id="busy" /><Busy /></React.Str
       await app.readHooks()
       vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
       stop()
+      recording.stop()
+      expect(recording.commits).toEqual([])
       expect(commits).toEqual([[true, 0]])
       expect(log).not.toHaveBeenCalled()
 

@@ -9,7 +9,7 @@ import {
   outlineOfType,
   type HookOutline,
 } from '../../fiber/state/hooks/outlines.ts'
-import { keepPreviousRender } from '../../fiber/state/hooks/previous-render.ts'
+import { forgetPreviousRenders, keepPreviousRender } from '../../fiber/state/hooks/previous-render.ts'
 import { renderFunctionOf } from '../../fiber/state/hooks/slots.ts'
 import { watchRenders } from '../../fiber/state/hooks/watch-renders.ts'
 import { isSameItem } from '../../fiber/tree/item-map.ts'
@@ -75,6 +75,7 @@ export class HookFollower {
       for (const stop of stops) stop()
       this.follow(null)
       this.#forQueries.stop()
+      forgetPreviousRenders()
     }
   }
 }

@@ -63,6 +63,7 @@ export function Hooks({ details, matches, onPage }: Props): ReactNode {
           {null}
         </ValueActions>
       </div>
+      {isShown && hooks.note && <p className="muted hooks-note">{hooks.note}</p>}
       {(isShown ? unfolded(hooks.rows, isOpen) : []).map((row) => {
         const own = lines.filter(({ path }) => path[1] === row.step)
         return (
@@ -92,7 +93,6 @@ export function Hooks({ details, matches, onPage }: Props): ReactNode {
           </div>
         )
       })}
-      {isShown && hooks.note && <p className="muted hooks-note">{hooks.note}</p>}
     </div>
   )
 }

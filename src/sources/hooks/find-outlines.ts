@@ -22,9 +22,9 @@ export interface Subject {
 
 const NO_SOURCE = 'Names are missing because no source map leads to unminified source of this component.'
 const SOURCE_NOT_FOUND = 'The source of this component was not found. Its next render may lead to it.'
-const NEXT_RENDER = 'The rest get their names when this component next renders.'
+const NEXT_RENDER = 'Hooks that have no name yet get one when this component next renders.'
 const CANNOT_WATCH =
-  'The rest have no names. That needs React 16.13 or later, with the hook installed before React loads.'
+  'Naming every hook needs React 16.13 or later, with the hook installed before React loads.'
 
 export async function outlinesFromRenders(
   subjects: readonly (Subject & { render: WatchedRender })[],

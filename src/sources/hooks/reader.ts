@@ -3,7 +3,7 @@ import { askForRenders, canAskForRender } from '../../fiber/state/hooks/asked-re
 import { hasHooks } from '../../fiber/state/hooks/hooks.ts'
 import { isUnread, outlineOfType, setOutlines } from '../../fiber/state/hooks/outlines.ts'
 import { renderFunctionOf } from '../../fiber/state/hooks/slots.ts'
-import { watchRenders, type WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
+import { fewOfEachType, watchRenders, type WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import { pace, startSlice } from '../pace.ts'
 import { holdSources } from '../recovery.ts'
@@ -36,7 +36,7 @@ export class HookReader {
 
   /** Resolves when all is known that can be without waiting for the app. It never rejects. */
   read(items: readonly Item[]): Promise<void> {
-    const references = items.map((item) => new WeakRef(item))
+    const references = fewOfEachType(items).map((item) => new WeakRef(item))
     const done = queue.then(async () => {
       if (this.#isStopped) return
       // From the start, so that no render is missed while the source loads.

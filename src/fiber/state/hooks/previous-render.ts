@@ -8,7 +8,12 @@ export interface PreviousRender {
   contexts: ContextDependency | null
 }
 
-const kept = new ItemMap<{ mark: unknown; previous: PreviousRender | null }>()
+let kept = new ItemMap<{ mark: unknown; previous: PreviousRender | null }>()
+
+/** Lets go of the old values. */
+export function forgetPreviousRenders(): void {
+  kept = new ItemMap()
+}
 
 /** Keeps the hooks that a node had before the render that is being reported, until its next one. */
 export function keepPreviousRender(item: Item): void {

@@ -35,7 +35,18 @@ interface Ended {
 }
 
 /** A production build has to be asked of each watched node, at each render of any component. */
-const MAX_POLLED_OF_A_TYPE = 50
+const MAX_OF_A_TYPE = 50
+
+/** The first so many nodes of each type, which is as many as are watched. */
+export function fewOfEachType<Node extends Item>(nodes: readonly Node[]): Node[] {
+  const counts = new Map<object | undefined, number>()
+  return nodes.filter((node) => {
+    const type = renderFunctionOf(node)
+    const count = (counts.get(type) ?? 0) + 1
+    counts.set(type, count)
+    return count <= MAX_OF_A_TYPE
+  })
+}
 
 /** Whether the hook calls of a node's renders can be seen. */
 export function canWatchRenders({ root }: Location): boolean {
@@ -117,12 +128,7 @@ function pollingListener(
   needsStacks: boolean,
   onEnd: (fiber: Fiber, render: TappedRender) => void,
 ): RenderListener {
-  const counts = new Map<unknown, number>()
-  const polled = fibers
-    .filter(
-      (fiber) =>
-        counts.set(fiber.type, (counts.get(fiber.type) ?? 0) + 1).get(fiber.type)! <= MAX_POLLED_OF_A_TYPE,
-    )
+  const polled = fewOfEachType(fibers)
     .filter((fiber) => !isBlank(fiber))
     .map((fiber) => new WeakRef(fiber))
   let blanks: Fiber[] = []
