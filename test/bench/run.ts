@@ -1,6 +1,7 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { measureBusyApp, measureChurn, measureGrowth } from './endurance.ts'
+import { measureHooks } from './hooks.ts'
 import { Lab, type Tree } from './lab.ts'
 import { measureMaps } from './maps.ts'
 import { measureOverhead } from './overhead.ts'
@@ -22,6 +23,7 @@ const ONCE = {
   busy: measureBusyApp,
   churn: measureChurn,
   maps: measureMaps,
+  hooks: measureHooks,
   recording: measureRecording,
   million: measureLongRecording,
 }
