@@ -14,6 +14,7 @@ export const SYNTAX: readonly (readonly [examples: readonly string[], meaning: s
   [[':kind(class)', ':extends(Field)'], 'By kind, subclasses and wrappers'],
   [[':state(open=true)'], 'A state, by its variable'],
   [[':hook(useCart)', ':context(Theme)'], 'Calls a hook, reads a context'],
+  [[':rendered(5..)', ':avoidable'], 'In the latest recording'],
   [[':text(Save)', ':file(cart/)'], 'Shown text, source path'],
 ]
 
