@@ -8,6 +8,7 @@ import type { Finder } from './finder.ts'
 import type { MapFile } from './maps.ts'
 import { originOfAll, type TypeSort } from './variables/candidates.ts'
 import { VariableFinder, type Found } from './variables/find-variable.ts'
+import { isPart } from './variables/mui.ts'
 
 /** Functions, classes and contexts, each with a node that has it. A base class has none. */
 export type Types = Map<object, Item | undefined>
@@ -31,7 +32,8 @@ export async function lookUp(
 ): Promise<[object, Origin][]> {
   const wrappers = [...types].flatMap(([key, item]) => {
     const [, before, inner, after] = WRAPPER_NAME.exec((item && displayNameOfItem(item)) ?? '') ?? []
-    const wrapped = inner && wrappedDefinitionOf(item!, inner)
+    // In development a part of MUI has a name of its own.
+    const wrapped = inner && !isPart(item!) && wrappedDefinitionOf(item!, inner)
     return wrapped ? { key, wrapped, before, inner, after } : []
   })
   const unknown = wrappers.map(({ wrapped }) => wrapped).filter((each) => !originOfDefinition(each))

@@ -57,7 +57,7 @@ test('the demo, minified by Vite', async ({ page, server }) => {
   const files = await withVite('demo/main.tsx')
   const full = await compare(page, serve(server, files), development)
   expect(full.wrong).toEqual([])
-  expect(full.all).toBeGreaterThanOrEqual(0.95)
+  expect(full.all).toBeGreaterThanOrEqual(0.97)
 
   const bare = await compare(page, serve(server, withoutSourceText(files)), development)
   expect(bare.wrong).toEqual([])
@@ -69,7 +69,7 @@ test('the MUI gallery, minified by esbuild', async ({ page, server }) => {
   const url = serve(server, await withEsbuild('test/apps/mui-gallery.tsx'))
   const { all, wrong } = await compare(page, url, development)
   expect(wrong).toEqual([])
-  expect(all).toBeGreaterThanOrEqual(0.95)
+  expect(all).toBeGreaterThanOrEqual(0.97)
   expect((await sourceOf(page, 'MuiTabRoot'))?.file).toBe('node_modules/@mui/material/Tab/Tab.mjs')
   expect((await sourceOf(page, 'CancelIcon'))?.file).toMatch(/svg-icons\/Cancel\.mjs$/)
 })
