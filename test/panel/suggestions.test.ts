@@ -36,6 +36,7 @@ test.each([
   ['Row[size=x', ['x large'], 'Row[size="x large"]'],
   ['Row[size', ['size'], 'Row[size='],
   ['Row[size*', [], 'Row[size*='],
+  ['Row:warn', [], 'Row:warning'],
   [':context(Th', ['Theme'], ':context(Theme)'],
   ['Row:ha', [], 'Row:has('],
 ])('the first completion of %s', (text, known, result) => {

@@ -22,9 +22,13 @@ export class NodeList {
   /** The nodes that are left out for having no DOM, and their parents in this list. */
   readonly withoutDom: { items: Item[]; parents: number[] } = { items: [], parents: [] }
 
+  /** False if the walk stopped at its limit. */
+  isWhole = true
+
   private readonly spec: ViewSpec
   private readonly folds: Folds
 
+  /** While browsing, `limit` counts rows, and in a search nodes. */
   constructor(spec: ViewSpec, folds: Folds, limit: number) {
     this.spec = spec
     this.folds = folds
@@ -41,6 +45,7 @@ export class NodeList {
     const holderHasDom = [false]
     /** By place in the list. */
     const nestings: number[] = []
+    let rows = 0
 
     walkView(spec, (node, depth, nesting, _, isFilteredOut) => {
       const parent = (holders[nesting + 1] = holders[nesting]!)
@@ -68,7 +73,7 @@ export class NodeList {
       if (parent !== NO_ROW && (flags[parent]! |= HAS_CHILDREN) & COLLAPSED && !joinsParent) return 'skip'
       holders[nesting + 1] = this.add(node, depth, parent, joinsParent ? JOINS_PARENT : 0)
       nestings.push(nesting)
-      return items.length >= limit ? 'stop' : undefined
+      return !joinsParent && ++rows >= limit ? this.stop() : undefined
     })
   }
 
@@ -103,8 +108,13 @@ export class NodeList {
           mayJoin ? JOINS_PARENT : isAbove ? 0 : MATCH,
         )
       }
-      return items.length >= limit ? 'stop' : undefined
+      return items.length >= limit ? this.stop() : undefined
     })
+  }
+
+  private stop(): 'stop' {
+    this.isWhole = false
+    return 'stop'
   }
 
   private mayLeaveOut(node: Item, parent: number): boolean {

@@ -11,8 +11,6 @@ import { COLLAPSED, HAS_CHILDREN } from './node-list.ts'
 import { RowIndex } from './row-index.ts'
 import type { ViewSpec } from './view-walk.ts'
 
-/** No more is looked at for one decision, so that the cost does not grow with the app. */
-const MAX_NODES = 600
 const HOSTS_MEASURED = 8
 /** A node that covers this much of the window is a new page or a dialog. */
 const LARGE_SHARE = 0.15
@@ -28,16 +26,18 @@ interface Branch {
  * rows do not open and close as the app runs.
  */
 export function suggestFolds(spec: ViewSpec, folds: Folds, screenRows: number): void {
-  let index = new RowIndex(spec, folds, MAX_NODES)
-  let waiting = undecidedBranches(index, folds, screenRows)
+  // No more is looked at for one decision, so that the cost does not grow with the app.
+  const limit = 2 * screenRows
+  let index = new RowIndex(spec, folds, limit)
+  let waiting = undecidedBranches(index, folds)
   let room = screenRows - index.items.length
   if (waiting.some(({ area }) => area > LARGE_SHARE * innerWidth * innerHeight)) {
     // While the page loaded, lesser parts have taken the room. It is theirs to keep once the user has been in the tree.
     if (folds.hasChoices) room = Math.max(room, screenRows / 2)
     else {
       folds.suggested = new ItemMap()
-      index = new RowIndex(spec, folds, MAX_NODES)
-      waiting = undecidedBranches(index, folds, screenRows)
+      index = new RowIndex(spec, folds, limit)
+      waiting = undecidedBranches(index, folds)
       room = screenRows - index.items.length
     }
   }
@@ -48,16 +48,16 @@ export function suggestFolds(spec: ViewSpec, folds: Folds, screenRows: number): 
     const branch = waiting.sort((a, b) => b.area - a.area).shift()!
     suggest(branch, true)
     const starts = branch.nodes.flatMap((node) => locate(node) ?? [])
-    const opened = new RowIndex({ ...spec, starts }, folds, MAX_NODES)
+    const opened = new RowIndex({ ...spec, starts }, folds, limit)
     const added = opened.items.length - starts.length
     // A long list is better than a screen that is mostly empty.
     if (added > room && (room < screenRows / 2 || starts.length > 1)) suggest(branch, false)
-    else if ((room -= added) > 0) waiting.push(...undecidedBranches(opened, folds, screenRows))
+    else if ((room -= added) > 0) waiting.push(...undecidedBranches(opened, folds))
   }
 }
 
 /** Finding them decides them: they stay closed unless they are opened now. */
-function undecidedBranches(index: RowIndex, folds: Folds, screenRows: number): Branch[] {
+function undecidedBranches(index: RowIndex, folds: Folds): Branch[] {
   const branches = new Map<string | number, Branch>()
   index.flags.forEach((flags, row) => {
     if (!(flags & COLLAPSED && flags & HAS_CHILDREN)) return
@@ -65,7 +65,6 @@ function undecidedBranches(index: RowIndex, folds: Folds, screenRows: number): B
     const node = members.at(-1)!
     if (folds.isDecided(node)) return
     folds.suggested!.set(node, false)
-    if (row >= 2 * screenRows) return
     const key = keyOf(members[0]!) === null ? row : `${index.parents[row]} ${nameOf(members[0]!)}`
     const branch = branches.get(key) ?? branches.set(key, { nodes: [], area: 0 }).get(key)!
     branch.nodes.push(node)

@@ -30,12 +30,12 @@ export class RowIndex {
   private nodeNumbers: Map<Item, number> | undefined
   private places: { positions: Int32Array; childCounts: Int32Array } | undefined
 
-  /** With a limit, it has only the first nodes, and their counts of siblings may be short. */
+  /** With a limit, it has only the first rows, and their counts of siblings may be short. */
   constructor(spec: ViewSpec, folds: Folds, limit = Infinity) {
     const nodes = (this.nodes = new NodeList(spec, folds, limit))
     this.matches = nodes.matches
     this.query = spec.query
-    this.isWhole = nodes.items.length < limit
+    this.isWhole = nodes.isWhole
     const { items, parents, flags } = spec.isCompact ? { items: [], parents: [], flags: [] } : nodes
     this.items = items
     this.parents = parents

@@ -123,7 +123,8 @@ export class TreeView {
    */
   get soonest(): RowIndex {
     if (this.built || this.preview === null) return this.index
-    this.preview ??= this.build(PREVIEW_ROWS)
+    // A closed row costs more than an open one, as its children are looked at too.
+    this.preview ??= this.build(this.folds.suggested ? 3 * this.screenRows : PREVIEW_ROWS)
     return this.preview.isWhole ? (this.built = this.preview) : this.preview
   }
 

@@ -16,6 +16,8 @@ export const SYNTAX: readonly (readonly [examples: readonly string[], meaning: s
   [[':hook(useCart)', ':context(Theme)'], 'Calls a hook, reads a context'],
   [[':rendered(5..)', ':avoidable'], 'In the latest recording'],
   [[':text(Save)', ':file(cart/)'], 'Shown text, source path'],
+  [[':error', ':warning', ':suspended'], 'What is wrong, or waits'],
+  [[':mine', ':compiled'], 'My code, memoized by React Compiler'],
 ]
 
 const SHORTCUTS = [

@@ -41,6 +41,15 @@ const FILTERS = {
   context: 'reads a context',
 }
 
+/** Those that are whole without an argument. */
+const MARKS = {
+  mine: 'in my code',
+  error: 'has an error',
+  warning: 'has a warning',
+  suspended: 'shows its fallback',
+  compiled: 'by React Compiler',
+}
+
 const OPERATORS = {
   '=': 'is',
   ']': 'is truthy',
@@ -110,7 +119,11 @@ export function suggestionsFor({ part, prefix, from }: Spot, words: readonly Com
     Object.entries(table)
       .filter(([word]) => word.startsWith(start))
       .map(([word, note]) => ({ label: word, note, insert: word + end, from: at }))
-  if (part === 'filter') return listed(FILTERS, prefix, from, '(')
+  if (part === 'filter')
+    return [
+      ...listed(FILTERS, prefix, from, '('),
+      ...listed(MARKS, prefix, from).filter(({ label }) => label !== prefix),
+    ]
   if (part === 'operator') return listed(OPERATORS, prefix, from)
 
   const end = part === 'value' ? ']' : ['kind', 'stateValue', 'hook', 'context'].includes(part) ? ')' : ''
