@@ -3,6 +3,7 @@ import { chromium } from '@playwright/test'
 import { chromiumLaunchOptions } from './harness/chromium-launch.ts'
 import { FixtureServer } from './harness/fixture-server.ts'
 import { projectPath } from './harness/project-path.ts'
+import { takeGuidePictures } from './guide-pictures.ts'
 import { openOverlay, scripts } from './panel/panel-driver.ts'
 
 const server = await FixtureServer.start()
@@ -15,15 +16,13 @@ const picture = (name: string) => ({
 const dock = page.getByRole('region', { name: 'Fiberscope' })
 
 try {
+  await takeGuidePictures(browser, server, picture)
+
   const panel = await openOverlay(page, server.demo({ scripts }))
-  await panel.switch('Only my code').click()
+  await panel.switch('Only my code').filter({ hasText: '−' }).waitFor()
   await panel.search('#cookies', 1)
   await panel.button('Hide 1 match').click()
   await panel.select('OrderRow[status=pending]', 3)
-  await panel.root
-    .getByRole('treeitem', { name: /^ThemeProvider/ })
-    .first()
-    .waitFor({ state: 'detached' })
   await panel.button('Disable 3 matches').hover()
   await page.screenshot(picture('overlay'))
 

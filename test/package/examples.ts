@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { projectPath } from '../harness/project-path.ts'
 
-const PAGES = ['README.md', 'docs/install.md', 'docs/testing.md', 'docs/api.md']
+const PAGES = ['README.md', 'docs/guide.md', 'docs/install.md', 'docs/testing.md', 'docs/api.md']
 
 /** The docs' TypeScript blocks, by path in a user's project. A block may name its path in a first-line comment. */
 export function examples(): Record<string, string> {

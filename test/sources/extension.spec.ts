@@ -18,7 +18,7 @@ test('the panel recovers names in Firefox', async ({ firefox, server }) => {
   serve(server, await withEsbuild(MIXED))
   await firefox.goto(server.page(PAGE))
   const panel = await firefox.openDevTools()
-  await panel.click('[role=treeitem][aria-label^="Boundary,"]')
+  await panel.click({ css: '[role=treeitem] [data-handle]', name: 'Boundary' })
   await expect
     .poll(() => panel.evaluate(() => document.querySelector('[aria-label=Source]')?.textContent))
     .toContain('test/apps/mixed/shell/header.tsx:')

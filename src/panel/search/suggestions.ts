@@ -48,6 +48,8 @@ const MARKS = {
   warning: 'has a warning',
   suspended: 'shows its fallback',
   compiled: 'by React Compiler',
+  rendered: 'in the recording',
+  avoidable: 'rendered needlessly',
 }
 
 const OPERATORS = {
