@@ -7,6 +7,7 @@ import { followOrigins, onRecoveryChange } from '../sources/recovery.ts'
 import type { Topic } from '../bridge/replies.ts'
 import type { Transport } from '../bridge/transport.ts'
 import { afterPaint } from './after-paint.ts'
+import { shareWithAgents } from './agents/open-panels.ts'
 import { Announcer } from './announcer.ts'
 import { LongText } from './long-text.ts'
 import { nodeOfElement } from './page/node-of-element.ts'
@@ -87,6 +88,7 @@ export function connectBackend(
 
   let isDisposed = false
   const stops: (() => void)[] = [
+    shareWithAgents(workspace),
     hearsKnownRoots() ? onKnownCommit(hear) : onCommit(hear),
     workspace.hooks.start(selection, announcer),
     onRecoveryChange(() => announcer.soon(['sources'])),

@@ -50,6 +50,8 @@ const finding = v.object({
   /** Code is between backticks. */
   text,
   advice: text,
+  /** As the record tool words it. */
+  agentText: text,
   source,
   renders: count,
   time,

@@ -120,6 +120,7 @@ export const REPLIES = {
   setRoot: done,
   details: v.nullable(details),
   selector: text,
+  agentText: text,
   copyValue: textPart,
   /** The name of the variable, if one was asked for. */
   logValue: v.nullable(text),

@@ -1,7 +1,7 @@
 import { installHook } from '../fiber/commits/global-hook.ts'
 import { sharedState } from '../fiber/shared-state.ts'
 import type { Shell } from '../panel/shell.ts'
-import { startOverlay } from './overlay.ts'
+import { startOverlay, type RunningOverlay } from './overlay.ts'
 
 export interface OverlayOptions {
   /** Whether the panel starts open. Without it, the panel is as the user left it in this tab. */
@@ -18,16 +18,17 @@ export function mountOverlay(options: OverlayOptions = {}): Overlay {
   return mountOverlayWith(options, {})
 }
 
+/** A page has one overlay, however often it is mounted, as by an effect in StrictMode. */
+export function pageOverlay(): { users: number; running?: RunningOverlay } {
+  return sharedState('overlay.1', () => ({ users: 0 }))
+}
+
 /** For our own integrations, which can do more than a page can. */
 export function mountOverlayWith({ open }: OverlayOptions, abilities: Pick<Shell, 'openSource'>): Overlay {
   // The jsdom that comes with Jest cannot make the overlay's style sheet.
   if (typeof document === 'undefined' || !globalThis.CSSStyleSheet?.prototype.replaceSync)
     return { unmount() {} }
-  // A page has one overlay, however often it is mounted, as by an effect in StrictMode.
-  const shared = sharedState<{ users: number; running?: ReturnType<typeof startOverlay> }>(
-    'overlay.1',
-    () => ({ users: 0 }),
-  )
+  const shared = pageOverlay()
   installHook()
   shared.running ??= startOverlay(abilities)
   shared.users++

@@ -9,6 +9,7 @@ import { createHost } from './host.ts'
 import { isolateEvents } from './isolate-events.ts'
 import { createLauncher, isToggleShortcut } from './launcher.ts'
 import { openLazyDock } from './lazy-dock.ts'
+import { offerTools, type RunTool } from './offer-tools.ts'
 import type { OpenDock } from './open-dock.tsx'
 
 const RULES_KEY = 'fiberscope.overlay.rules'
@@ -16,6 +17,7 @@ const OPEN_KEY = 'fiberscope.overlay.open'
 
 export interface RunningOverlay {
   setOpen(isOpen: boolean): void
+  runTool: RunTool
   stop(): void
 }
 
@@ -80,6 +82,10 @@ export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverl
     host.place()
   }
 
+  const runTool: RunTool = async (name, input) =>
+    (await import('../backend/agents/run-tool.ts')).runTool(session, name, input, signal)
+
+  offerTools(runTool, signal)
   addEventListener('keydown', onKeyDown, { capture: true, signal })
   addEventListener('fiberscope:search', onSearch, { signal })
   isolateEvents(host.element, signal)
@@ -90,6 +96,7 @@ export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverl
 
   return {
     setOpen,
+    runTool,
     stop() {
       setOpen(false)
       stopped.abort()

@@ -34,7 +34,7 @@ export function describeDropped({ log, missed }: LogView): [string] | null {
   ]
 }
 
-function printFinding(finding: Finding): string {
+export function printFinding(finding: Finding): string {
   return `- ${finding.text}${placeOf(sourceOfFinding(finding))}\n  ${finding.advice}`
 }
 

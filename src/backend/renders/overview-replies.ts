@@ -8,7 +8,7 @@ import { sourceOfFinding, type Finding } from '../../renders/findings.ts'
 import { sumOf, type LogView } from '../../renders/log-view.ts'
 import type { RenderPlace, SourcePlace } from '../../renders/model.ts'
 import type { PageRecording } from '../../renders/page-recording.ts'
-import { describeDropped } from '../../renders/print-log.ts'
+import { describeDropped, printFinding } from '../../renders/print-log.ts'
 import { totalsByType, type TypeTotals } from '../../renders/type-totals.ts'
 import { clip } from '../clip.ts'
 import { sourceLineOf } from '../tree/source-lines.ts'
@@ -28,6 +28,7 @@ export function summaryOf(
     findings: findings.map((finding) => ({
       isMistake: finding.isMistake,
       text: clip(finding.text, 600),
+      agentText: clip(printFinding(finding), 3000),
       advice: clip(finding.advice, 600),
       source: sourceOf(sourceOfFinding(finding)),
       renders: finding.renders,

@@ -1,6 +1,8 @@
 import { topmostDom } from '../../fiber/dom/host-nodes.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import { selectorIn } from '../../fiber/tree/scope.ts'
+import { pageOf } from '../agents/answer.ts'
+import { describeNode } from '../agents/node-text.ts'
 import type { Announcer } from '../announcer.ts'
 import { detailsOf } from '../details.ts'
 import type { LongText } from '../long-text.ts'
@@ -11,7 +13,7 @@ import { edit } from './edit.ts'
 import { childAt, valueAt } from './value-at.ts'
 import { copyTextOf } from './value-text.ts'
 
-type ValueMethod = 'details' | 'selector' | 'copyValue' | 'logValue' | 'runGetter' | 'edit'
+type ValueMethod = 'details' | 'selector' | 'agentText' | 'copyValue' | 'logValue' | 'runGetter' | 'edit'
 
 export function valueHandlers(
   workspace: Workspace,
@@ -26,6 +28,7 @@ export function valueHandlers(
       if (selector === null) throw new Error('That component has no selector while it is suspended.')
       return selector
     },
+    agentText: ({ handle }) => pageOf(describeNode(session, handles.locate(handle), workspace.renders)),
     copyValue: ({ handle, path }) =>
       longText.begin(copyTextOf(valueAt(handles.locate(handle), path, getters))),
     logValue({ handle, path, keeps }) {

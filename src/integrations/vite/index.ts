@@ -1,4 +1,5 @@
 import type { Plugin, ResolvedConfig } from 'vite'
+import { serveMcp } from '../mcp/serve-mcp.ts'
 import { editorRedirect } from './editor-redirect.ts'
 import { functionNames } from './function-names.ts'
 import { keepPatches } from './keep-patches.ts'
@@ -14,15 +15,17 @@ const VITE_CLIENT = /\/dist\/client\/client\.mjs(?:\?|$)/
 interface PluginOptions {
   /** Whether the panel starts open. Without it, the panel is as the user left it in this tab. */
   open?: boolean
+  /** Whether to serve tools for coding agents, as MCP at /__fiberscope/mcp. */
+  mcp?: boolean
 }
 
 /** Adds the commit hook and the overlay to every page of the dev server, and nothing to a build. */
-export default function fiberscope({ open }: PluginOptions = {}): { name: string } {
+export default function fiberscope({ open, mcp = false }: PluginOptions = {}): { name: string } {
   // Vitest runs a dev server too, and the overlay's button has no place in a test's page.
   if (process.env.VITEST) return functionNames()
   let config: ResolvedConfig
   const moduleAt = (path: string): string | undefined =>
-    pageModule(path, { open, root: config.root, base: config.base })
+    pageModule(path, { open, root: config.root, base: config.base }, mcp && !isBundled())
   // With this option, Vite's client passes through no plugin.
   const isBundled = (): boolean => !!config.experimental?.bundledDev
 
@@ -31,7 +34,12 @@ export default function fiberscope({ open }: PluginOptions = {}): { name: string
     enforce: 'pre',
     apply: 'serve',
     configResolved: (resolved) => void (config = resolved),
-    configureServer({ middlewares }) {
+    configureServer({ middlewares, ws }) {
+      if (mcp && !isBundled()) serveMcp({ middlewares, ws })
+      else if (mcp)
+        config.logger.warn(
+          'Fiberscope serves no MCP under experimental.bundledDev, where it cannot reach the page.',
+        )
       middlewares.use(editorRedirect(config))
       if (!isBundled()) return
       middlewares.use(keepPatches)
@@ -66,7 +74,9 @@ export default function fiberscope({ open }: PluginOptions = {}): { name: string
         : null,
   }
   // The two transforms run at different times, and so need a plugin each.
-  const both: Plugin = { ...plugin, applyToEnvironment: () => [plugin, functionNames()] }
+  const { name, enforce, resolveId, load, transform } = plugin
+  const perEnvironment: Plugin = { name, enforce, resolveId, load, transform }
+  const both: Plugin = { ...plugin, applyToEnvironment: () => [perEnvironment, functionNames()] }
   // The return type names nothing of Vite's, so that it fits every version of it.
   return both
 }

@@ -9,9 +9,18 @@ export const FIRST_MODULE = 'page.js'
 const BUILT_MODULE = /^(vite|chunks\/[\w-]+)\.js$/
 
 /** The code at a path, or undefined if there is no such module. */
-export function pageModule(path: string, options: object): string | undefined {
-  if (path === FIRST_MODULE)
-    return `import { start } from './vite.js'\nstart(${JSON.stringify(options)}, import.meta.url)`
+export function pageModule(
+  path: string,
+  options: { base: string; [other: string]: unknown },
+  answersAgents: boolean,
+): string | undefined {
+  if (path === FIRST_MODULE) {
+    const start = `import { answerAgents, start } from './vite.js'\nstart(${JSON.stringify(options)}, import.meta.url)`
+    // Vite's client imports this module, and so has not run yet.
+    return answersAgents
+      ? `${start}\nimport(${JSON.stringify(`${options.base}@vite/client`)}).then(answerAgents)`
+      : start
+  }
   const name = BUILT_MODULE.exec(path)?.[1]
   try {
     // Vite follows an `import()` only if its path is in quotes.

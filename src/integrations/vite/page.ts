@@ -1,8 +1,9 @@
 import type { SourceLocation } from '../../bridge/replies.ts'
 import { installHook } from '../../fiber/commits/global-hook.ts'
-import { mountOverlayWith, type OverlayOptions } from '../../overlay/mount.ts'
+import { mountOverlayWith, pageOverlay, type OverlayOptions } from '../../overlay/mount.ts'
 import { addProjectRoot } from '../../sources/project-root.ts'
 import { askForEditor } from '../ask-for-editor.ts'
+import { answerServer, type HotChannel } from '../mcp/answer-server.ts'
 import { EDITOR_ROUTE } from './editor-route.ts'
 
 interface PageOptions extends OverlayOptions {
@@ -22,6 +23,12 @@ export function start({ root, base, ...options }: PageOptions, moduleUrl: string
     // An error here would stop Vite's client, and with it the app.
     console.warn('Fiberscope failed to start.', error)
   }
+}
+
+/** Runs in the page once Vite's client has, if the plugin serves MCP. */
+export function answerAgents(client: { createHotContext(path: string): HotChannel }): void {
+  const { running } = pageOverlay()
+  if (running) answerServer(client.createHotContext('/__fiberscope'), running.runTool)
 }
 
 function openInEditor({ file, line, column }: SourceLocation, server: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { CodeXml, Copy, FileCode, ListTree, Locate, Terminal, Variable, X } from 'lucide-react'
+import { Bot, CodeXml, Copy, FileCode, ListTree, Locate, Terminal, Variable, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Details } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
@@ -32,6 +32,11 @@ export function DetailsHeader({
         icon={Copy}
         label="Copy its selector"
         onClick={() => run('selector', { handle }, (selector) => copy(selector, selector))}
+      />
+      <IconButton
+        icon={Bot}
+        label="Copy for an agent"
+        onClick={() => run('agentText', { handle }, (text) => copy(text, `what an agent needs of ${name}`))}
       />
       <IconButton
         icon={ListTree}

@@ -1,6 +1,7 @@
 import { CircleCheck, Lightbulb, TriangleAlert } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import type { FindingLine, Place } from '../../bridge/recording.ts'
+import { usePageLink } from '../page-link.ts'
 import { plural } from '../plural.ts'
 import { duration } from './amounts.ts'
 import { Sentence } from './Sentence.tsx'
@@ -14,6 +15,7 @@ interface Props {
 }
 
 export function Findings({ findings, onShow }: Props): ReactNode {
+  const { copy } = usePageLink()
   const [showsAll, setShowsAll] = useState(false)
   if (findings.length === 0) {
     return (
@@ -26,7 +28,7 @@ export function Findings({ findings, onShow }: Props): ReactNode {
     <div className="findings">
       <ol aria-label="Findings">
         {findings.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map((finding, position) => {
-          const { isMistake, text, advice, source, renders, time, example } = finding
+          const { isMistake, text, advice, agentText, source, renders, time, example } = finding
           return (
             <li key={position} data-mistake={isMistake || undefined}>
               {isMistake ? <TriangleAlert aria-hidden /> : <Lightbulb aria-hidden />}
@@ -49,7 +51,10 @@ export function Findings({ findings, onShow }: Props): ReactNode {
                   >
                     Show why
                   </button>
-                )}
+                )}{' '}
+                <button type="button" className="link" onClick={() => void copy(agentText, 'the finding')}>
+                  Copy for an agent
+                </button>
               </p>
             </li>
           )

@@ -1,0 +1,141 @@
+// @vitest-environment node
+import { EventEmitter } from 'node:events'
+import { request } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { createServer } from 'vite'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { refusalOf } from '../../src/integrations/mcp/loopback.ts'
+import type { Question } from '../../src/integrations/mcp/messages.ts'
+import { Tabs } from '../../src/integrations/mcp/tabs.ts'
+import fiberscope from '../../src/integrations/vite/index.ts'
+
+afterEach(() => void (vi.useRealTimers(), vi.unstubAllEnvs()))
+
+const LIST = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'tools/list' })
+
+async function serve(options?: { mcp: boolean }) {
+  vi.stubEnv('VITEST', '')
+  const server = await createServer({
+    configFile: false,
+    appType: 'custom',
+    logLevel: 'silent',
+    plugins: [fiberscope(options)],
+    optimizeDeps: { noDiscovery: true },
+    server: { host: '127.0.0.1', port: 0, watch: null, cors: true, allowedHosts: true },
+  })
+  onTestFinished(() => server.close())
+  await server.listen()
+  const { port } = server.httpServer!.address() as AddressInfo
+  /** With a null body, the request is never finished. */
+  const send = (headers: Record<string, string> = {}, body: string | null = LIST, method = 'POST') =>
+    new Promise<number>((resolve, reject) => {
+      const all = {
+        'content-type': 'application/json',
+        accept: 'application/json, text/event-stream',
+        ...headers,
+      }
+      const sent = request({
+        host: '127.0.0.1',
+        port,
+        path: '/__fiberscope/mcp',
+        method,
+        headers: all,
+        agent: false,
+      })
+      sent.on('error', reject).on('response', (response) => (resolve(response.statusCode!), sent.destroy()))
+      if (body === null) sent.write('x'.repeat(70_000))
+      else sent.end(body)
+    })
+  return { port, send }
+}
+
+test('the server is off unless it is asked for', async () => {
+  expect(await (await serve()).send()).toBe(404)
+})
+
+test('a foreign Origin or Host is refused, even where Vite lets all in, and so is an oversized request', async () => {
+  const { port, send } = await serve({ mcp: true })
+  const own = `localhost:${port}`
+  expect([await send(), await send({ host: own, origin: `http://${own}` })]).toEqual([200, 200])
+  for (const headers of <Record<string, string>[]>[
+    { origin: 'https://example.test' },
+    { origin: 'null' },
+    { host: own, origin: `http://localhost:${port + 1}` },
+    { host: `example.test:${port}` },
+    { host: `localhost.example.test:${port}` },
+    { 'x-forwarded-for': '192.0.2.1' },
+  ])
+    expect(await send(headers), JSON.stringify(headers)).toBe(403)
+  expect(await send({ origin: 'https://example.test' }, '', 'OPTIONS')).toBe(403)
+  expect([await send({ 'content-length': '9000000' }, null), await send({}, null)]).toEqual([413, 413])
+  expect([await send({}, '{'), await send({}, '', 'GET')]).toEqual([400, 405])
+})
+
+test.each([
+  ['127.0.0.1', true],
+  ['::1', true],
+  ['::ffff:127.0.0.1', true],
+  ['192.0.2.1', false],
+  ['::ffff:192.0.2.1', false],
+  [undefined, false],
+])('a request whose socket says %s gets in: %s', (remoteAddress, isLet) => {
+  expect(refusalOf({ socket: { remoteAddress }, headers: { host: 'localhost' } } as any) === null).toBe(isLet)
+})
+
+describe('a call always gets an answer that says what to do', () => {
+  function open(
+    tabs: Tabs,
+    title: string,
+    onTool = (reply: (text: string) => void) => reply(`from ${title}`),
+  ) {
+    const tab = { isPaused: false, run: [] as string[], socket: new EventEmitter() }
+    const connection = {
+      socket: tab.socket,
+      send(_: string, { id, tool }: Question) {
+        const reply = (text?: string) => tabs.hear(connection, { id, text, title, url: '/' })
+        if (tool) tab.run.push(tool.name)
+        if (tab.isPaused) return
+        if (tool) onTool(reply)
+        else reply()
+      },
+    }
+    tabs.hear(connection, { title, url: '/' })
+    return tab
+  }
+
+  async function call(tabs: Tabs, number?: number) {
+    vi.useFakeTimers()
+    const answer = tabs.call('edit', {}, number)
+    await vi.runAllTimersAsync()
+    return (await answer).text
+  }
+
+  test('with no tab, one, or several', async () => {
+    const tabs = new Tabs()
+    expect(await call(tabs)).toMatch(/^No tab has the app open\. Open/)
+    const first = open(tabs, 'Orders')
+    expect(await call(tabs)).toBe('from Orders')
+    open(tabs, 'Line\nbreak')
+    expect(await call(tabs)).toMatch(/^2 tabs.*"tab".*\ntab 1: "\/" "Orders"\ntab 2: "\/" "Line\\nbreak"$/)
+    expect(await call(tabs, 1)).toBe('from Orders')
+    first.socket.emit('close')
+    expect(await call(tabs, 1)).toMatch(/^That tab is gone.*\ntab 2: /)
+  })
+
+  test('with a paused page, which is not left the call to run later', async () => {
+    const tabs = new Tabs()
+    const tab = Object.assign(open(tabs, 'Orders'), { isPaused: true })
+    expect(await call(tabs)).toContain('paused in the debugger')
+    expect(tab.run).toEqual([])
+  })
+
+  test('with a page that reloads, stalls or talks too much in mid-call', async () => {
+    const [reloading, stalling, talking] = [new Tabs(), new Tabs(), new Tabs()]
+    const tab = open(reloading, 'Orders', () => void tab.socket.emit('close'))
+    open(stalling, 'Orders', () => {})
+    open(talking, 'Orders', (reply) => reply('x'.repeat(9000)))
+    expect(await call(reloading)).toContain('reloaded or closed during the call')
+    expect(await call(stalling)).toContain('Check whether the call took effect')
+    expect(await call(talking)).toHaveLength(4000)
+  })
+})
