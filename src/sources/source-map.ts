@@ -70,6 +70,8 @@ export class SourceMap {
   readonly sources: Source[] = []
   readonly #script: Lines
   readonly #slices: Slice[] = []
+  /** The slices that were last asked for. The frames of one component's hooks lie close together. */
+  #latest = new Map<Slice, Mapping[]>()
   #count = 0
   #strays = 0
 
@@ -89,10 +91,10 @@ export class SourceMap {
 
   /** The mappings from one offset in the script up to another, in order. */
   between(from: number, to: number): Mapping[] {
-    return this.#slices
-      .filter((slice) => slice.from < to && slice.to >= from)
-      .flatMap((slice) => this.#decode(slice).mappings)
-      .filter(({ offset }) => offset >= from && offset < to)
+    const slices = this.#slices.filter((slice) => slice.from < to && slice.to >= from)
+    const decoded = slices.map((slice) => this.#latest.get(slice) ?? this.#decode(slice).mappings)
+    this.#latest = new Map(slices.slice(0, 2).map((slice, index) => [slice, decoded[index]!]))
+    return decoded.flatMap((mappings) => mappings.filter(({ offset }) => offset >= from && offset < to))
   }
 
   async #add(raw: RawMap, firstLine: number, firstColumn: number): Promise<void> {

@@ -36,6 +36,10 @@ export async function factsOf(
   isDevelopment: boolean,
 ): Promise<Map<string, FrameFacts>> {
   const distinct = [...new Map(frames.map((frame) => [keyOfFrame(frame), frame])).values()]
+  // In the order of the script, so that each part of its map is decoded once.
+  distinct.sort(
+    (a, b) => Number(a.url > b.url) - Number(a.url < b.url) || a.line - b.line || a.column - b.column,
+  )
   const facts = new Map<string, FrameFacts>()
   async function learn(some: StackFrame[], columnsOn: number, siteAt: typeof callSiteAt): Promise<void> {
     const sources = await resolveFrames(some.map((frame) => ({ ...frame, column: frame.column + columnsOn })))
