@@ -25,6 +25,7 @@ for (const [name, stack] of Object.entries(DEV_SERVERS)) {
     const server = await project.serve(stack.command, env)
     try {
       await check(page, server.origin, project, stack)
+      expect(server.output(), 'warnings').not.toMatch(/plugin:? "?fiberscope/i)
     } finally {
       await testInfo.attach('server output', { body: server.output() })
       await server.stop()

@@ -58,12 +58,12 @@ export default function fiberscope({ open, mcp = false }: PluginOptions = {}): {
           : undefined,
     },
     resolveId(id, importer) {
-      if (id === PAGE_MODULE) return ID_PREFIX + FIRST_MODULE
+      if (id === PAGE_MODULE) return idOf(FIRST_MODULE)
       const isOurs = importer?.startsWith(ID_PREFIX) && id.startsWith('.')
-      return isOurs ? ID_PREFIX + importedPath(id, importer!.slice(ID_PREFIX.length)) : null
+      return isOurs ? idOf(importedPath(id, pathOf(importer!))) : null
     },
     load(id) {
-      const code = id.startsWith(ID_PREFIX) && moduleAt(id.slice(ID_PREFIX.length))
+      const code = id.startsWith(ID_PREFIX) && moduleAt(pathOf(id))
       // An empty map saves Vite from making one up for a whole bundle.
       return code ? { code, map: { mappings: '' } } : null
     },
@@ -79,4 +79,13 @@ export default function fiberscope({ open, mcp = false }: PluginOptions = {}): {
   const both: Plugin = { ...plugin, applyToEnvironment: () => [perEnvironment, functionNames()] }
   // The return type names nothing of Vite's, so that it fits every version of it.
   return both
+}
+
+/** With the ending `.js`, the app's plugins would take a module for theirs, and React Compiler would compile our panel. */
+function idOf(path: string): string {
+  return ID_PREFIX + path.replace(/\.js$/, '')
+}
+
+function pathOf(id: string): string {
+  return `${id.slice(ID_PREFIX.length)}.js`
 }
