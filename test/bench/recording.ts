@@ -3,8 +3,8 @@ import type { Bench, Lab, Setup, Tree } from './lab.ts'
 import { figure, medianOf, printTable, Samples } from './samples.ts'
 
 const TREE: Tree = { shape: 'busy', size: 10_000 }
-const WARM_UPS = 3
-const UPDATES = 7
+const WARM_UPS = 2
+const UPDATES = 5
 const PANEL = `document.querySelector('[data-fiberscope-ui=overlay]').shadowRoot`
 
 interface Subject {
@@ -31,7 +31,7 @@ const SUBJECTS: Record<string, Subject> = {
     start: (bench) => bench.run('startProfiler().then((count) => void (window.countReasons = count))'),
     seen: 'countReasons()',
   },
-  'react-scan': { setup: 'reactScan', seen: 'scannedRenders()' },
+  'react-scan': { setup: 'reactScan', seen: 'scannedRenders' },
   'No tool, again': { setup: 'none' },
 }
 
@@ -50,7 +50,7 @@ const TIME_HOOK = `{
   const hook = window.__REACT_DEVTOOLS_GLOBAL_HOOK__
   const inner = hook?.onCommitFiberRoot
   window.inHook = 0
-  if (hook) hook.onCommitFiberRoot = (...rest) => {
+  if (hook && !window.timesItself) hook.onCommitFiberRoot = (...rest) => {
     const began = performance.now()
     inner.apply(hook, rest)
     inHook += performance.now() - began

@@ -1,5 +1,5 @@
 // Every component renders in every commit, with a mix of causes.
-import { createContext, memo, useContext, useState } from 'react'
+import { createContext, memo, useContext, useLayoutEffect, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 
@@ -42,8 +42,10 @@ let advance: () => void
 
 function Table() {
   const [tick, setTick] = useState(0)
-  // oxlint-disable-next-line react/globals -- the benchmark drives it from outside
-  advance = () => setTick(tick + 1)
+  // Not during the render: React DevTools calls a component again, with setters that do nothing.
+  useLayoutEffect(() => {
+    advance = () => setTick((count) => count + 1)
+  }, [])
   return (
     <Tick value={tick}>
       {rows.map((row) => (

@@ -1,6 +1,14 @@
 import { scan } from 'react-scan'
 
-let seen = 0
+// It stops working if its handler on the hook is wrapped, so it times itself.
+const page = Object.assign(globalThis, { scannedRenders: 0, inHook: 0, timesItself: true })
+let began = 0
+
 // As it comes, it outlines renders and collects no causes. Its toolbar would add to that.
-scan({ enabled: true, showToolbar: false, onRender: () => seen++ })
-Object.assign(globalThis, { scannedRenders: () => seen })
+scan({
+  enabled: true,
+  showToolbar: false,
+  onRender: () => page.scannedRenders++,
+  onCommitStart: () => (began = performance.now()),
+  onCommitFinish: () => (page.inHook += performance.now() - began),
+})
