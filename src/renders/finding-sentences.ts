@@ -69,7 +69,7 @@ export function sentencesOf({ kind, culprit, tallies }: Evidence): { text: strin
         advice:
           props.length === 0
             ? 'Its props were the same, so memo would skip it.'
-            : `memo would skip it, but for one thing: ${areNew(props)} each time.`,
+            : `With stable props, memo would skip it. Now ${areNew(props)} each time.`,
       }
     case 'slow': {
       const slowest = milliseconds(tallies[0]!.slowest)

@@ -47,6 +47,8 @@ export function partsOfChange(change: Change): { text: string; before: string | 
   const name = nameOfChange(change)
   if (kind === 'parent') return { text: `only because ${name} rendered`, before, after }
   const subject = `${kind === 'props' ? 'prop' : kind} \`${name}\``
+  if (!lookalike && after !== null && before === after)
+    return { text: `${subject} changed in a way that its preview does not show`, before: null, after }
   if (!lookalike) return { text: subject, before, after }
   const from = maker && kind !== 'state' ? ` from ${maker.name}` : ''
   if (lookalike === 'function')
