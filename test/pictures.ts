@@ -5,6 +5,7 @@ import { FixtureServer } from './harness/fixture-server.ts'
 import { projectPath } from './harness/project-path.ts'
 import { takeGuidePictures } from './guide-pictures.ts'
 import { openOverlay, scripts } from './panel/panel-driver.ts'
+import { takeRendersPicture } from './renders/picture.ts'
 
 const server = await FixtureServer.start()
 const browser = await chromium.launch(chromiumLaunchOptions)
@@ -17,6 +18,7 @@ const dock = page.getByRole('region', { name: 'Fiberscope' })
 
 try {
   await takeGuidePictures(browser, server, picture)
+  await takeRendersPicture(browser, server, picture('renders'))
 
   const panel = await openOverlay(page, server.demo({ scripts }))
   await panel.switch('Only my code').filter({ hasText: '−' }).waitFor()
