@@ -18,6 +18,7 @@ export function statusOf({
   const active = selection.active?.item
   const index = search.target ? view.soonest : undefined
   const { matches = [], isWhole = true } = index ?? {}
+  const count = isWhole ? matches.length : view.knownCount
   const problem = crash()
   return {
     hasReact: session.scope().length > 0,
@@ -25,8 +26,8 @@ export function statusOf({
     queryFault: search.fault,
     wrappersFault: view.wrappers.fault,
     unreadPath: search.target && unreadPathOf(search.target.query),
-    matches: search.target ? matches.length : null,
-    isCounting: !isWhole,
+    matches: search.target ? (count ?? matches.length) : null,
+    isCounting: count === undefined,
     matchPosition: (index && active && indexOfItem(index.steps, active) + 1) || null,
     selected: selection.items.length,
     active: active ? handles.of(active) : null,

@@ -1,8 +1,9 @@
 import type { Start } from '../../core/adapter.ts'
 import { Cursor } from '../../core/cursor.ts'
+import { searchFirst } from '../../core/search.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import { isHost, type Item } from '../../fiber/item.ts'
-import { isLibraryInternal } from '../../fiber/jsx/my-code.ts'
+import { isDefinedByUser, isLibraryInternal } from '../../fiber/jsx/my-code.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { lineOf } from '../../inspector/print.ts'
 import { counted, type Answer } from './answer.ts'
@@ -15,18 +16,21 @@ interface Entry {
   repeats: number
 }
 
-/** Components only. Unless `all`, it leaves out the insides of libraries and all but the first of like siblings. */
+/** Components only. Unless `all`, it leaves out libraries' and all but the first of like siblings. */
 export function outlineOf(starts: readonly Start<Item>[], depth: number, all: boolean): Answer {
   const entries: Entry[] = []
   const latest: (Entry | undefined)[] = []
   let total = 0
+  const isOwnKnown = searchFirst(fiberAdapter, starts, isDefinedByUser) !== null
+  const isListed = (item: Item): boolean =>
+    all || (isOwnKnown ? isDefinedByUser(item) : !isLibraryInternal(item))
   // A level of -1 is handed down through what is left out, which is still counted.
   const cursor = new Cursor<Item, number>(fiberAdapter, starts, () => 0)
   for (let item; (item = cursor.next());) {
     if (isHost(item)) continue
     total++
     const level = cursor.state
-    if (level < 0 || (!all && isLibraryInternal(item))) continue
+    if (level < 0 || !isListed(item)) continue
     const before = latest[level]
     const isRepeat =
       !all && !!before && nameOf(before.item) === nameOf(item) && isListMember(before.item, item)

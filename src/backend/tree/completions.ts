@@ -1,4 +1,3 @@
-import type { Start } from '../../core/adapter.ts'
 import { readProp } from '../../core/prop-test.ts'
 import { search, type Criterion } from '../../core/search.ts'
 import { fiberAdapter, idsOf, propsOf } from '../../fiber/tree/adapter.ts'
@@ -8,12 +7,26 @@ import type { Completion } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { hookWordsOf } from '../hooks/hook-words.ts'
+import type { TreeView } from './tree-view.ts'
 
 const MAX_COMPLETIONS = 30
 const MAX_WORD_LENGTH = 100
 
 /** The words in the tree that could go on from a prefix: first those that begin with it, then the commonest. */
-export function completionsOf(starts: readonly Start<Item>[], request: Params<'complete'>): Completion[] {
+export function completionsOf({ starts, survey }: TreeView, request: Params<'complete'>): Completion[] {
+  const isAnyName = request.part === 'name' && request.within === '*'
+  const counts = isAnyName && !survey.isStale ? survey.names.countsByName() : countWords(starts, request)
+  const prefix = request.prefix.toLowerCase()
+  return [...counts]
+    .filter(([text]) => text !== '' && text.length <= MAX_WORD_LENGTH)
+    .map(([text, count]) => ({ text, count, at: text.toLowerCase().indexOf(prefix) }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => Math.sign(a.at) - Math.sign(b.at) || b.count - a.count)
+    .slice(0, MAX_COMPLETIONS)
+    .map(({ text, count }) => ({ text, count }))
+}
+
+function countWords(starts: TreeView['starts'], request: Params<'complete'>): Map<string, number> {
   const { part } = request
   const path = request.prop.split('.')
   const counts = new Map<string, number>()
@@ -32,15 +45,7 @@ export function completionsOf(starts: readonly Start<Item>[], request: Params<'c
         note(`${value}`)
     }
   })
-
-  const prefix = request.prefix.toLowerCase()
-  return [...counts]
-    .filter(([text]) => text !== '' && text.length <= MAX_WORD_LENGTH)
-    .map(([text, count]) => ({ text, count, at: text.toLowerCase().indexOf(prefix) }))
-    .filter(({ at }) => at >= 0)
-    .sort((a, b) => Math.sign(a.at) - Math.sign(b.at) || b.count - a.count)
-    .slice(0, MAX_COMPLETIONS)
-    .map(({ text, count }) => ({ text, count }))
+  return counts
 }
 
 function criterionOf({ within, name }: Params<'complete'>): Criterion<Item> {

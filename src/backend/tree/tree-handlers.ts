@@ -104,13 +104,13 @@ export function treeHandlers(
     },
     status() {
       const status = statusOf(workspace)
-      if (status.isCounting) finishSoon()
+      if (view.search.target && !view.soonest.isWhole) finishSoon()
       watcher.surveySoon()
       return { ...status, ...shellStatus() }
     },
     types: () => countTypes(view.spec),
     nearNames: ({ query }) => nearNamesFor(query, workspace.session.scope()),
-    complete: (params) => completionsOf(view.starts, params),
+    complete: (params) => completionsOf(view, params),
     exportTree: (params) => longText.begin(exportTree(view.spec, params)),
     select: moving(({ handle, mode }) => goTo(workspace, handles.locate(handle).item, mode)),
     selectAll: moving(() => {

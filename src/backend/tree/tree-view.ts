@@ -3,12 +3,13 @@ import type { Start } from '../../core/adapter.ts'
 import { depthBelow } from '../../core/cursor.ts'
 import type { Commit } from '../../fiber/commits/commits.ts'
 import { hasShownContent } from '../../fiber/dom/shown-content.ts'
-import { isHost, type Item } from '../../fiber/item.ts'
+import { hasNewType, isHost, type Item } from '../../fiber/item.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { ItemMap } from '../../fiber/tree/item-map.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
 import { createSensitivity } from '../../rules/sensitivity.ts'
+import { queryTarget } from '../../rules/targets.ts'
 import { locateWeak } from '../handles.ts'
 import { Folds } from './folds.ts'
 import { MyCodeSwitch } from './my-code-switch.ts'
@@ -21,6 +22,7 @@ import { passesSwitches, type ViewSpec } from './view-walk.ts'
 const PREVIEW_ROWS = 1000
 /** A low panel is scrolled anyway, and gets an overview of this many rows. */
 const MIN_SCREEN_ROWS = 28
+const changesNamesOrIds = createSensitivity([queryTarget(':like(any)')], hasNewType)
 
 /** The tree as one panel sees it: its query, filters, root and folds, and the rows that they give. */
 export class TreeView {
@@ -128,12 +130,19 @@ export class TreeView {
     return this.preview.isWhole ? (this.built = this.preview) : this.preview
   }
 
+  /** The number of matches, if it can be told with no walk. */
+  get knownCount(): number | undefined {
+    const { survey, search } = this
+    return search.target && !survey.isStale ? survey.names.count(search.target.query) : undefined
+  }
+
   endPreview(): void {
     this.preview = null
   }
 
   /** Returns whether the rows may have changed. They are then dropped at once, with any unmounted node in them. */
   hear(commit: Commit): boolean {
+    if (!this.survey.isStale && changesNamesOrIds(commit)) this.survey.isStale = true
     if (this.built && !this.isAffectedBy(commit)) return false
     if (!commit.exact || commit.diff().structural) this.isOverviewDue = this.survey.isStale = true
     this.drop()
@@ -198,7 +207,7 @@ export class TreeView {
       this.isOverviewDue = false
       suggestFolds(spec, folds, this.screenRows)
     }
-    return new RowIndex(spec, folds, limit)
+    return new RowIndex(this.knownCount === 0 ? { ...spec, starts: [] } : spec, folds, limit)
   }
 
   private restartOverview(): void {

@@ -1,0 +1,67 @@
+import fc from 'fast-check'
+import { expect, test, vi } from 'vitest'
+import { TreeView } from '../../src/backend/tree/tree-view.ts'
+import { onCommit } from '../../src/fiber/commits/commits.ts'
+import { createScope } from '../../src/fiber/tree/scope.ts'
+import { createInspector } from '../../src/index.ts'
+import { connect } from './connect.ts'
+import { render } from './render.ts'
+
+const Bar = ({ children }: any) => <b>{children}</b>
+const Rab: any = () => null
+const word = fc.string({ unit: fc.constantFrom('a', 'b', 'r'), minLength: 1, maxLength: 3 })
+const leaves = fc.array(fc.record({ isBar: fc.boolean(), id: fc.option(word, { nil: undefined }) }), {
+  maxLength: 4,
+})
+const tree = (all: { isBar: boolean; id?: string }[]) => (
+  <Bar>
+    {all.map(({ isBar, id }, key) =>
+      isBar ? <Bar key={key} id={id} /> : <Rab key={key} data-testid={id} />,
+    )}
+  </Bar>
+)
+
+test('a count from the index is that of a walk, whatever was committed since it was made', () => {
+  let answered = 0
+  const steps = fc.array(fc.record({ all: leaves, word, surveys: fc.boolean(), onlyIds: fc.boolean() }), {
+    minLength: 5,
+  })
+  fc.assert(
+    fc.property(steps, (history) => {
+      const { container, rerender, unmount } = render(tree([]))
+      const view = new TreeView(createScope(container))
+      const stop = onCommit((commit) => view.hear(commit))
+      let shown: (typeof history)[number]['all'] = []
+      try {
+        for (const { all, word: typed, surveys, onlyIds } of history) {
+          shown = onlyIds ? shown.map((leaf, at) => ({ ...leaf, id: all[at]?.id })) : all
+          rerender(tree(shown))
+          if (surveys) view.survey.update(view.spec)
+          const query = `:like(${typed})`
+          view.configure({ query, wrappers: '', showsElements: false, onlyOwnCode: false })
+          const { length } = createInspector({ root: container }).findAll(query)
+          if (view.knownCount !== undefined) answered++
+          expect([view.knownCount ?? length, view.index.matches.length]).toEqual([length, length])
+        }
+      } finally {
+        stop()
+        unmount()
+      }
+    }),
+  )
+  expect(answered).toBeGreaterThan(100)
+})
+
+test('once the tree has been surveyed, a word has its final count with its first rows', async () => {
+  const panel = connect(render(tree(Array.from({ length: 1500 }, () => ({ isBar: false })))).container)
+  await vi.waitUntil(
+    async () => {
+      await panel.view({ query: '' })
+      await panel.status()
+      await panel.view({ query: ':like(rab)' })
+      return !(await panel.status()).isCounting
+    },
+    { timeout: 20_000 },
+  )
+  expect((await panel.status()).matches).toBe(1500)
+})
