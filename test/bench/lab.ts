@@ -15,7 +15,7 @@ export interface Tree {
 /** The scripts that load before the app. */
 export const SETUPS = {
   none: [],
-  fiberscope: ['/dist/global.js', '/with-fiberscope.js'],
+  fiberscope: ['/count-traffic.js', '/dist/global.js', '/with-fiberscope.js'],
   // Its UI loads first, so that the backend does not inspect the UI's own React.
   devtools: ['/with-devtools.js', '/devtools-backend.js'],
   profiler: ['/with-profiler.js', '/devtools-backend.js'],
@@ -94,6 +94,11 @@ export class Bench {
     return bytes / 1e6
   }
 
+  /** Resolves once the page has done next to nothing for a moment. */
+  async untilIdle(): Promise<void> {
+    while ((await this.busyTime('new Promise((done) => setTimeout(done, 150))')) > 6);
+  }
+
   /** The main thread's CPU time, in milliseconds, for some code and all tasks that run until it has settled. */
   async busyTime(code: string): Promise<number> {
     const total = async () =>
@@ -117,6 +122,7 @@ export class Lab {
   static async start(): Promise<Lab> {
     const server = await FixtureServer.start()
     for (const entry of [
+      'count-traffic.ts',
       'with-fiberscope.ts',
       'with-devtools.tsx',
       'devtools-backend.ts',
@@ -143,9 +149,17 @@ export class Lab {
     const scripts = [...SETUPS[setup], `/${app}-${tree.build ?? 'development'}.js`].map(
       (src) => `<script src="${src}"></script>`,
     )
-    const url = this.server.page(`<!doctype html><div id="root" hidden></div>${scripts.join('')}`, HEADERS)
+    return this.inHtml(`<div id="root" hidden></div>${scripts.join('')}`, tree, measure)
+  }
+
+  async inHtml<Result>(
+    html: string,
+    tree: Tree,
+    measure: (bench: Bench) => Promise<Result>,
+  ): Promise<Result> {
+    const url = this.server.page(`<!doctype html>${html}`, HEADERS)
     const page = await this.browser.newPage({ viewport: { width: 1400, height: 900 } })
-    page.on('pageerror', (error) => console.error(`${setup}: ${error.message}`))
+    page.on('pageerror', (error) => console.error(error.message))
     try {
       const cdp = await page.context().newCDPSession(page)
       await page.goto(`${url}?shape=${tree.shape}&size=${tree.size}`)

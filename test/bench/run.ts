@@ -1,32 +1,38 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { measureClosed } from './closed.ts'
 import { measureBusyApp, measureChurn, measureGrowth } from './endurance.ts'
 import { measureHooks } from './hooks.ts'
 import { Lab, type Tree } from './lab.ts'
 import { measureMaps } from './maps.ts'
-import { measureOverhead } from './overhead.ts'
+import { measureOpen } from './open.ts'
 import { measureLongRecording, measureRecording } from './recording.ts'
 import { measureSearches } from './searches.ts'
 import { measureSizes } from './sizes.ts'
 
+type Part = (lab: Lab, rounds: number) => Promise<void>
+
 const TREES: Record<string, Tree> = {
   'wide-100k': { shape: 'wide', size: 100_000 },
+  'wide-10k': { shape: 'wide', size: 10_000 },
   'deep-100k': { shape: 'deep', size: 100_000 },
   'mui-100k': { shape: 'mui', size: 100_000 },
-  'wide-10k': { shape: 'wide', size: 10_000 },
   'deep-10k': { shape: 'deep', size: 10_000 },
 }
-const PER_TREE = { overhead: measureOverhead, searches: measureSearches }
-const ONCE = {
+const PER_TREE = { searches: measureSearches, open: measureOpen }
+const ONCE: Record<string, Part> = {
+  closed: measureClosed,
   sizes: measureSizes,
-  growth: measureGrowth,
-  busy: measureBusyApp,
-  churn: measureChurn,
   maps: measureMaps,
   hooks: measureHooks,
   recording: measureRecording,
   million: measureLongRecording,
+  growth: measureGrowth,
+  busy: measureBusyApp,
+  churn: measureChurn,
 }
+/** The rest run only when they are named, which keeps a plain run within ten minutes. */
+const USUAL = ['wide-100k', 'wide-10k', 'searches', 'open', 'closed', 'sizes', 'maps', 'hooks', 'recording']
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -34,28 +40,42 @@ const { values, positionals } = parseArgs({
 })
 const known = Object.keys({ ...PER_TREE, ...ONCE, ...TREES })
 const rounds = Number(values.rounds)
-if (positionals.some((name) => !known.includes(name)) || !(Number.isInteger(rounds) && rounds > 0)) {
-  console.error(`Usage: npm run bench -- [--rounds N] [${known.join(' | ')}]…`)
+// An earlier name for what are now two parts.
+const named = positionals.flatMap((name) =>
+  name === 'overhead' ? ['closed', 'open'] : name === 'all' ? known : name,
+)
+if (named.some((name) => !known.includes(name)) || !(Number.isInteger(rounds) && rounds > 0)) {
+  console.error(`Usage: npm run bench -- [--rounds N] [all | ${known.join(' | ')}]…`)
   process.exit(2)
 }
 
-/** Those that the command names, or all if it names none of their sort. */
-function chosen<Value>(all: Record<string, Value>, sort: object = all): Value[] {
-  const namesNone = !positionals.some((name) => name in sort)
-  return Object.entries(all).flatMap(([name, value]) =>
-    namesNone || positionals.includes(name) ? [value] : [],
-  )
+/** Those that the command names, or the usual ones if it names none of their sort. */
+function chosen<Value>(all: Record<string, Value>, sort: object = all): [string, Value][] {
+  const wanted = named.some((name) => name in sort) ? named : USUAL
+  return Object.entries(all).filter(([name]) => wanted.includes(name))
 }
 
+const parts = { ...PER_TREE, ...ONCE }
+const plan: [string, Part][] = [
+  ...chosen(TREES).flatMap(([treeName, tree]) =>
+    chosen(PER_TREE, parts).map(([name, measure]): [string, Part] => [
+      `${name} ${treeName}`,
+      (lab) => measure(lab, tree, rounds),
+    ]),
+  ),
+  ...chosen(ONCE, { ...parts, ...TREES }),
+]
+
+const began = Date.now()
+const elapsed = () => `${Math.round((Date.now() - began) / 1000)} s`
 const lab = await Lab.start()
 try {
-  console.log(
-    `Chromium ${lab.browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds} rounds`,
-  )
-  const parts = { ...PER_TREE, ...ONCE }
-  for (const tree of chosen(TREES))
-    for (const measure of chosen(PER_TREE, parts)) await measure(lab, tree, rounds)
-  for (const measure of chosen(ONCE, { ...parts, ...TREES })) await measure(lab, rounds)
+  console.log(`Chromium ${lab.browser.version()}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds`)
+  for (const [index, [name, measure]] of plan.entries()) {
+    console.error(`\n[${index + 1} of ${plan.length}, at ${elapsed()}] ${name}`)
+    await measure(lab, rounds)
+  }
+  console.error(`\nDone in ${elapsed()}.`)
 } finally {
   await lab.close()
 }

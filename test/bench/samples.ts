@@ -18,9 +18,13 @@ export class Samples {
       this.#values.set(`${subject} ${name}`, [...(this.#values.get(`${subject} ${name}`) ?? []), value])
   }
 
+  all(subject: string, name: string): number[] {
+    return this.#values.get(`${subject} ${name}`) ?? []
+  }
+
   /** NaN for what was not measured. */
   median(subject: string, name: string): number {
-    return median(this.#values.get(`${subject} ${name}`) ?? [])
+    return median(this.all(subject, name))
   }
 }
 

@@ -4,7 +4,17 @@ import { resq$$ } from 'resq'
 const page = globalThis as any
 const inspector = page.fiberscope.createInspector()
 
-/** The floor: an explicit stack, and one comparison for each fiber. */
+/** The limit: an explicit stack, and nothing read but the pointers. */
+function pointerWalk(): { length: number } {
+  let length = 0
+  for (let stack = [page.app.rootFiber()], fiber; (fiber = stack.pop()); length++) {
+    if (fiber.sibling) stack.push(fiber.sibling)
+    if (fiber.child) stack.push(fiber.child)
+  }
+  return { length }
+}
+
+/** The least that finds anything: an explicit stack, and one comparison for each fiber. */
 function bareWalk(): unknown[] {
   const found = []
   for (let stack = [page.app.rootFiber()], fiber; (fiber = stack.pop());) {
@@ -27,7 +37,8 @@ function withResq(): unknown[] {
   return resq$$('Badge', document.querySelector('#root')) as unknown[]
 }
 
-const SEARCHES: Record<string, () => unknown[]> = {
+const SEARCHES: Record<string, () => { length: number }> = {
+  pointers: pointerWalk,
   bare: bareWalk,
   bippy: withBippy,
   resq: withResq,
@@ -42,6 +53,17 @@ page.searches = {
     const began = performance.now()
     const { length } = SEARCHES[name]()
     return { milliseconds: performance.now() - began, count: length }
+  },
+  timeUpdateUnderRule() {
+    const update = () =>
+      Array.from({ length: 4 }, () => page.app.updateLeaf())
+        .slice(1)
+        .reduce((a, b) => a + b)
+    const without = update()
+    inspector.hide('Row[status=late] Badge')
+    const ratio = update() / without
+    inspector.reset()
+    return { ratio }
   },
   timeRule(effect: 'hide' | 'disable') {
     const began = performance.now()
