@@ -11,6 +11,9 @@ export async function expectCounters(page: Page | Frame | FrameLocator, labels: 
   )
 }
 
+/** A tenth of the code, for tests that load the page often and edit nothing. */
+export const LIGHT = { build: 'production', react: 18 } as const
+
 export const BOTH = ['Apples', 'Pears']
 
 /** As the first release stores rules. Every later one has to read it, under the same keys. */

@@ -32,8 +32,9 @@ const APPLES_HIDDEN = ['App, 0 deep', 'Counter #apples, memo, 1 deep, hidden by 
 
 test('the panel works in Firefox', async ({ firefox, server, pageErrors }) => {
   test.slow()
+  server.linksMaps = false
   const { page } = firefox
-  const url = server.app('counter', { csp: true })
+  const url = server.app('counter', { csp: true, build: 'production' })
   await firefox.goto(url)
   let panel = await firefox.openDevTools()
 

@@ -1,5 +1,5 @@
 import { expect, test } from '../harness/shared-chromium.ts'
-import { BOTH, expectCounters } from './counter-page.ts'
+import { BOTH, expectCounters, LIGHT } from './counter-page.ts'
 import { drive } from './panel-driver.ts'
 
 test('the panel goes to the frame with React, and offers a choice of several', async ({
@@ -19,17 +19,17 @@ test('the panel goes to the frame with React, and offers a choice of several', a
     })
   const removeFrame = (id: string) => page.locator(`#${id}`).evaluate((frame) => frame.remove())
   const [near, far] = [page.frameLocator('#near'), page.frameLocator('#far')]
-  const appHtml = `<div id="root"></div><script type="module" src="${server.appScript('counter')}"></script>`
+  const appHtml = `<div id="root"></div><script type="module" src="${server.appScript('counter', LIGHT)}"></script>`
 
   await test.step('a same-origin frame that is added later', async () => {
     await expect(panel.getByRole('status')).toContainText('No React on this page')
-    await addFrame('near', { src: server.app('counter') })
+    await addFrame('near', { src: server.app('counter', LIGHT) })
     await apply('Hide', 'Counter#apples', 1)
     await expectCounters(near, ['Pears'])
   })
 
   await test.step('a cross-origin frame is offered, and has rules of its own', async () => {
-    await addFrame('far', { src: server.onSecondOrigin(server.app('counter')) })
+    await addFrame('far', { src: server.onSecondOrigin(server.app('counter', LIGHT)) })
     await expect(choices).toHaveCount(2)
     await frameChooser.selectOption({ index: 1 })
     await apply('Hide', 'Counter#pears', 1)
@@ -78,7 +78,7 @@ test('the panel goes to the frame with React, and offers a choice of several', a
   })
 
   await test.step('a srcdoc frame, one filled by document.write, and a sandboxed one', async () => {
-    const classic = await (await fetch(server.appScript('counter'))).text()
+    const classic = await (await fetch(server.appScript('counter', LIGHT))).text()
     const script = server.route('/classic.js', {
       body: classic.replace(/sourceMappingURL.*\s*$/, ''),
       headers: { 'access-control-allow-origin': '*' },

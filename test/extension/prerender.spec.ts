@@ -10,8 +10,7 @@ test('a prerendered page takes up the rules that were made while it waited', asy
   server.route('/waiting', ({ searchParams }) => (waiting.add(searchParams.get('path')), { body: '' }))
   for (const step of [0, 1, 2]) {
     server.route(`/${step}`, {
-      body: `<script type="speculationrules">{ "prerender": [{ "urls": ["/${step + 1}"] }] }</script>
-        <div id="root"></div><script type="module" src="${server.appScript('counter', { build: 'production' })}"></script>
+      body: `<div id="root"></div><script type="module" src="${server.appScript('counter', { build: 'production' })}"></script>
         <script>onload = () => document.prerendering && fetch('/waiting?path=/${step}')</script>`,
     })
   }
@@ -38,7 +37,24 @@ test('a prerendered page takes up the rules that were made while it waited', asy
       ['/1', '#apples', 'Pears: 0'],
       ['/2', '#pears', 'Apples: 0'],
     ] as const) {
-      await expect.poll(() => waiting.has(path)).toBe(true)
+      await expect(async () => {
+        await browser.evaluate(
+          async (args) =>
+            chrome.scripting.executeScript({
+              target: { tabId: (await chrome.tabs.query({}))[0]!.id! },
+              world: 'MAIN',
+              func: (next: string) => {
+                const text = JSON.stringify({ prerender: [{ urls: [next] }] })
+                document.head.append(
+                  Object.assign(document.createElement('script'), { type: 'speculationrules', text }),
+                )
+              },
+              args,
+            }),
+          [path] as [string],
+        )
+        expect([...waiting]).toContain(path)
+      }).toPass({ timeout: 30_000 })
       await browser.evaluate(
         async (args) =>
           chrome.scripting.executeScript({

@@ -1,4 +1,4 @@
-import { expect, test } from '../harness/shared-chromium.ts'
+import { expect, test } from '../harness/test.ts'
 import { drive } from './panel-driver.ts'
 
 /** Notes each timer, observer and request that a script of the extension starts among the page's globals. */
@@ -19,6 +19,7 @@ function spy() {
 }
 
 test('the extension is quiet until it is asked, and again afterwards', async ({ chromium, server }) => {
+  server.linksMaps = false
   const { page, context } = chromium
   const [logged, requested]: string[][] = [[], []]
   context.on('console', (message) => logged.push(message.text()))
@@ -29,7 +30,7 @@ test('the extension is quiet until it is asked, and again afterwards', async ({ 
     Object.assign(globalThis, { heard })
     chrome.runtime.onMessage.addListener((message) => void heard.push(message))
   })
-  const spies = await page.addInitScript(spy)
+  await page.addInitScript(spy)
   const session = await context.newCDPSession(page)
   await session.send('Profiler.enable')
 
@@ -69,6 +70,4 @@ test('the extension is quiet until it is asked, and again afterwards', async ({ 
   await devTools.close()
 
   await expect.poll(callsForOneUpdate).toBeLessThan(30)
-  await spies.dispose()
-  await session.detach()
 })

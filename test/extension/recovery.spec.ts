@@ -1,5 +1,5 @@
 import { expect, test } from '../harness/shared-chromium.ts'
-import { BOTH, expectCounters, firstCommitPage, VERSION_1 } from './counter-page.ts'
+import { BOTH, expectCounters, firstCommitPage, LIGHT, VERSION_1 } from './counter-page.ts'
 import { drive } from './panel-driver.ts'
 
 test('the panel recovers by itself, with its query and the rules of its tab', async ({
@@ -7,7 +7,7 @@ test('the panel recovers by itself, with its query and the rules of its tab', as
   server,
 }) => {
   const { page } = chromium
-  const url = server.app('counter')
+  const url = server.app('counter', LIGHT)
   await page.goto(url)
   let devTools = await chromium.openDevTools()
   let ui = drive(devTools.panel)
@@ -64,7 +64,7 @@ test('the panel recovers by itself, with its query and the rules of its tab', as
     await expect(devTools.panel.getByRole('status')).toContainText(
       /No React on this page.*Open a page that uses/,
     )
-    await page.addScriptTag({ url: server.appScript('counter'), type: 'module' })
+    await page.addScriptTag({ url: server.appScript('counter', LIGHT), type: 'module' })
     await expectRecovered()
   })
 
@@ -99,7 +99,7 @@ test('the panel recovers by itself, with its query and the rules of its tab', as
 
 test('an update under an open page is explained, and a reload mends it', async ({ chromium, server }) => {
   const { page } = chromium
-  await page.goto(server.app('counter'))
+  await page.goto(server.app('counter', LIGHT))
   const before = await chromium.openDevTools()
   await drive(before.panel).apply('Hide', 'Counter#apples', 1)
   await drive(before.panel).button('Pick a component on the page').click()

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test'
 import type { ChromiumWithExtension } from '../harness/chromium-devtools.ts'
 import { expect, test } from '../harness/shared-chromium.ts'
 import { expectAccessible } from './accessibility.ts'
-import { BOTH, expectCounters, firstCommitPage, VERSION_1 } from './counter-page.ts'
+import { BOTH, expectCounters, firstCommitPage, LIGHT, VERSION_1 } from './counter-page.ts'
 import { drive } from './panel-driver.ts'
 
 async function expectBadge(chromium: ChromiumWithExtension, page: Page, text: string) {
@@ -20,7 +20,7 @@ test('rules kept for a site apply without DevTools, until the popup switches the
   server,
 }) => {
   const { page, context } = chromium
-  const url = server.app('counter')
+  const url = server.app('counter', LIGHT)
   const stored = async () => (await chromium.background()).evaluate(() => chrome.storage.local.get(null))
   await page.goto(url)
 
@@ -92,7 +92,7 @@ test('what the first release stored is read, and what a later one stored is left
 }) => {
   const { page } = chromium
   const background = await chromium.background()
-  const url = server.app('counter')
+  const url = server.app('counter', LIGHT)
   const store = (origin: string, value: object) =>
     background.evaluate((fields) => chrome.storage.local.set(fields), { [`site:${origin}`]: value })
 

@@ -1,7 +1,7 @@
 import type { Frame, Page } from '@playwright/test'
 import { MAX_MESSAGE_LENGTH, seal } from '../../src/bridge/envelope.ts'
 import { expect, test } from '../harness/shared-chromium.ts'
-import { BOTH, expectCounters } from './counter-page.ts'
+import { BOTH, expectCounters, LIGHT } from './counter-page.ts'
 import { drive } from './panel-driver.ts'
 
 const CONTROL = 'fiberscope:content:control'
@@ -41,7 +41,7 @@ test('what a page forges gets no further than its own rules', async ({ chromium,
       },
     })
   })
-  await page.goto(server.app('counter'))
+  await page.goto(server.app('counter', LIGHT))
   const devTools = await chromium.openDevTools()
   const { panel } = devTools
   const ui = drive(panel)
@@ -90,7 +90,7 @@ test('what a page forges gets no further than its own rules', async ({ chromium,
       .click()
     await expect(panel.locator('.value').filter({ hasText: `text: "${MARKUP}"` })).toBeVisible()
     await expect(panel.locator('img')).toHaveCount(0)
-    await page.goto(server.app('counter'))
+    await page.goto(server.app('counter', LIGHT))
     await expect(ui.rows('Counter')).toHaveCount(2)
   })
 

@@ -137,7 +137,7 @@ export class ChromiumWithExtension {
     const devTools = this.#devTools?.window.isClosed() === false ? this.#devTools : undefined
     await this.page.goto('about:blank', { timeout: 30_000 })
     await devTools?.panel.evaluate(() => localStorage.clear())
-    await devTools?.panel.goto(new URL('icons/16.png', devTools.panel.url()).href)
+    await devTools?.panel.goto(new URL('/icons/16.png', devTools.panel.url()).href)
     for (const page of this.context.pages())
       if (page !== this.page && !page.url().startsWith('devtools:')) await page.close()
     await this.page.bringToFront()

@@ -19,7 +19,6 @@ const PREFERENCES: Preferences = {
   'dom.ipc.processPrelaunch.enabled': false,
 
   // Every frame is drawn by the CPU, and every process takes a while to start.
-  'layout.frame_rate': 20,
   'ui.prefersReducedMotion': 1,
   'ui.caretBlinkTime': 0,
   'dom.ipc.keepProcessesAlive.web': 1,

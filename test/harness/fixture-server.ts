@@ -27,6 +27,8 @@ function originOf(listener: Server): string {
 export class FixtureServer {
   /** Errors thrown while serving, such as an app that does not compile. */
   readonly failures: string[] = []
+  /** Whether scripts point to their source maps, which an open panel reads at every load. */
+  linksMaps = true
   readonly #routes = new Map<string, Handler>()
   readonly #first = createServer((request, response) => void this.#respond(request, response))
   readonly #second = createServer((request, response) => void this.#respond(request, response))
@@ -110,6 +112,13 @@ export class FixtureServer {
     const url = new URL(request.url ?? '/', `http://127.0.0.1:${request.socket.localPort}`)
     const { body, status = 200, headers = {} } = await this.#reply(url)
     response.setHeader('content-type', CONTENT_TYPES[extname(url.pathname)] ?? 'application/octet-stream')
-    response.writeHead(status, headers).end(body)
+    const isUnlinked = !this.linksMaps && /^\/bundles\/.*\.js$/.test(url.pathname)
+    response.writeHead(status, headers).end(
+      isUnlinked
+        ? Buffer.from(body)
+            .toString()
+            .replace(/^\/\/# sourceMappingURL=.*/m, '')
+        : body,
+    )
   }
 }

@@ -7,6 +7,7 @@ export { expect } from './test.ts'
 /**
  * Like the usual `test`, but a worker's tests share one Chromium and its DevTools window, which takes longer to open
  * than most tests to run. Each test has origins of its own, from its server. It must dispose of its init scripts.
+ * Its apps have no source maps.
  */
 export const test = base.extend<object, { sharedChromium: ChromiumWithExtension }>({
   sharedChromium: [
@@ -18,7 +19,8 @@ export const test = base.extend<object, { sharedChromium: ChromiumWithExtension 
     { scope: 'worker', timeout: 120_000 },
   ],
 
-  chromium: async ({ server: _server, pageErrors, sharedChromium }, provide) => {
+  chromium: async ({ server, pageErrors, sharedChromium }, provide) => {
+    server.linksMaps = false
     const { context } = sharedChromium
     pageErrors.watch(context)
     await provide(sharedChromium)

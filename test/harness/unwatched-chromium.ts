@@ -14,7 +14,10 @@ export async function launchUnwatched(extensionDir: string) {
   const child = spawn(
     chromiumLaunchOptions.executablePath,
     [
-      ...chromiumLaunchOptions.args,
+      // Or a busy machine would cancel the prerendering.
+      ...chromiumLaunchOptions.args.map((flag) =>
+        flag.replace('--disable-features=', '$&Prerender2MemoryControls,'),
+      ),
       ...flags,
       `--user-data-dir=${profile}`,
       `--load-extension=${extensionDir}`,
