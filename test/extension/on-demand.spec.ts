@@ -115,3 +115,17 @@ test('“Reveal its element” does so, or says what stands in the way', async (
     await expect(page).not.toHaveTitle('called')
   }
 })
+
+test('the right to inject adds no warning to that of the hook', async ({ chromium }) => {
+  const [ours, hookAlone] = await (
+    await chromium.background()
+  ).evaluate(() => {
+    const manifest = chrome.runtime.getManifest()
+    const manifests = [manifest, { ...manifest, permissions: ['storage'], host_permissions: [] }]
+    return Promise.all(
+      manifests.map((each) => chrome.management.getPermissionWarningsByManifest(JSON.stringify(each))),
+    )
+  })
+  expect(ours).toHaveLength(1)
+  expect(ours).toEqual(hookAlone)
+})
