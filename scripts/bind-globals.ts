@@ -1,6 +1,13 @@
 import { fileURLToPath } from 'node:url'
 import { normalizePath, transformWithOxc, type Plugin } from 'vite'
-import { DOM_CLASSES, LANGUAGE, ORIGINALS_KEY, PLATFORM, STATICS } from '../src/globals/names.ts'
+import {
+  DOM_CLASSES,
+  LANGUAGE,
+  ORIGINALS_KEY,
+  PLATFORM,
+  RARELY_REPLACED,
+  STATICS,
+} from '../src/globals/names.ts'
 
 const FOLDER = normalizePath(fileURLToPath(new URL('../src/globals/', import.meta.url)))
 const MODULE = 'virtual:bound-globals'
@@ -24,7 +31,7 @@ const SOURCE = [
 
 const REPLACEMENTS = Object.fromEntries([
   ...CONSTANTS.map((name) => [name, exportOf(name)]),
-  ...[...PLATFORM, ...DOM_CLASSES].map((name) => [name, `${PLATFORM_TABLE}.${name}`]),
+  ...[...PLATFORM, ...DOM_CLASSES, ...RARELY_REPLACED].map((name) => [name, `${PLATFORM_TABLE}.${name}`]),
 ]) as Record<string, string>
 
 /**

@@ -1,4 +1,4 @@
-import { DOM_CLASSES, PLATFORM } from './names.ts'
+import { DOM_CLASSES } from './names.ts'
 import { current, isNative, originals } from './originals.ts'
 
 /** Ours alone use these, so it does not matter which frame they come from. */
@@ -69,20 +69,12 @@ function borrow(name: string): unknown {
   }
 }
 
-function platformTable(): Record<string, unknown> {
-  const table = {}
-  for (const name of [...PLATFORM, ...DOM_CLASSES]) {
-    const get = (): unknown => {
-      const found = original(name)
-      const value: unknown =
-        typeof found === 'function' && /^[a-z]/.test(name) ? found.bind(globalThis) : found
-      if (name in originals) globalThis.Object.defineProperty(table, name, { value })
-      return value
-    }
-    globalThis.Object.defineProperty(table, name, { get, configurable: true })
-  }
-  return table
+function lookUp(_: object, name: string): unknown {
+  const found = original(name)
+  const value: unknown = typeof found === 'function' && /^[a-z]/.test(name) ? found.bind(globalThis) : found
+  if (name in originals) globalThis.Object.defineProperty(platform, name, { value })
+  return value
 }
 
-/** The platform's globals, each looked up at every use until the browser's own is found. */
-export const platform: Record<string, unknown> = /* @__PURE__ */ platformTable()
+/** The platform's globals. Each is looked up at every use until the browser's own is found, and is then a plain field. */
+export const platform: object = { __proto__: new (original('Proxy') as typeof Proxy)({}, { get: lookUp }) }

@@ -16,10 +16,8 @@ export const STATICS: readonly string[] =
   'Array.from JSON.parse JSON.stringify Object.entries Object.keys Object.values'.split(' ')
 
 export const PLATFORM: readonly string[] = (
-  'AbortController AbortSignal Blob CSS CSSStyleSheet DOMException File FormData Headers MessageChannel MutationObserver PerformanceObserver ' +
-  'Request ResizeObserver Response TextDecoder TextEncoder URL URLSearchParams addEventListener atob btoa ' +
-  'cancelAnimationFrame clearInterval clearTimeout fetch getComputedStyle matchMedia performance queueMicrotask ' +
-  'removeEventListener requestAnimationFrame setInterval setTimeout'
+  'Blob URL addEventListener atob btoa cancelAnimationFrame clearInterval clearTimeout fetch getComputedStyle ' +
+  'matchMedia performance queueMicrotask removeEventListener requestAnimationFrame setInterval setTimeout'
 ).split(' ')
 
 /**
@@ -29,4 +27,10 @@ export const PLATFORM: readonly string[] = (
 export const DOM_CLASSES: readonly string[] = (
   'Comment CustomEvent Document DOMRect Element Event EventTarget HTMLDialogElement ' +
   'HTMLElement HTMLInputElement Node Range ShadowRoot Text Window'
+).split(' ')
+
+/** These too are read only when they are needed, since nothing but a polyfill takes such a name. */
+export const RARELY_REPLACED: readonly string[] = /* @__PURE__ */ (
+  'AbortController AbortSignal CSS CSSStyleSheet DOMException FormData MessageChannel MutationObserver ' +
+  'PerformanceObserver ResizeObserver TextDecoder TextEncoder URLSearchParams'
 ).split(' ')

@@ -61,6 +61,8 @@ for (const [name, url] of Object.entries({
 
 const app = `<div id="root"></div><script type="module" src="${server.appScript('counter', { build: 'production' })}"></script>`
 for (const [name, code] of Object.entries({
+  'The hook alone': `import '/dist/install.js'`,
+  'The modules of the Vite plugin, not started': `import '/dist/page/vite.js'`,
   'The closed overlay of the Vite plugin': `import { start } from '/dist/page/vite.js'; start({ root: '/', base: '/' }, location.href)`,
   'The closed overlay of mountOverlay()': `import { mountOverlay } from '/dist/overlay.js'; mountOverlay()`,
 })) {

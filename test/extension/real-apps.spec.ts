@@ -2,6 +2,7 @@ import { expect, test } from '../harness/shared-chromium.ts'
 import { drive } from './panel-driver.ts'
 
 test('the DevTools panel shows, searches, hides and disables', async ({ chromium, server }) => {
+  server.linksMaps = true
   const { page } = chromium
   await page.goto(server.demo())
   const { panel } = await chromium.openDevTools()

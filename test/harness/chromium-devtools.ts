@@ -182,7 +182,12 @@ export class ChromiumWithExtension {
     const background = await this.background()
     const [popup] = await Promise.all([
       this.context.waitForEvent('page'),
-      background.evaluate(() => chrome.action.openPopup()),
+      background.evaluate(async () => {
+        // DevTools' window may be the last to have had the focus.
+        const { id } = await chrome.windows.getLastFocused({ windowTypes: ['normal'] })
+        await chrome.windows.update(id!, { focused: true })
+        await chrome.action.openPopup({ windowId: id! })
+      }),
     ])
     return popup
   }
