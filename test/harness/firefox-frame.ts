@@ -26,7 +26,12 @@ function findElement(css: string, name: string): Element | null {
   for (const root of roots) {
     for (const element of root.querySelectorAll('*')) {
       if (element.shadowRoot) roots.push(element.shadowRoot)
-      if (!element.matches(css) || element.matches(':disabled') || !element.checkVisibility()) continue
+      if (
+        !element.matches(css) ||
+        element.matches(':disabled, [aria-disabled=true]') ||
+        !element.checkVisibility()
+      )
+        continue
       if ((element.getAttribute('aria-label') ?? element.textContent).trim().startsWith(name)) return element
     }
   }
