@@ -150,7 +150,7 @@ test('outlines, flashes and the picker find the element, wherever it is', async 
 
   await test.step('a flash in an iframe', async () => {
     await panel.button('View options').click()
-    await panel.switch('Flash renders').click()
+    await panel.switch('Flash renders on the page').click()
     // A flash is gone too soon to be looked for.
     const flashed = await page.evaluateHandle(() => {
       const surface = document.querySelector('[data-fiberscope-ui=stage]')!.shadowRoot!.firstElementChild!
