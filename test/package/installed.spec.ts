@@ -30,7 +30,7 @@ const countOf = (ending: RegExp) => Object.keys(examples()).filter((path) => end
 
 test('holds the build and its licences, needs no other package, and satisfies publint', async () => {
   const expected =
-    /^(?:package\.json|README\.md|LICENSE|dist\/(?:THIRD-PARTY-LICENSES\.md|(?:chunks\/|page\/)?[\w-]+\.c?js|types\/.+\.d\.c?ts))$/
+    /^(?:package\.json|README\.md|LICENSE|dist\/(?:THIRD-PARTY-LICENSES\.md|(?:page\/)?(?:chunks\/)?[\w-]+\.c?js|types\/.+\.d\.c?ts))$/
   expect((await project.list(PACKAGE)).filter((path) => !expected.test(path))).toEqual([])
   expect(await project.read(PACKAGE, 'LICENSE')).toContain('MIT License')
   const notices = await project.read(PACKAGE, 'dist/THIRD-PARTY-LICENSES.md')
