@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { onCommit } from '../../src/fiber/commits/commits.ts'
 import { renderedIn } from '../../src/fiber/commits/diff.ts'
+import { domRenderers } from '../../src/fiber/commits/global-hook.ts'
 import { isAskedCommit } from '../../src/fiber/state/hooks/asked-render.ts'
 import { onEveryReact, type Kit } from '../fiber/reacts.ts'
 import { inspect, isTapped, linesOfHooks, loadScript } from './page.ts'
@@ -249,7 +250,7 @@ export const App = () => <React.StrictMode><Busy id="busy" /><Busy /></React.Str
 
     test('is not made of a component in suspended content', async () => {
       const gate = { isShut: false }
-      const { app, seen, render } = start(
+      const { app, render } = start(
         kit,
         {
           'app.jsx': `const Gate = () => { if (gate.isShut) throw new Promise(() => {}); return null }
@@ -261,10 +262,10 @@ export const App = () => <React.Suspense fallback={null}><Inside /><Gate /></Rea
       const inside = app.find('Inside')!
       gate.isShut = true
       render()
-      await new Promise((resolve) => setTimeout(resolve))
-      seen.mockClear()
+      // React may try the content again of its own accord, so the component's calls prove nothing.
+      const ask = vi.spyOn(domRenderers().at(-1) as any, 'scheduleUpdate')
       await app.readHooks(inside)
-      expect(seen).not.toHaveBeenCalled()
+      expect(ask).not.toHaveBeenCalled()
     })
 
     test('gives the names in the text of a component that is in no script', async () => {
