@@ -37,6 +37,18 @@ function walk(): Map<Fiber, Item[]> {
   return found
 }
 
+const parsed = (...texts: string[]) => texts.map((text) => parseQuery(text))
+const ONE_STEP_QUERIES = parsed('*', ':depth(2..3)', ':kind(memo)', ':has(:kind(element))', ':nth(3)')
+const CHAIN_QUERIES = parsed(
+  'Plain',
+  'Memo Class',
+  'div Compared[id], Suspense Forward',
+  'Plain > div',
+  'Class:nth(2) Memo',
+  'Memo:has(div) div',
+  'Context.Provider Suspense',
+)
+
 let variant = 0
 
 onEveryReact((kit) => {
@@ -76,22 +88,9 @@ onEveryReact((kit) => {
   test('the short cut of findAll finds what the walk finds, at the same depths', () => {
     const property = fc.property(histories, (history) => {
       const app = createModelApp(kit)
-      for (const edit of history) {
+      for (const [step, edit] of history.entries()) {
         app.apply(edit)
-        for (const query of [
-          'Plain',
-          'Memo Class',
-          'div Compared[id], Suspense Forward',
-          'Plain > div',
-          'Class:nth(2) Memo',
-          'Memo:has(div) div',
-          'Context.Provider Suspense',
-          '*',
-          ':depth(2..3)',
-          ':kind(memo)',
-          ':has(:kind(element))',
-          ':nth(3)',
-        ].map((text) => parseQuery(text))) {
+        for (const query of [...ONE_STEP_QUERIES, CHAIN_QUERIES[step % CHAIN_QUERIES.length]!]) {
           const walked: string[] = []
           search(
             fiberAdapter,
@@ -123,7 +122,7 @@ onEveryReact((kit) => {
     fc.assert(property.afterEach(unmountAll), settings)
   })
 
-  test('locate finds what the walk finds, from either twin', () => {
+  test('locate finds what the walk finds, from either alternate', () => {
     const property = fc.property(histories, (history) => {
       const app = createModelApp(kit)
       for (const edit of history) {

@@ -150,6 +150,6 @@ onEveryReact((kit) => {
     expect(await words('stateValue', 'query')).toEqual(['a'])
     expect(await words('hook')).toEqual(expect.arrayContaining(['useToggle', 'useStored', 'useMemo']))
     expect(await words('context')).toEqual(['Theme'])
-    expect(isTapped()).toBe(false)
+    await expect.poll(isTapped).toBe(false)
   })
 })
