@@ -34,7 +34,7 @@ export async function takeGuidePictures(
 
   await panel.select('"CustomerForm"')
   await panel.group('hooks').getByText('draft').first().waitFor()
-  await page.getByLabel('Company').press('x')
+  await page.getByLabel('Company').fill('Acme Ltd')
   await panel.group('hooks').getByText('"Unsaved"').waitFor()
   await take('guide-state', panel.root.getByRole('tab', { name: 'Details' }), panel.group('hooks'))
   await panel.button('Close the details').click()

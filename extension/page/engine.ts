@@ -1,4 +1,5 @@
 import type { Backend } from '../../src/backend/backend.ts'
+import { listenForProblems } from '../../src/fiber/problems/console-listener.ts'
 import { persistRules, type Persistence } from '../../src/inspector/rule-store.ts'
 import { createSession } from '../../src/inspector/session.ts'
 import { recordIfMarked } from '../../src/renders/page-recording.ts'
@@ -6,6 +7,8 @@ import { hear, tell, worldTransport } from '../world-channel.ts'
 import { connectLazyBackend, type LazyBackend } from './lazy-backend.ts'
 
 const PING_MS = 1000
+/** How long the console is listened to for a panel that may not come. */
+const PANEL_WAIT_MS = 30_000
 
 /** A frame's rules, and a backend for each panel that is looking at it. */
 export interface Engine {
@@ -26,6 +29,7 @@ export function startEngine(): Engine {
   const backends = new Map<string, LazyBackend>()
   let storageProblem: string | null = null
   let pingTimer: ReturnType<typeof setInterval> | undefined
+  let stopListening: (() => void) | undefined
   let persistence = persistFrom(null)
 
   function persistFrom(saved: string | null): Persistence {
@@ -42,15 +46,25 @@ export function startEngine(): Engine {
   }
 
   function expectPanel(): void {
+    // React warns once, as it first renders, and the backend may not be there by then.
+    if (!stopListening) setTimeout(stopUnlessInspected, PANEL_WAIT_MS)
+    stopListening ??= listenForProblems()
     import('../../src/backend/backend.ts').catch(() => {
       // The panel is told when it attaches.
     })
+  }
+
+  function stopUnlessInspected(): void {
+    if (backends.size > 0) return
+    stopListening?.()
+    stopListening = undefined
   }
 
   function detach(viewerId: string): void {
     backends.get(viewerId)?.dispose()
     backends.delete(viewerId)
     if (backends.size === 0) clearInterval(pingTimer)
+    stopUnlessInspected()
   }
 
   function detachAll(): void {
@@ -71,8 +85,8 @@ export function startEngine(): Engine {
     setStorageProblem: (problem) => void (storageProblem = problem),
     expectPanel,
     attach(viewerId) {
+      if (backends.has(viewerId)) detach(viewerId)
       expectPanel()
-      detach(viewerId)
       if (backends.size === 0) pingTimer = setInterval(detachIfOrphaned, PING_MS)
       const transport = worldTransport('page', viewerId)
       backends.set(
@@ -84,6 +98,7 @@ export function startEngine(): Engine {
     backendOf: (viewerId) => backends.get(viewerId)?.backend,
     stop() {
       detachAll()
+      stopUnlessInspected()
       persistence.stop()
       session.book.restart([])
     },

@@ -48,6 +48,10 @@ export async function readPlaces(frames: readonly StackFrame[]): Promise<void> {
     const { file, line, column, url, isLibrary, isMapped } = source
     places.set(key, { file, line, column, url, isLibrary, isMapped })
   })
+  announcePlaces()
+}
+
+export function announcePlaces(): void {
   for (const listener of listeners) listener()
 }
 

@@ -2,13 +2,14 @@
 import type { Start } from '../core/adapter.ts'
 import { plainCursor } from '../core/cursor.ts'
 import { announceChange } from '../fiber/commits/commits.ts'
-import { isPackagePath, originOf } from '../fiber/components/origins.ts'
+import { isPackagePath, originOf, type Origin } from '../fiber/components/origins.ts'
 import type { Item } from '../fiber/item.ts'
 import { jsxSiteOf, ownerFiberOf, type JsxOwner } from '../fiber/jsx/jsx-site.ts'
 import { isMine, takeUnreadUses } from '../fiber/jsx/my-code.ts'
 import { fiberAdapter } from '../fiber/tree/adapter.ts'
-import { placeOf, readPlaces, type Place } from './frame-places.ts'
+import { announcePlaces, placeOf, readPlaces, type Place } from './frame-places.ts'
 import { callerIn } from './jsx-caller.ts'
+import { readShiftOfNotes, shiftOfNotes } from './noted-lines.ts'
 import { pace } from './pace.ts'
 import { fromProjectRoot } from './project-root.ts'
 import type { StackFrame } from './stack-frames.ts'
@@ -23,30 +24,44 @@ export function jsxPlaceOf(node: JsxNode): Place | null | undefined {
     const frame = callerIn(site.stack)
     return frame && placeOf(frame)
   }
-  // The compiler gives the path on disk. The owner's is most often the same file, as the browser knows it.
   const path = site.file.replaceAll('\\', '/')
-  const owner = ownerFiberOf(node)
-  const { file, url } = (owner && originOf(owner)) ?? {}
-  const isOwners = file !== undefined && `/${path}`.endsWith(`/${file}`)
+  const origin = originInSameFile(node)
+  const shift = origin ? shiftOfNotes(origin) : 0
+  if (shift === undefined) return undefined
+  const [line, column] = [site.line - shift, site.column]
   return {
-    ...site,
-    file: isOwners ? file : (fromProjectRoot(path) ?? path),
-    url: isOwners && url ? { href: url.href, line: site.line - 1, column: site.column - 1 } : undefined,
+    file: origin?.file ?? fromProjectRoot(path) ?? path,
+    line,
+    column,
+    url: origin?.url && { href: origin.url.href, line: line - 1, column: column - 1 },
     isLibrary: isPackagePath(path),
     isMapped: true,
   }
 }
 
+/** The compiler notes the path on disk. The owner's is most often the same file, as the browser knows it. */
+function originInSameFile(node: JsxNode): Origin | undefined {
+  const [site, owner] = [jsxSiteOf(node), ownerFiberOf(node)]
+  const origin = site && 'file' in site && owner ? originOf(owner) : undefined
+  const isSame =
+    origin?.file && `/${(site as { file: string }).file.replaceAll('\\', '/')}`.endsWith(`/${origin.file}`)
+  return isSame ? origin : undefined
+}
+
 export async function readJsxPlaces(nodes: readonly JsxNode[]): Promise<void> {
   const frames: StackFrame[] = []
+  const origins = new Set<Origin>()
   for (const [index, node] of nodes.entries()) {
     const site = jsxSiteOf(node)
     const frame = site && 'stack' in site && callerIn(site.stack)
     if (frame) frames.push(frame)
+    const origin = originInSameFile(node)
+    if (origin && shiftOfNotes(origin) === undefined) origins.add(origin)
     // The browser writes a stack out when it is first read, which takes long.
     if (index % 64 === 63) await pace()
   }
-  await readPlaces(frames)
+  await Promise.all([readPlaces(frames), ...Array.from(origins, readShiftOfNotes)])
+  if (origins.size > 0) announcePlaces()
 }
 
 /** Learns whose JSX the nodes are that "My code" has met. Resolves to whether it learnt anything. */
