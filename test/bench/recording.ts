@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Bench, Lab, Setup, Tree } from './lab.ts'
-import { figure, medianOf, printTable, Samples } from './samples.ts'
+import { figure, median, printTable, Samples } from './samples.ts'
 
 const TREE: Tree = { shape: 'busy', size: 10_000 }
 const WARM_UPS = 2
 const UPDATES = 5
+/** A slow tool gets fewer updates. */
+const PATIENCE_MS = 10_000
 const PANEL = `document.querySelector('[data-fiberscope-ui=overlay]').shadowRoot`
 
 interface Subject {
@@ -77,12 +79,16 @@ export async function measureRecording(lab: Lab, rounds: number): Promise<void> 
         await start?.(bench)
         await bench.run(`for (let turn = 0; turn < ${WARM_UPS}; turn++) app.update()`)
         await bench.run(TIME_HOOK)
-        const time = await medianOf(UPDATES, () => bench.busyTime(SPACED_UPDATE))
+        const times = []
+        for (const end = Date.now() + PATIENCE_MS; times.length < UPDATES && Date.now() < end;)
+          times.push(await bench.busyTime(SPACED_UPDATE))
+        const time = median(times)
+        console.error(`${name}: ${times.map((each) => figure(each)).join(', ')} ms`)
         samples.add(name, { time, direct: await bench.run('inUpdates / (inUpdates - inHook)') })
         if (!seen) return
         await sleep(name.includes('tab') ? 2200 : 0)
         const renders = await bench.run(seen)
-        if (renders < (WARM_UPS + UPDATES) * TREE.size)
+        if (renders < (WARM_UPS + times.length) * TREE.size)
           throw new Error(`${name} saw only ${renders} renders.`)
       })
     }
@@ -108,7 +114,7 @@ export async function measureLongRecording(lab: Lab): Promise<void> {
     for (let commit = 0; commit < 100; commit++) await bench.run('app.update()')
     await page.getByRole('button', { name: 'Stop' }).click()
     await page.locator('.figures dd').getByText('1,000,100').waitFor()
-    const rows = [['Heap added', figure((await bench.heap()) - heapBefore, ' MB'), '']]
+    const rows = [['Heap added', figure((await bench.heap()) - heapBefore, ' MB')]]
 
     const find = (selector: string) => `${PANEL}.querySelector(${JSON.stringify(selector)})`
     const type = (text: string) => `{
@@ -118,24 +124,21 @@ export async function measureLongRecording(lab: Lab): Promise<void> {
     const steps: [title: string, action: string, changing: string][] = [
       ['Choosing a commit', `${find('.commit-bars > :nth-child(50)')}.click()`, '.commit-title'],
       ['The next commit', `${find('[aria-label="Next commit"]')}.click()`, '.commit-title'],
-      ['A render, to its causes', `${find('.flame > :nth-child(9)')}.click()`, '.cause-chain'],
+      ['A render, to its causes', `${find('.flame > :nth-child(2)')}.click()`, '.cause-chain'],
       ['Sorting the table', `${find('.type-table button')}.click()`, '.type-table'],
-      ['Searching by name', type('"Row"'), '.figures'],
-      ['Searching by a loose word', type('pri'), '.figures'],
-      ['Searching by structure', type('Row#40 > Clock'), '.figures'],
+      ['Searching by name', type('"Row"'), '.overview'],
+      ['Searching by a loose word', type('pri'), '.overview'],
+      ['Searching by structure', type('Row#40 > Clock'), '.overview'],
     ]
     for (const [title, action, changing] of steps) {
-      const [time, traffic] = await bench.run<number[]>(`{
-        const read = () => ${find(changing)}?.innerText.slice(-200)
-        const [before, sent] = [read(), ui.traffic()]
-        ui.untilPainted(() => { ${action} }, () => read() !== before).then((time) => [time, ui.traffic() - sent])
+      const time = await bench.run(`{
+        const read = () => ${find(changing)}?.innerText
+        const before = read()
+        ui.untilPainted(() => { ${action} }, () => read() !== before)
       }`)
-      rows.push([title, figure(time, ' ms'), figure(traffic / 1000, ' kB')])
+      rows.push([title, figure(time, ' ms')])
       await sleep(400)
     }
-    printTable('The Renders tab with 1,000,000 renders', [
-      ['', 'To painted', 'Sent over the bridge'],
-      ...rows,
-    ])
+    printTable('The Renders tab with 1,000,000 renders', [['', 'Size, or time to painted'], ...rows])
   })
 }
