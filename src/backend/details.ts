@@ -1,3 +1,4 @@
+import { clip } from '../core/clip.ts'
 import { isHost } from '../fiber/item.ts'
 import { editingObstacle } from '../fiber/state/editing.ts'
 import type { Location } from '../fiber/tree/locate.ts'
@@ -5,7 +6,6 @@ import { builtNameOf, hasDisplayName, nameOf } from '../fiber/components/names.t
 import { originOf } from '../fiber/components/origins.ts'
 import type { Details, SourceLocation } from '../bridge/replies.ts'
 import type { Params } from '../bridge/requests.ts'
-import { clip } from './clip.ts'
 import { hookDetailsOf } from './hooks/hook-details.ts'
 import { problemDetailsOf } from './problems/problem-details.ts'
 import { notesOn } from './rules/node-state.ts'

@@ -1,9 +1,9 @@
+import { clip } from '../core/clip.ts'
 import type { Item } from '../fiber/item.ts'
 import { locate, type Location } from '../fiber/tree/locate.ts'
 import { nameOf } from '../fiber/components/names.ts'
 import { ItemMap } from '../fiber/tree/item-map.ts'
 import type { NodeLink } from '../bridge/replies.ts'
-import { clip } from './clip.ts'
 
 /** Numbers for the nodes that the panel has been told of. They keep no node alive. */
 export class Handles {

@@ -1,3 +1,4 @@
+import { clip } from '../core/clip.ts'
 import type { Commit } from '../fiber/commits/commits.ts'
 import { renderedIn, renderingPartOf } from '../fiber/commits/diff.ts'
 import type { Item } from '../fiber/item.ts'
@@ -5,7 +6,6 @@ import type { Location } from '../fiber/tree/locate.ts'
 import { changedContexts, renderCausesOf, type RenderCauses } from '../fiber/state/render-causes.ts'
 import { ItemMap } from '../fiber/tree/item-map.ts'
 import type { Details } from '../bridge/replies.ts'
-import { clip } from './clip.ts'
 
 const MAX_CAUSES = 50
 

@@ -1,8 +1,8 @@
+import { clip } from '../core/clip.ts'
 import { addMapFile, recoveryStatus } from '../sources/recovery.ts'
 import { hookActivity } from '../sources/hooks/progress.ts'
 import { MAX_MAP_BYTES } from '../sources/limits.ts'
 import type { Announcer } from './announcer.ts'
-import { clip } from './clip.ts'
 import type { Handlers } from './serve.ts'
 
 const MAX_FILE_PROBLEMS = 10

@@ -7,11 +7,11 @@ import {
   wasForced,
 } from '../fiber/rendering/changed-inputs.ts'
 import { outerStep, type Step } from '../fiber/rendering/walk-commit.ts'
+import { propsOf } from '../fiber/state/props.ts'
 import { previewOf } from '../fiber/values/preview.ts'
 import type { Remount } from '../fiber/rendering/remounts.ts'
 import { renderedOwnerOf } from '../fiber/rendering/rendered-owner.ts'
 import { changedStateHooks } from '../fiber/state/hooks/changes.ts'
-import { propsOf } from '../fiber/tree/adapter.ts'
 import { ContentComparer } from './equal-content.ts'
 import { isSameChange, updateFor } from './model.ts'
 import type { CauseKind, Change, Label, Reason, RecordedNode, RecordedType } from './model.ts'

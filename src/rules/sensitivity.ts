@@ -2,7 +2,8 @@ import { ownValue } from '../core/own-value.ts'
 import { testsIn } from '../core/query.ts'
 import { isLeafHost, isText, previousPropsOf, type Item } from '../fiber/item.ts'
 import type { Commit } from '../fiber/commits/commits.ts'
-import { ID_PROPS, propsOf } from '../fiber/tree/adapter.ts'
+import { propsOf } from '../fiber/state/props.ts'
+import { ID_PROPS } from '../fiber/tree/adapter.ts'
 import type { ResolvedTarget } from './rule.ts'
 
 /**

@@ -8,7 +8,7 @@ import { createSession } from '../../src/inspector/session.ts'
 
 const titleOf = ({ name, id }: Row) => (id === null ? name : `${name}#${id}`)
 
-/** An backend on a container, and a client that stands in for the panel. */
+/** A backend on a container, and a client that stands in for the panel. */
 export function connect(container: Element) {
   const session = createSession(container)
   const [panelEnd, pageEnd] = createTransportPair()

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { Fragment, memo } from 'react'
 import { expect, test, vi } from 'vitest'
-import { previewOf } from '../../src/backend/values/preview.ts'
 import { editTextOf, parseValue } from '../../src/backend/values/value-text.ts'
 import { wholeText } from '../../src/bridge/client.ts'
 import type { ValuePath } from '../../src/bridge/requests.ts'
+import { previewOf } from '../../src/fiber/values/preview.ts'
 import { connect, linesOf } from './connect.ts'
 import { render } from './render.ts'
 

@@ -1,3 +1,4 @@
+import { clip } from '../../core/clip.ts'
 import { readersOf } from '../../fiber/state/contexts.ts'
 import type { LiveHook } from '../../fiber/state/hooks/hooks.ts'
 import { outlineNoteOf } from '../../fiber/state/hooks/outlines.ts'
@@ -13,7 +14,6 @@ import {
   type Readers,
 } from '../../bridge/hook-replies.ts'
 import type { Details } from '../../bridge/replies.ts'
-import { clip } from '../clip.ts'
 import type { Handles } from '../handles.ts'
 import { sourceLineOf } from '../tree/source-lines.ts'
 import type { Workspace } from '../workspace.ts'

@@ -1,4 +1,5 @@
 import type { Details } from '../../bridge/replies.ts'
+import { clip } from '../../core/clip.ts'
 import {
   boundaryAround,
   forcingObstacle,
@@ -7,7 +8,6 @@ import {
 } from '../../fiber/problems/forced-fallbacks.ts'
 import { problemsOf } from '../../fiber/problems/node-problems.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
-import { clip } from '../clip.ts'
 import type { Handles } from '../handles.ts'
 import { sourceLineOf } from '../tree/source-lines.ts'
 import { framesOf, headlineOf, readStacks } from './problem-list.ts'

@@ -1,11 +1,11 @@
 import type { Row } from '../../bridge/replies.ts'
 import type { ProblemCounts } from '../../bridge/tree-replies.ts'
+import { clip } from '../../core/clip.ts'
 import type { Item } from '../../fiber/item.ts'
 import { isCompiled } from '../../fiber/jsx/compiled.ts'
 import { isForced } from '../../fiber/problems/forced-fallbacks.ts'
 import { problemsOf } from '../../fiber/problems/node-problems.ts'
 import { isSuspended } from '../../fiber/problems/suspense.ts'
-import { clip } from '../clip.ts'
 import { culpritOf } from './culprits.ts'
 
 const MAX_LABELS = 2

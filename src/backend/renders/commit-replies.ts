@@ -7,13 +7,13 @@ import {
 } from '../../bridge/recording.ts'
 import type { Reply } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
+import { clip } from '../../core/clip.ts'
 import { causeChainOf } from '../../renders/cause-chain.ts'
 import { flameOf } from '../../renders/flame.ts'
 import type { LogView } from '../../renders/log-view.ts'
 import type { LoggedCommit } from '../../renders/model.ts'
 import { SLOW_MS } from '../../renders/totals.ts'
 import { describeReason, partsOfChange } from '../../renders/wording.ts'
-import { clip } from '../clip.ts'
 import { sourceOf } from './overview-replies.ts'
 
 const NARROWEST_BAR_PX = 4

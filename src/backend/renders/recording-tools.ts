@@ -4,6 +4,7 @@ import {
   type RecordingMethod,
   type RecordingSummary,
 } from '../../bridge/recording.ts'
+import { clip } from '../../core/clip.ts'
 import type { Query } from '../../core/query.ts'
 import type { Item } from '../../fiber/item.ts'
 import { writeChromeTrace } from '../../renders/files/chrome-trace.ts'
@@ -13,7 +14,6 @@ import { LogView } from '../../renders/log-view.ts'
 import { markNextLoad, pageRecordingOf } from '../../renders/page-recording.ts'
 import { startReadingHooks } from '../../sources/hooks/on-demand.ts'
 import type { Announcer } from '../announcer.ts'
-import { clip } from '../clip.ts'
 import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
 import type { Workspace } from '../workspace.ts'

@@ -1,10 +1,11 @@
+import { clip } from '../../core/clip.ts'
 import { ownValue } from '../../core/own-value.ts'
-import { propsOf } from '../../fiber/tree/adapter.ts'
 import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
 import { dehydratedDom, domOf } from '../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../fiber/item.ts'
 import { isForced } from '../../fiber/problems/forced-fallbacks.ts'
 import { awaitedBy, isSuspended, suspenseHiding } from '../../fiber/problems/suspense.ts'
+import { propsOf } from '../../fiber/state/props.ts'
 import { valueOfItem } from '../../fiber/tree/item-map.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { nameOf } from '../../fiber/components/names.ts'
@@ -13,7 +14,6 @@ import { DISABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE, VEILED_ATTRIBUTE } from '../../ru
 import type { Axis } from '../../rules/rule.ts'
 import type { Cause as RuleCause, Verdicts } from '../../rules/verdicts.ts'
 import type { Cause, Reach, Row } from '../../bridge/replies.ts'
-import { clip } from '../clip.ts'
 import { shownQueryOf } from './shown-query.ts'
 
 /** How a node looks on the page is judged from this many of its topmost DOM nodes. */

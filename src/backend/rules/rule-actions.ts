@@ -1,3 +1,4 @@
+import { clip } from '../../core/clip.ts'
 import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
 import type { Item } from '../../fiber/item.ts'
 import { hasItem } from '../../fiber/tree/item-map.ts'
@@ -10,7 +11,6 @@ import { axisOf, type Axis, type Effect, type RuleRecord } from '../../rules/rul
 import { queryTextOf } from '../../rules/targets.ts'
 import { Verdicts } from '../../rules/verdicts.ts'
 import type { Params } from '../../bridge/requests.ts'
-import { clip } from '../clip.ts'
 import type { Workspace } from '../workspace.ts'
 import { coverOf, HOSTS_JUDGED, reachOf } from './node-state.ts'
 import { checkNodeCount, itemsOf, queryFor, targetOfNodes } from './subjects.ts'

@@ -1,6 +1,7 @@
 import { readProp } from '../../core/prop-test.ts'
 import { search, type Criterion } from '../../core/search.ts'
-import { fiberAdapter, idsOf, propsOf } from '../../fiber/tree/adapter.ts'
+import { propsOf } from '../../fiber/state/props.ts'
+import { fiberAdapter, idsOf } from '../../fiber/tree/adapter.ts'
 import type { Item } from '../../fiber/item.ts'
 import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import type { Completion } from '../../bridge/replies.ts'

@@ -1,11 +1,11 @@
 import type { Row } from '../../bridge/replies.ts'
+import { clip } from '../../core/clip.ts'
 import { depthBelow } from '../../core/cursor.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import type { Item } from '../../fiber/item.ts'
 import { isDefinedByUser } from '../../fiber/jsx/my-code.ts'
 import { fiberAdapter, idsOf } from '../../fiber/tree/adapter.ts'
 import { locate } from '../../fiber/tree/locate.ts'
-import { clip } from '../clip.ts'
 import type { Handles } from '../handles.ts'
 import { namedNodesOf } from './chain-names.ts'
 

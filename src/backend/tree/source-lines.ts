@@ -1,6 +1,7 @@
 // From a node, or an element on the page, to the lines that wrote it.
 import type { Details } from '../../bridge/replies.ts'
 import type { SourceLine } from '../../bridge/reply-parts.ts'
+import { clip } from '../../core/clip.ts'
 import { originOf, type Origin } from '../../fiber/components/origins.ts'
 import { renderingPartOf } from '../../fiber/commits/diff.ts'
 import { kindOf } from '../../fiber/components/names.ts'
@@ -9,7 +10,6 @@ import { isDefinedByUser, isLibraryInternal } from '../../fiber/jsx/my-code.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { isDevelopmentRoot, ownersOf } from '../../fiber/tree/owners.ts'
 import { jsxPlaceOf, readJsxPlaces } from '../../sources/jsx-places.ts'
-import { clip } from '../clip.ts'
 import type { Handles } from '../handles.ts'
 
 export function sourceLineOf({ file, line, column, url }: Omit<Origin, 'isLibrary'>): SourceLine {

@@ -1,6 +1,6 @@
+import { clip } from '../../core/clip.ts'
 import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import type { Reply, TypeLine } from '../../bridge/replies.ts'
-import { clip } from '../clip.ts'
 import { passesSwitches, walkView, type ViewSpec } from './view-walk.ts'
 
 const MAX_TYPES = 10_000

@@ -1,6 +1,6 @@
 import { ownValue } from '../../core/own-value.ts'
 import { isHost, previousPropsOf, type Item } from '../../fiber/item.ts'
-import { propsOf } from '../../fiber/tree/adapter.ts'
+import { propsOf } from '../../fiber/state/props.ts'
 import { hasItem } from '../../fiber/tree/item-map.ts'
 
 /** Through these an element can hide or disable the rows below it. */

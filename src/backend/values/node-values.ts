@@ -1,10 +1,10 @@
 import { classStateOf } from '../../fiber/state/class-state.ts'
 import { contextsOf } from '../../fiber/state/contexts.ts'
-import { propsOf } from '../../fiber/tree/adapter.ts'
+import { propsOf } from '../../fiber/state/props.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { nameOfContext } from '../../fiber/components/names.ts'
+import { childrenOf, positional, type Children } from '../../fiber/values/children.ts'
 import { hookValuesOf } from '../hooks/listed-hooks.ts'
-import { childrenOf, positional, type Children } from './children.ts'
 
 export interface Section {
   name: 'props' | 'state' | 'hooks' | 'context'

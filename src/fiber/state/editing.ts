@@ -57,5 +57,3 @@ function setElementProps(renderer: Renderer, parent: Fiber, child: Fiber, props:
   if (!ownValue(found(), 'props')) return
   renderer.overrideProps!(parent, [], copyWith(parent.pendingProps, [...path, 'props'], props))
 }
-
-export { copyWith, NO_PLACE }

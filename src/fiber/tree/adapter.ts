@@ -21,8 +21,6 @@ const NO_IDS: readonly string[] = []
 /** Their text is not shown. */
 const UNSHOWN_ELEMENTS = new Set<unknown>(['script', 'style', 'noscript', 'template', 'title'])
 
-export { propsOf }
-
 export function keyOf(item: Item): string | null {
   const key = isServerItem(item) ? item.info.key : item.key
   return typeof key === 'string' ? key : null

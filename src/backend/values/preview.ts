@@ -1,1 +1,0 @@
-export * from '../../fiber/values/preview.ts'
