@@ -96,7 +96,7 @@ export function outlinesFromSource(subjects: readonly Subject[]): Promise<Map<ob
         const entries = entriesOf(
           shape.kinds.map((kind, index) => ({ name: kind, kind, index, children: [] })),
         )
-        // A render can still find the source of a function that has no place, such as one whose text has a twin.
+        // A render can still find the source of a function that has no place, such as one whose text occurs twice.
         const note = canWatch && !(await finder.startOf(type, files)) ? SOURCE_NOT_FOUND : NO_SOURCE
         outlines.set(type, { entries, kinds: shape.kinds, isComplete: false, note })
       }
