@@ -1,7 +1,7 @@
 import type { Start } from '../core/adapter.ts'
+import { plainCursor } from '../core/cursor.ts'
 import { testsIn } from '../core/query.ts'
 import { quote } from '../core/scanner.ts'
-import { search } from '../core/search.ts'
 import { formerNamesOf, nameOf } from '../fiber/components/names.ts'
 import type { Item } from '../fiber/item.ts'
 import { fiberAdapter } from '../fiber/tree/adapter.ts'
@@ -16,24 +16,22 @@ export interface NearName {
   query: string
 }
 
+export interface NamesInUse {
+  present: Set<string>
+  /** Those that nodes had before, and still answer to. */
+  former: Set<string>
+}
+
 const MAX_MISSING = 2
 const MAX_NEAR = 3
 const MAX_LENGTH = 100
 
 /** What a query that matches nothing may have meant, likeliest first. A malformed one gets no answer. */
-export function nearNamesFor(query: string, starts: readonly Start<Item>[]): NearName[] {
+export function nearNamesFor(query: string, among: readonly Start<Item>[] | NamesInUse): NearName[] {
   const asked = new Set(namesIn(query))
   if (asked.size === 0) return []
-  const present = new Set<string>()
-  search(
-    fiberAdapter,
-    starts,
-    () => true,
-    (item) => {
-      present.add(nameOf(item))
-      for (const name of formerNamesOf(item)) asked.delete(name)
-    },
-  )
+  const { present, former } = 'present' in among ? among : namesInUse(among)
+  for (const name of former) asked.delete(name)
   return [...asked]
     .filter((name) => !present.has(name) && name.length <= MAX_LENGTH)
     .slice(0, MAX_MISSING)
@@ -41,6 +39,16 @@ export function nearNamesFor(query: string, starts: readonly Start<Item>[]): Nea
       nearest(missing, present).map((name) => ({ missing, name, query: replaced(query, missing, name) })),
     )
     .filter((each) => each.query !== query)
+}
+
+function namesInUse(starts: readonly Start<Item>[]): NamesInUse {
+  const names: NamesInUse = { present: new Set(), former: new Set() }
+  const cursor = plainCursor(fiberAdapter, starts)
+  for (let item; (item = cursor.next());) {
+    names.present.add(nameOf(item))
+    for (const name of formerNamesOf(item)) names.former.add(name)
+  }
+  return names
 }
 
 function namesIn(query: string): string[] {

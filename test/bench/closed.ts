@@ -8,7 +8,9 @@ const SUBJECTS: Record<string, Setup> = {
   bippy: 'bippy',
   'No tool': 'none',
 }
-const TURNS = 8
+const PEERS = ['React DevTools', 'bippy']
+const PEER_PAGES = 3
+const TURNS = 6
 
 /** The two apps take each step by turns, first one and then the other. The first turn only warms them up. */
 const COMPARE = `{
@@ -34,7 +36,8 @@ export async function measureClosed(lab: Lab, rounds: number): Promise<void> {
   const script = (src: string) => `<script src="${src}"></script>`
   const app = `<div id="root" hidden></div>${script('/app-development.js')}`
   const setAside = `<script>window.unseen = app; document.querySelector('#root').id = 'unseen'</script>`
-  await turnAbout('Closed', Object.keys(SUBJECTS), rounds * 3, async (name) => {
+  await turnAbout('Closed', Object.keys(SUBJECTS), rounds * 2, async (name) => {
+    if (PEERS.includes(name) && samples.all(name, 'mount').length >= PEER_PAGES) return
     const html = app + setAside + SETUPS[SUBJECTS[name]].map(script).join('') + app
     await lab.inHtml(html, { shape: 'wide', size: 4000 }, async (bench) => {
       const ratios = await bench.run<Record<string, number[]>>(COMPARE)

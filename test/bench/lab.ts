@@ -66,8 +66,8 @@ export class Bench {
   }
 
   /** In megabytes, once garbage is collected. */
-  async heap(): Promise<number> {
-    for (let pass = 0; pass < 3; pass++) {
+  async heap(passes = 3): Promise<number> {
+    for (let pass = 0; pass < passes; pass++) {
       await this.cdp.send('HeapProfiler.collectGarbage')
       await sleep(30)
     }

@@ -13,20 +13,20 @@ function spacedUpdates(bench: Bench): Promise<number> {
   )
 }
 
-async function useThePanel(bench: Bench): Promise<Record<string, number>> {
+async function useThePanel(bench: Bench, weighs: boolean): Promise<Record<string, number>> {
   await bench.run('app.mount()')
-  const closedHeap = await bench.heap()
+  const closedHeap = await bench.heap(weighs ? 3 : 1)
   await bench.run('for (let turn = 0; turn < 10; turn++) app.updateLeaf()')
   const closed = await spacedUpdates(bench)
   const [opening, traffic] = await bench.run<number[]>(
     'ui.timeOpening().then((time) => [time, ui.traffic() / 1000])',
   )
   await bench.untilIdle()
-  const openHeap = await bench.heap()
+  const openHeap = weighs ? await bench.heap() : NaN
   const leaf = (await spacedUpdates(bench)) / closed
 
   const keys = new Samples()
-  for (let turn = 0; turn < 3; turn++) {
+  for (let turn = 0; turn < 2; turn++) {
     for (const [name, parameters] of Object.entries(KEYSTROKES)) {
       keys.add('key', { [name]: await bench.run(`ui.timeTyping(${parameters})`) })
       await sleep(50)
@@ -47,8 +47,15 @@ export async function measureOpen(lab: Lab, tree: Tree, rounds: number): Promise
     async (bench) => (await bench.run('app.mount()'), bench.heap()),
   )
   await turnAbout(title, ['fiberscope', 'devtools'] as const, rounds, async (setup) => {
-    const { closedHeap, openHeap, ...others } = await lab.inPage(setup, tree, useThePanel)
-    samples.add(setup, { closedHeap: closedHeap - floor, openHeap: openHeap - floor, ...others })
+    // The heap is the same in each round, and slow to weigh.
+    const weighs = samples.all(setup, 'openHeap').length === 0
+    const { closedHeap, openHeap, ...others } = await lab.inPage(setup, tree, (bench) =>
+      useThePanel(bench, weighs),
+    )
+    samples.add(setup, {
+      ...others,
+      ...(weighs && { closedHeap: closedHeap - floor, openHeap: openHeap - floor }),
+    })
   })
   const row = (label: string, name: string, unit: string) => {
     const [ours, theirs] = [samples.all('fiberscope', name), samples.all('devtools', name)]

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Bench, Lab, Setup, Tree } from './lab.ts'
 import { figure, median, printTable, Samples } from './samples.ts'
+import { ratios, turnAbout, withSpread } from './spread.ts'
 
 const TREE: Tree = { shape: 'busy', size: 10_000 }
 const WARM_UPS = 2
@@ -34,7 +35,6 @@ const SUBJECTS: Record<string, Subject> = {
     seen: 'countReasons()',
   },
   'react-scan': { setup: 'reactScan', seen: 'scannedRenders' },
-  'No tool, again': { setup: 'none' },
 }
 
 async function recordInTab({ page }: Bench): Promise<void> {
@@ -71,35 +71,34 @@ const TIME_HOOK = `{
 export async function measureRecording(lab: Lab, rounds: number): Promise<void> {
   const samples = new Samples()
   const names = Object.keys(SUBJECTS)
-  for (let round = 0; round < rounds; round++) {
-    for (const name of names.map((_, index) => names[(index + round) % names.length])) {
-      const { setup, start, seen } = SUBJECTS[name]
-      await lab.inPage(setup, TREE, async (bench) => {
-        await bench.run('app.mount()')
-        await start?.(bench)
-        await bench.run(`for (let turn = 0; turn < ${WARM_UPS}; turn++) app.update()`)
-        await bench.run(TIME_HOOK)
-        const times = []
-        for (const end = Date.now() + PATIENCE_MS; times.length < UPDATES && Date.now() < end;)
-          times.push(await bench.busyTime(SPACED_UPDATE))
-        const time = median(times)
-        console.error(`${name}: ${times.map((each) => figure(each)).join(', ')} ms`)
-        samples.add(name, { time, direct: await bench.run('inUpdates / (inUpdates - inHook)') })
-        if (!seen) return
-        await sleep(name.includes('tab') ? 2200 : 0)
-        const renders = await bench.run(seen)
-        if (renders < (WARM_UPS + times.length) * TREE.size)
-          throw new Error(`${name} saw only ${renders} renders.`)
-      })
-    }
-  }
-  const floor = samples.median('No tool', 'time')
+  await turnAbout('Recording', names, Math.ceil(rounds * 0.6), async (name) => {
+    const { setup, start, seen } = SUBJECTS[name]
+    // A page with it takes as long as all the others together.
+    if (setup === 'profiler' && samples.all(name, 'time').length > 0) return
+    await lab.inPage(setup, TREE, async (bench) => {
+      await bench.run('app.mount()')
+      await start?.(bench)
+      await bench.run(`for (let turn = 0; turn < ${WARM_UPS}; turn++) app.update()`)
+      await bench.run(TIME_HOOK)
+      const times = []
+      for (const end = Date.now() + PATIENCE_MS; times.length < UPDATES && Date.now() < end;)
+        times.push(await bench.busyTime(SPACED_UPDATE))
+      const time = median(times)
+      samples.add(name, { time, direct: await bench.run('inUpdates / (inUpdates - inHook)') })
+      if (!seen) return
+      await sleep(name.includes('tab') ? 2200 : 0)
+      const renders = await bench.run(seen)
+      if (renders < (WARM_UPS + times.length) * TREE.size)
+        throw new Error(`${name} saw only ${renders} renders.`)
+    })
+  })
+  const floors = samples.all('No tool', 'time')
   printTable('Recording 10,000 renders in each commit', [
     ['', 'CPU time', 'Against no tool', 'Against the same commit without its hook'],
     ...names.map((name) => {
       const time = samples.median(name, 'time')
-      const direct = SUBJECTS[name].seen ? figure(samples.median(name, 'direct'), ' ×') : ''
-      return [name, figure(time, ' ms'), figure(time / floor, ' ×'), direct]
+      const direct = SUBJECTS[name].seen ? withSpread(samples.all(name, 'direct')) : ''
+      return [name, figure(time, ' ms'), withSpread(ratios(samples.all(name, 'time'), floors)), direct]
     }),
   ])
 }

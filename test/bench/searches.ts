@@ -24,7 +24,7 @@ export async function measureSearches(lab: Lab, tree: Tree, rounds: number): Pro
     const take = async ([name, code]: string[]) => samples.add(name, await bench.run(code))
     await turnAbout(title, SUBJECTS, rounds * TURNS_IN_A_ROUND, take)
     // Last, since its garbage would slow whoever came next.
-    for (let turn = 0; turn < 3; turn++) await take(RESQ)
+    for (let turn = 0; turn < 2; turn++) await take(RESQ)
     for (let turn = 0; turn < rounds * TURNS_IN_A_ROUND; turn++)
       await take(['rule', 'searches.timeUpdateUnderRule()'])
   })

@@ -5,7 +5,7 @@ import { figure, median } from './samples.ts'
  * With fewer than nine values that is all of their range.
  */
 export function withSpread(values: readonly number[], unit = ''): string {
-  if (values.length === 0) return ''
+  if (values.length < 2) return figure(median(values), unit)
   const sorted = values.toSorted((a, b) => a - b)
   const outside = Math.max(0, Math.floor((sorted.length - 1) / 2 - 0.98 * Math.sqrt(sorted.length)))
   return `${figure(median(sorted), unit)} (${figure(sorted[outside])}–${figure(sorted.at(-1 - outside)!)})`

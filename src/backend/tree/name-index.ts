@@ -4,6 +4,7 @@ import type { Query } from '../../core/query.ts'
 import { formerNamesOf, nameOf } from '../../fiber/components/names.ts'
 import type { Item } from '../../fiber/item.ts'
 import { idsOf } from '../../fiber/tree/adapter.ts'
+import type { NamesInUse } from '../../inspector/near-names.ts'
 
 /** Nodes that no loose search can tell apart. */
 interface Group {
@@ -44,6 +45,14 @@ export class NameIndex {
     if (others.length + more.length > 0 || step?.direct || test?.type !== 'like') return undefined
     const passes = compileLocalTest(groupAdapter, test)
     return this.groups.reduce((sum, group) => (passes(group, 0) ? sum + group.count : sum), 0)
+  }
+
+  namesInUse(): NamesInUse {
+    const { groups } = this
+    return {
+      present: new Set(groups.map(({ name }) => name)),
+      former: new Set(groups.flatMap(({ formerNames }) => formerNames)),
+    }
   }
 
   countsByName(): Map<string, number> {

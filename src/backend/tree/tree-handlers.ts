@@ -109,7 +109,11 @@ export function treeHandlers(
       return { ...status, ...shellStatus() }
     },
     types: () => countTypes(view.spec),
-    nearNames: ({ query }) => nearNamesFor(query, workspace.session.scope()),
+    nearNames: ({ query }) =>
+      nearNamesFor(
+        query,
+        view.survey.isStale || view.root ? workspace.session.scope() : view.survey.names.namesInUse(),
+      ),
     complete: (params) => completionsOf(view, params),
     exportTree: (params) => longText.begin(exportTree(view.spec, params)),
     select: moving(({ handle, mode }) => goTo(workspace, handles.locate(handle).item, mode)),
