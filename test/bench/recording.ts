@@ -68,12 +68,12 @@ const TIME_HOOK = `{
 }`
 
 /** What recording costs when 10,000 components render in each commit. */
-export async function measureRecording(lab: Lab, rounds: number): Promise<void> {
+export async function measureRecording(lab: Lab, rounds: number, hasProfiler = false): Promise<void> {
   const samples = new Samples()
-  const names = Object.keys(SUBJECTS)
+  const names = Object.keys(SUBJECTS).filter((name) => hasProfiler || SUBJECTS[name].setup !== 'profiler')
   await turnAbout('Recording', names, Math.ceil(rounds * 0.6), async (name) => {
     const { setup, start, seen } = SUBJECTS[name]
-    // A page with it takes as long as all the others together.
+    // A page with the profiler of React DevTools takes minutes.
     if (setup === 'profiler' && samples.all(name, 'time').length > 0) return
     await lab.inPage(setup, TREE, async (bench) => {
       await bench.run('app.mount()')

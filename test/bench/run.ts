@@ -26,6 +26,7 @@ const ONCE: Record<string, Part> = {
   maps: measureMaps,
   hooks: measureHooks,
   recording: measureRecording,
+  profiler: (lab, rounds) => measureRecording(lab, rounds, true),
   million: measureLongRecording,
   growth: measureGrowth,
   busy: measureBusyApp,
