@@ -10,10 +10,10 @@ import { connect, linesOf } from './connect.ts'
 
 const Holder: any = () => null
 
-async function inspect(element: React.ReactElement) {
+async function inspect(element: React.ReactElement, row = 'Holder') {
   const { container } = render(element)
   const panel = connect(container)
-  const handle = await panel.select('Holder')
+  const handle = await panel.select(row)
   return {
     panel,
     handle,
@@ -159,6 +159,26 @@ test.each(CASES)(
     expect(lines.flatMap(({ query }) => query ?? []).filter((query) => !finds(query))).toEqual([])
   },
 )
+
+test('a path reads what the app would: no more, and no less', async () => {
+  const value = {
+    list: [1],
+    tagged: Object.assign(new Map([['none', null]]), { label: 'own' }),
+    dated: Object.assign(new Date(0), { zone: 'UTC' }),
+    observed: observable({ key: 'k', ref: 'r' }),
+  }
+  const { finds } = await inspect(<Holder key="a" value={value} />, 'Holder#a')
+  const queries = [
+    'list.size=undefined',
+    'tagged.length=undefined',
+    'tagged.none=null',
+    'tagged.label=own',
+    'dated.zone=UTC',
+    'observed.key=k',
+    'observed.ref=r',
+  ]
+  expect(queries.filter((query) => !finds(`[value.${query}]`))).toEqual([])
+})
 
 test('an error opens into its message, stack, cause and own fields', async () => {
   const value = Object.assign(new TypeError('outer', { cause: new Error('inner') }), { status: 404 })

@@ -1,9 +1,8 @@
-import { ownValue } from '../../core/own-value.ts'
 import { readOwn, UNREAD } from '../../core/prop-test.ts'
 import { isReactElement } from '../components/elements.ts'
 import { isDomNode } from '../dom/dom-links.ts'
 import { readingOf } from './readers.ts'
-import { findProperty, isPlain, prototypesOf, type Collection, type Reading } from './reading.ts'
+import { findProperty, isAppGetter, isPlain, prototypesOf, type Collection, type Reading } from './reading.ts'
 
 /** Longer text is shown cut, and opens into parts of this length. */
 export const TEXT_PART = 200
@@ -80,13 +79,6 @@ function keysOf(value: object, reading: Reading | undefined): (string | symbol)[
     Object.getOwnPropertyNames(each).filter((key) => isAppGetter(each, key)),
   )
   return [...new Set([...known, ...own, ...inherited])]
-}
-
-function isAppGetter(holder: object, key: string): boolean {
-  // oxlint-disable-next-line typescript/unbound-method
-  const get = Object.getOwnPropertyDescriptor(holder, key)?.get
-  // A development build of React guards `key` and `ref` in props with getters that only warn.
-  return !!get && key !== '__proto__' && key !== 'constructor' && !ownValue(get, 'isReactWarning')
 }
 
 function propertyOf(

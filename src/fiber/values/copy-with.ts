@@ -2,7 +2,7 @@ import { ownValue } from '../../core/own-value.ts'
 import { isReactElement } from '../components/elements.ts'
 import { classNameOf } from './preview.ts'
 import { readingOf } from './readers.ts'
-import { constructorNameOf, isPlain } from './reading.ts'
+import { constructorNameOf, isAppGetter, isPlain } from './reading.ts'
 
 export type Path = readonly (string | number)[]
 
@@ -26,12 +26,9 @@ export function copyObstacle(holder: object): string | null {
   }
   if (reading?.fields || reading?.collection?.get)
     return 'That value cannot be edited: it is inside a MobX observable. An edit would have to copy that, and MobX would not follow the copy.'
-  const hasGetter = (key: PropertyKey): boolean => {
-    // oxlint-disable-next-line typescript/unbound-method
-    const { get } = Object.getOwnPropertyDescriptor(holder, key) ?? {}
-    return !!get && !ownValue(get, 'isReactWarning')
-  }
-  return !reading && !isReactElement(holder) && Reflect.ownKeys(holder).some(hasGetter)
+  return !reading &&
+    !isReactElement(holder) &&
+    Reflect.ownKeys(holder).some((key) => isAppGetter(holder, key))
     ? 'That value cannot be edited: it is inside an object with getters. An edit would have to copy that, and they may not work on a copy.'
     : null
 }

@@ -1,6 +1,6 @@
 import { readOwn, UNREAD } from '../../core/prop-test.ts'
 import { readingOf } from './readers.ts'
-import { findProperty, type Collection } from './reading.ts'
+import { findProperty, isAppGetter, type Collection } from './reading.ts'
 
 /** The value at a query's path: undefined if there is none, and `UNREAD` behind a getter that is not known. */
 export function valueAtPath(start: unknown, path: readonly string[]): unknown {
@@ -16,16 +16,16 @@ export function readKey(holder: unknown, key: string): unknown {
       // Nearly always the answer, and a search asks this of every node.
       const own = readOwn(holder, key)
       if (own !== UNREAD) return own
-      // React's own warning, in a development build.
-      if (key === 'ref' || key === 'key') return undefined
+      if (!isAppGetter(holder, key)) return undefined
     }
-    const { collection, fields, keepsProperties } = readingOf(holder) ?? { keepsProperties: true }
+    const { collection, fields } = readingOf(holder) ?? {}
     const field = fields?.get(key)
     if (field) return field()
-    if (collection)
-      return readMember(collection, key) ?? (Array.isArray(holder) ? readOwn(holder, key) : undefined)
-    if (!keepsProperties) return undefined
+    const found = collection && readMember(collection, key)
+    if (found !== undefined) return found
     const own = readOwn(holder, key)
+    const sizeKeys = collection ? ['length', 'size'] : []
+    if (own === undefined && sizeKeys.includes(key) && key in holder) return collection!.size
     return own === undefined && key !== '__proto__' && findProperty(holder, key)?.get ? UNREAD : own
   } catch {
     // A revoked proxy.
@@ -33,7 +33,6 @@ export function readKey(holder: unknown, key: string): unknown {
   }
 }
 
-/** An entry called `size` comes before the size. */
 function readMember(collection: Collection, key: string): unknown {
   const { sort, size } = collection
   const index = /^\d+$/.test(key) ? Number(key) : undefined
@@ -46,5 +45,5 @@ function readMember(collection: Collection, key: string): unknown {
       for (const [, value] of collection.entries!()) if (position++ === index) return value
     }
   }
-  return found === undefined && (key === 'size' || (key === 'length' && sort === 'list')) ? size : found
+  return found
 }

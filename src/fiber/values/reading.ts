@@ -71,6 +71,13 @@ export function findProperty(value: object, key: PropertyKey): PropertyDescripto
   return undefined
 }
 
+export function isAppGetter(holder: object, key: PropertyKey): boolean {
+  // oxlint-disable-next-line typescript/unbound-method
+  const get = Object.getOwnPropertyDescriptor(holder, key)?.get
+  // A development build of React guards `key` and `ref` in props with getters that only warn.
+  return !!get && key !== '__proto__' && key !== 'constructor' && !ownValue(get, 'isReactWarning')
+}
+
 /** A bound function and a proxy print as native code too, but with no name. */
 export function isNative(code: unknown): boolean {
   return (
