@@ -1,14 +1,7 @@
 import { ownValue } from '../../core/own-value.ts'
 import { definitionOf } from '../components/component-types.ts'
-import {
-  FORWARD_REF,
-  FUNCTION,
-  innerFiber,
-  isServerItem,
-  SIMPLE_MEMO,
-  type Fiber,
-  type Item,
-} from '../internals.ts'
+import type { Fiber, Item } from '../internals.ts'
+import { hookFiberOf } from '../state/hooks/slots.ts'
 
 const CACHE_MARK = Symbol.for('react.memo_cache_sentinel')
 /** Bundlers may give the compiler's import a very long name. */
@@ -16,8 +9,8 @@ const HEAD_LENGTH = 1200
 
 /** Whether React Compiler memoized a component. */
 export function isCompiled(item: Item): boolean {
-  const fiber = isServerItem(item) ? null : innerFiber(item)
-  if (fiber?.tag !== FUNCTION && fiber?.tag !== SIMPLE_MEMO && fiber?.tag !== FORWARD_REF) return false
+  const fiber = hookFiberOf(item)
+  if (!fiber) return false
   const size = ownValue(firstCacheOf(fiber), 'length')
   const definition = typeof size === 'number' && definitionOf(item)
   if (!definition) return false
