@@ -23,6 +23,7 @@ const props = {
   id: '<b>id</b>',
   ring,
   big: 12n,
+  failure: new RangeError('too far'),
   symbol: Symbol('tag'),
   map: new Map([[ring, new Set([ring])]]),
   bytes: new Uint8Array(50_000_000),

@@ -108,6 +108,9 @@ test('awkward values show at once, harm nothing and stay text', async ({ page, s
     'sly: {secret: (getter)}',
   ])
     await expect(props).toContainText(line)
+  await panel.button(/^failure/).click()
+  await expect(props).toContainText('stack: "RangeError: too far')
+  await panel.button(/^failure/).click()
   await panel.button(/^million/).click()
   await panel.button('Last page').click()
   await expect(props).toContainText('999999: 999999')

@@ -79,11 +79,16 @@ const date: Reader = (value, prototype) => ({
   isScalar: true,
 })
 
+/** Chromium gives each error the same getter for its stack, which has no name to know it by. */
+function isStackGetter(get: unknown): boolean {
+  return get === ownValue(Object.getOwnPropertyDescriptor(new Error(), 'stack'), 'get')
+}
+
 const error: Reader = (value) => {
   const read = (key: string): unknown => {
     // oxlint-disable-next-line typescript/unbound-method
     const { get, value: data } = findProperty(value, key) ?? {}
-    return get ? (isNative(get) ? get.call(value) : UNREAD) : data
+    return get ? (isNative(get) || isStackGetter(get) ? get.call(value) : UNREAD) : data
   }
   const [name, message] = [read('name'), read('message')]
   const className = constructorNameOf(Object.getPrototypeOf(value) as object)
