@@ -15,6 +15,7 @@ export class Announcer {
   private cost = 0
   private readonly ties = new Map<Topic, () => readonly Topic[]>()
   private timer: ReturnType<typeof setTimeout> | undefined
+  private isDisposed = false
 
   constructor(transport: Transport) {
     this.transport = transport
@@ -31,6 +32,7 @@ export class Announcer {
 
   /** For what the app did. */
   soon(topics: readonly Topic[]): void {
+    if (this.isDisposed) return
     for (const topic of topics) this.pending.add(topic)
     this.timer ??= setTimeout(
       () => this.now([]),
@@ -40,6 +42,7 @@ export class Announcer {
 
   /** For what the user did. */
   now(topics: readonly Topic[]): void {
+    if (this.isDisposed) return
     const own = [...this.pending, ...topics]
     const changed = [...new Set([...own, ...own.flatMap((topic) => this.ties.get(topic)?.() ?? [])])]
     this.cancel()
@@ -47,7 +50,13 @@ export class Announcer {
     this.transport.post(seal({ changed }))
   }
 
-  cancel(): void {
+  /** Work that ends later, such as a download, then tells no one. */
+  dispose(): void {
+    this.isDisposed = true
+    this.cancel()
+  }
+
+  private cancel(): void {
     clearTimeout(this.timer)
     this.timer = undefined
     this.pending.clear()

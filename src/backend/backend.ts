@@ -121,7 +121,7 @@ export function connectBackend(
     dispose() {
       isDisposed = true
       for (const stop of stops) stop()
-      announcer.cancel()
+      announcer.dispose()
       tools.dispose()
       recording.dispose()
       watcher.dispose()

@@ -12,7 +12,10 @@ export function useUnzoomed(ref: RefObject<HTMLElement | null>): number {
     }
     let frame = 0
     // A new zoom changes its size. To answer inside the observer would raise an error in the page.
-    const observer = new ResizeObserver(() => (frame = requestAnimationFrame(update)))
+    const observer = new ResizeObserver(() => {
+      cancelAnimationFrame(frame)
+      frame = requestAnimationFrame(update)
+    })
     observer.observe(element)
     update()
     return () => {

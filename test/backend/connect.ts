@@ -5,6 +5,7 @@ import type { Row } from '../../src/bridge/replies.ts'
 import type { ValuePath, View } from '../../src/bridge/requests.ts'
 import { createTransportPair } from '../../src/bridge/transport.ts'
 import { createSession } from '../../src/inspector/session.ts'
+import { pageRecordingOf } from '../../src/renders/page-recording.ts'
 
 const titleOf = ({ name, id }: Row) => (id === null ? name : `${name}#${id}`)
 
@@ -18,6 +19,7 @@ export function connect(container: Element) {
     client.close()
     backend.dispose()
     session.book.restart([])
+    pageRecordingOf(session.scope).stop()
   })
   const { request } = client
   let drift = 0

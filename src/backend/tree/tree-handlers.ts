@@ -1,6 +1,5 @@
 import type { Status } from '../../bridge/replies.ts'
 import { nearNamesFor } from '../../inspector/near-names.ts'
-import { afterPaint } from '../after-paint.ts'
 import type { Announcer } from '../announcer.ts'
 import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
@@ -53,18 +52,8 @@ export function treeHandlers(
       )
     }
 
-  let cancelFinishing: (() => void) | undefined
-  function finishSoon(): void {
-    cancelFinishing ??= afterPaint(() => {
-      cancelFinishing = undefined
-      view.endPreview()
-      announcer.now(['rows', 'status'])
-    })
-  }
-
   function startOver(): void {
-    cancelFinishing?.()
-    cancelFinishing = undefined
+    watcher.cancelFinishing()
     const { active } = selection
     // Browsing again, the user expects to find the node that the search led to.
     if (active && !view.search.target) {
@@ -88,7 +77,7 @@ export function treeHandlers(
     rows(params) {
       view.noteScreen(params.visible)
       const index = view.soonest
-      if (!index.isWhole) finishSoon()
+      if (!index.isWhole) watcher.finishSoon()
       const activeRow = index.rowOf(selection.active?.item)
       const { start, end, drift } = viewport.resolve(params, index, activeRow)
       visibleRows.setRows(
@@ -104,7 +93,7 @@ export function treeHandlers(
     },
     status() {
       const status = statusOf(workspace)
-      if (view.search.target && !view.soonest.isWhole) finishSoon()
+      if (view.search.target && !view.soonest.isWhole) watcher.finishSoon()
       watcher.surveySoon()
       return { ...status, ...shellStatus() }
     },

@@ -27,6 +27,7 @@ export class TreeWatcher {
   private readonly announcer: Announcer
   private readonly stops: (() => void)[]
   private cancelSurvey: (() => void) | undefined
+  private cancelFinish: (() => void) | undefined
   private isDisposed = false
 
   constructor(workspace: Workspace, announcer: Announcer) {
@@ -38,6 +39,20 @@ export class TreeWatcher {
       onPlacesRead(() => announcer.now(['details'])),
       onOriginsChange(() => workspace.view.hearNewOrigins()),
     ]
+  }
+
+  /** Lists the rest of the rows, once the first are on the screen. */
+  finishSoon(): void {
+    this.cancelFinish ??= afterPaint(() => {
+      this.cancelFinish = undefined
+      this.workspace.view.endPreview()
+      this.announcer.now(['rows', 'status'])
+    })
+  }
+
+  cancelFinishing(): void {
+    this.cancelFinish?.()
+    this.cancelFinish = undefined
   }
 
   surveySoon(): void {
@@ -66,6 +81,7 @@ export class TreeWatcher {
   dispose(): void {
     this.isDisposed = true
     this.cancelSurvey?.()
+    this.cancelFinishing()
     for (const stop of this.stops) stop()
   }
 
