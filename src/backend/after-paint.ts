@@ -9,7 +9,8 @@ export function afterPaint(action: () => void): () => void {
   let timer = setTimeout(run, AT_THE_LATEST_MS)
   const frame = requestAnimationFrame(() => {
     clearTimeout(timer)
-    timer = setTimeout(run, PAUSE_MS)
+    // The pause begins once the frame is done.
+    timer = setTimeout(() => (timer = setTimeout(run, PAUSE_MS)))
   })
 
   function cancel(): void {

@@ -22,6 +22,7 @@ import { SourceMaps } from './source-maps/SourceMaps.tsx'
 import { BulkBar } from './toolbar/BulkBar.tsx'
 import { ProblemCounters } from './toolbar/ProblemCounters.tsx'
 import { ViewOptions } from './toolbar/ViewOptions.tsx'
+import { useHasPainted } from './use-has-painted.ts'
 import { IconButton } from './widgets/IconButton.tsx'
 import { Toast } from './widgets/Toast.tsx'
 
@@ -73,6 +74,7 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
     [client, run, link],
   )
 
+  const hasPainted = useHasPainted()
   const status = useRemote(link, 'status', {})
   const isPicking = status?.isPicking === true
   const togglePicker = (): void => run('setPicking', { isOn: !isPicking })
@@ -99,26 +101,37 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
     <PageLinkContext value={link}>
       <div className="panel-body" tabIndex={-1} onKeyDownCapture={onKeyDown}>
         <div className="head">
-          <IconButton
-            icon={SquareDashedMousePointer}
-            label="Pick a component on the page"
-            keys="Alt+P. Click with Alt or Ctrl to open its line"
-            isPressed={isPicking}
-            onClick={togglePicker}
-          />
+          {hasPainted ? (
+            <IconButton
+              icon={SquareDashedMousePointer}
+              label="Pick a component on the page"
+              keys="Alt+P. Click with Alt or Ctrl to open its line"
+              isPressed={isPicking}
+              onClick={togglePicker}
+            />
+          ) : (
+            <span className="icon-button" />
+          )}
           <SearchBox text={text} status={status} />
-          <div className="counters">
-            <ProblemCounters status={status} />
-          </div>
-          <div className="view-tools">
-            <SourceMaps />
-            <ViewOptions settings={settings} onChange={changeSettings} status={status} />
-          </div>
-          <div className="tools">{shell.toolbar}</div>
-          <BulkBar status={status} />
+          {hasPainted ? (
+            <>
+              <div className="counters">
+                <ProblemCounters status={status} />
+              </div>
+              <div className="view-tools">
+                <SourceMaps />
+                <ViewOptions settings={settings} onChange={changeSettings} status={status} />
+              </div>
+              <div className="tools">{shell.toolbar}</div>
+              <BulkBar status={status} />
+            </>
+          ) : (
+            <div className="bulk" />
+          )}
         </div>
         <Panes
           element={element}
+          hasTools={hasPainted}
           status={status}
           settings={chosen.has('sideShare') ? settings : { ...settings, sideShare: FIRST_SIDE_SHARE }}
           onChange={changeSettings}

@@ -20,13 +20,14 @@ const SIDE_BY_SIDE_WIDTH = 680
 interface Props {
   /** The panel's, whose width decides the first layout. */
   element: HTMLElement
+  hasTools: boolean
   status: Status | undefined
   settings: Settings
   onChange: ChangeSettings
 }
 
 /** The tree, the types or the renders, and beside or below them the details or the rules. */
-export function Panes({ element, status, settings, onChange }: Props): ReactNode {
+export function Panes({ element, hasTools, status, settings, onChange }: Props): ReactNode {
   const { client, run } = usePageLink()
   const [main, setMain] = useState<'Tree' | 'Types' | 'Renders'>('Tree')
   const recording = useRecordingState(() => setMain('Renders'))
@@ -96,7 +97,7 @@ export function Panes({ element, status, settings, onChange }: Props): ReactNode
           live={recording?.state === 'recording' ? 'Renders' : undefined}
           current={main}
           onChange={setMain}
-          tools={mainTools}
+          tools={hasTools && mainTools}
           share={isSideOpen ? 1 - sideShare : 1}
         >
           {main === 'Tree' && <Tree status={status} />}
@@ -120,7 +121,7 @@ export function Panes({ element, status, settings, onChange }: Props): ReactNode
           badges={{ Rules: status?.rules }}
           current={side}
           onChange={setSide}
-          tools={sideTools}
+          tools={hasTools && sideTools}
           share={isSideOpen ? sideShare : 0}
         >
           {side === 'Details' ? <DetailsPane status={status} /> : <RulesPane />}

@@ -52,6 +52,9 @@ export function treeHandlers(
       )
     }
 
+  /** A panel that has just opened has no answers that could be stale. */
+  let hasAnswered = false
+
   function startOver(): void {
     watcher.cancelFinishing()
     const { active } = selection
@@ -61,7 +64,7 @@ export function treeHandlers(
       view.endPreview()
     }
     viewport.restart(active?.item)
-    announcer.now(['rows', 'status', 'types', 'details'])
+    if (hasAnswered) announcer.now(['rows', 'status', 'types', 'details'])
   }
 
   return {
@@ -75,6 +78,7 @@ export function treeHandlers(
       startOver()
     },
     rows(params) {
+      hasAnswered = true
       view.noteScreen(params.visible)
       const index = view.soonest
       if (!index.isWhole) watcher.finishSoon()
@@ -92,6 +96,7 @@ export function treeHandlers(
       }
     },
     status() {
+      hasAnswered = true
       const status = statusOf(workspace)
       if (view.search.target && !view.soonest.isWhole) watcher.finishSoon()
       watcher.surveySoon()

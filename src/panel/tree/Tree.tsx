@@ -1,6 +1,7 @@
 import { useId, useState, type CSSProperties, type ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
+import { useHasPainted } from '../use-has-painted.ts'
 import { indentationOf } from './indentation.ts'
 import { NoRows } from './NoRows.tsx'
 import { TreeRow } from './TreeRow.tsx'
@@ -13,12 +14,10 @@ export function Tree({ status }: { status: Status | undefined }): ReactNode {
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null)
   const view = useRowWindow(scroller)
   const { rows = [], start = 0, total, activeIndex = null } = view.answer ?? {}
-  const between = (from: number, to: number): typeof rows =>
-    rows.slice(Math.max(0, from - start), Math.max(0, to - start))
-
-  const first = Math.max(start, view.range[0])
-  const drawn = between(...view.range)
-  const inSight = between(Math.floor(view.top), Math.ceil(view.top + view.visible))
+  const firstInSight = Math.max(start, Math.floor(view.top))
+  const inSight = rows.slice(firstInSight - start, Math.max(0, Math.ceil(view.top + view.visible) - start))
+  // The page sends some rows on either side, for scrolling.
+  const [first, drawn] = useHasPainted() ? [start, rows] : [firstInSight, inSight]
   const indentation = indentationOf(
     (inSight.length > 0 ? inSight : rows).map((row) => row.level),
     view.width,

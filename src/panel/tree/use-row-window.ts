@@ -1,4 +1,3 @@
-import { useVirtualizer } from '@tanstack/react-virtual'
 import { useEffect, useLayoutEffect, useState } from 'react'
 import type { Client } from '../../bridge/client.ts'
 import type { Reply } from '../../bridge/replies.ts'
@@ -9,16 +8,12 @@ import { useRemote } from '../remote.ts'
 export const ROW_HEIGHT = 22
 /** Browsers cap an element's height. Past this many rows, a pixel of scrolling moves more than a pixel of rows. */
 const MAX_SLOTS = 300_000
-/** The virtualiser keeps a measurement for each item, so its items are blocks of rows. */
-const BLOCK = 8
 
 /** A tree that is shown again starts from this, and so scrolls back to where it was. */
 const driftsAtTop = new WeakMap<Client, number>()
 
 export interface RowWindow {
   answer: Reply<'rows'> | undefined
-  /** The rows to draw. */
-  range: readonly [start: number, end: number]
   /** The first row in sight, and how many fit. Both have fractions. */
   top: number
   visible: number
@@ -61,23 +56,8 @@ export function useRowWindow(scroller: HTMLElement | null): RowWindow {
     setPosition({ top, drift })
   }, [scroller, drift, position.drift, top, rowsPerPixel])
 
-  // oxlint-disable-next-line react/incompatible-library -- no compiler memoises this hook
-  const virtualizer = useVirtualizer({
-    count: Math.ceil(slots / BLOCK),
-    estimateSize: () => BLOCK * ROW_HEIGHT,
-    getScrollElement: () => scroller,
-    overscan: 1,
-    useFlushSync: false,
-  })
-  const blocks = virtualizer.getVirtualItems()
-  // The virtualiser learns of a scroll of ours only with the next frame, so its range is moved to the true top.
-  const lag = Math.round(top - (virtualizer.scrollOffset ?? 0) / ROW_HEIGHT)
-  const start = Math.min(Math.floor(top), (blocks[0]?.index ?? 0) * BLOCK + lag)
-  const end = Math.max(Math.ceil(top + visible), ((blocks.at(-1)?.index ?? 0) + 1) * BLOCK + lag)
-
   return {
     answer,
-    range: [start, end],
     top,
     visible,
     width,
