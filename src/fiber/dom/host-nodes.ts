@@ -22,26 +22,25 @@ export function visitAll<State>(
   initial: State,
   visit: (item: Item, state: State) => State | undefined,
 ): void {
-  const items = [start]
-  const parents: (Item | null)[] = [null]
-  const states = [initial]
-  for (let item; (item = items.pop());) {
-    const parent = parents.pop()!
-    const inherited = states.pop()!
-    const sibling = parent && nextChild(parent, item)
-    if (sibling) {
-      items.push(sibling)
-      parents.push(parent)
-      states.push(inherited)
-    }
+  // Most visits begin at a small component, and make no stack.
+  let later: [item: Item, parent: Item, inherited: State][] | undefined
+  for (let item = start, parent: Item | null = null, inherited = initial; ;) {
+    const sibling: Item | null = parent && nextChild(parent, item)
     const state = visit(item, inherited)
-    if (state === undefined) continue
-    const child = item.tag === SUSPENSE && item.memoizedState ? item.child : nextChild(item, null)
+    const child =
+      state === undefined
+        ? null
+        : item.tag === SUSPENSE && item.memoizedState
+          ? item.child
+          : nextChild(item, null)
     if (child) {
-      items.push(child)
-      parents.push(item)
-      states.push(state)
-    }
+      if (sibling) (later ??= []).push([sibling, parent!, inherited])
+      parent = item
+      item = child
+      inherited = state!
+    } else if (sibling) item = sibling
+    else if (later?.length) [item, parent, inherited] = later.pop()!
+    else return
   }
 }
 

@@ -1,4 +1,4 @@
-import { isDomElement, nodeField } from '../../fiber/dom/dom-links.ts'
+import { nodeField } from '../../fiber/dom/dom-links.ts'
 import { AttributeOverride } from './attribute-override.ts'
 import { DIMMED_ATTRIBUTE, DISABLED_ATTRIBUTE, matches, type Plan } from './plan.ts'
 
@@ -26,14 +26,14 @@ export function hasChildElements(element: Element): boolean {
   return element.firstElementChild !== null
 }
 
-/** The elements at and below some nodes that may need a mark, but for those known only by their handlers. */
-export function candidatesWithin(tops: Iterable<Node>): Element[] {
+/** Whether an element may need a mark. Those known only by their handlers are not found this way. */
+export function isCandidate(element: Element): boolean {
+  return NATIVE_CONTROLS.has(element.localName) || matches(element, ANY_CANDIDATE)
+}
+
+export function candidatesBelow(tops: Iterable<Node>): Element[] {
   const found: Element[] = []
   for (const top of tops) {
-    if (isDomElement(top)) {
-      if (NATIVE_CONTROLS.has(top.localName) || matches(top, ANY_CANDIDATE)) found.push(top)
-      if (!hasChildElements(top)) continue
-    }
     for (const selector of CANDIDATES) {
       const list = (top as ParentNode).querySelectorAll(selector)
       for (let index = 0; index < list.length; index++) found.push(list[index]!)
@@ -53,13 +53,13 @@ export class ControlMarks {
 
   readonly overrides = [this.native, this.announced, this.editable, this.draggable, this.inert, this.dimmed]
 
-  setCandidates(candidates: Iterable<Element>, plan: Plan): void {
+  setCandidates(candidates: ReadonlySet<Element>, plan: Plan): void {
     const wanted = new Map(this.overrides.map((each) => [each, new Set<Element>()]))
-    const controls = new Set<Element>()
+    const controls: Element[] = []
     for (const element of candidates) {
       const overrides = this.overridesFor(element, plan)
       for (const override of overrides) wanted.get(override)!.add(element)
-      if (overrides.length > 0) controls.add(element)
+      if (overrides.length > 0) controls.push(element)
     }
     wanted.set(this.dimmed, this.toDim(controls))
     for (const [override, elements] of wanted) override.setElements(elements)
@@ -93,8 +93,8 @@ export class ControlMarks {
    * The outermost element of each control. A dialog, a menu or a row has handlers too, but it is a surface:
    * dimmed, it would let the page show through, so the controls on it are dimmed instead.
    */
-  private toDim(controls: ReadonlySet<Element>): Set<Element> {
-    const holderOf = holderFinder(new Set([...controls].filter(hasChildElements)))
+  private toDim(controls: readonly Element[]): Set<Element> {
+    const holderOf = holderFinder(new Set(controls.filter(hasChildElements)))
     const holdsOne = new Set<Element>()
     const surfaces = new Set<Element>()
     for (const control of controls) {

@@ -1,7 +1,13 @@
 import { composedParent, isDomElement } from '../../fiber/dom/dom-links.ts'
 import { AppWrites } from './app-writes.ts'
 import { AttributeOverride } from './attribute-override.ts'
-import { candidatesWithin, ControlMarks, hasChildElements, TELLING_ATTRIBUTES } from './control-marks.ts'
+import {
+  candidatesBelow,
+  ControlMarks,
+  hasChildElements,
+  isCandidate,
+  TELLING_ATTRIBUTES,
+} from './control-marks.ts'
 import { InputGate } from './input-gate.ts'
 import {
   DISABLED_ATTRIBUTE,
@@ -40,12 +46,13 @@ export class DisabledAreas {
     (records) => this.answer(records),
   )
 
-  set(plan: Plan): void {
+  /** Returns the trees that have a disabled area. */
+  set(plan: Plan): ReadonlySet<Node> {
     this.isReplanning = true
     this.writes.settle()
     this.isReplanning = false
     this.plan = plan
-    this.cover()
+    return this.cover()
   }
 
   settle(): void {
@@ -76,7 +83,7 @@ export class DisabledAreas {
     return moved.some((element) => matches(element, AREA) || element.querySelector(AREA))
   }
 
-  private cover(): void {
+  private cover(): ReadonlySet<Node> {
     const { gates, dehydrated } = this.plan
     const areas = [...gates.keys()].filter((element) => gates.get(element))
     const trees = treesOf(areas)
@@ -85,6 +92,7 @@ export class DisabledAreas {
       this.areas.setElements(new Set(areas.filter((element) => !dehydrated.has(element))))
       this.controls.setCandidates(this.candidatesIn(areas, trees), this.plan)
     })
+    return trees
   }
 
   private candidatesIn(areas: readonly Element[], trees: ReadonlySet<Node>): Set<Element> {
@@ -97,10 +105,11 @@ export class DisabledAreas {
 
     const candidates = new Set<Element>()
     const holders = areas.filter(hasChildElements)
-    const searched = holders.length > MAX_SEARCHED_APART ? trees : areas
-    for (const element of [...widgets, ...candidatesWithin(searched)])
+    const below = candidatesBelow(holders.length > MAX_SEARCHED_APART ? trees : holders)
+    for (const element of [...widgets, ...areas.filter(isCandidate), ...below])
       if (!holdsLivePart.has(element) && isDisabledIn(this.plan, element)) candidates.add(element)
-    for (const element of candidatesWithin(dehydrated.keys())) candidates.delete(element)
+    for (const element of [...dehydrated.keys(), ...candidatesBelow(dehydrated.keys())])
+      candidates.delete(element)
     return candidates
   }
 }

@@ -13,19 +13,10 @@ export class HiddenElements {
   private readonly forced = new Map<Element, () => void>()
   private readonly unchecked = new Set<Element>()
   private elements: ReadonlySet<Element> = new Set()
+  /** Those that have the attribute. */
+  private marked: ReadonlySet<Element> = new Set()
   private trees: ReadonlySet<Node> = new Set()
   private frame: number | undefined
-
-  private readonly marked = new Attachments<Element>((element) => {
-    element.setAttribute(HIDDEN_ATTRIBUTE, '')
-    this.unchecked.add(element)
-    return () => {
-      element.removeAttribute(HIDDEN_ATTRIBUTE)
-      this.unchecked.delete(element)
-      this.forced.get(element)?.()
-      this.forced.delete(element)
-    }
-  })
 
   /** `display: none` would take our own UI with it, so an element that holds the UI is only made invisible. */
   private readonly veiled = new Attachments<Element>((element) => {
@@ -62,10 +53,23 @@ export class HiddenElements {
       [...nodesAbove(ownUiIn(this.trees))].filter((node) => elements.has(node as Element)),
     )
     this.veiled.setMembers(veiled as Set<Element>)
-    this.marked.setMembers(
-      veiled.size > 0 ? new Set([...elements].filter((each) => !veiled.has(each))) : elements,
-    )
+    const marked = veiled.size > 0 ? new Set([...elements].filter((each) => !veiled.has(each))) : elements
+    const before = this.marked
+    this.marked = marked
+    for (const element of before) if (!marked.has(element)) this.unmark(element)
+    for (const element of marked) {
+      if (before.has(element)) continue
+      element.setAttribute(HIDDEN_ATTRIBUTE, '')
+      this.unchecked.add(element)
+    }
     this.checkSoon()
+  }
+
+  private unmark(element: Element): void {
+    element.removeAttribute(HIDDEN_ATTRIBUTE)
+    this.unchecked.delete(element)
+    this.forced.get(element)?.()
+    this.forced.delete(element)
   }
 
   private checkSoon(): void {

@@ -49,10 +49,9 @@ function createLedger(): Ledger {
           : new Set([...plan.hidden].filter((node) => !hiddenText.has(node)))
       ) as Set<Element>
       const hidingTrees = treesOf(hiddenElements)
-      const gatedTrees = treesOf(plan.gates.keys())
+      const gatedTrees = areas.set(plan)
 
       sheets.setTrees(new Set([...hidingTrees, ...gatedTrees]))
-      areas.set(plan)
       text.set(hiddenText)
       elements.set(hiddenElements, hidingTrees)
       blurSoon([...hidingTrees, ...gatedTrees], UNFOCUSABLE)
