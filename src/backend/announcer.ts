@@ -9,6 +9,9 @@ const TIME_SHARE = 8
 
 /** Tells the panel what to ask for again. Commits between two notices cost one refresh, so none queue up. */
 export class Announcer {
+  /** Until then the panel has nothing that could be stale. */
+  hasAnswered = false
+
   private readonly transport: Transport
   private readonly pending = new Set<Topic>()
   /** The time spent on answers since the last notice. */
@@ -23,6 +26,7 @@ export class Announcer {
 
   charge(milliseconds: number): void {
     this.cost += milliseconds
+    this.hasAnswered = true
   }
 
   /** Has other topics announced whenever one is. */

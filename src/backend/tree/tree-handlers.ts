@@ -52,9 +52,6 @@ export function treeHandlers(
       )
     }
 
-  /** A panel that has just opened has no answers that could be stale. */
-  let hasAnswered = false
-
   function startOver(): void {
     watcher.cancelFinishing()
     const { active } = selection
@@ -64,7 +61,7 @@ export function treeHandlers(
       view.endPreview()
     }
     viewport.restart(active?.item)
-    if (hasAnswered) announcer.now(['rows', 'status', 'types', 'details'])
+    if (announcer.hasAnswered) announcer.now(['rows', 'status', 'types', 'details'])
   }
 
   return {
@@ -78,7 +75,6 @@ export function treeHandlers(
       startOver()
     },
     rows(params) {
-      hasAnswered = true
       view.noteScreen(params.visible)
       const index = view.soonest
       if (!index.isWhole) watcher.finishSoon()
@@ -96,7 +92,6 @@ export function treeHandlers(
       }
     },
     status() {
-      hasAnswered = true
       const status = statusOf(workspace)
       if (view.search.target && !view.soonest.isWhole) watcher.finishSoon()
       watcher.surveySoon()
