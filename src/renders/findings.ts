@@ -39,10 +39,11 @@ export function findingsOf(tallies: readonly Tally[]): Finding[] {
     evidence.tallies.push(tally)
   }
 
+  const slowShareOf = slowShares(tallies)
   for (const tally of tallies) {
-    const { type, reason, needless, renders, slowRenders } = tally
+    const { type, reason, needless, slowRenders } = tally
     const subject = identityOfType(type)
-    if (slowRenders * RAREST_SLOW >= renders) add('slow', type, '', tally)
+    if (slowRenders > 0 && slowShareOf(tally) * RAREST_SLOW >= 1) add('slow', type, '', tally)
     if (needless === 0) continue
     if (reason.remount) add(`new-${reason.remount.by}`, reason.remount.maker ?? type, subject, tally)
     if (!reason.avoidable) continue
@@ -62,7 +63,7 @@ export function findingsOf(tallies: readonly Tally[]): Finding[] {
       ({ kind, culprit, tallies: all }) =>
         kind === 'slow' || !culprit.isLibrary || all.some(({ type }) => !type.isLibrary),
     )
-    .map(findingFrom)
+    .map((evidence) => findingFrom(evidence, slowShareOf))
     .filter(
       ({ kind, renders, time }) => MISTAKES.has(kind) || renders >= WORTH_RENDERS || (time ?? 0) >= WORTH_MS,
     )
@@ -74,7 +75,21 @@ export function sourceOfFinding({ line, culprit }: Finding): SourcePlace | null 
   return line?.source ?? culprit.source
 }
 
-function findingFrom(evidence: Evidence): Finding {
+/** The share of slow ones among a type's mounts, or among its updates, whatever their causes. */
+function slowShares(tallies: readonly Tally[]): (tally: Tally) => number {
+  const keyOf = ({ type, reason }: Tally): string => `${identityOfType(type)}\n${reason.phase}`
+  const sums = new Map<string, { slow: number; all: number }>()
+  for (const tally of tallies) {
+    const { slow = 0, all = 0 } = sums.get(keyOf(tally)) ?? {}
+    sums.set(keyOf(tally), { slow: slow + tally.slowRenders, all: all + tally.renders })
+  }
+  return (tally) => {
+    const { slow, all } = sums.get(keyOf(tally))!
+    return slow / all
+  }
+}
+
+function findingFrom(evidence: Evidence, slowShareOf: (tally: Tally) => number): Finding {
   const { kind, culprit, tallies } = evidence
   const isSlow = kind === 'slow'
   tallies.sort((a, b) => (isSlow ? b.slowest - a.slowest : b.needless - a.needless))
@@ -86,7 +101,7 @@ function findingFrom(evidence: Evidence): Finding {
     kind === 'no-memo' || (kind === 'new-type' && !!subject.source && !subject.isLibrary)
   const sum = (part: (tally: Tally) => number): number =>
     tallies.reduce((total, tally) => total + part(tally), 0)
-  const isOccasional = isSlow && tallies.every(({ slowRenders, renders }) => slowRenders * 4 < renders)
+  const isOccasional = isSlow && tallies.every((tally) => slowShareOf(tally) < 1 / 4)
   const isTimed = tallies.some(({ time }) => time !== null)
   return {
     kind,

@@ -4,6 +4,7 @@ import {
   changedContextsAt,
   changedProps,
   nameOfForce,
+  outputsOf,
   wasForced,
 } from '../fiber/rendering/changed-inputs.ts'
 import { outerStep, type Step } from '../fiber/rendering/walk-commit.ts'
@@ -67,7 +68,10 @@ export class ReasonReader {
         line: null,
       })
     }
-    return (node.lastReason = type.lastReason = this.#shared(changes, node))
+    const told = this.#isForcedByState(item, changes)
+      ? changes.map((change) => (change.kind === 'state' ? { ...change, lookalike: null } : change))
+      : changes
+    return (node.lastReason = type.lastReason = this.#shared(told, node))
   }
 
   ofRemount(step: Step<Note>, { type }: RecordedNode, { former, isRedefined, isRekeyed }: Remount): Reason {
@@ -80,6 +84,15 @@ export class ReasonReader {
     if (last?.by === by && last.maker === maker) return type.lastReason!
     this.bytes += REASON_BYTES
     return (type.lastReason = { ...REMOUNT, remount: { by, maker } })
+  }
+
+  /** A library that keeps its data in a ref sets a state to a copy, to have the new data shown. */
+  #isForcedByState(item: Item, changes: readonly Change[]): boolean {
+    return (
+      changes[0]!.kind === 'state' &&
+      changes.every(({ lookalike }) => lookalike !== null) &&
+      this.#comparer.lookalikeOf(...outputsOf(item)) === null
+    )
   }
 
   #shared(changes: Change[], { lastReason, type }: RecordedNode): Reason {

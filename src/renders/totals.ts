@@ -4,6 +4,8 @@ import type { Change, LoggedCommit, Reason, RecordedNode, RecordedType, RenderPl
 export const SLOW_MS = 16
 /** Past this many for one type, reasons are told apart by their kinds alone. */
 const MAX_SHAPES = 64
+/** How far up the maker of a value is looked for. */
+const MAX_RUN = 50
 
 /** The renders of one type whose reasons differ only in their values. */
 export interface Tally {
@@ -36,12 +38,28 @@ export class Totals {
     accepts?: (node: RecordedNode) => boolean,
   ): void {
     const blamed = Array.from<Tally | undefined>({ length: nodes.length })
+    /** Whether a render of this type, at a position or above it, comes of a mistake in the user's code. */
+    function followsMistake(position: number, type: RecordedType | null): boolean {
+      const origin = blamed[position]!
+      if (origin.type.isLibrary || !isOwnFault(origin.type, origin.reason, () => false)) return false
+      for (
+        let steps = 0;
+        steps < MAX_RUN && blamed[position] === origin;
+        steps++, position = above[position]!
+      )
+        if (nodes[position]!.type === type) return true
+      return false
+    }
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]!
       const reason = reasons[index]!
       const isNeedless = reason.avoidable || reason.phase === 'remount'
       const parent = above[index]!
-      const origin = isNeedless && parent >= 0 && !isOwnFault(node.type, reason) ? blamed[parent] : undefined
+      const isConsequence =
+        isNeedless &&
+        blamed[parent] !== undefined &&
+        !isOwnFault(node.type, reason, (maker) => followsMistake(parent, maker))
+      const origin = isConsequence ? blamed[parent] : undefined
       const time = selfTimes[index]!
       if (origin) {
         blamed[index] = origin
@@ -104,13 +122,18 @@ export class Totals {
   }
 }
 
-/** Whether a needless render would be worth mending even if the one above it were not needless. */
-function isOwnFault(type: RecordedType, { changes, remount, phase }: Reason): boolean {
+/** Whether a needless render would still happen, or be worth mending, once the mistakes above it were mended. */
+function isOwnFault(
+  type: RecordedType,
+  { changes, remount, phase }: Reason,
+  goesWithMistake: (maker: RecordedType | null) => boolean,
+): boolean {
   if (phase === 'remount') return remount !== null
-  for (const { kind } of changes) {
-    if (kind === 'state' || kind === 'context' || (kind === 'props' && type.isMemoized)) return true
-  }
-  return false
+  return changes.some(
+    ({ kind, maker }) =>
+      kind === 'state' ||
+      ((kind === 'context' || (kind === 'props' && type.isMemoized)) && !goesWithMistake(maker)),
+  )
 }
 
 function shapeOf({ phase, changes, remount }: Reason): string {

@@ -53,6 +53,27 @@ test('a defeated memo is one finding, which takes in the renders below it', () =
   ])
 })
 
+test('what a needless render makes anew is part of its cost, and what is made further up is not', () => {
+  const Card = memo(function Card(_props: any) {
+    return (
+      <Cart value={{}}>
+        <Row style={{}} />
+        <Badge />
+      </Cart>
+    )
+  })
+  const Catalog = () => <Card onAdd={() => {}} />
+  expect(findingsIn(Catalog)).toMatchObject([{ culprit: { name: 'Catalog' }, renders: 50 }])
+
+  const Shelf = memo((_props: any) => <Badge />)
+  const Shop = () => (
+    <Cart value={{}}>
+      <Shelf onAdd={() => {}} />
+    </Cart>
+  )
+  expect(findingsIn(Shop).map(({ kind }) => kind)).toEqual(['defeated-memo', 'new-context'])
+})
+
 test('a context value that is made anew is blamed on the component that provides it', () => {
   const Shop = () => (
     <Cart value={{ items: [] }}>
@@ -110,6 +131,13 @@ test('a render that is seldom slow is no mistake', () => {
   expect(findingsIn(() => <Item />).filter(({ kind }) => kind === 'slow')).toMatchObject([
     { text: 'Item took 30 ms to render.', isMistake: false },
   ])
+})
+
+test('nor is it when the slow one had a cause of its own', () => {
+  let calls = 0
+  const Item = (_props: any) => (spend(calls === 5 ? 30 : 0), null)
+  const Page = () => <Item isFifth={++calls === 5 || undefined} />
+  expect(findingsIn(Page).filter(({ kind }) => kind === 'slow')).toMatchObject([{ isMistake: false }])
 })
 
 test('a sound app has none, and nor has what a library does within itself', () => {

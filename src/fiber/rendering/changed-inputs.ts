@@ -54,6 +54,17 @@ export function wasForced({ item, renderedAbove }: Step): boolean {
   return true
 }
 
+/** What a component returned the last time and this time, as lists that can be compared by content. */
+export function outputsOf(item: Item): [before: unknown[], after: unknown[]] {
+  const outputOf = (fiber: Fiber): unknown[] => {
+    const output: unknown[] = []
+    for (let child = fiber.child; child; child = child.sibling)
+      output.push(child.elementType, child.key, child.memoizedProps)
+    return output
+  }
+  return [outputOf((item as Fiber).alternate!), outputOf(item as Fiber)]
+}
+
 export function nameOfForce(item: Item): string {
   return hasNewType(item) ? 'hot update' : item.tag === CLASS ? 'forceUpdate' : 'retry'
 }

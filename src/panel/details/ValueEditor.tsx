@@ -53,7 +53,7 @@ export function ValueEditor({ handle, line, matches, onClose }: Props): ReactNod
         label={isNew ? 'Value of the new prop' : `New value of ${line.label}`}
         placeholder="JSON or text"
         autoFocus={!isNew}
-        onFocus={({ target }) => target.select()}
+        onFocus={({ target }) => selectValue(target)}
         value={text}
         onText={setText}
         {...keys}
@@ -71,4 +71,10 @@ export function ValueEditor({ handle, line, matches, onClose }: Props): ReactNod
       </button>
     </div>
   )
+}
+
+/** A text's quotes are left out, so that what is typed over it is a text too. */
+function selectValue(field: HTMLInputElement): void {
+  const quote = /^".*"$/s.test(field.value) ? 1 : 0
+  field.setSelectionRange(quote, field.value.length - quote)
 }

@@ -1,0 +1,44 @@
+import { act, fireEvent, render } from '@testing-library/react'
+import { useReducer } from 'react'
+import { useForm } from 'react-hook-form'
+import { expect, test } from 'vitest'
+import { record } from './record.ts'
+
+test('a render that React Hook Form asks for is avoidable only if it shows nothing new', async () => {
+  function Form({ shows }: { shows: boolean }) {
+    const { register, watch } = useForm({ defaultValues: { email: '' } })
+    const email = watch('email')
+    return (
+      <form>
+        <input {...register('email')} />
+        <output>{shows && email}</output>
+      </form>
+    )
+  }
+  for (const shows of [true, false]) {
+    const view = render(<Form shows={shows} />)
+    const type = (value: string) =>
+      act(async () => fireEvent.change(view.getByRole('textbox'), { target: { value } }))
+    await type('a')
+    const recording = record(view)
+    await type('ab')
+    await type('abc')
+    expect(recording.renders('Form').map(({ avoidable }) => avoidable)).toEqual([!shows, !shows])
+    view.unmount()
+  }
+})
+
+test('nor is a forced update that adds, changes or removes a child', () => {
+  const store: string[] = []
+  let forceUpdate: () => void
+  function List() {
+    forceUpdate = useReducer(() => ({}), {})[1]
+    return store.map((text, key) => <i key={key}>{text}</i>)
+  }
+  const recording = record(render(<List />))
+  for (const change of [() => store.push('a'), () => store.fill('b'), () => {}, () => store.pop()]) {
+    change()
+    act(() => forceUpdate())
+  }
+  expect(recording.renders().map(({ avoidable }) => avoidable)).toEqual([false, false, true, false])
+})
