@@ -120,6 +120,7 @@ export const REPLIES = {
   setRoot: done,
   details: v.nullable(details),
   selector: text,
+  needsSourceNames: v.boolean(),
   agentText: text,
   copyValue: textPart,
   /** The name of the variable, if one was asked for. */

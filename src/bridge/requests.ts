@@ -78,6 +78,7 @@ export const REQUESTS = {
   /** `open` lists the expanded values, each with the position of its page. */
   details: v.object({ open: v.array(v.object({ path: valuePath, offset: count })) }),
   selector: v.object({ handle }),
+  needsSourceNames: v.object({ query: text }),
   agentText: v.object({ handle }),
   copyValue: v.object({ handle, path: valuePath }),
   logValue: v.object({ handle, path: valuePath, keeps: flag }),

@@ -41,6 +41,10 @@ export class NameNeeds {
     return rules.map((rule) => (needs(rule.query) ? { ...rule, sourceNames: true } : rule))
   }
 
+  isNeededBy(query: string): boolean {
+    return this.#judge()(query)
+  }
+
   #judge(): (query: string) => boolean {
     const isMinified = recoveryStatus().renamed > 0
     let names: Map<string, boolean> | undefined

@@ -1,5 +1,5 @@
 import { PanelBottom, PanelRight, X } from 'lucide-react'
-import { useEffect, useMemo, useRef, type ReactNode, type Ref } from 'react'
+import { useEffect, useMemo, useRef, useState, type ReactNode, type Ref } from 'react'
 import * as v from 'valibot'
 import { viewportOf } from '../backend/page/window-size.ts'
 import type { Client } from '../bridge/client.ts'
@@ -15,6 +15,8 @@ import { useUnzoomed } from './use-unzoomed.ts'
 const MIN_SIZE = { right: 300, bottom: 180 }
 /** The part of the page that always stays in sight, in pixels. */
 const MARGIN = 40
+/** In a narrower window the panel starts at the bottom, as it would cover most of the page. */
+const MIN_WIDTH_BESIDE = 700
 
 const placeSchema = v.object({
   side: v.fallback(v.picklist(['right', 'bottom']), 'right'),
@@ -33,7 +35,10 @@ interface Props {
 
 /** The panel, at the right or the bottom of the window. */
 export function Dock({ client, abilities, onClose, panel }: Props): ReactNode {
-  const [{ side, width, height, makesRoom }, change] = useStored('fiberscope.overlay', placeSchema)
+  const [place, change, chosen] = useStored('fiberscope.overlay', placeSchema)
+  const { width, height, makesRoom } = place
+  const [isNarrow] = useState(() => viewportOf(window).width < MIN_WIDTH_BESIDE)
+  const side = isNarrow && !chosen.has('side') ? 'bottom' : place.side
   const section = useRef<HTMLElement>(null)
   const rootZoom = useUnzoomed(section)
   const isRight = side === 'right'

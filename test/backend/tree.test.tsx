@@ -1,3 +1,4 @@
+import { Children } from 'react'
 import { expect, test, vi } from 'vitest'
 import { wholeText } from '../../src/bridge/client.ts'
 import type { Params } from '../../src/bridge/requests.ts'
@@ -271,4 +272,17 @@ test('the tree and the matches export as text and as JSON', async () => {
   ])
   await panel.view({ query: 'Nothing' })
   expect(JSON.parse(await exported('json', true))).toEqual([])
+})
+
+test('a key that React made from a position is not shown as an id', async () => {
+  const Link = (_props: any) => null
+  const Group = ({ children }: any) => Children.toArray(children)
+  const { container } = render(
+    <Group>
+      <Link />
+      {[<Link key="home" />]}
+      <Link id=".1" />
+    </Group>,
+  )
+  expect(await connect(container).outline()).toBe('Group .Link .Link#.1:$home .Link#.1')
 })

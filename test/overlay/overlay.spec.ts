@@ -40,6 +40,13 @@ test('it opens, docks, resizes and remembers its place', async ({ page, server }
   await expect(apples).toBeFocused()
 })
 
+test('in a narrow window it starts at the bottom, unless a side was chosen', async ({ page, server }) => {
+  await page.setViewportSize({ width: 390, height: 800 })
+  const panel = await openOverlay(page, server.app('counter', { scripts }))
+  await panel.button('Dock to the right').click()
+  await expect(page.getByRole('region', { name: 'Fiberscope' })).toHaveCSS('height', '800px')
+})
+
 test('the place as released opens whole', async ({ page, server }) => {
   const released = { version: 1, side: 'bottom', width: 500, height: 250, makesRoom: true }
   const panel = await openOverlay(page, server.app('counter', { scripts }), released)

@@ -52,6 +52,14 @@ test("the selected node's values, on the demo", async ({ page, server }) => {
     await expect(page.getByRole('cell', { name: '$9', exact: true })).toHaveCount(3)
   })
 
+  await test.step('digits that are typed over a text are a text', async () => {
+    await panel.select('OrderRow#1042')
+    await panel.button('Edit name').click()
+    await page.keyboard.type('1234')
+    await page.keyboard.press('Enter')
+    await expect(panel.button('name: "1234"')).toBeVisible()
+  })
+
   await test.step('a prop is added', async () => {
     await panel.select('Button#save')
     await panel.button('Add a prop').click()

@@ -34,6 +34,7 @@ test('recovered names are in the tree, details, completion, search, types and se
   await expect(source).toContainText(/Built as \w{1,3}$/)
   await button(page, /selector/i).click()
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('Logo')
+  await expect(page.locator('.toast')).toContainText('a test needs the option sourceNames')
 
   const search = page.getByRole('searchbox')
   await search.pressSequentially('Coup')

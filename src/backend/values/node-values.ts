@@ -36,7 +36,7 @@ export function sectionsOf(location: Location): Section[] {
     const name = nameOfContext(context)
     const isShared = all.some((other) => other.context !== context && nameOfContext(other.context) === name)
     return {
-      label: isShared ? `${index + 1} ${name}` : name,
+      label: isShared ? `${name} #${index + 1}` : name,
       value,
       isAssignable: false,
     }

@@ -13,7 +13,15 @@ import { edit } from './edit.ts'
 import { childAt, valueAt } from './value-at.ts'
 import { copyTextOf } from './value-text.ts'
 
-type ValueMethod = 'details' | 'selector' | 'agentText' | 'copyValue' | 'logValue' | 'runGetter' | 'edit'
+type ValueMethod =
+  | 'details'
+  | 'selector'
+  | 'needsSourceNames'
+  | 'agentText'
+  | 'copyValue'
+  | 'logValue'
+  | 'runGetter'
+  | 'edit'
 
 export function valueHandlers(
   workspace: Workspace,
@@ -28,6 +36,7 @@ export function valueHandlers(
       if (selector === null) throw new Error('That component has no selector while it is suspended.')
       return selector
     },
+    needsSourceNames: ({ query }) => session.nameNeeds.isNeededBy(query),
     agentText: ({ handle }) => pageOf(describeNode(session, handles.locate(handle), workspace.renders)),
     copyValue: ({ handle, path }) =>
       longText.begin(copyTextOf(valueAt(handles.locate(handle), path, getters))),

@@ -11,7 +11,14 @@ export function DetailsHeader({
   details: Details
 }): ReactNode {
   const link = usePageLink()
-  const { run, copy, shell, outlining } = link
+  const { client, run, copy, say, shell, outlining } = link
+
+  async function copySelector(query: string): Promise<void> {
+    await copy(query, query)
+    if (await client.request('needsSourceNames', { query }))
+      say(`Copied ${query}. It has a name from source maps, so a test needs the option sourceNames.`)
+  }
+
   return (
     <div className="details-head">
       <span
@@ -31,7 +38,7 @@ export function DetailsHeader({
       <IconButton
         icon={Copy}
         label="Copy its selector"
-        onClick={() => run('selector', { handle }, (selector) => copy(selector, selector))}
+        onClick={() => run('selector', { handle }, copySelector)}
       />
       <IconButton
         icon={Bot}

@@ -6,18 +6,20 @@ export function Renders({ renders }: { renders: NonNullable<Details['renders']> 
   const { count, props, state, contexts } = renders
   const causes = Object.entries({ props, state, context: contexts }).filter(([, names]) => names.length > 0)
   return (
-    <div className="section" role="group" aria-label="Renders">
-      <div className="section-title">Renders</div>
+    <div className="section places" role="group" aria-label="Renders">
       <p>
-        {count === 0 ? 'Not rendered again' : `Rendered again ${plural(count, 'time')}`} since the panel
-        opened.
+        <span className="section-title">Renders</span>{' '}
+        <span className="clipped">
+          {count === 0 ? 'Not rendered again' : `Rendered again ${plural(count, 'time')}`} since the panel
+          opened.
+        </span>
       </p>
       {causes.map(([sort, names]) => (
-        <p key={sort}>
+        <div key={sort}>
           Last time, {sort} changed: <code>{names.join(', ')}</code>
-        </p>
+        </div>
       ))}
-      {count > 0 && causes.length === 0 && <p>Last time, no prop, state or context changed.</p>}
+      {count > 0 && causes.length === 0 && <div>Last time, no prop, state or context changed.</div>}
     </div>
   )
 }

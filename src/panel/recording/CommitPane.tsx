@@ -14,6 +14,9 @@ export interface Choice {
   selected: number | null
 }
 
+/** A store's update may start dozens, whose names would take the chart's room. */
+const MAX_STARTERS = 4
+
 interface Props {
   chart: FlameChart
   selected: number | null
@@ -69,7 +72,11 @@ export function CommitPane({ chart, selected, onChange, onBack }: Props): ReactN
           <p className="commit-origin muted">
             {startedBy.length > 0 && (
               <>
-                Started by <span className="name">{startedBy.join(', ')}</span> ·{' '}
+                Started by{' '}
+                <span className="name" title={startedBy.join(', ')}>
+                  {startedBy.slice(0, MAX_STARTERS).join(', ')}
+                </span>
+                {startedBy.length > MAX_STARTERS && ` and ${startedBy.length - MAX_STARTERS} more`} ·{' '}
               </>
             )}
             {event && `${event} · `}

@@ -24,7 +24,7 @@ const NO_SOURCE = 'Names are missing because no source map leads to unminified s
 const SOURCE_NOT_FOUND = 'The source of this component was not found. Its next render may lead to it.'
 const NEXT_RENDER = 'Hooks that have no name yet get one when this component next renders.'
 const CANNOT_WATCH =
-  'Naming every hook needs React 16.13 or later, with the hook installed before React loads.'
+  "To name every hook, import 'fiberscope/install' before React loads: in a test, as a setup file. It needs React 16.13 or later."
 
 export async function outlinesFromRenders(
   subjects: readonly (Subject & { render: WatchedRender })[],
