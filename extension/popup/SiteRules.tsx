@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { plural } from '../../src/panel/plural.ts'
+import { plural } from '../../src/core/plural.ts'
 import { Switch } from '../../src/panel/widgets/Switch.tsx'
 import type { ToFrame } from '../tab/messages.ts'
 import type { Frame } from '../tab/tab-watcher.ts'

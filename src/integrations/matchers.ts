@@ -1,5 +1,6 @@
+import { plural } from '../core/plural.ts'
 import type { Recording, RenderQuery } from '../renders/recording-types.ts'
-import { counted, times } from '../renders/wording.ts'
+import { times } from '../renders/wording.ts'
 
 /** An exact number of renders, or bounds on it. */
 export type RenderBudget = number | { atMost?: number; atLeast?: number }
@@ -57,7 +58,7 @@ function toHaveNoAvoidableRenders(received: unknown, query?: RenderQuery): Verdi
   const of = query === undefined ? '' : ` of ${titleOf(query)}`
   const found = pass
     ? 'there were none'
-    : `there ${avoidable === 1 ? 'was' : 'were'} ${counted(avoidable, 'such render')}`
+    : `there ${avoidable === 1 ? 'was' : 'were'} ${plural(avoidable, 'such render')}`
   return {
     pass,
     message: () =>

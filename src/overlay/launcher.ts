@@ -1,5 +1,5 @@
+import { plural } from '../core/plural.ts'
 import { letterOf } from '../panel/letter-of.ts'
-import { plural } from '../panel/plural.ts'
 
 const SVG = 'http://www.w3.org/2000/svg'
 /** A lens over a small tree. */

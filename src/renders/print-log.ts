@@ -1,9 +1,10 @@
+import { plural } from '../core/plural.ts'
 import { sourceOfFinding, type Finding } from './findings.ts'
 import { sumOf, type LogView } from './log-view.ts'
 import type { SourcePlace } from './model.ts'
 import type { Tally } from './totals.ts'
 import { totalsByType, type TypeTotals } from './type-totals.ts'
-import { counted, describeReason, milliseconds } from './wording.ts'
+import { describeReason, milliseconds } from './wording.ts'
 
 const MAX_FINDINGS = 5
 const MAX_TYPES = 10
@@ -16,9 +17,9 @@ export function printLog(view: LogView): string {
   const types = totalsByType(tallies)
   if (types.length === 0) return 'No renders.'
   const { renders, avoidable, remounts } = sumOf(tallies)
-  const span = log.dropped === 0 ? ` in ${counted(view.commits.length, 'commit')}` : ''
+  const span = log.dropped === 0 ? ` in ${plural(view.commits.length, 'commit')}` : ''
   const blocks = [
-    [`${counted(renders, 'render')}${span}${waste(avoidable, remounts)}.`, ...(describeDropped(view) ?? [])],
+    [`${plural(renders, 'render')}${span}${waste(avoidable, remounts)}.`, ...(describeDropped(view) ?? [])],
     view.findings.slice(0, MAX_FINDINGS).map(printFinding),
     [...types.slice(0, MAX_TYPES).flatMap(printType), ...more(types.length - MAX_TYPES, 'component', '')],
   ]
@@ -28,9 +29,9 @@ export function printLog(view: LogView): string {
 /** What the cap on memory has cost a view. */
 export function describeDropped({ log, missed }: LogView): [string] | null {
   if (log.dropped === 0) return null
-  const gone = `To stay within 64 MB, the first ${counted(log.dropped, 'commit was', 'commits were')} dropped.`
+  const gone = `To stay within 64 MB, the first ${plural(log.dropped, 'commit was', 'commits were')} dropped.`
   return [
-    `${gone} ${missed > 0 ? `This search covers all but the first ${counted(missed, 'commit')}.` : 'The totals still count them.'}`,
+    `${gone} ${missed > 0 ? `This search covers all but the first ${plural(missed, 'commit')}.` : 'The totals still count them.'}`,
   ]
 }
 
@@ -42,7 +43,7 @@ function printType({ type, renders, avoidable, remounts, time, tallies }: TypeTo
   const cost = time === null ? '' : `, ${milliseconds(time)}`
   const commonest = tallies.toSorted((a, b) => b.renders - a.renders)
   return [
-    `${type.name}${placeOf(type.source)}: ${counted(renders, 'render')}${waste(avoidable, remounts)}${cost}`,
+    `${type.name}${placeOf(type.source)}: ${plural(renders, 'render')}${waste(avoidable, remounts)}${cost}`,
     ...commonest.slice(0, MAX_REASONS).flatMap(printTally),
     ...more(tallies.length - MAX_REASONS, 'cause', '  '),
   ]
@@ -60,8 +61,8 @@ function printTally({ reason, renders }: Tally): string[] {
 
 function waste(avoidable: number, remounts: number): string {
   return (
-    (avoidable > 0 ? `, ${counted(avoidable, 'avoidable', 'avoidable')}` : '') +
-    (remounts > 0 ? `, ${counted(remounts, 'remount')}` : '')
+    (avoidable > 0 ? `, ${plural(avoidable, 'avoidable', 'avoidable')}` : '') +
+    (remounts > 0 ? `, ${plural(remounts, 'remount')}` : '')
   )
 }
 
@@ -70,5 +71,5 @@ function placeOf(source: SourcePlace | null): string {
 }
 
 function more(count: number, what: string, indent: string): string[] {
-  return count > 0 ? [`${indent}… and ${counted(count, `more ${what}`)}`] : []
+  return count > 0 ? [`${indent}… and ${plural(count, `more ${what}`)}`] : []
 }

@@ -1,14 +1,11 @@
 // The words that the panel, `print` and the matchers share. Code is between backticks.
+import { plural } from '../core/plural.ts'
 import { nameOfChange, type Change, type Reason } from './model.ts'
 
 const MAX_NAMES = 3
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${`${count}`.replace(/\B(?=(?:\d{3})+$)/g, ',')} ${count === 1 ? one : many}`
-}
-
 export function times(count: number): string {
-  return count === 1 ? 'once' : count === 2 ? 'twice' : counted(count, 'time')
+  return count === 1 ? 'once' : count === 2 ? 'twice' : plural(count, 'time')
 }
 
 export function milliseconds(time: number): string {

@@ -33,7 +33,3 @@ function oneLine(text: string): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
   return clip(text.replace(/[\p{Cc}\u2028\u2029]/gu, escape), MAX_LINE_LENGTH)
 }
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`
-}

@@ -1,5 +1,6 @@
 // One node, as text for a coding agent.
 import { clip } from '../../core/clip.ts'
+import { plural } from '../../core/plural.ts'
 import { quote } from '../../core/scanner.ts'
 import { kindOf, nameOf, nameOfContext } from '../../fiber/components/names.ts'
 import { originOf, type Origin } from '../../fiber/components/origins.ts'
@@ -21,7 +22,7 @@ import { framesOf, headlineOf } from '../problems/problem-list.ts'
 import type { Problem } from '../../fiber/problems/problem.ts'
 import type { RenderLog } from '../render-log.ts'
 import { notesOn } from '../rules/node-state.ts'
-import { counted, type Answer } from './answer.ts'
+import type { Answer } from './answer.ts'
 
 const MAX_OWNERS = 5
 const MAX_FRAMES = 3
@@ -105,7 +106,7 @@ function whyItRendered(renders: RenderLog, location: Location): string[] {
     names?.length ? `${sort} ${names.map((name) => quote(name)).join(', ')}` : [],
   )
   const why = causes.length > 0 ? `these changed: ${causes.join('; ')}` : 'no prop, state or context changed'
-  return [`It has rendered again ${counted(count, 'time')}. Last time, ${why}.`]
+  return [`It has rendered again ${plural(count, 'time')}. Last time, ${why}.`]
 }
 
 /** A library's hook is one line, as in the panel. */

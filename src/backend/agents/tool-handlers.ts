@@ -1,4 +1,5 @@
 import type { ToolInput, ToolName } from '../../bridge/agent-tools.ts'
+import { plural } from '../../core/plural.ts'
 import { readProp, unreadPathOf } from '../../core/prop-test.ts'
 import { testsIn, type PropTest, type Query } from '../../core/query.ts'
 import type { Item } from '../../fiber/item.ts'
@@ -19,7 +20,7 @@ import { append } from '../rules/rule-actions.ts'
 import { shownQueryOf } from '../rules/shown-query.ts'
 import { editEach } from '../values/edit.ts'
 import type { AgentWatch } from './agent-watch.ts'
-import { counted, type Answer } from './answer.ts'
+import type { Answer } from './answer.ts'
 import {
   definitionLineOf,
   describeNode,
@@ -78,10 +79,10 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
 
   function listRules(lead: string): Answer {
     const lines = book.rules.map((rule) => {
-      const matches = counted(enforcer.matchesOf(rule).length, 'match', 'matches')
+      const matches = plural(enforcer.matchesOf(rule).length, 'match', 'matches')
       return `${rule.effect} ${JSON.stringify(shownQueryOf(rule, scope))}: ${matches}${rule.paused ? ', paused' : ''}`
     })
-    return { lead: `${lead}${counted(lines.length, 'rule')}, oldest first.`, lines }
+    return { lead: `${lead}${plural(lines.length, 'rule')}, oldest first.`, lines }
   }
 
   return {
@@ -91,7 +92,7 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
       if (matches.length === 0) return { lead: noMatch(text, query) }
       await readJsxPlaces(matches.slice(from, from + MATCHES_PER_PAGE))
       return {
-        lead: `${counted(matches.length, 'match', 'matches')}.${getterNote(query)}`,
+        lead: `${plural(matches.length, 'match', 'matches')}.${getterNote(query)}`,
         lines: matches.map((item) => () => matchLine(item, query)),
         linesPerPage: MATCHES_PER_PAGE,
       }
@@ -138,7 +139,7 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
             : 'The app has crashed: no boundary caught this.',
         ...problemLines(problem).map((line) => `  ${line}`),
       ])
-      return { lead: `${counted(found.length, 'problem')}.`, lines }
+      return { lead: `${plural(found.length, 'problem')}.`, lines }
     },
 
     async record({ action, query: text }) {
@@ -166,7 +167,7 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
       const { length } = await watch.matchesOf(target.query)
       append(session, [book.create(action, target)])
       const reach =
-        length > 0 ? `It has ${counted(length, 'match', 'matches')} now.` : noMatch(query, target.query)
+        length > 0 ? `It has ${plural(length, 'match', 'matches')} now.` : noMatch(query, target.query)
       return { lead: `Added the rule ${action} ${JSON.stringify(target.text)}. ${reach}` }
     },
 
@@ -189,7 +190,7 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
       )
       const lasting = keys[0] === 'props' ? ' A prop lasts until the parent renders again.' : ''
       return {
-        lead: `Set on ${counted(changed, 'component')}${skipped > 0 ? `; ${skipped} had no such value to edit` : ''}.${lasting}`,
+        lead: `Set on ${plural(changed, 'component')}${skipped > 0 ? `; ${skipped} had no such value to edit` : ''}.${lasting}`,
       }
     },
   }

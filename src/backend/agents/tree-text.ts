@@ -1,12 +1,13 @@
 import type { Start } from '../../core/adapter.ts'
 import { Cursor } from '../../core/cursor.ts'
+import { plural } from '../../core/plural.ts'
 import { searchFirst } from '../../core/search.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import { isHost, type Item } from '../../fiber/item.ts'
 import { isDefinedByUser, isLibraryInternal } from '../../fiber/jsx/my-code.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { lineOf } from '../../inspector/print.ts'
-import { counted, type Answer } from './answer.ts'
+import type { Answer } from './answer.ts'
 import { definitionLineOf } from './node-text.ts'
 
 interface Entry {
@@ -41,7 +42,7 @@ export function outlineOf(starts: readonly Start<Item>[], depth: number, all: bo
   }
   const placed = new Set<string | null>()
   return {
-    lead: `${counted(total, 'component')}, of which ${entries.length} are listed.`,
+    lead: `${plural(total, 'component')}, of which ${entries.length} are listed.`,
     lines: entries.map(({ item, level, repeats }) => {
       const place = definitionLineOf(item)
       const isNew = place !== null && !place.includes('node_modules/') && !placed.has(place)

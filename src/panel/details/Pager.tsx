@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { ValueLine } from '../../bridge/replies.ts'
-import { grouped } from '../plural.ts'
+import { grouped } from '../../core/plural.ts'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { indentOf } from './ValueRow.tsx'
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Details } from '../../bridge/replies.ts'
-import { plural } from '../plural.ts'
+import { plural } from '../../core/plural.ts'
 
 export function Renders({ renders }: { renders: NonNullable<Details['renders']> }): ReactNode {
   const { count, props, state, contexts } = renders

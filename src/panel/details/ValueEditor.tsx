@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react'
 import type { ValueLine } from '../../bridge/replies.ts'
+import { plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
-import { plural } from '../plural.ts'
 import { TextField } from '../widgets/TextField.tsx'
 
 interface Props {

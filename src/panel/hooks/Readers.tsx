@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import type { Readers as ReaderList } from '../../bridge/hook-replies.ts'
+import { grouped, plural } from '../../core/plural.ts'
 import { NodeButton } from '../details/NodeButton.tsx'
-import { grouped, plural } from '../plural.ts'
 
 const SHOWN_AT_FIRST = 12
 

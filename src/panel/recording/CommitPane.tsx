@@ -1,7 +1,7 @@
 import { ArrowLeft, ChevronLeft, ChevronRight, ZoomOut } from 'lucide-react'
 import { useEffect, useRef, type ReactNode } from 'react'
 import type { FlameChart } from '../../bridge/recording.ts'
-import { plural } from '../plural.ts'
+import { plural } from '../../core/plural.ts'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { duration } from './amounts.ts'
 import { CauseChain } from './CauseChain.tsx'

@@ -1,7 +1,7 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react'
 import { MAX_STRIP_BARS, type FlameChart, type StripBar } from '../../bridge/recording.ts'
+import { plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
-import { plural } from '../plural.ts'
 import { useRemote } from '../remote.ts'
 import { duration } from './amounts.ts'
 import { useWidth } from './use-width.ts'

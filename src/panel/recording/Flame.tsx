@@ -1,6 +1,6 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react'
 import type { FlameBarLine, FlameChart } from '../../bridge/recording.ts'
-import { grouped, plural } from '../plural.ts'
+import { grouped, plural } from '../../core/plural.ts'
 import { duration } from './amounts.ts'
 import type { Choice } from './CommitPane.tsx'
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Row } from '../../bridge/replies.ts'
-import { grouped, plural } from '../plural.ts'
+import { grouped, plural } from '../../core/plural.ts'
 
 /** How often a row's node rendered in the latest recording. */
 export function RowCounts({ row }: { row: Row }): ReactNode {

@@ -1,8 +1,8 @@
 import { wholeText } from '../../bridge/client.ts'
 import { MAX_RECORDING_BYTES } from '../../bridge/recording.ts'
+import { plural } from '../../core/plural.ts'
 import { base64Of, chooseFiles, saveFile } from '../files.ts'
 import type { PageLink } from '../page-link.ts'
-import { plural } from '../plural.ts'
 
 const PART_BYTES = 1_500_000
 

@@ -1,9 +1,9 @@
 import { Download, RotateCcw, Upload } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { wholeText } from '../../bridge/client.ts'
+import { plural } from '../../core/plural.ts'
 import { base64Of, chooseFiles, saveFile } from '../files.ts'
 import { usePageLink } from '../page-link.ts'
-import { plural } from '../plural.ts'
 import { useRemote } from '../remote.ts'
 import { RuleRow } from './RuleRow.tsx'
 

@@ -1,7 +1,7 @@
 import type { Completion } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
+import { grouped } from '../../core/plural.ts'
 import { quote } from '../../core/scanner.ts'
-import { grouped } from '../plural.ts'
 
 export interface Suggestion {
   label: string

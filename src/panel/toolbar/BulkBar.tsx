@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
+import { grouped, plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
-import { grouped, plural } from '../plural.ts'
 import { EFFECT_BUTTONS } from './effects.ts'
 import { FallbackButtons } from './FallbackButtons.tsx'
 

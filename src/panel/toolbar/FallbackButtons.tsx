@@ -1,8 +1,8 @@
 import { Bug, Hourglass } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
+import { plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
-import { plural } from '../plural.ts'
 import { IconButton } from '../widgets/IconButton.tsx'
 
 const KINDS = [

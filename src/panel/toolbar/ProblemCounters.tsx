@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import type { Status } from '../../bridge/replies.ts'
+import { grouped, plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
-import { grouped, plural } from '../plural.ts'
 import { LEVELS } from './problem-levels.ts'
 
 /** A click searches for the components that have errors, or warnings, and each further click goes to the next. */

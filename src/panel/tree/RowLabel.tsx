@@ -1,8 +1,8 @@
 import { Sparkle } from 'lucide-react'
 import { Fragment, type MouseEvent, type ReactNode } from 'react'
 import type { NodeLink, Row } from '../../bridge/replies.ts'
+import { grouped } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
-import { grouped } from '../plural.ts'
 
 /** The kinds that a name does not already tell of. */
 const BADGED_KINDS = new Set(['class', 'memo', 'lazy', 'server'])

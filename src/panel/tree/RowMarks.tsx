@@ -2,7 +2,7 @@ import { CircleX } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Row } from '../../bridge/replies.ts'
 import type { ProblemCounts } from '../../bridge/tree-replies.ts'
-import { grouped, plural } from '../plural.ts'
+import { grouped, plural } from '../../core/plural.ts'
 import { LEVELS } from '../toolbar/problem-levels.ts'
 
 function wordsFor(counts: ProblemCounts, suffix = ''): string[] {

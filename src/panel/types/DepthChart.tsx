@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { plural } from '../plural.ts'
+import { plural } from '../../core/plural.ts'
 
 const MAX_BARS = 60
 
