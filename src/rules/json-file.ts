@@ -1,4 +1,5 @@
 // Reading a JSON file that a user brings, whatever editor or shell has saved it.
+import { encodingOfJson } from '../core/json-encoding.ts'
 import { ownValue } from '../core/own-value.ts'
 
 export interface JsonFormat {
@@ -43,12 +44,8 @@ function decode(source: ArrayBuffer | ArrayBufferView, format: JsonFormat): stri
   const bytes = ArrayBuffer.isView(source)
     ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
     : new Uint8Array(source)
-  // JSON begins with an ASCII character, so a zero byte tells UTF-16 even without a byte-order mark.
-  const [first, second] = bytes
-  const encoding =
-    first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8'
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    return new TextDecoder(encodingOfJson(bytes), { fatal: true }).decode(bytes)
   } catch {
     return format.refuse('the file is not UTF-8 or UTF-16 text. Save it as UTF-8.')
   }

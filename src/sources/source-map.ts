@@ -56,7 +56,7 @@ export function parseMap(text: string): RawMap {
     // A server may put this line first, so that the map cannot be run as a script.
     map = JSON.parse(text.replace(/^\)]}.*/, '')) as RawMap | null
   } catch {
-    throw new Error('is not valid JSON')
+    throw new Error(text.slice(0, 8).includes('\0') ? 'is not UTF-8 text' : 'is not valid JSON')
   }
   if (map?.version !== 3) throw new Error('is not a version 3 source map')
   return map

@@ -17,6 +17,14 @@ test('parts fit in a message and split no character', async () => {
   expect(parts.map(({ isFirst, isLast }) => +isFirst + 2 * +isLast)).toEqual([1, 0, 0, 2])
 })
 
+test.each(['', '\ufeff'])('reads UTF-16 in either byte order, with the mark %j', async (mark) => {
+  const text = JSON.stringify({ names: ['🛒€'.repeat(100_000)] })
+  for (const bytes of [Buffer.from(mark + text, 'utf16le'), Buffer.from(mark + text, 'utf16le').swap16()]) {
+    const parts = await partsOf(new File([bytes], 'main.js.map'))
+    expect(parts.map((part) => part.text).join('') === text).toBe(true)
+  }
+})
+
 test('a file over 200 MB is refused unread', async () => {
   const file = { name: 'main.js.map', size: 200 * 1024 * 1024 + 1 } as File
   await expect(partsOf(file)).rejects.toThrow('main.js.map is larger than the limit of 200 MB.')

@@ -1,5 +1,6 @@
 import type { Client } from '../../bridge/client.ts'
 import { MAX_MAP_BYTES } from '../../bridge/requests.ts'
+import { encodingOfJson } from '../../core/json-encoding.ts'
 
 /** JSON can spell one byte in six characters, and even then a part fits in a message. */
 const PART_BYTES = 512 * 1024
@@ -12,7 +13,7 @@ export async function sendMap(
 ): Promise<void> {
   const { name, size } = file
   if (size > MAX_MAP_BYTES) throw new Error(`${name} is larger than the limit of 200 MB.`)
-  const decoder = new TextDecoder()
+  const decoder = new TextDecoder(encodingOfJson(new Uint8Array(await file.slice(0, 2).arrayBuffer())))
   for (let start = 0, isLast = false; !isLast; start += PART_BYTES) {
     onProgress(start / (size || 1))
     isLast = start + PART_BYTES >= size
