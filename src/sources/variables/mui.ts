@@ -71,7 +71,10 @@ export function ownClassesOf({ item, ancestors }: Location): string[] {
 export async function partsWithClass(classes: string[], modules: Modules): Promise<Written[]> {
   const parts: Written[] = []
   for (const name of new Set(classes.map((each) => each.split('-')[0]!))) {
-    for (const file of (await modules.matching(name, new RegExp(`(?:name:|=) ?["']${name}["']`))) ?? [])
+    const isNamed = new RegExp(`(?:name:|=) ?["']${name}["']`)
+    // Any large library may have a word such as `css`, and is not to be parsed for that.
+    const files = await modules.matching(name, isNamed, ({ source }) => /tyled\b/.test(source.content.text))
+    for (const file of files ?? [])
       parts.push(
         ...callsIn(file, /[sS]tyled\b/g).filter(({ node }) =>
           classes.includes(muiNameOf(node, file)?.className ?? ''),
