@@ -11,6 +11,7 @@ const MODULES = {
   overlay: 'src/overlay/index.ts',
   vite: 'src/integrations/vite/index.ts',
   next: 'src/integrations/next/index.ts',
+  loader: 'src/integrations/loader.ts',
   playwright: 'src/integrations/playwright/index.ts',
   matchers: 'src/integrations/matchers.ts',
 }

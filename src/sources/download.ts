@@ -12,7 +12,7 @@ export async function download(
   url: string,
   options: Pick<RequestInit, 'cache' | 'headers'>,
   onProgress?: (bytes: number) => void,
-): Promise<{ text: string; response: Response }> {
+): Promise<{ text: string; response: Response; bytes: number }> {
   const controller = new AbortController()
   const unlessStalled = async <Value>(step: Promise<Value>): Promise<Value> => {
     const timer = setTimeout(() => controller.abort(), STALL_MS)
@@ -35,13 +35,14 @@ export async function download(
     const reader = response.body?.getReader()
     const decoder = new TextDecoder()
     let text = ''
-    for (let bytes = 0, chunk; reader && (chunk = (await unlessStalled(reader.read())).value);) {
+    let bytes = 0
+    for (let chunk; reader && (chunk = (await unlessStalled(reader.read())).value);) {
       checkSize((bytes += chunk.length))
       text += decoder.decode(chunk, { stream: true })
       onProgress?.(bytes)
       await pace()
     }
-    return { text, response }
+    return { text, response, bytes }
   } catch (error) {
     controller.abort()
     throw error

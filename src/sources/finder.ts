@@ -87,6 +87,11 @@ export class Finder {
     return this.#definitions.get(definition)?.isInFactory
   }
 
+  /** The variable that holds a function which `find` was given. */
+  holderOf(definition: object): string | undefined {
+    return this.#definitions.get(definition)?.holder
+  }
+
   /** Whether `find` was given another function with the same text. */
   isShared(definition: object): boolean {
     return this.#counts.get(Function.prototype.toString.call(definition))! > 1

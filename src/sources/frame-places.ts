@@ -1,5 +1,6 @@
 // The places in the source of stack frames, kept so that they can be read without waiting.
 import { onOriginsChange } from '../fiber/components/origins.ts'
+import type { FrameSource } from './frame-source.ts'
 import { loadRecovery } from './on-demand.ts'
 import type { StackFrame } from './stack-frames.ts'
 
@@ -18,36 +19,47 @@ export interface Place {
 
 const MAX_KEPT = 50_000
 
-const places = new Map<string, Place | null>()
+/** Turbopack, webpack's `eval` and a server run each version of a module under one address. */
+const REUSED_ADDRESS = /^(?!https?:)|\?id=/
+
+const places = new Map<string, { frame: StackFrame; place: Place | null }>()
 const listeners = new Set<() => void>()
 const keyOf = ({ url, line, column }: StackFrame): string => `${line}:${column}:${url}`
 
-// A map may have come from disk.
-onOriginsChange(() => places.forEach((place, key) => place?.isMapped === false && places.delete(key)))
+// A map may have come from disk, or with a hot update.
+onOriginsChange(() => {
+  const mayHaveChanged = [...places.values()].filter(
+    ({ frame, place }) => place?.isMapped === false || (!place?.isLibrary && REUSED_ADDRESS.test(frame.url)),
+  )
+  void read(mayHaveChanged.map(({ frame }) => frame))
+})
 
 /** Undefined until the frame has been read, and null if it has no place. */
 export function placeOf(frame: StackFrame): Place | null | undefined {
-  return frame.url === '' ? null : places.get(keyOf(frame))
+  return frame.url === '' ? null : places.get(keyOf(frame))?.place
 }
 
 /** Looks frames up in their scripts' source maps. It never rejects. */
-export async function readPlaces(frames: readonly StackFrame[]): Promise<void> {
-  const unread = new Map(
-    frames.filter((frame) => placeOf(frame) === undefined).map((frame) => [keyOf(frame), frame]),
-  )
-  if (unread.size === 0) return
+export function readPlaces(frames: readonly StackFrame[]): Promise<void> {
+  const unread = frames.filter((frame) => placeOf(frame) === undefined)
+  return read([...new Map(unread.map((frame) => [keyOf(frame), frame])).values()])
+}
+
+/** Not the source itself, which holds the file's text. */
+export function placeIn(source: FrameSource | undefined): Place | null {
+  if (!source) return null
+  const { file, line, column, url, isLibrary, isMapped } = source
+  return { file, line, column, url, isLibrary, isMapped }
+}
+
+async function read(frames: readonly StackFrame[]): Promise<void> {
+  if (frames.length === 0) return
   const sources = await loadRecovery()
-    .then(({ resolveFrames }) => resolveFrames([...unread.values()]))
+    .then(({ resolveFrames }) => resolveFrames(frames))
     .catch(() => [])
   // Each hot update brings new addresses.
   if (places.size > MAX_KEPT) places.clear()
-  ;[...unread.keys()].forEach((key, index) => {
-    const source = sources[index]
-    if (!source) return void places.set(key, null)
-    // Not the source itself, which holds the file's text.
-    const { file, line, column, url, isLibrary, isMapped } = source
-    places.set(key, { file, line, column, url, isLibrary, isMapped })
-  })
+  frames.forEach((frame, index) => places.set(keyOf(frame), { frame, place: placeIn(sources[index]) }))
   announcePlaces()
 }
 

@@ -4,20 +4,51 @@ import { plainCursor } from '../core/cursor.ts'
 import { announceChange } from '../fiber/commits/commits.ts'
 import { isPackagePath, originOf, type Origin } from '../fiber/components/origins.ts'
 import type { Item } from '../fiber/item.ts'
+import { codeVersionOf, hasRefreshedOwner, isServerOutput } from '../fiber/jsx/current-element.ts'
 import { jsxSiteOf, ownerFiberOf, type JsxOwner } from '../fiber/jsx/jsx-site.ts'
-import { isMine, takeUnreadUses } from '../fiber/jsx/my-code.ts'
+import { isDefinedByUser, isMine, takeUnreadUses } from '../fiber/jsx/my-code.ts'
 import { fiberAdapter } from '../fiber/tree/adapter.ts'
-import { announcePlaces, placeOf, readPlaces, type Place } from './frame-places.ts'
+import { nodeOf } from '../fiber/tree/nodes.ts'
+import { announcePlaces, placeIn, placeOf, readPlaces, type Place } from './frame-places.ts'
 import { callerIn } from './jsx-caller.ts'
 import { readShiftOfNotes, shiftOfNotes } from './noted-lines.ts'
+import { loadRecovery } from './on-demand.ts'
 import { pace } from './pace.ts'
 import { fromProjectRoot } from './project-root.ts'
 import type { StackFrame } from './stack-frames.ts'
 
 type JsxNode = Item | JsxOwner
 
+/** A framework takes its own frames out of a server's stacks, which leaves those of React's code that replays them. */
+const REPLAYER = /react-server-dom-[a-z]+[-/]client/
+
+/** By the version of a node's code, and then by the node's stack. */
+const movedPlaces = new WeakMap<object, WeakMap<Error, Place | null>>()
+
 /** Null where the build does not record it. Undefined until `readJsxPlaces` has been given the node. */
 export function jsxPlaceOf(node: JsxNode): Place | null | undefined {
+  const stack = doubtfulStackOf(node)
+  const place = stack ? movedPlaces.get(codeVersionOf(node))?.get(stack) : recordedPlaceOf(node)
+  return place?.isLibrary && REPLAYER.test(place.file) ? null : place
+}
+
+/** A node's stack, if it has been read and may be of the user's code as that was before a hot update. */
+function doubtfulStackOf(node: JsxNode): Error | undefined {
+  const site = jsxSiteOf(node)
+  const frame = site && 'stack' in site && callerIn(site.stack)
+  const place = frame ? placeOf(frame) : undefined
+  if (place === undefined || place?.isMapped === false || !('tag' in node)) return undefined
+  const owner = ownerFiberOf(node)
+  // An old frame in a server's new script may lead anywhere.
+  const isDoubtful = isServerOutput(node)
+    ? !REPLAYER.test(place?.file ?? '')
+    : place
+      ? !place.isLibrary && hasRefreshedOwner(node)
+      : owner && isDefinedByUser(owner)
+  return isDoubtful ? (site as { stack: Error }).stack : undefined
+}
+
+function recordedPlaceOf(node: JsxNode): Place | null | undefined {
   const site = jsxSiteOf(node)
   if (!site) return null
   if ('stack' in site) {
@@ -49,6 +80,22 @@ function originInSameFile(node: JsxNode): Origin | undefined {
 }
 
 export async function readJsxPlaces(nodes: readonly JsxNode[]): Promise<void> {
+  await readRecordedPlaces(nodes)
+  const moved = nodes.flatMap((node) => {
+    const stack = jsxPlaceOf(node) === undefined && doubtfulStackOf(node)
+    return stack ? { item: nodeOf(node as Item), stack, code: codeVersionOf(node) } : []
+  })
+  if (moved.length === 0) return
+  const sources = await loadRecovery()
+    .then(({ resolveMovedJsx }) => resolveMovedJsx(moved.map(({ item }) => item)))
+    .catch(() => [])
+  moved.forEach(({ stack, code }, index) =>
+    movedPlaces.set(code, (movedPlaces.get(code) ?? new WeakMap()).set(stack, placeIn(sources[index]))),
+  )
+  announcePlaces()
+}
+
+async function readRecordedPlaces(nodes: readonly JsxNode[]): Promise<void> {
   const frames: StackFrame[] = []
   const origins = new Set<Origin>()
   for (const [index, node] of nodes.entries()) {
@@ -67,9 +114,9 @@ export async function readJsxPlaces(nodes: readonly JsxNode[]): Promise<void> {
 /** Learns whose JSX the nodes are that "My code" has met. Resolves to whether it learnt anything. */
 export async function readJsxAuthors(): Promise<boolean> {
   const uses = takeUnreadUses().map((use) => ({ use, node: use.example.deref() }))
-  await readJsxPlaces(uses.flatMap(({ node }) => node ?? []))
+  await readRecordedPlaces(uses.flatMap(({ node }) => node ?? []))
   for (const { use, node } of uses) {
-    const place = node && jsxPlaceOf(node)
+    const place = node && recordedPlaceOf(node)
     // A bundle with no map is not known to be the user's.
     if (place?.isLibrary || place?.isMapped) use.author = place.isLibrary ? 'library' : 'user'
   }

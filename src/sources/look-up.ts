@@ -49,7 +49,12 @@ export async function lookUp(
     const found = await variables.find(item, sort).catch(() => undefined)
     origins.set(
       key,
-      merged(withoutSharedName(key, own, finder), found, { key, sort, displayName: displayNameOfItem(item) }),
+      merged(withoutSharedName(key, own, finder), found, {
+        key,
+        sort,
+        displayName: displayNameOfItem(item),
+        holder: finder.holderOf(key),
+      }),
     )
   }
 
@@ -83,7 +88,7 @@ function withoutSharedName(key: object, own: Origin, finder: Finder): Origin {
 function merged(
   own: Origin,
   found: Found | undefined,
-  { key, sort, displayName }: { key: object; sort: TypeSort; displayName?: string },
+  { key, sort, displayName, holder }: { key: object; sort: TypeSort; displayName?: string; holder?: string },
 ): Origin {
   const standIn = STAND_IN.test(displayName ?? '') ? displayName : undefined
   const needsName = !displayName || !!standIn
@@ -97,8 +102,9 @@ function merged(
     return isUntold ? { ...own, standIn, note } : own
   }
   const { name, note, isVariable, ...place } = originOfAll(found.definitions)
-  // A library's variable is a last resort: people know its types by the names that it gives them.
-  const lacksName = sort === 'context' || standIn || own.formerName
+  // A library's variable is a last resort: people know its types by the names that it gives them. But a function's
+  // name is a slip if both the factory's variable and the caller's say otherwise, as with `function Grid` in MUI's Stack.
+  const lacksName = sort === 'context' || standIn || own.formerName || (sort === 'made' && holder === name)
   const chosen = isLibraryOrigin(place) && isVariable && !lacksName ? own.name : (name ?? own.name)
   const isNew = needsName && chosen !== (sort === 'context' ? undefined : (standIn ?? ownValue(key, 'name')))
   return {

@@ -1,11 +1,12 @@
 import type { Origin } from '../fiber/components/origins.ts'
 import type { BuiltFunction } from './built-function.ts'
 import type { Place } from './scripts.ts'
+import { isLibraryFile, type Module } from './source-file.ts'
 import type { Mapping } from './source-map.ts'
 import { declarationOf, definitionAt } from './syntax/declaration.ts'
 import { displayNameOf } from './syntax/display-name.ts'
-import { bare, identifierOf, isClass, isFunction, wrappedBy } from './syntax/expressions.ts'
-import { bindingAt, pathTo, type Binding, type ParsedFile } from './syntax/scope.ts'
+import { bare, identifierOf, isClass, isFunction, keyOf, wrappedBy } from './syntax/expressions.ts'
+import { bindingAt, pathTo, usesOf, type Binding, type ParsedFile } from './syntax/scope.ts'
 import { pathAt, type Node } from './syntax/walk.ts'
 
 export type Naming = Pick<Origin, 'name' | 'note'>
@@ -62,11 +63,25 @@ export function definitionOfHolder(file: ParsedFile, { built, head, nearby }: Ev
 }
 
 /** What the function or class at the end of a path is called in development. */
-export function nameOfDefinition(file: ParsedFile, path: readonly Node[]): Naming {
+export function nameOfDefinition(file: Module, path: readonly Node[]): Naming {
   const { ownName, holder, binding } = declarationOf(path)
   const name = ownName ?? holder
   if (!name) return { note: 'It has no name in its source.' }
-  return (binding && displayNameOf(file, binding)) || { name }
+  return (binding && displayNameOf(file, binding)) || { name: exportedNameOf(file, binding) ?? name }
+}
+
+/** A library that is shipped minified still exports under real names, as in `export { C as ErrorBoundary }`. */
+export function exportedNameOf(file: Module, binding: Binding | undefined): string | undefined {
+  if (!binding || binding.id.name.length > 2 || !isLibraryFile(file)) return undefined
+  const [only, other] = usesOf(file, binding).flatMap((path) => {
+    const parent = path.at(-2)!
+    const target = parent.type === 'AssignmentExpression' && parent.right === path.at(-1) && parent.left
+    const isExport = target && target.type === 'MemberExpression' && identifierOf(target.object) === 'exports'
+    const name = parent.type === 'ExportSpecifier' ? identifierOf(parent.exported) : isExport && keyOf(target)
+    return name && name !== 'default' ? name : []
+  })
+  // `Root` is what many of a library's modules export.
+  return !other && /^(?!Root$)[A-Z]\w{2}/.test(only ?? '') ? only : undefined
 }
 
 /** Without the source's text there are only the names that the map gives to the script's identifiers. */

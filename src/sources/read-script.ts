@@ -3,6 +3,7 @@ import { download } from './download.ts'
 import { Lines } from './lines.ts'
 import { pace } from './pace.ts'
 import { baseName } from './paths.ts'
+import { loadedSizeOf } from './script-urls.ts'
 
 export interface Script {
   /** What messages call it. */
@@ -16,6 +17,8 @@ export interface Script {
   isEvaluated?: boolean
   /** The server's ETag. */
   version?: string
+  /** Whether the page loaded another text from its address. With the browser's cache off, that one is lost. */
+  hasChanged?: boolean
   /** For a module that Turbopack has replaced: the chunk that it was cut from, whose map serves it too. */
   cutFrom?: { chunk: Script; id: string; start: number }
 }
@@ -24,7 +27,9 @@ export interface Script {
 export async function readScript(url: string): Promise<Script[] | string> {
   try {
     // The cached copy is the one that ran, even if the site has been deployed since.
-    const script = servedScript(await download(url, { cache: 'force-cache' }), url)
+    const answer = await download(url, { cache: 'force-cache' })
+    const script = servedScript(answer, url)
+    script.hasChanged = (loadedSizeOf(url) ?? answer.bytes) !== answer.bytes
     const modules = await evaluatedModules(script.code.text)
     return modules.length > 0 ? modules : [script]
   } catch (error) {

@@ -11,6 +11,7 @@ import { Finder } from './finder.ts'
 import type { FrameSource } from './frame-source.ts'
 import { lookUp, type Types } from './look-up.ts'
 import { checkMapFile, type MapFile } from './maps.ts'
+import { findMovedJsx } from './moved-jsx.ts'
 import { startSlice } from './pace.ts'
 import { stopWatchingScriptLoads, watchScriptLoads } from './script-urls.ts'
 import { lookUpServerComponents } from './server-components.ts'
@@ -72,6 +73,14 @@ function addFollower(scope: Scope): () => void {
  */
 export function resolveFrames(frames: readonly StackFrame[]): Promise<(FrameSource | undefined)[]> {
   return enqueue(() => (finder ??= new Finder()).sourcesOf(frames, files))
+}
+
+/** The same for the JSX of nodes whose stacks a hot update may have outdated. */
+export function resolveMovedJsx(items: readonly Item[]): Promise<(FrameSource | undefined)[]> {
+  return withSources(async (finder, files) => {
+    await finder.sourcesOf([], files)
+    return findMovedJsx(items, finder, files)
+  })
 }
 
 /** Runs a job on the page's scripts and maps, in its turn. Nothing is renamed. */

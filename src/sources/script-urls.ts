@@ -9,7 +9,8 @@ const SCRIPT_ENDING = /\.(?:[cm]?[jt]sx?|mdx)(?:\?|$)/
 /** What the Vite plugin serves. It holds none of the app's components, but may hold copies of its libraries. */
 const OWN_SCRIPT = /virtual:fiberscope|\/__fiberscope\//
 
-const observed = new Set<string>()
+/** The size in bytes of each script's first load. It is 0 where another origin does not tell. */
+const observed = new Map<string, number>()
 let observer: PerformanceObserver | undefined
 
 /** Remembers the addresses of scripts from now on, even once the browser's own list is full or cleared. */
@@ -32,11 +33,17 @@ export function loadedScriptUrls(): { urls: string[]; mayLackSome: boolean } {
   remember([...entries, ...(observer?.takeRecords() ?? [])])
   const tagged = runnableScripts().flatMap(({ src }) => (isFetchable(src) ? src : []))
   // Vite loads a changed module again with a new `t`, and only the latest is of use.
-  const latest = new Map([...tagged, ...observed].map((url) => [url.replace(/[?&]t=\d{13}\b/, ''), url]))
+  const latest = new Map(
+    [...tagged, ...observed.keys()].map((url) => [url.replace(/[?&]t=\d{13}\b/, ''), url]),
+  )
   return {
     urls: [...latest.values()].filter((url) => !OWN_SCRIPT.test(url)),
     mayLackSome: entries.length >= TIMING_BUFFER_SIZE || tagged.some((url) => !observed.has(url)),
   }
+}
+
+export function loadedSizeOf(url: string): number | undefined {
+  return observed.get(url) || undefined
 }
 
 export function inlineScriptTexts(): string[] {
@@ -64,10 +71,11 @@ function runnableScripts(): HTMLScriptElement[] {
 
 function remember(entries: PerformanceEntry[]): void {
   for (const entry of entries as (PerformanceResourceTiming & { contentType?: string })[]) {
-    const { name, initiatorType, contentType } = entry
+    const { name, initiatorType, contentType, decodedBodySize } = entry
     const isScript = contentType?.endsWith('script') || SCRIPT_ENDING.test(name)
     // A preloaded script is listed under what preloaded it.
     const isPreloaded = /^(?:link|other|early-hints)$/.test(initiatorType) && isScript
-    if ((initiatorType === 'script' || isPreloaded) && isFetchable(name)) observed.add(name)
+    if ((initiatorType === 'script' || isPreloaded) && isFetchable(name) && !observed.get(name))
+      observed.set(name, decodedBodySize)
   }
 }

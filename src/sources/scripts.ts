@@ -1,4 +1,10 @@
-import { mayReplace, replacedModules, replacementAt, withoutReplaced } from './hot-updates.ts'
+import {
+  isRebuiltInPlace,
+  mayReplace,
+  replacedModules,
+  replacementAt,
+  withoutReplaced,
+} from './hot-updates.ts'
 import { pace } from './pace.ts'
 import { readScript, scriptOf, type Script } from './read-script.ts'
 import { importedUrls, inlineScriptTexts, isScriptUrl, loadedScriptUrls } from './script-urls.ts'
@@ -64,14 +70,21 @@ export class Scripts {
     return this.#replacements.length !== before.size || this.#replacements.some((each) => !before.has(each))
   }
 
-  /** The script that a stack frame names, even one that is in no list, or that a hot update has replaced. */
+  /**
+   * The script that a stack frame names, even one that is in no list, or that a hot update has replaced. Undefined if
+   * its lines may not be those that ran.
+   */
   async at(url: string): Promise<Script | undefined> {
     const known =
       this.#loaded.findLast((script) => script.url === url) ?? (await replacementAt(url, this.#loaded))
+    // In a module that it has not replaced, Vite changes only the addresses of imports.
+    if (known?.hasChanged && isRebuiltInPlace(known)) return undefined
     if (known || !isScriptUrl(url)) return known
     const entry = this.#read.get(url) ?? this.#unlisted.get(url) ?? (await readScript(url))
     this.#unlisted.set(url, entry)
-    return typeof entry === 'string' ? undefined : entry.find(({ isEvaluated }) => !isEvaluated)
+    return typeof entry === 'string'
+      ? undefined
+      : entry.find(({ isEvaluated, hasChanged }) => !isEvaluated && !hasChanged)
   }
 
   /** If the browser's list of loads falls short, has `update` read what the scripts import too. */

@@ -22,7 +22,7 @@ import {
   type SourceFile,
 } from './source-file.ts'
 import type { Mapping } from './source-map.ts'
-import { isInFactory } from './syntax/declaration.ts'
+import { declarationOf, isInFactory } from './syntax/declaration.ts'
 import { bindingAt } from './syntax/scope.ts'
 import { pathAt, type Node } from './syntax/walk.ts'
 
@@ -30,7 +30,7 @@ import { pathAt, type Node } from './syntax/walk.ts'
 export interface Trace {
   origin: Origin
   /** Where its node begins, if its source could be parsed. */
-  definition?: { file: SourceFile; start: number; isInFactory: boolean }
+  definition?: { file: SourceFile; start: number; isInFactory: boolean; holder?: string }
 }
 
 type NamedTrace = Trace & { naming?: Naming }
@@ -50,7 +50,7 @@ export async function trace(place: Place, builtName: string, loaded: LoadedMap |
   const { origin, definition, naming } = await traceThroughMap(place, built, loaded)
   // A name that the script's text does not account for is a property's, or was set on purpose.
   if (!built || (builtName && builtName !== (built.ownName ?? built.holder))) return { origin, definition }
-  const registered = naming?.name ? undefined : registeredName(place, built)
+  const registered = registeredName(place, built)
   const { name, note } = registered ? { name: registered, note: undefined } : (naming ?? {})
   if (name && name !== builtName) origin.name = name
   if (note) origin.note = note
@@ -107,13 +107,22 @@ async function traceHolder(
 ): Promise<NamedTrace | undefined> {
   const inside = nearby.find(({ offset, source }) => source && offset > place.start && offset < place.end)
   const file = hasText(inside?.source) ? await parseModule({ source: inside.source, map }) : undefined
-  const path = file && definitionOfHolder(file, { place, built, head: inside!, isAtBody: true, nearby })
+  if (!file) return undefined
+  const registered = registeredName(place, built)
+  const path = registered
+    ? heldBy(file, bindingAt([file.program], registered))
+    : definitionOfHolder(file, { place, built, head: inside!, isAtBody: true, nearby })
   return path && traceOf(file, path)
 }
 
 function traceOf(file: Module, path: Node[]): NamedTrace {
   const { source, map } = file
-  const definition = { file: { source, map }, start: path.at(-1)!.start!, isInFactory: isInFactory(path) }
+  const definition = {
+    file: { source, map },
+    start: path.at(-1)!.start!,
+    isInFactory: isInFactory(path),
+    holder: declarationOf(path).holder,
+  }
   return { origin: originAtOffset(file, definition.start), definition, naming: nameOfDefinition(file, path) }
 }
 

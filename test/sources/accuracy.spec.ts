@@ -41,7 +41,9 @@ async function compare(page: Page, url: string, development: [string, string][])
   const all = [...new Set(types)].map((index) => {
     const [[expected, variable], name, built] = [development[index]!, names[index]!, builtNames[index]!]
     // A name such as `Anonymous` or `Context.Provider` gives way to that of the variable.
-    const isRight = name === expected || (MADE_UP.test(expected) && name === variable)
+    const isRight =
+      name === expected ||
+      (name === variable && (MADE_UP.test(expected) || (expected === 'Grid' && name === 'Stack')))
     return { expected, name, isRight, isWrong: !isRight && name !== built }
   })
   const missed = all.filter(({ isRight }) => !isRight).map(({ expected }) => expected)

@@ -29,9 +29,10 @@ function mockPage() {
     requests,
     scripts: new Scripts(),
     serve: (path: string, text: string) => served.set(site + path, text),
-    load(path: string, fields: object = { initiatorType: 'script' }) {
-      cache.set(site + path, served.get(site + path)!)
-      entries.push({ name: site + path, ...fields })
+    load(path: string, fields: object = { initiatorType: 'script' }, isCached = true) {
+      const text = served.get(site + path)!
+      if (isCached) cache.set(site + path, text)
+      entries.push({ name: site + path, decodedBodySize: text?.length, ...fields })
     },
     /** Each module is a list of lines, and each line that is not empty maps to itself. */
     bundle(path: string, header: (file: string) => string, modules: Record<string, string[]>) {
@@ -108,6 +109,23 @@ test("webpack's hot update replaces one module, and the others keep their places
   expect(await page.find(PRICE)).toEqual(['Twin.js:1', 'Row.js:2'])
   expect(await page.find(ROW)).toEqual([undefined])
 })
+
+test.each([true, false])(
+  'a frame gets no bundle but the one that ran, with the cache on: %s',
+  async (isCached) => {
+    const page = mockPage()
+    page.bundle('/main.js', webpack, BEFORE)
+    page.serve('/Row.tsx', ROW)
+    for (const path of ['/main.js', '/Row.tsx']) page.load(path, undefined, isCached)
+    page.bundle('/main.js', webpack, AFTER)
+    for (const path of ['/Row.tsx', '/Row.tsx?t=1700000000000']) page.serve(path, NEW_ROW)
+    page.load('/Row.tsx?t=1700000000000')
+
+    expect(await page.find(CART)).toEqual(['Cart.js:1'])
+    for (const path of ['/main.js', '/Row.tsx'])
+      expect((await page.scripts.at(page.site + path))?.code.text.includes(ROW)).toBe(isCached || undefined)
+  },
+)
 
 test("a frame's script is read though it is in no list, but a page is never asked for", async () => {
   const page = mockPage()

@@ -1,4 +1,5 @@
 import { ownValue } from '../../core/own-value.ts'
+import { layersOf } from './component-types.ts'
 
 const FIRST_LEVELS = 3
 const MAX_ITEMS = 20
@@ -7,6 +8,11 @@ const MAX_KEYS = 200
 export function isReactElement(value: unknown): boolean {
   const marker = ownValue(value, '$$typeof')
   return typeof marker === 'symbol' && /^react\.(?:transitional\.)?element$/.test(marker.description ?? '')
+}
+
+/** A child, if it is an element. One that a server streamed is wrapped as `lazy` wraps a type. */
+export function elementIn(child: unknown): object | undefined {
+  return layersOf(child).find(isReactElement)
 }
 
 /**

@@ -30,8 +30,8 @@ export interface ElementShape {
 export type OutputStep =
   | { into: 'list'; index: number; length?: number; mayBeAlone?: boolean }
   | { into: 'object'; key: string }
-  /** To a prop or, without one, to the element's type. */
-  | { into: 'element'; shape: ElementShape; prop?: string }
+  /** To a prop or, without one, to the element's type. A way to the element itself ends with `isGoal`. */
+  | { into: 'element'; shape: ElementShape; prop?: string; isGoal?: true }
 
 export interface Placement {
   /** The nearest components above all that were handed the type in their props, nearest first. */
@@ -69,6 +69,11 @@ export class Placements {
     return { components, ways: waysTo(types, root.current, new Set()) }
   }
 
+  /** The way from a component's output to the element that has one of these objects as its props. */
+  wayToElement(props: unknown[], component: Item): OutputStep[] | undefined {
+    return waysTo(props, innerFiber(component as Fiber), this.#givenTo(component as Fiber))[0]
+  }
+
   /** Whether a component above a node read a context that holds the node's type, as a theme may. */
   hasInContext(component: Item, { item, path }: Location): boolean {
     return contextReadsOf(innerFiber(component as Fiber)).some(({ context }) => {
@@ -92,12 +97,13 @@ function typesToFind(item: Item): unknown[] {
   return isContextItem(item) ? [item.elementType, contextOf(item.type)] : typesOf(item)
 }
 
-/** Nearest first. No way leads through what the component was `given`. */
-function waysTo(types: unknown[], component: Fiber, given: Set<unknown>): OutputStep[][] {
+/** To types, or to elements by their props. Nearest first. No way leads through what the component was `given`. */
+function waysTo(goals: unknown[], component: Fiber, given: Set<unknown>): OutputStep[][] {
   const pending: [value: unknown, way: OutputStep[]][] = []
   const addElement = (type: unknown, props: unknown, way: OutputStep[]): void => {
     if (given.has(props)) return
     const shape = elementShape(type, props)
+    if (goals.includes(props)) pending.push([props, [...way, { into: 'element', shape, isGoal: true }]])
     pending.push([type, [...way, { into: 'element', shape }]])
     for (const prop of shape.props.keys()) add(ownValue(props, prop), way, { into: 'element', shape, prop })
   }
@@ -119,7 +125,7 @@ function waysTo(types: unknown[], component: Fiber, given: Set<unknown>): Output
   for (let visit = 0; visit < Math.min(pending.length, MAX_VISITS) && ways.length < MAX_WAYS; visit++) {
     const [value, way] = pending[visit]!
     const [type, props] = [ownValue(value, 'type'), ownValue(value, 'props')]
-    if (types.includes(value)) ways.push(way)
+    if (goals.includes(value)) ways.push(way)
     else if (ownValue(value, '$$typeof') === Symbol.for('react.portal')) add(ownValue(value, 'children'), way)
     else if (isReactElement(value) && type === Symbol.for('react.fragment'))
       add(ownValue(props, 'children'), way)

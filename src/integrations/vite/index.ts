@@ -4,6 +4,7 @@ import { editorRedirect } from './editor-redirect.ts'
 import { functionNames } from './function-names.ts'
 import { keepPatches } from './keep-patches.ts'
 import { FIRST_MODULE, importedPath, pageModule } from './page-modules.ts'
+import { variableNotes } from './variable-notes.ts'
 
 const PAGE_MODULE = 'virtual:fiberscope'
 /** Other plugins and the dependency optimizer leave alone an id that begins with a zero byte. */
@@ -73,10 +74,13 @@ export default function fiberscope({ open, mcp = false }: PluginOptions = {}): {
         ? { code: `${code}\nimport '${PAGE_MODULE}'`, map: null }
         : null,
   }
-  // The two transforms run at different times, and so need a plugin each.
+  // The transforms run at different times, and so need a plugin each.
   const { name, enforce, resolveId, load, transform } = plugin
   const perEnvironment: Plugin = { name, enforce, resolveId, load, transform }
-  const both: Plugin = { ...plugin, applyToEnvironment: () => [perEnvironment, functionNames()] }
+  const both: Plugin = {
+    ...plugin,
+    applyToEnvironment: () => [perEnvironment, functionNames(), variableNotes()],
+  }
   // The return type names nothing of Vite's, so that it fits every version of it.
   return both
 }

@@ -1,6 +1,6 @@
 // Which of the values that some JSX may have been given can be a type, and what that is called.
 import type { Origin } from '../../fiber/components/origins.ts'
-import { nameOfDefinition, type Naming } from '../original-name.ts'
+import { exportedNameOf, nameOfDefinition, type Naming } from '../original-name.ts'
 import { isLibraryFile, originAtOffset } from '../source-file.ts'
 import { declarationOf, isInFactory } from '../syntax/declaration.ts'
 import { displayNameOf } from '../syntax/display-name.ts'
@@ -76,7 +76,8 @@ function isStyled(node: Node): boolean {
 function namingOf({ node, file }: Written): Naming & { isVariable?: true } {
   const path = pathTo(file, node)
   if (isFunction(node) || isClass(node)) return nameOfDefinition(file, path)
-  const { holder = '', binding } = declarationOf(path)
+  const { holder: variable = '', binding } = declarationOf(path)
+  const holder = exportedNameOf(file, binding) ?? variable
   const chosen = binding && displayNameOf(file, binding)
   if (chosen) return chosen
   const mui = muiNameOf(node, file)

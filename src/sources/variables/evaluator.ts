@@ -1,6 +1,6 @@
 // What an expression in a component's source may come to, followed through variables and imports.
-import type { Module } from '../source-file.ts'
-import { declarationOf } from '../syntax/declaration.ts'
+import { isLibraryFile, type Module } from '../source-file.ts'
+import { declarationOf, isInFactory } from '../syntax/declaration.ts'
 import {
   bare,
   calleeNameOf,
@@ -112,11 +112,26 @@ export class Evaluator {
       const specifier = isCall(loading) && loading.callee.type === 'Import' && stringOf(loading.arguments[0])
       return this.#ofExport(specifier ? await exportOf(this.#modules, file, specifier, 'default') : undefined)
     }
-    if (!wrappedBy(call)) return [{ node: call, file }]
+    if (!wrappedBy(call)) return (await this.#returnedBy(call, file)) ?? [{ node: call, file }]
     const wrapped = await this.valuesOf(first, file)
     return wrapped.map((each) =>
       callee === 'observer' && typeof each === 'object' ? { ...each, isObserved: true } : each,
     )
+  }
+
+  /** What a hook or a helper of the user's hands back. A call outside any function makes a type, and is not entered. */
+  async #returnedBy(
+    call: Extract<Node, { type: 'CallExpression' }>,
+    file: Module,
+  ): Promise<Value[] | undefined> {
+    if (call.callee.type !== 'Identifier' || isLibraryFile(file) || !isInFactory(pathTo(file, call)))
+      return undefined
+    const [called, other] = await this.valuesOf(call.callee, file)
+    if (typeof called !== 'object' || other || isLibraryFile(called.file)) return undefined
+    const { node } = called
+    return isFunction(node) && node !== this.#component
+      ? this.valuesOfAll(returnsOf(node), called.file)
+      : undefined
   }
 
   async #ofVariable(binding: Binding | undefined, file: Module): Promise<Value[]> {

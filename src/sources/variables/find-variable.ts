@@ -1,32 +1,38 @@
 // A context has no function, and all types that one call makes, such as `styled` or `observer`, have the same one.
-// Such a type is known by the JSX that rendered it, and by the variable that this leads to.
+// Such a type is known by its module's note of it or else by the JSX that rendered it. Both lead to a variable.
 import { ownValue } from '../../core/own-value.ts'
 import { knownRoots } from '../../fiber/commits/roots.ts'
 import { definitionOf } from '../../fiber/components/component-types.ts'
-import { jsxSiteOf } from '../../fiber/jsx/jsx-site.ts'
+import { currentElementOf, hasRefreshedOwner } from '../../fiber/jsx/current-element.ts'
+import { isOwnedBy, jsxSiteOf, ownerFiberOf } from '../../fiber/jsx/jsx-site.ts'
 import { Placements, shapeOf, type Placement } from '../../fiber/components/placement.ts'
 import type { Item } from '../../fiber/item.ts'
 import { propsOf } from '../../fiber/state/props.ts'
+import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
+import { nodeOf } from '../../fiber/tree/nodes.ts'
 import type { Finder } from '../finder.ts'
 import { callerIn } from '../jsx-caller.ts'
 import type { MapFile } from '../maps.ts'
 import { pace } from '../pace.ts'
-import { isLibraryFile } from '../source-file.ts'
+import { isLibraryFile, type Position } from '../source-file.ts'
 import { declarationOf, isInFactory } from '../syntax/declaration.ts'
+import { calleeNameOf, isFunction } from '../syntax/expressions.ts'
 import { pathsToName, pathTo } from '../syntax/scope.ts'
+import { pathAt } from '../syntax/walk.ts'
 import { agree, candidatesAmong, type TypeSort } from './candidates.ts'
 import type { Value, Written } from './evaluator.ts'
 import { Modules } from './modules.ts'
 import { drawingOf, iconsDrawing, isPart, muiNameOf, ownClassesOf, partsWithClass } from './mui.ts'
+import { notedValuesOf } from './noted.ts'
 import { valuesAtEndOf, valuesBelow } from './output.ts'
 import { rootElements } from './root-render.ts'
-import { notedPosition, typesAt } from './site.ts'
+import { elementAt, notedPosition, typesAt } from './site.ts'
 
 export interface Found {
   /** Several only if all have one name. */
   definitions: Written[]
-  /** Whether React itself recorded the JSX. */
+  /** Whether the build itself recorded the variable or the JSX. */
   isRecorded?: boolean
 }
 
@@ -50,20 +56,54 @@ export class VariableFinder {
     return this.#found.get(item)
   }
 
+  /** The JSX that made a node, if the source of its owner leaves no doubt. */
+  async elementOf(location: Location): Promise<Written | undefined> {
+    const written = ownerFiberOf(location.item)
+    const owner = written && locate(nodeOf(written))?.item
+    const props = [propsOf(location.item), currentElementOf(location)?.props].filter(Boolean)
+    const way = owner && this.#placements.wayToElement(props, owner)
+    const source = way && (await this.#sourceOf(owner))
+    const [only, ...others] = source ? await valuesAtEndOf(way, source, this.#modules) : []
+    const isSole =
+      typeof only === 'object' && others.every((each) => typeof each === 'object' && each.node === only.node)
+    return isSole ? only : undefined
+  }
+
   async #search(item: Item, sort: TypeSort): Promise<Found | undefined> {
-    const site = jsxSiteOf(item)
-    const frame = site && 'stack' in site ? callerIn(site.stack) : undefined
-    const position =
-      site && 'file' in site
-        ? await notedPosition(site, this.#modules)
-        : frame && (await this.#finder.frames.positionOf(frame, this.#files))
+    const noted = sure(await notedValuesOf(item, this.#modules), sort)
+    if (noted) return { ...noted, isRecorded: true }
+    const position = await this.#jsxPositionOf(item)
     const recorded = position && sure(await typesAt(position, shapeOf(item), this.#modules), sort)
-    if (recorded && frame) return { ...recorded, isRecorded: true }
+    if (recorded && 'stack' in jsxSiteOf(item)!) return { ...recorded, isRecorded: true }
     // Some compilers note the lines of a text that has a header added, so a note gives way to what is inferred.
     const inferred = await this.#infer(item, sort)
     const isConfirmed =
       recorded && (!inferred || inferred.definitions[0]!.node === recorded.definitions[0]!.node)
-    return isConfirmed ? { ...recorded, isRecorded: true } : inferred
+    return isConfirmed ? { ...recorded, isRecorded: true } : (inferred ?? this.#byOwnJsx(item, sort))
+  }
+
+  async #jsxPositionOf(item: Item): Promise<Position | undefined> {
+    const site = jsxSiteOf(item)
+    if (!site || 'file' in site) return site ? notedPosition(site, this.#modules) : undefined
+    const location = hasRefreshedOwner(item) ? locate(item) : undefined
+    const stack = location === undefined ? site.stack : location && currentElementOf(location)?.stack
+    const frame = stack && callerIn(stack)
+    return frame ? this.#finder.frames.positionOf(frame, this.#files) : undefined
+  }
+
+  /** What `observer` made runs the user's function, and so the JSX of its output lies in that. */
+  async #byOwnJsx(item: Item, sort: TypeSort): Promise<Found | undefined> {
+    const current = locate(item)?.item
+    const child = current && sort !== 'context' && outputOf(current)
+    const position = child && isOwnedBy(child, current) && (await this.#jsxPositionOf(child))
+    if (!position || !elementAt(position, shapeOf(child))) return undefined
+    const { file, offset } = position
+    const path = pathAt(file.program, offset)
+    const node = path.findLast(isFunction)
+    const call = path[path.indexOf(node!) - 1]
+    const found =
+      call && calleeNameOf(call) === 'observer' && sure([{ node: node!, file, isObserved: true }], sort)
+    return found ? { ...found, isRecorded: true } : undefined
   }
 
   async #infer(item: Item, sort: TypeSort): Promise<Found | undefined> {
@@ -128,6 +168,11 @@ export class VariableFinder {
     const [only, other] = (await this.find(component, 'made'))?.definitions ?? []
     return only?.isObserved && !other ? only : undefined
   }
+}
+
+function outputOf(component: Item): Item | null | undefined {
+  const child = fiberAdapter.child(component, null, 0)
+  return child && nodeOf(child) === component ? outputOf(child) : child
 }
 
 function sure(values: Value[], sort: TypeSort): Found | undefined {

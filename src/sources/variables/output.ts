@@ -87,6 +87,7 @@ async function take(step: OutputStep, value: Value, evaluator: Evaluator): Promi
     return element || node.type === 'ArrayExpression' ? [] : evaluator.membersOf([value], step.key)
   if (!element) return node.type === 'ArrayExpression' || isCall(node) ? [] : ['unknown']
   if (!element.props.has('css') && !couldMake(element, step.shape)) return []
+  if (step.isGoal) return [value]
   return step.prop === undefined
     ? typesOfElement(element, file, evaluator)
     : propOf(element, step.prop, file, evaluator)

@@ -3,7 +3,7 @@ import type { JsxSite } from '../../fiber/jsx/jsx-site.ts'
 import type { ElementShape } from '../../fiber/components/placement.ts'
 import type { Position } from '../source-file.ts'
 import { isCall } from '../syntax/expressions.ts'
-import { elementOf } from '../syntax/jsx.ts'
+import { elementOf, type SourceElement } from '../syntax/jsx.ts'
 import { pathAt, type Node } from '../syntax/walk.ts'
 import { Evaluator, type Value } from './evaluator.ts'
 import type { Modules } from './modules.ts'
@@ -19,16 +19,17 @@ export async function notedPosition(
 }
 
 /** The types that the JSX which begins at a position may have been given. None if it cannot have made the element. */
-export async function typesAt(
-  { file, offset }: Position,
-  shape: ElementShape,
-  modules: Modules,
-): Promise<Value[]> {
+export async function typesAt(position: Position, shape: ElementShape, modules: Modules): Promise<Value[]> {
+  // One with `css` has a type of Emotion's.
+  const element = !shape.props.has('css') && elementAt(position, shape)
+  return element ? typesOfElement(element, position.file, new Evaluator(modules)) : []
+}
+
+/** The JSX that begins at a position, if it could have made the element, which may have been cloned with more props. */
+export function elementAt({ file, offset }: Position, shape: ElementShape): SourceElement | undefined {
   const node = pathAt(file.program, offset).findLast((each) => offset < headEndOf(each) && elementOf(each))
   const element = node && elementOf(node)!
-  // The element may have been cloned with more props since. One with `css` has a type of Emotion's.
-  if (!element || shape.props.has('css') || !couldMake(element, { ...shape, mayHaveMore: true })) return []
-  return typesOfElement(element, file, new Evaluator(modules))
+  return element && couldMake(element, { ...shape, mayHaveMore: true }) ? element : undefined
 }
 
 function headEndOf(node: Node): number {

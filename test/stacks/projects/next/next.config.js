@@ -1,1 +1,10 @@
-module.exports = { agentRules: false, experimental: { agentUpgrade: false } }
+const rule = {
+  condition: { all: ['development', 'browser', { not: 'foreign' }] },
+  loaders: ['fiberscope/loader'],
+}
+
+module.exports = {
+  agentRules: false,
+  experimental: { agentUpgrade: false },
+  turbopack: { rules: process.env.LOADER ? { '*.{js,jsx,ts,tsx}': rule } : {} },
+}

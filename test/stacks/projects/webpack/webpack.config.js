@@ -17,6 +17,7 @@ module.exports = {
           plugins: ['react-refresh/babel'],
         },
       },
+      process.env.LOADER && { test: /\.[jt]sx?$/, enforce: 'post', loader: 'fiberscope/loader' },
     ],
   },
   plugins: [new ReactRefreshPlugin({ overlay: false })],

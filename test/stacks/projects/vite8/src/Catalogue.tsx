@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { createElement, useState } from 'react'
 import { styled } from 'styled-components'
 import { useBasket, useBooks, useSettled } from './data'
 
@@ -6,9 +6,19 @@ const Shelf = styled.ul`
   display: flex;
 `
 
+const Spine = styled.button`
+  font-weight: bold;
+`
+
+function useLook() {
+  const [look] = useState('plain')
+  return new Map([['plain', Spine]]).get(look)!
+}
+
 function Book({ title }: { title: string }) {
   const add = useBasket((basket) => basket.add)
-  return <button onClick={() => add(title)}>{title}</button>
+  const look = useLook()
+  return createElement(look, { onClick: () => add(title) }, title)
 }
 
 export function Catalogue() {

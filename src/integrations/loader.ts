@@ -1,0 +1,27 @@
+import { Lines } from '../sources/lines.ts'
+import { parseFile, releaseTrees } from '../sources/syntax/parse.ts'
+import { notesOf } from './note-variables.ts'
+
+interface LoaderContext {
+  resourcePath: string
+  mode?: string
+  async(): (error: null, code: string, map: unknown) => void
+}
+
+/** Next.js drops the variables that only such code uses from the browser's bundle. A note would keep them. */
+const SERVER_CODE = /\bget(?:ServerSideProps|StaticProps|StaticPaths)\b|["']use server["']/
+
+/** For webpack and Turbopack, in development: tells Fiberscope the variables of contexts, styled components and the like. */
+export default function loader(this: LoaderContext, code: string, map?: unknown): void {
+  const done = this.async()
+  const file = this.resourcePath
+  if (this.mode === 'production' || /[/\\]node_modules[/\\]/.test(file) || SERVER_CODE.test(code))
+    return done(null, code, map)
+  void parseFile(new Lines(code), file)
+    .then((program) => (program ? notesOf(program, file) : ''))
+    .catch(() => '')
+    .then((notes) => {
+      releaseTrees()
+      done(null, code + notes, map)
+    })
+}
