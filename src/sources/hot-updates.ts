@@ -3,11 +3,10 @@ import { isTurbopackChunk, moduleAt, modulesOf, type BundledModule } from './bun
 import { download } from './download.ts'
 import { Lines } from './lines.ts'
 import { servedScript, type Script } from './read-script.ts'
+import { UPDATE_ADDRESS } from './script-urls.ts'
 import type { MapView } from './source-map.ts'
 
 // A dev server rebuilds a bundle and its map under the same address, while the page goes on running the old one.
-
-const UPDATE_ADDRESS = /\.hot-update\.m?js|hmr_patch/
 
 /** The newest build that was seen of a bundle, by the one that ran. */
 const builds = new WeakMap<Script, Script>()

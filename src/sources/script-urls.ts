@@ -6,6 +6,7 @@ const IMPORT = /\b(?:from|import)\s*\(?\s*["'`](\.{0,2}\/[^"'`\s$]+\.[cm]?[jt]sx
 
 /** A dev server serves a module under the name of its source. */
 const SCRIPT_ENDING = /\.(?:[cm]?[jt]sx?|mdx)(?:\?|$)/
+export const UPDATE_ADDRESS: RegExp = /\.hot-update\.m?js|hmr_patch/
 /** What the Vite plugin serves. It holds none of the app's components, but may hold copies of its libraries. */
 const OWN_SCRIPT = /virtual:fiberscope|\/__fiberscope\//
 
@@ -32,10 +33,11 @@ export function loadedScriptUrls(): { urls: string[]; mayLackSome: boolean } {
   const entries = performance.getEntriesByType?.('resource') ?? []
   remember([...entries, ...(observer?.takeRecords() ?? [])])
   const tagged = runnableScripts().flatMap(({ src }) => (isFetchable(src) ? src : []))
+  // The tag of a hot update stays for a moment after it has run, and is newer than all that has loaded.
+  const updates = tagged.filter((url) => UPDATE_ADDRESS.test(url))
+  const all = [...tagged.filter((url) => !updates.includes(url)), ...observed.keys(), ...updates]
   // Vite loads a changed module again with a new `t`, and only the latest is of use.
-  const latest = new Map(
-    [...tagged, ...observed.keys()].map((url) => [url.replace(/[?&]t=\d{13}\b/, ''), url]),
-  )
+  const latest = new Map(all.map((url) => [url.replace(/[?&]t=\d{13}\b/, ''), url]))
   return {
     urls: [...latest.values()].filter((url) => !OWN_SCRIPT.test(url)),
     mayLackSome: entries.length >= TIMING_BUFFER_SIZE || tagged.some((url) => !observed.has(url)),

@@ -127,6 +127,17 @@ test.each([true, false])(
   },
 )
 
+test('a hot update whose tag is still in the page comes after the earlier ones', async () => {
+  const page = mockPage()
+  for (const [index, modules] of [BEFORE, AFTER].entries()) {
+    page.bundle(`/main.${index}.hot-update.js`, webpack, modules)
+    page.load(`/main.${index}.hot-update.js`)
+  }
+  vi.stubGlobal('document', { scripts: [{ src: `${page.site}/main.1.hot-update.js`, type: '' }] })
+
+  expect(await page.find(PRICE)).toEqual(['Row.js:2'])
+})
+
 test("a frame's script is read though it is in no list, but a page is never asked for", async () => {
   const page = mockPage()
   page.serve('/old.tsx?t=1', ROW)
