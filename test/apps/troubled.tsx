@@ -26,10 +26,11 @@ function Chips() {
 function Till() {
   const [isBroken, setBroken] = useState(false)
   const button = <button onClick={() => setBroken(true)}>Break</button> // button
+  const chips = <Chips /> // chips
   return (
     <main>
       {button}
-      <Chips />
+      {chips}
       <Guard>
         <Receipt isBroken={isBroken} />
       </Guard>

@@ -185,5 +185,6 @@ test("an editor's text reads back as the value that it came from", () => {
     'curly',
     { a: [1] },
   ])
+  expect(['""quoted again""', '"a 5" nail"'].map(parseValue)).toEqual(['quoted again', 'a 5" nail'])
   expect(() => parseValue('{a: 1')).toThrow('not valid JSON')
 })

@@ -1,12 +1,8 @@
-import { readFileSync } from 'node:fs'
-import { projectPath } from '../harness/project-path.ts'
 import { expect, test } from '../harness/test.ts'
 import { PanelDriver, pointAt, scripts } from './panel-driver.ts'
+import { placeOf } from './troubled-places.ts'
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] })
-
-const lines = readFileSync(projectPath('test/apps/troubled.tsx'), 'utf8').split('\n')
-const placeOf = (mark: string) => `troubled.tsx:${lines.findIndex((line) => line.endsWith(`// ${mark}`)) + 1}`
 
 for (const react of [18, 19] as const) {
   test(`React ${react}: who threw, who lacks a key, and which line wrote a button`, async ({

@@ -30,6 +30,8 @@ export function parseValue(typed: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
+    // The editor selects only what is between a text's quotes, and what is typed there may have its own.
+    if (/^".*"$/s.test(text)) return /^"".*""$/s.test(text) ? text.slice(2, -2) : text.slice(1, -1)
     if (/^["[{]/.test(text)) throw new Error(`The value is not valid JSON. ${(error as Error).message}.`)
     return typed
   }
