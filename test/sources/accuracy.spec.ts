@@ -40,7 +40,7 @@ async function compare(page: Page, url: string, development: [string, string][])
 
   const all = [...new Set(types)].map((index) => {
     const [[expected, variable], name, built] = [development[index]!, names[index]!, builtNames[index]!]
-    // A name such as `Anonymous` or `Context.Provider` gives way to that of the variable.
+    // A name such as `Anonymous` or `Context.Provider` gives way to that of the variable. So does a slip of MUI's.
     const isRight =
       name === expected ||
       (name === variable && (MADE_UP.test(expected) || (expected === 'Grid' && name === 'Stack')))

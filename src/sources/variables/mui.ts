@@ -16,6 +16,7 @@ import type { Written } from './evaluator.ts'
 import type { Modules } from './modules.ts'
 
 const READS_IN_ICON = 500
+const CALLS_STYLED = /[sS]tyled(?:\$?\d+)?(?:\.default)?\)?[(<]/
 
 /** The name that development gives to what a call makes, and a part's class. Null if it has one that cannot be read. */
 export function muiNameOf(node: Node, file: Module): { name: string; className?: string } | null | undefined {
@@ -73,7 +74,9 @@ export async function partsWithClass(classes: string[], modules: Modules): Promi
   for (const name of new Set(classes.map((each) => each.split('-')[0]!))) {
     const isNamed = new RegExp(`(?:name:|=) ?["']${name}["']`)
     // Any large library may have a word such as `css`, and is not to be parsed for that.
-    const files = await modules.matching(name, isNamed, ({ source }) => /tyled\b/.test(source.content.text))
+    const files = await modules.matching(name, isNamed, ({ source }) =>
+      CALLS_STYLED.test(source.content.text),
+    )
     for (const file of files ?? [])
       parts.push(
         ...callsIn(file, /[sS]tyled\b/g).filter(({ node }) =>
