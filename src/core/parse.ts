@@ -70,10 +70,10 @@ export function parseQuery(text: string, kinds?: readonly string[], filters: Fil
     return [{ type: 'name', value }, ...(isTag ? parseTagTests(scanner, value) : [])]
   }
 
-  /** A quoted name, or a bare one with the parentheses of a wrapper: `Connect(Form)`. */
+  /** A quoted name, or a bare one with a package or the parentheses of a wrapper: `@kit/core/Button`, `Connect(Form)`. */
   function name(): string | undefined {
     const start = scanner.position
-    const quoted = scanner.quoted()
+    const quoted = scanner.quoted() ?? scanner.match(/@[\w.-]+(?:\/[\w.-]+)+/y)
     if (quoted !== undefined || scanner.word() === undefined) return quoted
     let open = 0
     for (; scanner.take('('); open++) if (scanner.word() === undefined) scanner.fail('a name')

@@ -41,6 +41,7 @@ test('reads alternatives, steps and combinators', () => {
 
 test.each([
   ['Tabs.Panel', name('Tabs.Panel')],
+  ['@kit/core/Tabs.Tab', name('@kit/core/Tabs.Tab')],
   ['my-element', name('my-element')],
   ['Connect(withTheme(Form))', name('Connect(withTheme(Form))')],
   ['按钮', name('按钮')],

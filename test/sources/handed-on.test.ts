@@ -117,6 +117,6 @@ test.each([undefined, ...DEVELOPMENT])(
     )
     const namesOf = (query: string) => app.findAll(query).map(({ name }) => name)
     expect(namesOf('App > *')).toEqual(['Stack', 'ErrorBoundary', '@kit/core/Button'])
-    expect(namesOf('Grid, Button')).toEqual(['Stack', '@kit/core/Button'])
+    expect(namesOf('Grid, @kit/core/Button')).toEqual(['Stack', '@kit/core/Button'])
   },
 )

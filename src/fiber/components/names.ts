@@ -54,11 +54,9 @@ const ROLES = new Map<unknown, string>([
 const NO_NAMES: readonly string[] = []
 /** A minifier may call a component `a` or `li`, but a query with such a name means the element. */
 const SHORT_TAG_NAME = /^(?:[abgipqsu]|br|d[dlt]|em|h[1-6r]|li|[ou]l|r[pt]|t[dhr])$/
-/** Such as `@mantine/core/Button`. */
-const IN_PACKAGE = /^@?[a-z][\w./-]*\/([A-Z][\w.]*)$/
 
 let names = new WeakMap<object, string>()
-let formerNames = new WeakMap<object, readonly string[]>()
+let formerNames: WeakMap<object, readonly string[]> | undefined
 onOriginsChange(() => {
   names = new WeakMap()
   formerNames = new WeakMap()
@@ -94,17 +92,13 @@ export function builtNameOf(item: Item): string {
   return originOf(item)?.name ? readName(item as Fiber, true) : nameOf(item)
 }
 
-/** The names that an item had before a better one was known, and its name without a package. Queries with them match too. */
+/** The names that an item had before a better one was known. Queries with them go on matching. */
 export function formerNamesOf(item: Item): readonly string[] {
-  if (isServerItem(item) || Object(item.type) !== item.type) return NO_NAMES
+  if (!formerNames || isServerItem(item) || Object(item.type) !== item.type) return NO_NAMES
   const key = (item.tag === React.SIMPLE_MEMO ? item.elementType : item.type) as object
   let found = formerNames.get(key)
   if (!found) {
-    const all = [
-      builtNameOf(item),
-      displayNameOfItem(item) ? undefined : originOf(item)?.formerName,
-      IN_PACKAGE.exec(nameOf(item))?.[1],
-    ]
+    const all = [builtNameOf(item), displayNameOfItem(item) ? undefined : originOf(item)?.formerName]
     found = all.filter(
       (name): name is string => !!name && name !== nameOf(item) && !SHORT_TAG_NAME.test(name),
     )
