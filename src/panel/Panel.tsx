@@ -47,16 +47,18 @@ export function Panel({ client, placeholder, shell, onQueryChange, ref }: Props)
 
   return (
     <div className="panel" data-theme={shell.theme} ref={setElement}>
-      {client && element ? (
-        <ErrorBoundary key={keyOf(client)}>
-          <ConnectedPanel
-            client={client}
-            shell={shell}
-            element={element}
-            text={text}
-            onTextChange={changeText}
-          />
-        </ErrorBoundary>
+      {client ? (
+        element && (
+          <ErrorBoundary key={keyOf(client)}>
+            <ConnectedPanel
+              client={client}
+              shell={shell}
+              element={element}
+              text={text}
+              onTextChange={changeText}
+            />
+          </ErrorBoundary>
+        )
       ) : (
         <>
           {shell.toolbar && <div className="bar end">{shell.toolbar}</div>}

@@ -16,8 +16,9 @@ export function Tree({ status }: { status: Status | undefined }): ReactNode {
   const { rows = [], start = 0, total, activeIndex = null } = view.answer ?? {}
   const firstInSight = Math.max(start, Math.floor(view.top))
   const inSight = rows.slice(firstInSight - start, Math.max(0, Math.ceil(view.top + view.visible) - start))
+  const hasPainted = useHasPainted()
   // The page sends some rows on either side, for scrolling.
-  const [first, drawn] = useHasPainted() ? [start, rows] : [firstInSight, inSight]
+  const [first, drawn] = hasPainted ? [start, rows] : [firstInSight, inSight]
   const indentation = indentationOf(
     (inSight.length > 0 ? inSight : rows).map((row) => row.level),
     view.width,
@@ -54,6 +55,7 @@ export function Tree({ status }: { status: Status | undefined }): ReactNode {
               id={`${id}${row.handle}`}
               row={row}
               isActive={row === activeRow}
+              hasToggles={hasPainted}
               steps={indentation.stepsOf(row.level)}
               offset={view.offsetOf(first + offset)}
             />

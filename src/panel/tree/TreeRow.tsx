@@ -10,6 +10,7 @@ interface Props {
   id: string
   row: Row
   isActive: boolean
+  hasToggles: boolean
   steps: number
   offset: number
 }
@@ -26,7 +27,7 @@ function stateText({ field, lifted }: (typeof AXES)[number], cause: Cause): stri
   return cause === null ? '' : cause === 'lifted' ? `${lifted} ${CAUSES.rule}` : `${field} ${CAUSES[cause]}`
 }
 
-function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
+function RowView({ id, row, isActive, hasToggles, steps, offset }: Props): ReactNode {
   const { run, say, outlining } = usePageLink()
   // Icons are most of the cost of a row, and most are never seen.
   const [wasHovered, setWasHovered] = useState(false)
@@ -87,6 +88,7 @@ function RowView({ id, row, isActive, steps, offset }: Props): ReactNode {
         <RowCounts row={row} />
       </RowLabel>
       {AXES.map(({ axis, field, label, icons }, index) => {
+        if (!hasToggles) return <span key={axis} className="toggle" />
         const cause = row[field]
         const isCovered = cause !== null && cause !== 'lifted'
         const Icon = icons[isCovered ? 1 : 0]
