@@ -10,18 +10,20 @@ const SUBJECTS: Record<string, Setup> = {
 }
 const PEERS = ['React DevTools', 'bippy']
 const PEER_PAGES = 3
-const TURNS = 6
+const WARM_UPS = 8
+const TURNS = 32
 
-/** The two apps take each step by turns, first one and then the other. The first turn only warms them up. */
+/** The two apps take each step by turns, first one and then the other. The first turns only warm them up. */
 const COMPARE = `{
-  const leaves = (each) => Array.from({ length: 25 }, () => each.updateLeaf()).reduce((a, b) => a + b)
+  const leaves = (each) => Array.from({ length: 5 }, () => each.updateLeaf()).reduce((a, b) => a + b)
   const steps = { mount: (each) => (each.clear(), each.mount()), leaf: leaves, reorder: (each) => each.reverse() }
+  for (const each of [app, unseen]) each.stopOwnerStacks()
   const ratios = { mount: [], leaf: [], reorder: [] }
-  for (let turn = 0; turn <= ${TURNS}; turn++) {
+  for (let turn = -${WARM_UPS}; turn < ${TURNS}; turn++) {
     for (const [name, step] of Object.entries(steps)) {
       const order = turn % 2 ? [app, unseen] : [unseen, app]
       const times = new Map(order.map((each) => [each, step(each)]))
-      if (turn > 0) ratios[name].push(times.get(app) / times.get(unseen))
+      if (turn >= 0) ratios[name].push(times.get(app) / times.get(unseen))
     }
   }
   ratios
@@ -39,7 +41,7 @@ export async function measureClosed(lab: Lab, rounds: number): Promise<void> {
   await turnAbout('Closed', Object.keys(SUBJECTS), rounds * 2, async (name) => {
     if (PEERS.includes(name) && samples.all(name, 'mount').length >= PEER_PAGES) return
     const html = app + setAside + SETUPS[SUBJECTS[name]].map(script).join('') + app
-    await lab.inHtml(html, { shape: 'wide', size: 4000 }, async (bench) => {
+    await lab.inHtml(html, { shape: 'wide', size: 500 }, async (bench) => {
       const ratios = await bench.run<Record<string, number[]>>(COMPARE)
       samples.add(name, Object.fromEntries(Object.entries(ratios).map(([step, all]) => [step, median(all)])))
     })

@@ -1,3 +1,4 @@
+import * as React from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { MUI_SHAPE } from './mui-tree.tsx'
@@ -30,6 +31,13 @@ const show = (rows: number[]) => timed(() => root.render(<App rows={(starts = ro
 
 export const app = {
   rows: chains * chain,
+  /** React takes a stack for the first 10,000 elements of each second, so a small app's time depends on the clock. */
+  stopOwnerStacks: () =>
+    Object.defineProperty(
+      (React as any).__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE,
+      'recentlyCreatedOwnerStacks',
+      { get: () => Infinity, set() {} },
+    ),
   rootFiber: (): any => (root as any)._internalRoot.current,
   mount: () => show(Array.from({ length: chains }, (_, index) => index * chain)),
   clear: () => show([]),
