@@ -1,6 +1,6 @@
 // The one file that brings in the SDK. It is loaded when the first agent connects.
 import { createMcpHandler, Server } from '@modelcontextprotocol/server'
-import { version } from '../../../package.json'
+import manifest from '../../../package.json' with { type: 'json' }
 import { AGENT_INSTRUCTIONS, listTools } from '../../bridge/agent-tools.ts'
 import type { Tabs } from './tabs.ts'
 
@@ -14,7 +14,7 @@ const TAB = {
 export function createResponder(tabs: Tabs): (request: Request) => Promise<Response> {
   return createMcpHandler(() => {
     const server = new Server(
-      { name: 'fiberscope', version },
+      { name: 'fiberscope', version: manifest.version },
       { capabilities: { tools: {} }, instructions: AGENT_INSTRUCTIONS },
     )
     server.setRequestHandler('tools/list', () => ({ tools: listTools({ tab: TAB }) as never }))
