@@ -1,5 +1,6 @@
+import { setImmediate, setTimeout } from 'node:timers/promises'
 import fc from 'fast-check'
-import { afterEach, expect } from 'vitest'
+import { afterAll, afterEach, expect } from 'vitest'
 
 // Set FAST_CHECK_SEED to explore other cases.
 fc.configureGlobal({ seed: Number(process.env.FAST_CHECK_SEED ?? 20_261_219) })
@@ -12,4 +13,9 @@ if (typeof document !== 'undefined') {
   const { cleanup, configure } = await import('@testing-library/react')
   configure({ asyncUtilTimeout: 20_000 })
   afterEach(cleanup)
+  // React finishes an unmount in later tasks, which throw once the DOM's globals are gone.
+  afterAll(async () => {
+    await setTimeout()
+    for (let task = 0; task < 10; task++) await setImmediate()
+  })
 }

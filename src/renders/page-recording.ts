@@ -49,6 +49,7 @@ export class PageRecording {
   }
 
   stop(): void {
+    clearTimeout(this.#unwatchedTimer)
     this.recorder?.stop()
     this.#tell(true)
   }

@@ -14,6 +14,10 @@ const { buildSync } = await import('esbuild')
 const served = new Map<string, string>()
 let scripts = 0
 
+// For the whole file, since a download that a test began may go on after it.
+globalThis.fetch = (async (url: string) =>
+  new Response(served.get(url), { status: served.has(url) ? 200 : 404 })) as typeof fetch
+
 afterEach(() => {
   served.clear()
   document.head.replaceChildren()
@@ -47,10 +51,6 @@ export function loadScript(kit: Kit, files: Record<string, string>, given: objec
   const [map, { text: code }] = outputFiles as [{ text: string }, { text: string }]
   const src = `http://127.0.0.1/main-${++scripts}.js`
   served.set(src, hasMap ? `${code}//# sourceMappingURL=${src}.map` : code).set(`${src}.map`, map.text)
-  vi.stubGlobal(
-    'fetch',
-    async (url: string) => new Response(served.get(url), { status: served.has(url) ? 200 : 404 }),
-  )
   document.head.replaceChildren(Object.assign(document.createElement('script'), { src }))
   return runInThisContext(code, { filename: src })(...Object.values(globals))
 }

@@ -108,7 +108,11 @@ onEveryReact((kit) => {
         'useRef inputRef = "held"',
       ])
       expect(problems).toEqual([
-        expect.stringMatching(canWatch ? /next renders/ : /needs React 16.13 or later, with the hook/),
+        expect.stringMatching(
+          canWatch
+            ? /next renders/
+            : /import 'fiberscope\/install' before React loads.*needs React 16.13 or later/,
+        ),
       ])
       expect(ids(':hook(useToggle):state(page=1)')).toEqual(['a', 'b'])
       expect(seen).toHaveBeenCalledTimes(2)
