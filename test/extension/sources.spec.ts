@@ -5,6 +5,8 @@ import { drive } from './panel-driver.ts'
 
 const PAGE = '<div id="root"></div><script type="module" src="/assets/main.js"></script>'
 
+test.use({ showsSources: true })
+
 test('the DevTools panel opens what it has named in Sources', async ({ chromium, server }) => {
   serve(server, await withEsbuild(MIXED))
   await chromium.page.goto(server.page(PAGE))

@@ -31,7 +31,7 @@ interface LaunchOptions {
   showsSources?: boolean
 }
 
-async function createProfile({ showsSources = true }: LaunchOptions): Promise<string> {
+async function createProfile({ showsSources = false }: LaunchOptions): Promise<string> {
   const profile = await mkdtemp(join(tmpdir(), 'fiberscope-chromium-'))
   // Undocked, DevTools has a window of its own that can be sized apart from the page.
   const preferences = {

@@ -12,7 +12,7 @@ export { expect } from './test.ts'
 export const test = base.extend<object, { sharedChromium: ChromiumWithExtension }>({
   sharedChromium: [
     async ({}, provide) => {
-      const chromium = await ChromiumWithExtension.launch(projectPath('dist/chrome'), { showsSources: false })
+      const chromium = await ChromiumWithExtension.launch(projectPath('dist/chrome'))
       await provide(chromium)
       await chromium.close()
     },

@@ -16,6 +16,8 @@ interface Fixtures {
   pageErrors: PageErrors
   /** An option: the folder that holds the unpacked chrome/ and firefox/ extensions. */
   extensionsDir: string
+  /** An option: whether DevTools reads source maps for its Sources panel, which is slow. */
+  showsSources: boolean
   chromium: ChromiumWithExtension
   firefox: FirefoxWithExtension
 }
@@ -49,8 +51,12 @@ export const test = base.extend<Fixtures>({
 
   extensionsDir: [projectPath('dist'), { option: true }],
 
-  chromium: async ({ server: _server, pageErrors, extensionsDir }, provide) => {
-    const chromium = await ChromiumWithExtension.launch(requireExtension(join(extensionsDir, 'chrome')))
+  showsSources: [false, { option: true }],
+
+  chromium: async ({ server: _server, pageErrors, extensionsDir, showsSources }, provide) => {
+    const chromium = await ChromiumWithExtension.launch(requireExtension(join(extensionsDir, 'chrome')), {
+      showsSources,
+    })
     pageErrors.watch(chromium.context)
     await provide(chromium)
     await chromium.close()
