@@ -285,4 +285,16 @@ test('a key that React made from a position is not shown as an id', async () => 
     </Group>,
   )
   expect(await connect(container).outline()).toBe('Group .Link .Link#.1:$home .Link#.1')
+
+  const Badge = () => <Label />
+  const Label = () => <b />
+  const panel = connect(
+    render(
+      <Group>
+        <Badge />
+      </Group>,
+    ).container,
+  )
+  await panel.view({ isCompact: true })
+  expect((await panel.rows()).map(({ folded }) => folded?.id)).toEqual([null])
 })

@@ -1,8 +1,8 @@
 import { clip } from '../../core/clip.ts'
 import { guarded } from '../../fiber/guarded.ts'
-import { idsOf } from '../../fiber/tree/adapter.ts'
 import type { Item } from '../../fiber/item.ts'
 import { nameOf } from '../../fiber/components/names.ts'
+import { shownIdOf } from '../tree/shown-id.ts'
 import { documentsAround, listen } from './frames.ts'
 import { boxesOf, type Box } from './rects.ts'
 import type { Stages } from './stage.ts'
@@ -72,7 +72,7 @@ export class Outliner {
     const above = top - LABEL_HEIGHT - 4
     const y = above >= 0 ? above : bottom + LABEL_HEIGHT + 4 < viewport.height ? bottom + 4 : 4
     const label = this.stages.on(drawnOn).draw('label', new DOMRect(0, y, 0, LABEL_HEIGHT), LABEL_STYLE)
-    const [id] = idsOf(item)
+    const id = shownIdOf(item)
     label.textContent = `${clip(nameOf(item) + (id === undefined ? '' : `#${id}`), 80)}  ${Math.round(width)} × ${Math.round(height)}`
     label.style.left = `${Math.max(4, Math.min(left, viewport.width - label.offsetWidth - 4))}px`
     return label

@@ -4,10 +4,11 @@ import { depthBelow } from '../../core/cursor.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import type { Item } from '../../fiber/item.ts'
 import { isDefinedByUser } from '../../fiber/jsx/my-code.ts'
-import { fiberAdapter, idsOf } from '../../fiber/tree/adapter.ts'
+import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import type { Handles } from '../handles.ts'
 import { namedNodesOf } from './chain-names.ts'
+import { shownIdOf } from './shown-id.ts'
 
 const MAX_LISTED = 12
 const MAX_NAMED_WITHOUT_DOM = 2
@@ -23,12 +24,12 @@ export function describeFolded(
   const named = namedNodesOf(chain, required)
   const depthOf = (node: Item): number => depthBelow(fiberAdapter, locate(node)?.ancestors ?? [])
   // A list gives its key to the outermost wrapper of each item.
-  const withId = [required[0]!, ...chain.slice(0, MAX_LISTED)].find((node) => idsOf(node).length > 0)
+  const withId = [required[0]!, ...chain.slice(0, MAX_LISTED)].find((node) => shownIdOf(node) !== undefined)
   return {
     head: handles.of(chain[0]!),
     named: named.map((node) => handles.linkTo(node)),
     id: withId
-      ? { text: clip(idsOf(withId)[0]!), after: handles.of(named.includes(withId) ? withId : required[0]!) }
+      ? { text: clip(shownIdOf(withId)!), after: handles.of(named.includes(withId) ? withId : required[0]!) }
       : null,
     depths: [depthOf(chain[0]!), depthOf(chain.at(-1)!)],
     unnamed: chain.length - named.length + withoutDom.length,

@@ -3,7 +3,7 @@ import { depthBelow } from '../../core/cursor.ts'
 import { readProp } from '../../core/prop-test.ts'
 import { testsIn, type Query } from '../../core/query.ts'
 import type { Item } from '../../fiber/item.ts'
-import { fiberAdapter, idsOf, keyOf } from '../../fiber/tree/adapter.ts'
+import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { hasItem } from '../../fiber/tree/item-map.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import { kindOf, nameOf } from '../../fiber/components/names.ts'
@@ -18,18 +18,17 @@ import { mainNodeOf } from './chain-names.ts'
 import { describeFolded } from './folded-row.ts'
 import { COLLAPSED, HAS_CHILDREN, MATCH } from './node-list.ts'
 import type { RowIndex } from './row-index.ts'
+import { shownIdOf } from './shown-id.ts'
 
 const MAX_TESTED_PROPS = 4
 const MAX_TROUBLED = 500
-/** `Children.toArray` gives such a key to a child that has none. */
-const KEY_OF_POSITION = /^\.[\da-z]+(?:[:/]\.?[\da-z]+)*$/
 
 /** What a row and the details both say of a node. */
 export function identityOf(
   { handles }: Workspace,
   { item, ancestors }: Location,
 ): Pick<Row, 'handle' | 'name' | 'kind' | 'id' | 'depth'> {
-  const id = idsOf(item).find((each) => each !== keyOf(item) || !KEY_OF_POSITION.test(each))
+  const id = shownIdOf(item)
   return {
     handle: handles.of(item),
     name: clip(nameOf(item)),
