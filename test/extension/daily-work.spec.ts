@@ -3,6 +3,8 @@ import { expect, test } from '../harness/test.ts'
 import { expectAccessible } from './accessibility.ts'
 import { drive } from './panel-driver.ts'
 
+test.use({ showsSources: true })
+
 test('the panel’s daily work, inside DevTools', async ({ chromium, server }) => {
   const { page } = chromium
   await page.goto(server.demo())
