@@ -6,12 +6,11 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   outputDir: '../test-results',
   fullyParallel: true,
-  // One more than two cores, since a test often waits for a frame or a process.
-  workers: 3,
+  workers: 2,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  // Generous, since three browsers may share two cores. Only a failing test waits this long.
+  // Generous, since two browsers may share two cores. Only a failing test waits this long.
   timeout: 180_000,
   expect: { timeout: 20_000 },
   use: {
