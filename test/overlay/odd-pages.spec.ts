@@ -18,8 +18,11 @@ async function expectAt({ left, top, right, bottom }: DOMRect, target: Locator) 
   }
 }
 
-const rectOf = (mark: Locator): Promise<DOMRect> =>
-  mark.evaluate((element) => element.getBoundingClientRect().toJSON())
+/** A mark is replaced as it is redrawn, and one that has just gone has no size. */
+async function rectOf(mark: Locator): Promise<DOMRect> {
+  const rect = await mark.evaluate((element) => element.getBoundingClientRect().toJSON())
+  return rect.width > 0 ? rect : rectOf(mark)
+}
 
 async function expectHideToWork(page: Page) {
   const panel = new PanelDriver(page)
@@ -91,7 +94,14 @@ test('it works among the page’s own globals', async ({ page, server, pageError
 })
 
 test('outlines, flashes and the picker find the element, wherever it is', async ({ page, server }) => {
-  const panel = await openOverlay(page, server.app('far-portals', { scripts }), { makesRoom: false })
+  // My code would come on at some point, and move another row under the pointer.
+  const settings = { onlyOwnCode: false }
+  const panel = await openOverlay(
+    page,
+    server.app('far-portals', { scripts }),
+    { makesRoom: false },
+    settings,
+  )
   const dock = page.getByRole('region', { name: 'Fiberscope' })
   const plain = page.locator('#plain')
   const framed = page.frameLocator('iframe').locator('#framed')

@@ -76,6 +76,9 @@ test('no CSS leaks either way, and unmounting leaves the page as it was', async 
   expect(await stylesIn('html, body, #root *')).toEqual(before[1])
   expect(await page.evaluate(`fiberscope.createInspector().findAll(':not(:kind(element))').length`)).toBe(3)
 
+  // The rest of the panel comes a frame after the rows, and My code once the source map is read.
+  await expect(panel.row('Counter #pears').getByRole('switch')).toHaveCount(2)
+  await expect(panel.switch('Only my code')).toBeChecked()
   const ownStyles = await stylesIn('.dock, .search, .search *, .bulk *, .row *')
   const hostile = await page.addStyleTag({
     content: `html { font-size: 40px; direction: rtl } body { transform: scale(0.5) }

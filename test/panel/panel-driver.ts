@@ -96,6 +96,8 @@ export async function openOverlay(
   }, place)
   const panel = new PanelDriver(page)
   await expect(panel.tree).toBeVisible()
+  // The toolbars come a frame after the rows.
+  await expect(panel.root.locator('.view-tools')).toBeAttached()
   return panel
 }
 
