@@ -3,7 +3,6 @@ import { readersOf } from '../../fiber/state/contexts.ts'
 import type { LiveHook } from '../../fiber/state/hooks/hooks.ts'
 import { outlineNoteOf } from '../../fiber/state/hooks/outlines.ts'
 import { holdsState, isEffect } from '../../fiber/state/hooks/slots.ts'
-import { idsOf } from '../../fiber/tree/adapter.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { previewOf, sketchOf } from '../../fiber/values/preview.ts'
 import {
@@ -15,6 +14,7 @@ import {
 } from '../../bridge/hook-replies.ts'
 import type { Details } from '../../bridge/replies.ts'
 import type { Handles } from '../handles.ts'
+import { shownIdOf } from '../tree/shown-id.ts'
 import { sourceLineOf } from '../tree/source-lines.ts'
 import type { Workspace } from '../workspace.ts'
 import { listedHooksOf, type ListedHook } from './listed-hooks.ts'
@@ -85,9 +85,10 @@ function readerLinksOf({ item }: Location, handles: Handles): Readers | null {
   return (
     readers && {
       total: readers.length,
-      nodes: readers
-        .slice(0, MAX_READERS)
-        .map((each) => ({ ...handles.linkTo(each), id: idsOf(each).map((id) => clip(id))[0] ?? null })),
+      nodes: readers.slice(0, MAX_READERS).map((each) => {
+        const id = shownIdOf(each)
+        return { ...handles.linkTo(each), id: id === undefined ? null : clip(id) }
+      }),
     }
   )
 }
