@@ -6,7 +6,7 @@ import { tidyPath } from './paths.ts'
 import type { Script } from './scripts.ts'
 import { originInSource, type SourcePlace } from './source-file.ts'
 import type { StackFrame } from './stack-frames.ts'
-import { parseFile } from './syntax/parse.ts'
+import { parseAround } from './syntax/parse.ts'
 import type { Program } from './syntax/walk.ts'
 
 /** Where a stack frame is in its source, or in its script if that has no usable map. */
@@ -20,7 +20,7 @@ export interface FrameSource extends Pick<Origin, 'url'> {
   isMapped: boolean
   /** The file's text, and the frame's offset in it. Absent if the map has no `sourcesContent`. */
   code?: { text: string; offset: number }
-  /** Parses the file, once for all its frames. Undefined if it has no text, or cannot be parsed. */
+  /** The file's syntax tree, or the part of it around the frame. Undefined if it has no text, or cannot be parsed. */
   syntax(): Promise<Program | undefined>
 }
 
@@ -66,6 +66,6 @@ function withText(origin: Origin, content: Lines | undefined, isMapped: boolean)
   const offset = content?.offsetOf(line - 1, column - 1) ?? -1
   const code = content && offset >= 0 ? { text: content.text, offset } : undefined
   const isLibrary = isLibraryOrigin(origin)
-  const syntax = async (): Promise<Program | undefined> => code && parseFile(content!, file)
+  const syntax = async (): Promise<Program | undefined> => code && parseAround(content!, file, offset)
   return { file, line, column, url, isLibrary, isMapped, code, syntax }
 }

@@ -39,7 +39,12 @@ export class Lines {
 
   positionOf(offset: number): { line: number; column: number } {
     const starts = this.#lineStarts()
-    const line = starts.findLastIndex((start) => start <= offset)
+    let line = 0
+    for (let after = starts.length; after - line > 1;) {
+      const middle = (line + after) >> 1
+      if (starts[middle]! <= offset) line = middle
+      else after = middle
+    }
     return { line, column: offset - starts[line]! }
   }
 

@@ -45,7 +45,7 @@ interface Slice {
 
 type Segment = [column: number, source: number, line: number, sourceColumn: number, name: number]
 
-const SLICE_LENGTH = 1 << 14
+const SLICE_LENGTH = 1 << 12
 /** Maps that fit have next to no strays. The map of another script has a quarter or more. */
 const MAX_STRAY_SHARE = 0.1
 const WORD_PAIR = /[\w$]{2}/y
@@ -142,7 +142,8 @@ export class SourceMap {
     lines.forEach((segments, index) => {
       if (segments.length === 0) return
       const { shift, uselessFrom, looseFrom } = rewriteOf(this.#script.line(firstLine + index))
-      for (const [scriptColumn, source, line, column, nameIndex] of segments) {
+      // By keys, since a pattern in brackets would make an iterator for each of millions of segments.
+      for (const { 0: scriptColumn, 1: source, 2: line, 3: column, 4: nameIndex } of segments) {
         if (scriptColumn >= uselessFrom) break
         const offset = this.#script.offsetOf(firstLine + index, scriptColumn + shift)
         const previous = mappings.at(-1)

@@ -3,8 +3,8 @@ import { parse } from '@babel/parser'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Lines } from '../../src/sources/lines.ts'
-import { MAX_MARKS_IN_STATEMENT, parseFile } from '../../src/sources/syntax/parse.ts'
-import { walk, type Node } from '../../src/sources/syntax/walk.ts'
+import { MAX_MARKS_IN_STATEMENT, parseAround, parseFile } from '../../src/sources/syntax/parse.ts'
+import { pathAt, walk, type Node } from '../../src/sources/syntax/walk.ts'
 
 test.each([
   ['a.ts', 'const a = <T>(b as any), c = <T>(d: T) => d satisfies E'],
@@ -48,4 +48,28 @@ test('the pieces add up to the tree of the whole, wherever a statement only seem
     }),
     { numRuns: 10 },
   )
+})
+
+test.each([
+  ['a function', 'function useCart() {\n  return useHere()\n}'],
+  ['one that is not indented', 'function useCart() {\nconst a = useHere()\nconst b = 1\n}'],
+  ['one in a call', 'var Row = memo(\nfunction Row() {\n  useHere()\n}\n)'],
+  ['one after a template', 'function useCart() {\n  a = `\nconst b = ${1}\n`\n  useHere()\n}'],
+])('in a bundle, %s is parsed without the library before it', async (_, code) => {
+  const library = `var lib = wrap(() => {\n  a(${'b,'.repeat(MAX_MARKS_IN_STATEMENT)})\n})`
+  const others = '\nvar other = 1'.repeat(2000)
+  const text = `${library}${others}\n${code}${others}`
+  const shapeOf = (program: Node, source: string) =>
+    pathAt(program, source.indexOf('useHere'))
+      .slice(1)
+      .map(({ start, end }) => source.slice(start!, end!))
+
+  const around = await parseAround(new Lines(text), 'main.js', text.indexOf('useHere'))
+
+  expect(shapeOf(around!, text)).toEqual(shapeOf(parse(code).program, code))
+})
+
+test('a large file is parsed whole for a place that is in no function', async () => {
+  const text = 'var a = b\n'.repeat(11_000)
+  expect((await parseAround(new Lines(text), 'main.js', 50_008))!.body).toHaveLength(11_000)
 })

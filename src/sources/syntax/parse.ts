@@ -2,6 +2,8 @@ import type { ParserOptions, ParserPlugin } from '@babel/parser'
 import type { Program } from '@babel/types'
 import type { Lines } from '../lines.ts'
 import { pace } from '../pace.ts'
+import { isFunction } from './expressions.ts'
+import { pathAt } from './walk.ts'
 
 type Parser = typeof import('@babel/parser')
 
@@ -11,6 +13,8 @@ const PIECE_LENGTH = 4000
 /** A top-level statement cannot be parsed in slices, so one with more brackets and commas would freeze the page. */
 export const MAX_MARKS_IN_STATEMENT = 150_000
 const LIKELY_STATEMENT = /\n(?=(?:export|import|const|let|var|function|class|async|interface|type) |\/\*\*)/g
+const STARTS_STATEMENT = new RegExp(`^${LIKELY_STATEMENT.source}`)
+const MAX_WHOLE_LENGTH = 100_000
 
 const OPTIONS: ParserOptions = {
   sourceType: 'module',
@@ -35,6 +39,28 @@ export async function parseFile(content: Lines, path: string): Promise<Program |
   const program = await held.get(content)
   if (!program || known?.deref() !== program) programs.set(content, program ? new WeakRef(program) : null)
   return program
+}
+
+/**
+ * A tree that has the functions around an offset, and may lack the rest. A bundle with no map is its own source, and
+ * to parse it whole would take seconds, with all of React in one statement.
+ */
+export async function parseAround(
+  content: Lines,
+  path: string,
+  offset: number,
+): Promise<Program | undefined> {
+  const { text } = content
+  if (text.length <= MAX_WHOLE_LENGTH || held.has(content)) return parseFile(content, path)
+  const parser = await import('@babel/parser')
+  const [plugins] = dialectsOf(path, '')
+  for (let reach = 0; ; reach = reach * 2 + PIECE_LENGTH) {
+    const [start, end] = [statementBefore(text, offset - reach), statementAfter(text, offset + reach)]
+    if (end - start > MAX_WHOLE_LENGTH) return parseFile(content, path)
+    const program = await parsePiece(parser, text, start, end, plugins!)
+    // The body of a function that is not indented parses by itself.
+    if (program && pathAt(program, offset).some(isFunction)) return program
+  }
 }
 
 /** Lets the garbage collector take the trees that nobody else holds. */
@@ -75,24 +101,49 @@ async function parseInPieces(
 ): Promise<Program | undefined> {
   let whole: Program | undefined
   for (let start = 0, length = PIECE_LENGTH; !whole || start < text.length;) {
-    LIKELY_STATEMENT.lastIndex = start + length
-    const end = LIKELY_STATEMENT.test(text) ? LIKELY_STATEMENT.lastIndex : text.length
+    const end = statementAfter(text, start + length)
     if (isTooLarge(text.slice(start, end))) return undefined
-    await pace((end - start) / CHARACTERS_PER_MS)
-    try {
-      const options = { ...OPTIONS, plugins, startIndex: start, startColumn: 0 }
-      const { program } = parser.parse(text.slice(start, end), options)
+    const program = await parsePiece(parser, text, start, end, plugins)
+    if (program) {
       if (whole) for (const statement of program.body) whole.body.push(statement)
       whole ??= program
       whole.end = start = end
       length = PIECE_LENGTH
-    } catch {
-      if (end === text.length) return undefined
-      length = (end - start) * 2
-    }
+    } else if (end === text.length) return undefined
+    else length = (end - start) * 2
   }
   await pace()
   return whole
+}
+
+async function parsePiece(
+  parser: Parser,
+  text: string,
+  start: number,
+  end: number,
+  plugins: ParserPlugin[],
+): Promise<Program | undefined> {
+  await pace((end - start) / CHARACTERS_PER_MS)
+  try {
+    return parser.parse(text.slice(start, end), { ...OPTIONS, plugins, startIndex: start, startColumn: 0 })
+      .program
+  } catch {
+    return undefined
+  }
+}
+
+/** Where the next statement seems to begin, or else the end of the text. */
+function statementAfter(text: string, offset: number): number {
+  LIKELY_STATEMENT.lastIndex = offset
+  return LIKELY_STATEMENT.test(text) ? LIKELY_STATEMENT.lastIndex : text.length
+}
+
+function statementBefore(text: string, offset: number): number {
+  for (let start = offset; start > 0;) {
+    start = text.lastIndexOf('\n', start - 1)
+    if (start >= 0 && STARTS_STATEMENT.test(text.slice(start, start + 12))) return start + 1
+  }
+  return 0
 }
 
 function isTooLarge(piece: string): boolean {
