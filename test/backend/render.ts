@@ -4,7 +4,7 @@ import { loadReact } from '../fiber/reacts.ts'
 
 // Testing Library's React loads before any test, and so before the hook.
 installHook()
-const { mount } = loadReact(19, 'development')
+const { mount } = loadReact(19, 'development', { onlyDom: true })
 
 /** Renders with a React whose commits reach the hook, so that the backend takes its short cuts. */
 export function render(element: ReactNode) {

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import type { ReactNode } from 'react'
 import { afterEach, beforeAll, describe, vi } from 'vitest'
 import { installHook, registry } from '../../src/fiber/commits/global-hook.ts'
 import type { TreeNode } from '../../src/index.ts'
+import { requireFreshReact } from './react-copy.ts'
 
 export const HOOK = '__REACT_DEVTOOLS_GLOBAL_HOOK__'
 
@@ -28,18 +28,14 @@ export function newContainer(parent: ParentNode = document.body): HTMLElement {
   return parent.appendChild(document.createElement('div'))
 }
 
-/** Loads a fresh copy of React, which looks for the hook anew. */
-export function loadReact(version: Variant['version'], build: Variant['build'], isLegacy = version < 18) {
-  const require = createRequire(resolve(version === 19 ? '.' : `test/reacts/${version}`, 'package.json'))
-  for (const path of Object.keys(require.cache))
-    if (/node_modules[/\\](react|react-dom|scheduler)[/\\]/.test(path)) delete require.cache[path]
-  function load(name: string) {
-    const { NODE_ENV } = process.env
-    process.env.NODE_ENV = build
-    const exported = require(name)
-    process.env.NODE_ENV = NODE_ENV
-    return exported
-  }
+/** Loads a fresh copy of React, which looks for the hook anew. With `onlyDom`, it goes with the `react` that tests import. */
+export function loadReact(
+  version: Variant['version'],
+  build: Variant['build'],
+  { isLegacy = version < 18, onlyDom = false } = {},
+) {
+  const from = resolve(version === 19 ? '.' : `test/reacts/${version}`, 'package.json')
+  const load = requireFreshReact(from, build, ['react-dom', 'scheduler', ...(onlyDom ? [] : ['react'])])
   const React: typeof import('react') = { ...load('react') }
   const { createElement } = React
   // The compiler adds these two to classic JSX, and React 19 warns of them.
@@ -114,7 +110,7 @@ export function onEveryReact(suite: (kit: Kit) => void): void {
     beforeAll(() => {
       forgetHook()
       if (variant.hook === 'first') installHook()
-      Object.assign(kit, loadReact(variant.version, variant.build, variant.isLegacy))
+      Object.assign(kit, loadReact(variant.version, variant.build, variant))
       React = kit.React
       installHook()
     })

@@ -67,7 +67,7 @@ export function createModelApp({ React, ReactDOM, mount }: Kit) {
   function functionNamed(name: string): any {
     function Component({ model }: { model: Model }, _ref: unknown) {
       const [, update] = React.useReducer((count: number) => count + 1, 0)
-      React.useLayoutEffect(() => void (model.update = update))
+      React.useLayoutEffect(() => void (model.update = () => update()))
       rendered.add(model.id)
       return childrenOf(model)
     }
