@@ -128,6 +128,10 @@ function variableName(evidence: Evidence): string | undefined {
   const variable = isAssigned && identifierAt(evidence, built.holderOffset)
   // A minifier can move a function to the variable of another statement. Esbuild makes up `file_default`.
   if (!variable || variable.name!.endsWith('_default')) return undefined
+  // Terser makes `columns = { Cell: () => … }` a variable of the function's own, and maps that to `columns`.
+  const hasRoomForKey =
+    head.offset === place.start && head.column > variable.column + `${variable.name} = `.length
+  if (hasRoomForKey && !built.isWrapped && /^[a-z]/.test(variable.name!)) return undefined
   const linesBetween = head.line - variable.line
   const allowed = (built.isWrapped ? 2 : 0) + (head.offset > place.start ? 1 : 0)
   return linesBetween >= 0 && linesBetween <= allowed ? variable.name : undefined

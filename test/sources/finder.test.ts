@@ -185,6 +185,27 @@ test('is not misled by a map comment that is not at the end', async () => {
   expect(await originsOf(definitions)).toMatchObject([{ note: 'main.js names no source map.' }])
 })
 
+test.each([
+  ['columns = { Cell: ', undefined],
+  ['Row: FC<Props> = ', 'Row'],
+  ['render = ', 'render'],
+])('without source text, the variable in "const %s() => 1" gives the name %s', async (lead, name) => {
+  const map = { version: 3 as const, sources: ['ui.tsx'], names: [/\w+/.exec(lead)![0]] }
+  const mappings = encodedMappings(
+    new TraceMap({
+      ...map,
+      mappings: [
+        [
+          [6, 0, 0, 6, 0],
+          [8, 0, 0, 6 + lead.length],
+        ],
+      ],
+    }),
+  )
+  const definitions = load({ code: 'const t=()=>1;use(t)\n', map: JSON.stringify({ ...map, mappings }) })
+  expect((await originsOf(definitions))[0]!.name).toBe(name)
+})
+
 test('leaves a name that was set as the app ran', async () => {
   const source = 'function Inner() {} Object.defineProperty(Inner, "name", { value: "Chosen" }); use(Inner)'
   const [origin] = await originsOf(load(minify(source)))
