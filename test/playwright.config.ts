@@ -1,12 +1,14 @@
 import { defineConfig } from '@playwright/test'
 import { pageLaunchOptions } from './harness/chromium-launch.ts'
 
-export default defineConfig({
+/** What the other Playwright suites start from. */
+export const base = defineConfig({
   testDir: '.',
   testMatch: '**/*.spec.ts',
   outputDir: '../test-results',
   fullyParallel: true,
-  workers: 2,
+  // Tests often wait for a frame, so two would leave two cores partly idle.
+  workers: 3,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
@@ -19,4 +21,12 @@ export default defineConfig({
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
   },
+})
+
+export default defineConfig(base, {
+  projects: [
+    // These share one Chromium and its DevTools, which take longer to open than most tests to run.
+    { name: 'extension', testMatch: 'extension/*.spec.ts', workers: 1 },
+    { testIgnore: 'extension/*.spec.ts' },
+  ],
 })

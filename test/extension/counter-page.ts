@@ -27,7 +27,7 @@ export async function firstCommitPage(server: FixtureServer): Promise<string> {
   const app = await (await fetch(server.appScript('counter', { react: 17, build: 'production' }))).text()
   const check = `const first = document.querySelector('button')
     document.title = !first.checkVisibility() ? 'hidden' : first.checkVisibility({ checkOpacity: true }) ? 'shown' : 'unseen'`
-  const script = app.replace(/sourceMappingURL.*\s*$/, '').replaceAll(/<(\/?script)/g, '\\x3c$1')
+  const script = app.replaceAll(/<(\/?script)/g, '\\x3c$1')
   return server.page(`<div id="root"></div><script nonce="${CSP_NONCE}">{${script}\n}{${check}}</script>`, {
     'content-security-policy': STRICT_CSP,
   })

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises'
-import { expect, test } from '../harness/test.ts'
+import { expect, test } from '../harness/shared-chromium.ts'
 import { expectAccessible } from './accessibility.ts'
 import { drive } from './panel-driver.ts'
 
-test.use({ showsSources: true })
+test.use({ hasMaps: true })
 
 test('the panel’s daily work, inside DevTools', async ({ chromium, server }) => {
   const { page } = chromium

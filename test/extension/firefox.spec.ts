@@ -1,6 +1,7 @@
 import type { FirefoxFrame } from '../harness/firefox-frame.ts'
 import { expect, test } from '../harness/test.ts'
 import { firstCommitPage } from './counter-page.ts'
+import { expectSourcesFound } from './firefox-sources.ts'
 
 const SEARCHBOX = '[aria-label="Search components"]'
 const button = (name: string) => ({ css: 'button', name })
@@ -32,7 +33,6 @@ const APPLES_HIDDEN = ['App, 0 deep', 'Counter #apples, memo, 1 deep, hidden by 
 
 test('the panel works in Firefox', async ({ firefox, server, pageErrors }) => {
   test.slow()
-  server.linksMaps = false
   const { page } = firefox
   const url = server.app('counter', { csp: true, build: 'production' })
   await firefox.goto(url)
@@ -137,6 +137,11 @@ test('the panel works in Firefox', async ({ firefox, server, pageErrors }) => {
     await panel.click(button('Hide 1 match'))
     await expectCounters(page.frame('/apps/counter'), ['shown', 'hidden'])
   })
+
+  pageErrors.allow(/No customer/)
+  server.hasMaps = true
+  await panel.fill(SEARCHBOX, '')
+  await expectSourcesFound(firefox, panel, server)
 
   await test.step('a page that no extension may touch', async () => {
     pageErrors.allow(/is not allowed to access about:license/)

@@ -80,7 +80,7 @@ test('the panel goes to the frame with React, and offers a choice of several', a
   await test.step('a srcdoc frame, one filled by document.write, and a sandboxed one', async () => {
     const classic = await (await fetch(server.appScript('counter', LIGHT))).text()
     const script = server.route('/classic.js', {
-      body: classic.replace(/sourceMappingURL.*\s*$/, ''),
+      body: classic,
       headers: { 'access-control-allow-origin': '*' },
     })
     const fills = [

@@ -45,8 +45,8 @@ async function compare(name: string, without: () => Promise<Cost>, ours: () => P
 const server = await FixtureServer.start()
 const empty = await mkdtemp(join(tmpdir(), 'fiberscope-empty-'))
 await writeFile(join(empty, 'manifest.json'), '{"manifest_version":3,"name":"Empty","version":"1"}')
-const bare = await ChromiumWithExtension.launch(empty)
-const extended = await ChromiumWithExtension.launch(projectPath('dist/chrome'))
+const bare = await ChromiumWithExtension.launch(empty, { measuresSpeed: true })
+const extended = await ChromiumWithExtension.launch(projectPath('dist/chrome'), { measuresSpeed: true })
 
 const plain = server.page('<script>0</script><p>Plain</p>')
 for (const [name, url] of Object.entries({

@@ -78,7 +78,7 @@ test('scripts that take the hook for that of React DevTools do not throw', async
 test('“Reveal its element” does so, or says what stands in the way', async ({ chromium, server }) => {
   const { page } = chromium
   const app = await (await fetch(server.appScript('counter', { react: 17, build: 'production' }))).text()
-  const html = `<div id="root"></div><script src="${server.route('/app.js', { body: app.replace(/sourceMappingURL.*\s*$/, ''), headers: { 'access-control-allow-origin': '*' } })}"></script>`
+  const html = `<div id="root"></div><script src="${server.route('/app.js', { body: app, headers: { 'access-control-allow-origin': '*' } })}"></script>`
   const far = server.onSecondOrigin(server.page(html))
   const sources = [`${far}?1#part`, `${far}?${'long'.repeat(1000)}`, far, far]
   await page.goto(server.page(sources.map((src) => `<iframe src="${src}"></iframe>`).join('')))

@@ -1,4 +1,4 @@
-import { expect, test } from '../harness/test.ts'
+import { expect, test } from '../harness/shared-chromium.ts'
 import { drive } from './panel-driver.ts'
 
 test('the console is listened to only under a panel, and then from the start of the page', async ({

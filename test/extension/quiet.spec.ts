@@ -1,6 +1,8 @@
 import { expect, test } from '../harness/test.ts'
 import { drive } from './panel-driver.ts'
 
+test.use({ hasMaps: true })
+
 /** Notes each timer, observer and request that a script of the extension starts among the page's globals. */
 function spy() {
   const started: string[] = []
@@ -19,7 +21,6 @@ function spy() {
 }
 
 test('the extension is quiet until it is asked, and again afterwards', async ({ chromium, server }) => {
-  server.linksMaps = false
   const { page, context } = chromium
   const [logged, requested]: string[][] = [[], []]
   context.on('console', (message) => logged.push(message.text()))

@@ -1,8 +1,9 @@
 import { expect, test } from '../harness/shared-chromium.ts'
 import { drive } from './panel-driver.ts'
 
+test.use({ hasMaps: true })
+
 test('the DevTools panel shows, searches, hides and disables', async ({ chromium, server }) => {
-  server.linksMaps = true
   const { page } = chromium
   await page.goto(server.demo())
   const { panel } = await chromium.openDevTools()

@@ -2,7 +2,7 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { type BrowserContext, chromium, expect, type Frame, type Page, type Worker } from '@playwright/test'
-import { chromiumLaunchOptions } from './chromium-launch.ts'
+import { chromiumLaunchOptions, SHORT_LIVED_PAGES } from './chromium-launch.ts'
 
 const PANEL_TITLE = 'Fiberscope'
 
@@ -26,22 +26,11 @@ const IDLE_DEVTOOLS = {
   'help.show-release-note': 'false',
 }
 
-interface LaunchOptions {
-  /** Whether DevTools itself reads source maps, for its Sources panel. Fiberscope does either way. */
-  showsSources?: boolean
-}
-
-async function createProfile({ showsSources = false }: LaunchOptions): Promise<string> {
+async function createProfile(): Promise<string> {
   const profile = await mkdtemp(join(tmpdir(), 'fiberscope-chromium-'))
   // Undocked, DevTools has a window of its own that can be sized apart from the page.
   const preferences = {
-    devtools: {
-      preferences: {
-        currentDockState: '"undocked"',
-        'js-source-maps-enabled': `${showsSources}`,
-        ...IDLE_DEVTOOLS,
-      },
-    },
+    devtools: { preferences: { currentDockState: '"undocked"', ...IDLE_DEVTOOLS } },
     // Otherwise an unpacked extension is switched off when it is reloaded.
     extensions: { ui: { developer_mode: true } },
   }
@@ -94,13 +83,14 @@ export class ChromiumWithExtension {
     this.#profile = profile
   }
 
-  static async launch(extensionDir: string, options: LaunchOptions = {}): Promise<ChromiumWithExtension> {
-    const profile = await createProfile(options)
+  static async launch(extensionDir: string, { measuresSpeed = false } = {}): Promise<ChromiumWithExtension> {
+    const profile = await createProfile()
     try {
       const context = await chromium.launchPersistentContext(profile, {
         executablePath: chromiumLaunchOptions.executablePath,
         args: [
           ...chromiumLaunchOptions.args,
+          ...(measuresSpeed ? [] : [SHORT_LIVED_PAGES]),
           `--load-extension=${extensionDir}`,
           '--window-size=1400,900',
           '--force-prefers-reduced-motion',

@@ -37,8 +37,18 @@ export const chromiumLaunchOptions = {
   ],
 }
 
+/** A test's page is gone before most optimized code has paid for its making. Not for measuring speed. */
+export const SHORT_LIVED_PAGES = `--js-flags=${[
+  '--max-opt=2',
+  '--no-maglev-inlining',
+  '--invocation-count-for-maglev=2000',
+  '--single-threaded',
+  '--min-semi-space-size=32',
+  '--no-flush-bytecode',
+].join(' ')}`
+
 /** For the tests that load no extension. */
 export const pageLaunchOptions = {
-  ...chromiumLaunchOptions,
+  args: [...chromiumLaunchOptions.args, SHORT_LIVED_PAGES],
   executablePath: findBrowser(HEADLESS_SHELL) ?? chromiumLaunchOptions.executablePath,
 }

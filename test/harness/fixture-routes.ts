@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
-import { BUILDS, bundleApp, type BundleOptions, REACT_VERSIONS } from './app-bundles.ts'
+import { BUILDS, bundleApp, REACT_VERSIONS, type Variant } from './app-bundles.ts'
 import { appPage, type PageOptions, type Reply, swaggerPage } from './fixture-pages.ts'
 import { projectPath } from './project-path.ts'
 
@@ -16,7 +16,7 @@ function oneOf<T>(allowed: readonly T[], value: string): T {
   return found
 }
 
-function bundleOptions(react: string, build: string, minify: boolean): BundleOptions {
+function variantOf(react: string, build: string, minify: boolean): Variant {
   return { react: oneOf(REACT_VERSIONS, react), build: oneOf(BUILDS, build), minify }
 }
 
@@ -25,7 +25,7 @@ function entryOf(app: string): string {
 }
 
 /** The options are in the path, so that chunks and source maps inherit them. */
-export function bundlePath(app: string, { react, build, minify }: BundleOptions): string {
+export function bundlePath(app: string, { react, build, minify }: Variant): string {
   return `/bundles/${app}/${react}-${build}${minify ? '-minified' : ''}/main.js`
 }
 
@@ -33,18 +33,24 @@ function pageOptions(query: URLSearchParams): PageOptions {
   return { scripts: query.getAll('scripts'), csp: query.get('csp') === 'true' }
 }
 
-async function serveApp(app: string, query: URLSearchParams): Promise<Reply> {
+async function serveApp(app: string, query: URLSearchParams, hasMaps: boolean): Promise<Reply> {
   const build = query.get('build') ?? 'development'
   const minify = query.get('minify') === 'true' || (app === 'demo' && build === 'production')
-  const options = bundleOptions(query.get('react') ?? '19', build, minify)
+  const variant = variantOf(query.get('react') ?? '19', build, minify)
   // Built before the page is sent, so that a compile error is not just a script that failed to load.
-  await bundleApp(entryOf(app), options)
-  return appPage(app, bundlePath(app, options), pageOptions(query))
+  await bundleApp(entryOf(app), { ...variant, hasMaps })
+  return appPage(app, bundlePath(app, variant), pageOptions(query))
 }
 
-async function serveBundle([app = '', variant = '', file = '']: string[]): Promise<Reply | undefined> {
+async function serveBundle(
+  [app = '', variant = '', file = '']: string[],
+  hasMaps: boolean,
+): Promise<Reply | undefined> {
   const [react = '', build = '', minified] = variant.split('-')
-  const bundle = await bundleApp(entryOf(app), bundleOptions(react, build, minified === 'minified'))
+  const bundle = await bundleApp(entryOf(app), {
+    ...variantOf(react, build, minified === 'minified'),
+    hasMaps,
+  })
   const body = bundle.get(file)
   return body && { body }
 }
@@ -54,14 +60,17 @@ async function serveFile(path: string): Promise<Reply | undefined> {
 }
 
 /** What every fixture server serves, or undefined for a path it does not know. */
-export async function serveFixture({ pathname, searchParams }: URL): Promise<Reply | undefined> {
+export async function serveFixture(
+  { pathname, searchParams }: URL,
+  hasMaps: boolean,
+): Promise<Reply | undefined> {
   // URL has already resolved any "..", and nothing is decoded, so a path cannot leave its folder.
   const [, section = '', ...rest] = pathname.split('/')
   if (pathname === '/favicon.ico') return { status: 204, body: '' }
-  if (pathname === '/demo') return serveApp('demo', searchParams)
+  if (pathname === '/demo') return serveApp('demo', searchParams, hasMaps)
   if (pathname === '/swagger') return swaggerPage(pageOptions(searchParams))
-  if (section === 'apps') return serveApp(rest.join('/'), searchParams)
-  if (section === 'bundles') return serveBundle(rest)
+  if (section === 'apps') return serveApp(rest.join('/'), searchParams, hasMaps)
+  if (section === 'bundles') return serveBundle(rest, hasMaps)
   const folder = FOLDERS.get(section)
   return folder ? serveFile(projectPath(folder, ...rest)) : undefined
 }

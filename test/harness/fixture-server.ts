@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { extname } from 'node:path'
-import type { Build, BundleOptions } from './app-bundles.ts'
+import type { Build, Variant } from './app-bundles.ts'
 import type { PageOptions, Reply } from './fixture-pages.ts'
 import { bundlePath, serveFixture } from './fixture-routes.ts'
 
@@ -27,8 +27,8 @@ function originOf(listener: Server): string {
 export class FixtureServer {
   /** Errors thrown while serving, such as an app that does not compile. */
   readonly failures: string[] = []
-  /** Whether scripts point to their source maps, which an open panel reads at every load. */
-  linksMaps = true
+  /** Whether its apps have source maps. */
+  hasMaps = true
   readonly #routes = new Map<string, Handler>()
   readonly #first = createServer((request, response) => void this.#respond(request, response))
   readonly #second = createServer((request, response) => void this.#respond(request, response))
@@ -58,12 +58,12 @@ export class FixtureServer {
   }
 
   /** A page with a #root that runs test/apps/<name>.tsx: by default on React 19, in development. */
-  app(name: string, options: Partial<BundleOptions> & PageOptions = {}): string {
+  app(name: string, options: Partial<Variant> & PageOptions = {}): string {
     return this.#url(`/apps/${name}`, options)
   }
 
   /** The app's module alone, for a page of your own or to load React late. */
-  appScript(name: string, options: Partial<BundleOptions> = {}): string {
+  appScript(name: string, options: Partial<Variant> = {}): string {
     return this.origin + bundlePath(name, { react: 19, build: 'development', minify: false, ...options })
   }
 
@@ -100,7 +100,7 @@ export class FixtureServer {
 
   async #reply(url: URL): Promise<Reply> {
     try {
-      const handler = this.#routes.get(url.pathname) ?? serveFixture
+      const handler = this.#routes.get(url.pathname) ?? (() => serveFixture(url, this.hasMaps))
       return (await handler(url)) ?? { status: 404, body: 'Not found' }
     } catch (error) {
       this.failures.push(`${url.pathname}: ${String(error)}`)
@@ -112,13 +112,6 @@ export class FixtureServer {
     const url = new URL(request.url ?? '/', `http://127.0.0.1:${request.socket.localPort}`)
     const { body, status = 200, headers = {} } = await this.#reply(url)
     response.setHeader('content-type', CONTENT_TYPES[extname(url.pathname)] ?? 'application/octet-stream')
-    const isUnlinked = !this.linksMaps && /^\/bundles\/.*\.js$/.test(url.pathname)
-    response.writeHead(status, headers).end(
-      isUnlinked
-        ? Buffer.from(body)
-            .toString()
-            .replace(/^\/\/# sourceMappingURL=.*/m, '')
-        : body,
-    )
+    response.writeHead(status, headers).end(body)
   }
 }

@@ -7,7 +7,6 @@ export { expect } from './test.ts'
 /**
  * Like the usual `test`, but a worker's tests share one Chromium and its DevTools window, which takes longer to open
  * than most tests to run. Each test has origins of its own, from its server. It must dispose of its init scripts.
- * Its apps have no source maps.
  */
 export const test = base.extend<object, { sharedChromium: ChromiumWithExtension }>({
   sharedChromium: [
@@ -19,8 +18,7 @@ export const test = base.extend<object, { sharedChromium: ChromiumWithExtension 
     { scope: 'worker', timeout: 120_000 },
   ],
 
-  chromium: async ({ server, pageErrors, sharedChromium }, provide) => {
-    server.linksMaps = false
+  chromium: async ({ server: _server, pageErrors, sharedChromium }, provide) => {
     const { context } = sharedChromium
     pageErrors.watch(context)
     await provide(sharedChromium)

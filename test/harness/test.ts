@@ -12,12 +12,12 @@ export { BUILDS, REACT_VERSIONS } from './app-bundles.ts'
 export { CSP_NONCE, STRICT_CSP } from './fixture-pages.ts'
 
 interface Fixtures {
+  /** An option: whether the server's apps have source maps, which an open panel would read at every load. */
+  hasMaps: boolean
   server: FixtureServer
   pageErrors: PageErrors
   /** An option: the folder that holds the unpacked chrome/ and firefox/ extensions. */
   extensionsDir: string
-  /** An option: whether DevTools reads source maps for its Sources panel, which is slow. */
-  showsSources: boolean
   chromium: ChromiumWithExtension
   firefox: FirefoxWithExtension
 }
@@ -29,9 +29,12 @@ function requireExtension(dir: string): string {
 
 // Playwright calls the second parameter `use`, which the linter would take for React's hook.
 export const test = base.extend<Fixtures>({
+  hasMaps: [false, { option: true }],
+
   // One for each test, so that no route outlives it. Bundles are cached apart from the server.
-  server: async ({}, provide) => {
+  server: async ({ hasMaps }, provide) => {
     const server = await FixtureServer.start()
+    server.hasMaps = hasMaps
     await provide(server)
     await server.close()
     expect(server.failures, 'errors in the fixture server').toEqual([])
@@ -51,12 +54,8 @@ export const test = base.extend<Fixtures>({
 
   extensionsDir: [projectPath('dist'), { option: true }],
 
-  showsSources: [false, { option: true }],
-
-  chromium: async ({ server: _server, pageErrors, extensionsDir, showsSources }, provide) => {
-    const chromium = await ChromiumWithExtension.launch(requireExtension(join(extensionsDir, 'chrome')), {
-      showsSources,
-    })
+  chromium: async ({ server: _server, pageErrors, extensionsDir }, provide) => {
+    const chromium = await ChromiumWithExtension.launch(requireExtension(join(extensionsDir, 'chrome')))
     pageErrors.watch(chromium.context)
     await provide(chromium)
     await chromium.close()

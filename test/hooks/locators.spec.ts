@@ -2,6 +2,8 @@ import { selectors } from '@playwright/test'
 import { applyRules, registerReactSelector } from '../../src/integrations/playwright/index.ts'
 import { expect, test } from '../harness/test.ts'
 
+test.use({ hasMaps: true })
+
 test.beforeAll(() => registerReactSelector(selectors))
 
 test('locators and rules read the hooks that they need, in a minified build with no hook', async ({

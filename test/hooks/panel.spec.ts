@@ -1,7 +1,7 @@
 import { expect, test } from '../harness/test.ts'
 import { openOverlay, scripts } from '../panel/panel-driver.ts'
 
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] })
+test.use({ hasMaps: true, permissions: ['clipboard-read', 'clipboard-write'] })
 
 test('hooks in the panel', async ({ page, server }) => {
   const panel = await openOverlay(page, server.app('hooks', { scripts, csp: true }))

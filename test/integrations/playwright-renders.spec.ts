@@ -8,6 +8,7 @@ test('recordRenders works on a loaded page, across a navigation, and with a targ
   page,
   server,
 }) => {
+  server.hasMaps = true
   const url = server.app('counter', { csp: true })
   const click = (name: string) => page.getByRole('button', { name }).click()
   await page.goto(url)

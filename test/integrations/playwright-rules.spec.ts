@@ -81,6 +81,7 @@ test('an exported rule set applies as a value, as text and as bytes', async ({ p
 })
 
 test('sourceNames lets rules use the original names of a minified build', async ({ page, server }) => {
+  server.hasMaps = true
   await page.goto(server.app('locators', { build: 'production', minify: true }))
   await applyRules(page, { hide: 'Banner' })
   await expect(page.getByText('Half price')).toBeVisible()

@@ -119,6 +119,7 @@ test('can be registered twice, but not with other options', async () => {
 })
 
 test('reads source maps only when asked to', async ({ page, server }) => {
+  server.hasMaps = true
   const underAnotherName = {
     register: (_: string, script: { content: string }) => selectors.register('mapped', script),
   }

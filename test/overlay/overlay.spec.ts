@@ -56,6 +56,7 @@ test('the place as released opens whole', async ({ page, server }) => {
 })
 
 test('no CSS leaks either way, and unmounting leaves the page as it was', async ({ page, server }) => {
+  server.hasMaps = true
   await page.goto(server.app('counter', { scripts }))
   const stylesIn = (selector: string) =>
     page.locator(selector).evaluateAll((elements) =>
@@ -186,6 +187,7 @@ test('added to a running page, it follows the app, and once closed it runs nothi
   page,
   server,
 }) => {
+  server.hasMaps = true
   await page.addInitScript(() => {
     const timers = new Set()
     const { setInterval: start, clearInterval: stop } = window

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import base from '../playwright.config.ts'
+import { base } from '../playwright.config.ts'
 
 // The same checks as in `npm test`, on real installs. These need the registry, and see only what is committed.
 export default defineConfig(base, {

@@ -1,5 +1,5 @@
 import { publint } from 'publint'
-import { chromiumLaunchOptions } from '../harness/chromium-launch.ts'
+import { pageLaunchOptions } from '../harness/chromium-launch.ts'
 import { expect, test } from '../harness/test.ts'
 import { startVite, type DevServer } from '../integrations/dev-server.ts'
 import { examples } from './examples.ts'
@@ -141,7 +141,7 @@ test("the README's Vite config shows the overlay", async ({ page }) => {
 })
 
 test("the docs' Playwright tests pass", async () => {
-  const use = JSON.stringify({ baseURL: vite.url, launchOptions: chromiumLaunchOptions })
+  const use = JSON.stringify({ baseURL: vite.url, launchOptions: pageLaunchOptions })
   const output = await project.node(['node_modules/@playwright/test/cli.js', 'test', '--reporter=list'], {
     PLAYWRIGHT_USE: use,
   })

@@ -1,7 +1,7 @@
 import { expect, test } from '../harness/test.ts'
 import { marksOn, openOverlay, scripts } from './panel-driver.ts'
 
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] })
+test.use({ hasMaps: true, permissions: ['clipboard-read', 'clipboard-write'] })
 
 test("the selected node's values, on the demo", async ({ page, server }) => {
   const panel = await openOverlay(page, server.demo({ scripts }))

@@ -1,7 +1,7 @@
 import { expect, test } from '../harness/test.ts'
 import { marksOn, openOverlay, scripts, type PanelDriver } from './panel-driver.ts'
 
-test.use({ viewport: { width: 1440, height: 900 } })
+test.use({ hasMaps: true, viewport: { width: 1440, height: 900 } })
 
 async function expectInSight(panel: PanelDriver, names: string) {
   for (const name of names.split(', '))

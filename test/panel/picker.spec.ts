@@ -1,6 +1,8 @@
 import { expect, test } from '../harness/test.ts'
 import { EVERY_NODE, marksOn, openOverlay, pointAt, scripts } from './panel-driver.ts'
 
+test.use({ hasMaps: true })
+
 test('the picker reaches every sort of element, and the app hears nothing', async ({ page, server }) => {
   const panel = await openOverlay(page, server.app('obstacles', { scripts }), {}, EVERY_NODE)
   const button = panel.button('Pick a component on the page')

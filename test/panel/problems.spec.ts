@@ -2,7 +2,7 @@ import { expect, test } from '../harness/test.ts'
 import { PanelDriver, pointAt, scripts } from './panel-driver.ts'
 import { placeOf } from './troubled-places.ts'
 
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] })
+test.use({ hasMaps: true, permissions: ['clipboard-read', 'clipboard-write'] })
 
 for (const react of [18, 19] as const) {
   test(`React ${react}: who threw, who lacks a key, and which line wrote a button`, async ({

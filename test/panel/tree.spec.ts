@@ -146,6 +146,7 @@ test('a deep and wide tree stays readable in a narrow panel, and stays put as it
 })
 
 test('axe-core finds no violation in any view, light or dark', async ({ page, server }) => {
+  server.hasMaps = true
   const panel = await openOverlay(page, server.demo({ scripts }))
   await page.evaluate(readFileSync(projectPath('node_modules/axe-core/axe.min.js'), 'utf8'))
   async function audit() {

@@ -39,7 +39,8 @@ export async function expectPlantedFindings(panel: PanelDriver, hasTimes: boolea
   const planted = PLANTED.slice(hasTimes ? 0 : 1)
   await expect(async () => {
     const more = panel.button(/more findings?$/)
-    if (await more.isVisible()) await more.click()
+    // It may be gone by the time of the click, as findings merge once their names are known.
+    if (await more.isVisible()) await more.click({ timeout: 2000 })
     const texts = await rendersTab(panel).findings.locator('.finding-text').allInnerTexts()
     // On a busy machine any component may be slow.
     const top = texts

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { expectAccessible } from '../extension/accessibility.ts'
 import { projectPath } from '../harness/project-path.ts'
 import { expect, test } from '../harness/test.ts'
 import { openOverlay, PanelDriver, scripts } from '../panel/panel-driver.ts'
 import { expectPlantedFindings, recordTyping, rendersTab } from './tab-driver.ts'
+
+test.use({ hasMaps: true })
 
 test('the overlay finds the mistakes in a development build, says why, and saves it', async ({
   page,
@@ -87,30 +88,4 @@ test('the overlay records a page from its load', async ({ page, server }) => {
   await page.reload()
   await rendersTab(panel).open()
   await expect(panel.root.getByText('Press Record and use the app')).toBeVisible()
-})
-
-test('the DevTools tab finds them in both builds, and records a page from its load', async ({
-  chromium,
-  server,
-}) => {
-  const { page } = chromium
-  await page.goto(server.demo())
-  const { panel: frame } = await chromium.openDevTools()
-  const panel = new PanelDriver(frame)
-  const { findings, chain, names } = rendersTab(panel)
-  await recordTyping(page, panel)
-  await expectPlantedFindings(panel, true)
-  await expectAccessible(frame)
-  await findings.getByRole('button', { name: 'Show why' }).first().click()
-  await expect(chain.last()).toBeVisible()
-  await expectAccessible(frame)
-
-  await page.goto(server.demo({ build: 'production' }))
-  await panel.tree.getByRole('treeitem').first().waitFor()
-  await recordTyping(page, panel)
-  await expectPlantedFindings(panel, false)
-
-  await Promise.all([page.waitForEvent('load'), panel.button('Reload and record').click()])
-  await expect(names.filter({ hasText: /^OrderRow$/ })).toBeVisible()
-  await expect(panel.root.getByText('before it was found')).toHaveCount(0)
 })

@@ -100,9 +100,8 @@ async function expectNoInput(page: Page, inputs: typeof NATIVE): Promise<void> {
       await input.prepare?.(page)
       const before = await page.evaluate(() => (app.disable('Widget'), state()))
       await input.send(page)
-      expect.soft(await page.evaluate(() => state()), label).toBe(before)
+      expect.soft(await page.evaluate(() => state().finally(() => app.reset())), label).toBe(before)
 
-      await page.evaluate(() => app.reset())
       await input.prepare?.(page)
       await input.send(page)
       await expect.poll(() => page.evaluate(() => state()), `${label}, with no rule`).not.toBe(before)

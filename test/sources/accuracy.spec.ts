@@ -4,6 +4,8 @@ import { expect, test } from '../harness/test.ts'
 import { MIXED, serve, withEsbuild, withoutSourceText, withVite, withWebpack } from './builds.ts'
 import { GLOBAL, namesIn, open, recover, sourceOf } from './inspected.ts'
 
+test.use({ hasMaps: true })
+
 const MADE_UP = /^(?:Anonymous$|Context\.|Styled\()/
 
 /** A number for the type of each component, in tree order. Read from React's own objects, not through Fiberscope. */
@@ -140,7 +142,6 @@ test('no lookalike gets the name of another, and the details say why one has non
 
 for (const [tool, build] of Object.entries({ Vite: withVite, esbuild: withEsbuild, webpack: withWebpack })) {
   test(`the mixed fixture, minified by ${tool}`, async ({ page, server }) => {
-    test.slow(tool === 'webpack', 'terser takes its time over react-dom')
     const development = await developmentNames(page, server.app('mixed', GLOBAL))
     const files = await build(MIXED)
     expect(await compare(page, serve(server, files), development)).toMatchObject({ all: 1, wrong: [] })

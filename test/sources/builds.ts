@@ -26,7 +26,7 @@ async function filesWrittenBy(build: (folder: string) => Promise<unknown>): Prom
 }
 
 export async function withEsbuild(entry: string): Promise<Files> {
-  const bundle = await bundleApp(entry, { react: 19, build: 'production', minify: true })
+  const bundle = await bundleApp(entry, { react: 19, build: 'production', minify: true, hasMaps: true })
   return Object.fromEntries([...bundle].map(([name, bytes]) => [name, Buffer.from(bytes).toString()]))
 }
 
@@ -65,6 +65,21 @@ async function buildWithVite(entry: string): Promise<Files> {
   )
 }
 
+/** React's renderer has no component, and would take terser longer than all else. So it goes beside main.js as it is. */
+const RENDERER_APART: webpack.Configuration = {
+  optimization: {
+    splitChunks: { cacheGroups: { renderer: { test: /react-dom-client/, name: 'renderer', chunks: 'all' } } },
+  },
+  plugins: [
+    ({ hooks }: webpack.Compiler) =>
+      hooks.compilation.tap('renderer', (compilation) =>
+        compilation.hooks.chunkAsset.tap('renderer', ({ name }, file) => {
+          if (name === 'renderer') compilation.updateAsset(file, (source) => source, { minimized: true })
+        }),
+      ),
+  ],
+}
+
 /** In production, webpack minifies with terser. */
 export function withWebpack(entry: string, options: webpack.Configuration = {}): Promise<Files> {
   return filesWrittenBy(async (path) => {
@@ -75,6 +90,7 @@ export function withWebpack(entry: string, options: webpack.Configuration = {}):
       entry: `./${entry}`,
       output: { path, publicPath: '/assets/' },
       module: { rules: [{ test: /\.tsx?$/, loader: projectPath('test/sources/tsx-loader.cjs') }] },
+      ...RENDERER_APART,
       ...options,
     })
     if (stats!.hasErrors()) throw new Error(stats!.toString('errors-only'))
@@ -99,6 +115,7 @@ export function serve(
   headers?: Record<string, string>,
 ): string {
   for (const [name, body] of Object.entries(files)) server.route(`/assets/${name}`, { body })
+  if ('renderer.js' in files) head += '<script src="/assets/renderer.js"></script>'
   return server.page(
     `<!doctype html><meta charset="utf-8"><script src="/dist/global.js"></script>${head}
 <div id="root"></div><script type="module" src="/assets/main.js"></script>`,

@@ -9,6 +9,8 @@ import { expect, REACT_VERSIONS, test } from '../harness/test.ts'
 import { serve, withNodeEnv, withWebpack } from './builds.ts'
 import { GLOBAL, namesIn, open, recover, sourceOf } from './inspected.ts'
 
+test.use({ hasMaps: true })
+
 const TWINS = { file: 'test/apps/twins.tsx', line: 10 }
 
 test('each React gives locations in development', async ({ page, server }) => {

@@ -3,6 +3,8 @@ import { BUILDS, expect, test } from '../harness/test.ts'
 import { MIXED, serve, withEsbuild, type Files } from './builds.ts'
 import { GLOBAL, watchFetches } from './inspected.ts'
 
+test.use({ hasMaps: true })
+
 const overlay = (options: object) =>
   `<script type="module">fiberscope.mountOverlay(${JSON.stringify(options)})</script>`
 const OPEN = overlay({ open: true })

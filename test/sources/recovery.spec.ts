@@ -4,6 +4,8 @@ import { expect, test } from '../harness/test.ts'
 import { editMaps, MIXED, serve, withEsbuild, type Files } from './builds.ts'
 import { GLOBAL, namesIn, open, recover, sourceOf, watchFetches } from './inspected.ts'
 
+test.use({ hasMaps: true })
+
 const COMMENT = /\/\/# sourceMappingURL=.*\s*$/
 const LOGO = { file: 'test/apps/mixed/shell/header.tsx', line: 7, column: 21 }
 

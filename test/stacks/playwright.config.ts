@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import base from '../playwright.config.ts'
+import { base } from '../playwright.config.ts'
 
 // These need the registry on their first run, and so are no part of `npm test`.
 export default defineConfig(base, {
