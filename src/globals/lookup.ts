@@ -1,3 +1,4 @@
+import { backedTimers } from './backed-timers.ts'
 import { DOM_CLASSES } from './names.ts'
 import { current, isNative, originals } from './originals.ts'
 
@@ -6,6 +7,11 @@ const BORROWABLE = /^(?:(?:Weak)?(?:Map|Set)|WeakRef|Symbol|Proxy|Reflect|Math|U
 
 /** What takes the place of one of these is a wrapper, as a rule, though it does not say so. */
 const WRAPPED = /^(?:[a-z]|JSON\.|Date$|Promise$|\w*(?:Error|Observer)$)/
+
+const TIMERS = [
+  ['setTimeout', 'clearTimeout'],
+  ['requestAnimationFrame', 'cancelAnimationFrame'],
+] as [start: string, cancel: string][]
 
 const warned: string[] = []
 
@@ -69,7 +75,22 @@ function borrow(name: string): unknown {
   }
 }
 
+/** Returns whether the name is that of a timer which the page has replaced, and which is a plain field from now on. */
+function backUpTimer(name: string): boolean {
+  const pair = TIMERS.find((each) => each.includes(name))
+  if (!pair || isNative(original(pair[0]), pair[0]) || !isNative(current('scheduler.postTask'), 'postTask'))
+    return false
+  const call =
+    (each: string) =>
+    (...parameters: unknown[]) =>
+      (original(each) as (...all: unknown[]) => unknown)(...parameters)
+  for (const [index, value] of backedTimers(call(pair[0]), call(pair[1]), scheduler).entries())
+    globalThis.Object.defineProperty(platform, pair[index]!, { value })
+  return true
+}
+
 function lookUp(_: object, name: string): unknown {
+  if (backUpTimer(name)) return (platform as Record<string, unknown>)[name]
   const found = original(name)
   const value: unknown = typeof found === 'function' && /^[a-z]/.test(name) ? found.bind(globalThis) : found
   if (name in originals) globalThis.Object.defineProperty(platform, name, { value })

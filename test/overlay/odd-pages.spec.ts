@@ -176,3 +176,14 @@ test('outlines, flashes and the picker find the element, wherever it is', async 
     await expectAt(await flashed.evaluate((boxes) => boxes[0]!), framed)
   })
 })
+
+test('it works, and follows the app, under a fake clock that stands still', async ({ page, server }) => {
+  await page.clock.install({ time: 0 })
+  await page.clock.pauseAt(60_000)
+  const panel = await openOverlay(page, server.app('counter', { scripts }))
+  await expectHideToWork(page)
+
+  await page.getByText('Pears: 0').click()
+  await expect(panel.group('hooks')).toContainText('count: 1')
+  expect(await page.evaluate(() => Date.now())).toBe(60_000)
+})
