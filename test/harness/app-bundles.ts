@@ -25,7 +25,7 @@ export interface BundleOptions extends Variant {
 /** Contents by file name: main.js, any lazy chunks, and any source maps. */
 type Bundle = Map<string, Uint8Array>
 
-// esbuild is written in Go, and would spend a third of its time on collecting garbage.
+// esbuild is written in Go, and with this collects its garbage less often.
 process.env.GOGC ??= '800'
 
 const bundles = new Map<string, Promise<Bundle>>()
