@@ -2,6 +2,7 @@
 import { transformSync } from 'esbuild'
 import { expect, test } from 'vitest'
 import { frameSourceIn } from '../../src/sources/frame-source.ts'
+import { callerIn } from '../../src/sources/jsx-caller.ts'
 import { Lines } from '../../src/sources/lines.ts'
 import { SourceMap } from '../../src/sources/source-map.ts'
 import { parseStack } from '../../src/sources/stack-frames.ts'
@@ -64,3 +65,19 @@ test.each(['\n', '\r\n', '\r', '\u2028', '\u2029'])(
     expect(frameSourceIn(script, { ...frame, line: 9 }, loaded)).toBeUndefined()
   },
 )
+
+test.each([
+  ['jsx', 3],
+  ['exports.jsx', 3],
+  ['Module.jsx', 3],
+  ['Object.jsxs', 3],
+  ['app.jsx', 2],
+  ['./src/App.jsx', 2],
+  ['Module../src/index.jsx', 2],
+])('with %s as the caller of React, the JSX is in frame %i', (name, line) => {
+  const frames = ['exports.jsxDEV', name, 'load'].map(
+    (each, index) => `    at ${each} (http://127.0.0.1/a.js:${index + 1}:1)`,
+  )
+  const error = Object.assign(new Error(), { stack: ['Error: react-stack-top-frame', ...frames].join('\n') })
+  expect(callerIn(error)?.line).toBe(line)
+})
