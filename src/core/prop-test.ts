@@ -46,6 +46,9 @@ export function compileValueTest(test: PropTest): (value: unknown) => boolean {
 function compileOperator({ operator, value: operand, ignoreCase }: PropTest): (value: unknown) => boolean {
   const wanted = ignoreCase ? operand.toLowerCase() : operand
   const limit = toNumber(operand)
+  // A bigint can be more exact than any number.
+  const exactLimit = /^-?\d+$/.test(operand) ? BigInt(operand) : limit
+  const limitFor = (value: unknown): number | bigint => (typeof value === 'bigint' ? exactLimit : limit)
   const textOf = (value: unknown): string | undefined => {
     const text = typeof value === 'string' ? value : printed(value)
     return ignoreCase ? text?.toLowerCase() : text
@@ -68,13 +71,13 @@ function compileOperator({ operator, value: operand, ignoreCase }: PropTest): (v
     case '$=':
       return (value) => textOf(value)?.endsWith(wanted) === true
     case '>':
-      return (value) => numberOf(value) > limit
+      return (value) => numberOf(value) > limitFor(value)
     case '<':
-      return (value) => numberOf(value) < limit
+      return (value) => numberOf(value) < limitFor(value)
     case '>=':
-      return (value) => numberOf(value) >= limit
+      return (value) => numberOf(value) >= limitFor(value)
     case '<=':
-      return (value) => numberOf(value) <= limit
+      return (value) => numberOf(value) <= limitFor(value)
   }
 }
 
@@ -84,7 +87,7 @@ function printed(value: unknown): string | undefined {
     : undefined
 }
 
-function numberOf(value: unknown): number {
+function numberOf(value: unknown): number | bigint {
   if (typeof value === 'string') return toNumber(value)
-  return typeof value === 'number' || typeof value === 'bigint' ? Number(value) : NaN
+  return typeof value === 'number' || typeof value === 'bigint' ? value : NaN
 }

@@ -73,3 +73,16 @@ test('a large file is parsed whole for a place that is in no function', async ()
   const text = 'var a = b\n'.repeat(11_000)
   expect((await parseAround(new Lines(text), 'main.js', 50_008))!.body).toHaveLength(11_000)
 })
+
+test.each(['  ', '\t'])(
+  'in a bundle that is wrapped and indented by %j, the last function is parsed alone',
+  async (indent) => {
+    const library = `var lib = a(${'b,'.repeat(MAX_MARKS_IN_STATEMENT)})`
+    const lines = [library, 'function useCart() {', `${indent}const a = useHere()`, '}', 'render()']
+    const text = `(() => {\n${lines.map((line) => indent + line).join('\n')}\n})();\n`
+
+    const around = await parseAround(new Lines(text), 'main.js', text.indexOf('useHere'))
+
+    expect(around!.body).toMatchObject([{ id: { name: 'useCart' } }, { type: 'ExpressionStatement' }])
+  },
+)

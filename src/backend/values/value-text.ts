@@ -18,7 +18,8 @@ const KEYWORDS = new Map<string, unknown>([
 /** The text that `parseValue` reads back as this value. Null for objects, which are edited part by part. */
 export function editTextOf(value: unknown): string | null {
   if (typeof value === 'string') return value.length <= MAX_EDIT_LENGTH ? JSON.stringify(value) : null
-  return value == null || ['number', 'boolean', 'bigint'].includes(typeof value) ? previewOf(value) : null
+  if (typeof value === 'bigint') return `${value}n`
+  return value == null || ['number', 'boolean'].includes(typeof value) ? previewOf(value) : null
 }
 
 /** Reads JSON, `undefined`, `NaN`, `Infinity` or `1n`. Any other bare text is a string. */
@@ -48,6 +49,7 @@ export function copyTextOf(value: unknown): string {
     if (--budget < 0) throw tooLarge
     if (each === null || typeof each === 'string' || typeof each === 'boolean' || Number.isFinite(each))
       return each
+    if (typeof each === 'bigint') return `${each}n`
     if (above.includes(each)) return '(circular)'
     if (typeof each !== 'object' || isReactElement(each) || above.length >= MAX_COPY_DEPTH)
       return previewOf(each)

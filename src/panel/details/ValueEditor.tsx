@@ -30,7 +30,7 @@ export function ValueEditor({ handle, line, matches, onClose }: Props): ReactNod
     run('edit', { handle, path, text, everyMatch }, ({ changed, skipped }) => {
       if (everyMatch)
         say(
-          `Changed ${plural(changed, 'match', 'matches')}.${skipped > 0 ? ` ${skipped} had no such value.` : ''}`,
+          `Changed ${plural(changed, 'match', 'matches')}.${skipped > 0 ? ` ${skipped} had no such value that can be edited.` : ''}`,
         )
       close()
     })

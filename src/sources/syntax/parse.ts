@@ -12,8 +12,9 @@ const CHARACTERS_PER_MS = 1000
 const PIECE_LENGTH = 4000
 /** A top-level statement cannot be parsed in slices, so one with more brackets and commas would freeze the page. */
 export const MAX_MARKS_IN_STATEMENT = 150_000
-const LIKELY_STATEMENT = /\n(?=(?:export|import|const|let|var|function|class|async|interface|type) |\/\*\*)/g
-const STARTS_STATEMENT = new RegExp(`^${LIKELY_STATEMENT.source}`)
+const STATEMENT_START = /(?:export|import|const|let|var|function|class|async|interface|type) |\/\*\*/
+/** A bundler that wraps all its output in a function indents it by one step. */
+const INDENTS = ['', '  ', '\t']
 const MAX_WHOLE_LENGTH = 100_000
 
 const OPTIONS: ParserOptions = {
@@ -54,13 +55,17 @@ export async function parseAround(
   if (text.length <= MAX_WHOLE_LENGTH || held.has(content)) return parseFile(content, path)
   const parser = await import('@babel/parser')
   const [plugins] = dialectsOf(path, '')
-  for (let reach = 0; ; reach = reach * 2 + PIECE_LENGTH) {
-    const [start, end] = [statementBefore(text, offset - reach), statementAfter(text, offset + reach)]
-    if (end - start > MAX_WHOLE_LENGTH) return parseFile(content, path)
-    const program = await parsePiece(parser, text, start, end, plugins!)
-    // The body of a function that is not indented parses by itself.
-    if (program && pathAt(program, offset).some(isFunction)) return program
+  for (const indent of INDENTS) {
+    for (let reach = 0; ; reach = reach * 2 + PIECE_LENGTH) {
+      const start = statementBefore(text, offset - reach, indent)
+      const end = statementAfter(text, offset + reach, indent)
+      if (end - start > MAX_WHOLE_LENGTH || reach > MAX_WHOLE_LENGTH) break
+      const program = await parsePiece(parser, text, start, end, plugins!)
+      // The body of a function that is not indented parses by itself.
+      if (program && pathAt(program, offset).some(isFunction)) return program
+    }
   }
+  return parseFile(content, path)
 }
 
 /** Lets the garbage collector take the trees that nobody else holds. */
@@ -132,16 +137,23 @@ async function parsePiece(
   }
 }
 
-/** Where the next statement seems to begin, or else the end of the text. */
-function statementAfter(text: string, offset: number): number {
-  LIKELY_STATEMENT.lastIndex = offset
-  return LIKELY_STATEMENT.test(text) ? LIKELY_STATEMENT.lastIndex : text.length
+/** The line break before what seems to be a statement, or before the end of the function that they are indented in. */
+function statementBreak(indent: string, flags: string): RegExp {
+  return new RegExp(`\\n(?=${indent}(?:${STATEMENT_START.source})${indent && '|}'})`, flags)
 }
 
-function statementBefore(text: string, offset: number): number {
+/** Where the next statement seems to begin, or else the end of the text. */
+function statementAfter(text: string, offset: number, indent = ''): number {
+  const pattern = statementBreak(indent, 'g')
+  pattern.lastIndex = offset
+  return pattern.test(text) ? pattern.lastIndex : text.length
+}
+
+function statementBefore(text: string, offset: number, indent: string): number {
+  const pattern = statementBreak(indent, 'y')
   for (let start = offset; start > 0;) {
-    start = text.lastIndexOf('\n', start - 1)
-    if (start >= 0 && STARTS_STATEMENT.test(text.slice(start, start + 12))) return start + 1
+    pattern.lastIndex = start = text.lastIndexOf('\n', start - 1)
+    if (start >= 0 && pattern.test(text)) return start + 1
   }
   return 0
 }
