@@ -46,6 +46,21 @@ onEveryReact((kit) => {
       }
     })
 
+    test('an edit inside a proxy of plain values is refused, and one beside it is made', async () => {
+      const cart = new Proxy({ qty: 1 }, {})
+      const Cart = (props: any) => `${props.label} ${props.cart === cart}`
+      const { container } = kit.mount(<Cart label="a" cart={cart} />)
+      const panel = connect(container)
+      const edit = { handle: await panel.select('Cart'), text: '50', everyMatch: false }
+
+      await expect(panel.request('edit', { ...edit, path: ['props', 'cart', 'qty'] })).rejects.toThrow(
+        'inside a proxy',
+      )
+      await panel.request('edit', { ...edit, path: ['props', 'label'] })
+
+      await expect.poll(() => container.textContent).toBe('50 true')
+    })
+
     test('an edit beside an instance keeps that instance, and one of every match skips those that refuse', async () => {
       const Price = ({ label, money }: any) => `${label} ${money.text()};`
       const plain = {

@@ -8,6 +8,9 @@ export type Path = readonly (string | number)[]
 
 export const NO_PLACE: unique symbol = Symbol()
 
+const IN_PROXY =
+  'That value cannot be edited: it is inside a proxy. An edit would have to copy that, and the app may need the proxy itself.'
+
 /** The message says why. */
 export class UncopyableError extends Error {}
 
@@ -33,11 +36,27 @@ export function copyObstacle(holder: object): string | null {
     : null
 }
 
+/**
+ * Only `structuredClone` tells a proxy, by refusing it. It would also go into any object that the holder has, and run
+ * the getters there, so such a holder is not asked about.
+ */
+function isFlatProxy(holder: object): boolean {
+  const isFlat = Object.values(Object.getOwnPropertyDescriptors(holder)).every(
+    (each) => 'value' in each && typeof each.value !== 'symbol' && Object(each.value) !== each.value,
+  )
+  try {
+    if (isFlat) structuredClone(holder)
+    return false
+  } catch (error) {
+    return (error as Error).name === 'DataCloneError'
+  }
+}
+
 /** A copy with another value at a path, or `NO_PLACE`. Throws an `UncopyableError`. React's own copying would run getters. */
 export function copyWith(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
   if (step === undefined) return value
   if (typeof holder !== 'object' || holder === null) return NO_PLACE
-  const obstacle = copyObstacle(holder)
+  const obstacle = copyObstacle(holder) ?? (isFlatProxy(holder) ? IN_PROXY : null)
   if (obstacle) throw new UncopyableError(obstacle)
   const inner = copyWith(ownValue(holder, step), rest, value)
   if (inner === NO_PLACE) return NO_PLACE
