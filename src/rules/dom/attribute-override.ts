@@ -4,7 +4,8 @@ export class AttributeOverride {
   private readonly value: string
   /** The app has no value of its own for one of our attributes, which saves asking each element. */
   private readonly isOurs: boolean
-  private elements: ReadonlySet<Element> = new Set()
+  /** Changed by `setElements` alone. */
+  elements: ReadonlySet<Element> = new Set()
   /** Only for the few elements on which the app has set the attribute. */
   private readonly appValues = new Map<Element, string>()
 

@@ -1,6 +1,6 @@
 import { nodeField } from '../../fiber/dom/dom-links.ts'
 import { AttributeOverride } from './attribute-override.ts'
-import { DIMMED_ATTRIBUTE, DISABLED_ATTRIBUTE, matches, type Plan } from './plan.ts'
+import { DIMMED_ATTRIBUTE, DISABLED_ATTRIBUTE, matches, WAS_ATTRIBUTE, type Plan } from './plan.ts'
 
 export const NATIVE_CONTROLS = new Set(['button', 'input', 'select', 'textarea'])
 const EMBEDS = new Set(['iframe', 'object', 'embed'])
@@ -51,7 +51,11 @@ export class ControlMarks {
   private readonly inert = new AttributeOverride('inert', '')
   private readonly dimmed = new AttributeOverride(DIMMED_ATTRIBUTE, '')
 
-  readonly overrides = [this.native, this.announced, this.editable, this.draggable, this.inert, this.dimmed]
+  private readonly standard = [this.native, this.announced, this.editable, this.draggable, this.inert]
+  private notes = new Map<Element, string>()
+
+  readonly overrides = [...this.standard, this.dimmed]
+  readonly booleanOverrides = [this.native, this.inert]
 
   setCandidates(candidates: ReadonlySet<Element>, plan: Plan): void {
     const wanted = new Map(this.overrides.map((each) => [each, new Set<Element>()]))
@@ -63,6 +67,36 @@ export class ControlMarks {
     }
     wanted.set(this.dimmed, this.toDim(controls))
     for (const [override, elements] of wanted) override.setElements(elements)
+    this.noteAppValues(controls)
+  }
+
+  /** Gives the clone of a control the attributes that the app gave its original. */
+  restoreClone(clone: Element): void {
+    const isImplied = NATIVE_CONTROLS.has(clone.localName) && clone.hasAttribute(DIMMED_ATTRIBUTE)
+    const noted = new URLSearchParams(clone.getAttribute(WAS_ATTRIBUTE) ?? (isImplied ? 'no-disabled' : ''))
+    for (const { name } of this.standard) {
+      if (noted.has(name)) clone.setAttribute(name, noted.get(name)!)
+      else if (noted.has(`no-${name}`)) clone.removeAttribute(name)
+    }
+  }
+
+  /** A clone has only attributes to go by. Most controls need no note: one that is native and dimmed was enabled. */
+  private noteAppValues(controls: readonly Element[]): void {
+    const notes = new Map<Element, string>()
+    for (const control of controls) {
+      if (this.native.has(control) && this.dimmed.has(control) && NATIVE_CONTROLS.has(control.localName))
+        continue
+      const parts = this.standard.flatMap((each) => {
+        if (!each.has(control)) return []
+        const value = each.appValueOf(control)
+        return value === null ? `no-${each.name}` : `${each.name}=${encodeURIComponent(value)}`
+      })
+      notes.set(control, parts.join('&'))
+    }
+    for (const control of this.notes.keys()) if (!notes.has(control)) control.removeAttribute(WAS_ATTRIBUTE)
+    for (const [control, note] of notes)
+      if (this.notes.get(control) !== note) control.setAttribute(WAS_ATTRIBUTE, note)
+    this.notes = notes
   }
 
   private overridesFor(element: Element, { gates, widgets }: Plan): AttributeOverride[] {

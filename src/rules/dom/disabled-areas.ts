@@ -1,6 +1,9 @@
 import { composedParent, isDomElement } from '../../fiber/dom/dom-links.ts'
+import { guarded } from '../../fiber/guarded.ts'
 import { AppWrites } from './app-writes.ts'
 import { AttributeOverride } from './attribute-override.ts'
+import { AttributeToggles } from './attribute-toggles.ts'
+import { addedWithDisablingMarks, removeDisablingMarks } from './clones.ts'
 import {
   candidatesBelow,
   ControlMarks,
@@ -35,6 +38,9 @@ export class DisabledAreas {
   private readonly areas = new AttributeOverride(DISABLED_ATTRIBUTE, '')
   private readonly controls = new ControlMarks()
   private readonly overrides = [this.areas, ...this.controls.overrides]
+  private readonly toggles = new AttributeToggles(this.controls.booleanOverrides, () =>
+    guarded(() => this.settle()),
+  )
 
   private readonly writes = new AppWrites(
     {
@@ -60,6 +66,11 @@ export class DisabledAreas {
   }
 
   private answer(records: MutationRecord[]): void {
+    for (const element of addedWithDisablingMarks(records)) {
+      if (this.overrides.some((override) => override.has(element))) continue
+      this.controls.restoreClone(element)
+      removeDisablingMarks(element)
+    }
     for (const override of this.overrides) {
       const written = records.filter(({ attributeName }) => attributeName === override.name)
       for (const element of new Set(written.map(({ target }) => target as Element))) {
@@ -92,6 +103,7 @@ export class DisabledAreas {
       this.areas.setElements(new Set(areas.filter((element) => !dehydrated.has(element))))
       this.controls.setCandidates(this.candidatesIn(areas, trees), this.plan)
     })
+    this.toggles.update()
     return trees
   }
 

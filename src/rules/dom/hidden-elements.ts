@@ -2,6 +2,7 @@ import { UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 import { guarded } from '../../fiber/guarded.ts'
 import { AppWrites } from './app-writes.ts'
 import { Attachments } from './attachments.ts'
+import { unhideClones } from './clones.ts'
 import { forceDisplayNone, isForced } from './inline-display.ts'
 import { HIDDEN_ATTRIBUTE, nodesAbove, ownUiIn, VEILED_ATTRIBUTE } from './plan.ts'
 
@@ -37,9 +38,13 @@ export class HiddenElements {
 
   set(elements: ReadonlySet<Element>, trees: ReadonlySet<Node>): void {
     this.writes.rewrite(trees, () => {
+      // A clone's original is not known, so clones stay hidden until any element is shown.
+      const showsAny = [...this.marked].some((each) => !elements.has(each) && each.isConnected)
+      const searched = [...this.trees].filter((tree) => showsAny || !trees.has(tree))
       this.elements = elements
       this.trees = trees
       this.mark()
+      unhideClones(searched, this.marked)
     })
   }
 

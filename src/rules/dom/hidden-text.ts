@@ -1,3 +1,5 @@
+import { fiberOfDom, nodeField } from '../../fiber/dom/dom-links.ts'
+import { locate } from '../../fiber/tree/locate.ts'
 import { AppWrites } from './app-writes.ts'
 import { Attachments } from './attachments.ts'
 
@@ -13,12 +15,15 @@ export class HiddenText {
     }
   })
 
-  private readonly writes = new AppWrites({ characterData: true }, (records) => {
-    for (const node of new Set(records.map(({ target }) => target))) this.empty(node)
+  private readonly writes = new AppWrites({ characterData: true, childList: true }, (records) => {
+    for (const node of new Set(records.map(({ target }) => target)))
+      if (this.emptied.has(node)) this.empty(node)
+    this.undoNormalize(records)
   })
 
   set(nodes: ReadonlySet<Node>): void {
-    this.writes.rewrite(nodes, () => this.emptied.setMembers(nodes))
+    const parents = new Set([...nodes].flatMap((node) => node.parentNode ?? []))
+    this.writes.rewrite([...nodes, ...parents], () => this.emptied.setMembers(nodes))
   }
 
   settle(): void {
@@ -29,4 +34,40 @@ export class HiddenText {
     this.appText.set(node, node.nodeValue)
     node.nodeValue = ''
   }
+
+  /** `normalize()` removes an empty text node. Its text would be lost, and React would throw as it unmounts the node. */
+  private undoNormalize(records: readonly MutationRecord[]): void {
+    const removals = new Map<Node, MutationRecord>()
+    for (const record of records) {
+      const { addedNodes, removedNodes } = record
+      if (addedNodes.length === 0 && removedNodes.length === 1) removals.set(removedNodes[0]!, record)
+    }
+    for (const [node, { target }] of [...removals].reverse()) {
+      const fiber = this.emptied.has(node) && !node.parentNode && fiberOfDom(node)
+      if (fiber && locate(fiber))
+        Node.prototype.insertBefore.call(target, node, followerOf(node, target, removals))
+    }
+  }
+}
+
+/** The node before which a removed one belongs. If the texts on its two sides were joined, they are split again. */
+function followerOf(node: Node, parent: Node, removals: ReadonlyMap<Node, MutationRecord>): Node | null {
+  let joined = 0
+  let follower = removals.get(node)!.nextSibling
+  const passed = new Set<Node>()
+  while (follower && nodeField(follower, 'parentNode') !== parent) {
+    if (passed.has(follower)) return null
+    passed.add(follower)
+    joined += follower.nodeType === 3 ? follower.nodeValue!.length : 0
+    follower = removals.get(follower)?.nextSibling ?? null
+  }
+  // A highlighter may since have wrapped a part of the joined text.
+  let before = follower ? nodeField(follower, 'previousSibling') : nodeField(parent, 'lastChild')
+  for (; before && joined > 0; before = nodeField(before, 'previousSibling')) {
+    const { length } = nodeField(before, 'textContent')!
+    if (length > joined) return before.nodeType === 3 ? (before as Text).splitText(length - joined) : follower
+    joined -= length
+    follower = before
+  }
+  return follower
 }

@@ -33,6 +33,6 @@ export function isForced(element: HTMLElement): boolean {
 }
 
 /** On a form, `style` may be a control of that name. */
-function styleOf(element: HTMLElement): CSSStyleDeclaration {
+export function styleOf(element: HTMLElement): CSSStyleDeclaration {
   return Reflect.get(Object.getPrototypeOf(element) as object, 'style', element) as CSSStyleDeclaration
 }

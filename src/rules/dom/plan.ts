@@ -4,6 +4,7 @@ export const HIDDEN_ATTRIBUTE = 'data-fiberscope-hidden'
 export const VEILED_ATTRIBUTE = 'data-fiberscope-veiled'
 export const DISABLED_ATTRIBUTE = 'data-fiberscope-disabled'
 export const DIMMED_ATTRIBUTE = 'data-fiberscope-dimmed'
+export const WAS_ATTRIBUTE = 'data-fiberscope-was'
 
 /** What rules want of the DOM. */
 export interface Plan {

@@ -1,0 +1,42 @@
+import type { AttributeOverride } from './attribute-override.ts'
+
+const METHOD = 'toggleAttribute'
+
+/**
+ * `toggleAttribute` goes by the attribute that is there, which is ours, and may write nothing for an observer to hear.
+ * So each element with an override has a method of its own, which goes by the app's value.
+ */
+export class AttributeToggles {
+  private readonly overrides: readonly AttributeOverride[]
+  private readonly property: PropertyDescriptor
+  private elements: ReadonlySet<Element> = new Set()
+
+  /** `settle` brings the overrides up to date with the app's writes. */
+  constructor(overrides: readonly AttributeOverride[], settle: () => void) {
+    this.overrides = overrides
+    function toggleAttribute(this: Element, name: string, force?: boolean): boolean {
+      settle()
+      const override = overrides.find((each) => each.name === name && each.has(this))
+      if (!override) return (Object.getPrototypeOf(this) as Element).toggleAttribute.call(this, name, force)
+      const appValue = override.appValueOf(this)
+      const isOn = force === undefined ? appValue === null : !!(force as unknown)
+      if (isOn) this.setAttribute(name, appValue ?? '')
+      else this.removeAttribute(name)
+      return isOn
+    }
+    this.property = { value: toggleAttribute, configurable: true, writable: true }
+  }
+
+  /** Call it when the overrides' elements have changed. */
+  update(): void {
+    const before = this.elements
+    this.elements = new Set(this.overrides.flatMap(({ elements }) => [...elements]))
+    for (const element of before) {
+      const isOurs = !this.elements.has(element) && Reflect.get(element, METHOD) === this.property.value
+      if (isOurs) Reflect.deleteProperty(element, METHOD)
+    }
+    for (const element of this.elements)
+      if (!before.has(element) && !Object.hasOwn(element, METHOD))
+        Reflect.defineProperty(element, METHOD, this.property)
+  }
+}
