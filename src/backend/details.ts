@@ -32,7 +32,7 @@ export function detailsOf(workspace: Workspace, { open }: Params<'details'>): De
       .map((each) => handles.linkTo(each)),
     ...jsxDetailsOf(handles, location),
     notes: notesOn(location, session),
-    lines: valueLinesOf(sectionsOf(location), open, workspace.getters),
+    lines: valueLinesOf(location, sectionsOf(location), open, workspace.getters),
     renders: renders.describe(location),
     ...hookDetailsOf(workspace, location),
     editingObstacle: editingObstacle(location),

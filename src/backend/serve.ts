@@ -6,7 +6,7 @@ import type { Transport } from '../bridge/transport.ts'
 import type { Announcer } from './announcer.ts'
 
 export type Handlers<Methods extends Method = Method> = {
-  [M in Methods]: (params: Params<M>) => Reply<M> extends null ? void : Reply<M>
+  [M in Methods]: (params: Params<M>) => Reply<M> extends null ? void : Reply<M> | Promise<Reply<M>>
 }
 
 /** Answers each well-formed request. An error goes to the panel and never to the page. */
@@ -18,21 +18,36 @@ export function serve(transport: Transport, announcer: Announcer, handlers: Hand
     return handlers[method as Method](parsed.output as never)
   }
 
-  return transport.on((message) => {
+  let isServing = true
+  const stop = transport.on((message) => {
     const request = v.safeParse(requestEnvelope, unseal(message))
     if (!request.success) return
     const { id, method, params } = request.output
     const began = performance.now()
-    let reply: string
-    try {
-      reply = seal({ id, result: answer(method, params) ?? null })
-    } catch (error) {
-      reply = seal({
+    const succeed = (result: unknown): string => seal({ id, result: result ?? null })
+    const fail = (error: unknown): string =>
+      seal({
         id,
         error: error instanceof Error ? error.message.slice(0, 2000) : 'The page failed to answer.',
       })
+    let reply: string | Promise<string>
+    try {
+      const result = answer(method, params)
+      reply = isAwaited(result) ? result.then(succeed).catch(fail) : succeed(result)
+    } catch (error) {
+      reply = fail(error)
     }
     announcer.charge(performance.now() - began)
-    transport.post(reply)
+    if (typeof reply === 'string') transport.post(reply)
+    else void reply.then((late) => isServing && transport.post(late))
   })
+  return () => {
+    isServing = false
+    stop()
+  }
+}
+
+/** The page may have a `Promise` of its own. */
+function isAwaited(result: unknown): result is Promise<unknown> {
+  return typeof (result as Promise<unknown> | undefined)?.then === 'function'
 }

@@ -126,7 +126,7 @@ export const REPLIES = {
   /** The name of the variable, if one was asked for. */
   logValue: v.nullable(text),
   runGetter: done,
-  edit: v.object({ changed: count, skipped: count }),
+  edit: v.object({ changed: count, note: text }),
   forceFallback: done,
   forceFallbacks: done,
   clearProblems: done,

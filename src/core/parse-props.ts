@@ -21,7 +21,8 @@ export function parsePropTest(scanner: Scanner, closer: ']' | ')' = ']'): PropTe
   scanner.skipSpace()
   const valueAt = scanner.position
   const operand = parseOperand(scanner, closer === ']' ? /[^[\]]*/y : /[^()]*/y, 'a value')
-  if (/[<>]/.test(operator) && Number.isNaN(toNumber(operand.value))) scanner.fail('a number', valueAt)
+  if (/[<>]/.test(operator) && Number.isNaN(toBigInt(operand.value) ?? toNumber(operand.value)))
+    scanner.fail('a number', valueAt)
   scanner.expect(closer)
   return { type: 'prop', path, operator, ...operand }
 }
@@ -67,6 +68,11 @@ export function parseTagTests(scanner: Scanner, name: string): Test[] {
 /** Like `Number`, but blank text is not 0. */
 export function toNumber(text: string): number {
   return text.trim() === '' ? NaN : Number(text)
+}
+
+/** Reads `12` or `12n`. */
+export function toBigInt(text: string): bigint | undefined {
+  return /^-?\d+n?$/.test(text) ? BigInt(text.replace('n', '')) : undefined
 }
 
 function parseAttribute(scanner: Scanner): string {

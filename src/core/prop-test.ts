@@ -1,5 +1,5 @@
 import type { ExtendedAdapter } from './adapter.ts'
-import { toNumber } from './parse-props.ts'
+import { toBigInt, toNumber } from './parse-props.ts'
 import { testsIn, type PropTest, type Query } from './query.ts'
 
 /** Stands for a value behind a getter that was not run. It passes no test, not even `!=`. */
@@ -47,15 +47,16 @@ function compileOperator({ operator, value: operand, ignoreCase }: PropTest): (v
   const wanted = ignoreCase ? operand.toLowerCase() : operand
   const limit = toNumber(operand)
   // A bigint can be more exact than any number.
-  const exactLimit = /^-?\d+$/.test(operand) ? BigInt(operand) : limit
-  const limitFor = (value: unknown): number | bigint => (typeof value === 'bigint' ? exactLimit : limit)
+  const exactLimit = toBigInt(operand) ?? limit
+  const limitFor = (value: unknown): number | bigint =>
+    typeof value === 'bigint' || Number.isNaN(limit) ? exactLimit : limit
   const textOf = (value: unknown): string | undefined => {
     const text = typeof value === 'string' ? value : printed(value)
     return ignoreCase ? text?.toLowerCase() : text
   }
   const equals = (value: unknown): boolean => {
     if (value == null) return wanted === (value === null ? 'null' : 'undefined')
-    return value === limit || textOf(value) === wanted
+    return value === limitFor(value) || textOf(value) === wanted
   }
   switch (operator) {
     case undefined:

@@ -172,7 +172,10 @@ onEveryReact((kit) => {
       await edit(['props', 'label'], 'edited')
       await expect.poll(shown).toEqual(['edited,1,5,dark,default', 'b,1,5,dark,default', 'guest'])
       await panel.view({ query: 'Counter, Legacy' })
-      expect(await edit(['hooks', 0], '7', true)).toEqual({ changed: 2, skipped: 1 })
+      expect(await edit(['hooks', 0], '7', true)).toEqual({
+        changed: 2,
+        note: '1 had no such value to edit.',
+      })
       await expect.poll(shown).toEqual(['edited,7,5,dark,default', 'b,7,5,dark,default', 'guest'])
       await edit(['hooks', 3, 'step'], '9')
       await edit(['state', 'user', 'name'], '"admin"', true)

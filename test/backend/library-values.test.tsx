@@ -47,6 +47,38 @@ const CASES: [label: string, value: unknown, preview: string, copy: unknown, que
     ['.size=2', '.a=x', '[7]=y'],
   ],
   ['Set', new Set(['a', 'b']), 'Set(2) {"a", "b"}', ['a', 'b'], ['.size=2', '[1]=b']],
+  [
+    'subclass of Map',
+    new (class Registry extends Map {
+      label = 'mine'
+    })([['a', 1]]),
+    'Registry(1) {"a" => 1, label: "mine"}',
+    { '[[Entries]]': { a: 1 }, label: 'mine' },
+    ['.a=1', '.label=mine'],
+  ],
+  [
+    'subclass of Array',
+    class Page extends Array {
+      total = 99
+    }.of('a', 'b'),
+    'Page(2) ["a", "b", total: 99]',
+    { '[[Entries]]': ['a', 'b'], total: 99 },
+    ['[1]=b', '.total=99'],
+  ],
+  [
+    'Set with a field',
+    Object.assign(new Set([-0.5]), { sign: -0 }),
+    'Set(1) {-0.5, sign: -0}',
+    { '[[Entries]]': [-0.5], sign: '-0' },
+    ['.size=1'],
+  ],
+  [
+    'WeakMap',
+    new WeakMap([[Cart, 1]]),
+    'WeakMap (its contents cannot be listed)',
+    'WeakMap (its contents cannot be listed)',
+    [],
+  ],
   ['typed array', new Uint8Array([4, 5]), 'Uint8Array(2) [4, 5]', [4, 5], ['.length=2', '[1]=5']],
   ['RegExp', /ab/gi, '/ab/gi', '/ab/gi', ['.flags=gi', '.source=ab']],
   [
@@ -178,6 +210,19 @@ test('a path reads what the app would: no more, and no less', async () => {
     'observed.ref=r',
   ]
   expect(queries.filter((query) => !finds(`[value.${query}]`))).toEqual([])
+})
+
+test("a date's own fields are listed, and a long list's come on its last page", async () => {
+  const dated = await inspect(<Holder value={Object.assign(new Date(0), { zone: 'UTC' })} />)
+  expect(await dated.lines()).toEqual(['zone: "UTC"'])
+
+  const { panel } = await inspect(<Holder value={Object.assign(Array(51).fill(0), { total: 99 })} />)
+  const open = [
+    { path: ['props'], offset: 0 },
+    { path: ['props', 'value'], offset: 50 },
+  ]
+  const { lines } = (await panel.request('details', { open }))!
+  expect(lines.slice(2).map(({ label }) => label)).toEqual(['50', 'total'])
 })
 
 test('an error opens into its message, stack, cause and own fields', async () => {

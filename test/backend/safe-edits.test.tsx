@@ -1,6 +1,7 @@
 /** @jsxRuntime classic */
 import { Map as ImmutableMap } from 'immutable'
 import { observable } from 'mobx'
+import { proxy } from 'valtio/vanilla'
 import { expect, test } from 'vitest'
 import { createInspector } from '../../src/index.ts'
 import { onEveryReact, React } from '../fiber/reacts.ts'
@@ -23,6 +24,7 @@ onEveryReact((kit) => {
         [new Money(), 'an instance of Money'],
         [Object.assign(new (class Prices extends Array {})(), plain), 'an instance of Prices'],
         [observable(plain), 'a MobX observable'],
+        [proxy({ ...plain, rates: { usd: 1 } }), 'a proxy'],
         [Object.defineProperty({ ...plain }, 'total', { get: () => 1 }), 'an object with getters'],
         [
           Object.assign(ImmutableMap({ currency: 'EUR' }), { text: plain.text }),
@@ -76,7 +78,10 @@ onEveryReact((kit) => {
       await panel.view({ query: 'Price' })
       const handle = await panel.select('Price#0')
       const edit = (path: string[]) => panel.request('edit', { handle, path, text: 'b', everyMatch: true })
-      expect(await edit(['props', 'money', 'currency'])).toEqual({ changed: 1, skipped: 1 })
+      expect(await edit(['props', 'money', 'currency'])).toEqual({
+        changed: 1,
+        note: expect.stringMatching(/^1 refused\. .*inside an instance of Money/),
+      })
       await expect.poll(() => container.textContent).toBe('a 2.5 EUR;a b;')
       await edit(['props', 'label'])
       await expect.poll(() => container.textContent).toBe('b 2.5 EUR;b b;')

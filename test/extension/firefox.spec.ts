@@ -138,9 +138,19 @@ test('the panel works in Firefox', async ({ firefox, server, pageErrors }) => {
     await expectCounters(page.frame('/apps/counter'), ['shown', 'hidden'])
   })
 
+  await test.step('a proxy is told from an object that holds one', async () => {
+    await firefox.goto(server.app('outside-writers'))
+    await panel.fill(SEARCHBOX, '')
+    await panel.click({ css: '[role=treeitem] [data-handle]', name: 'Cart' })
+    for (const name of ['cart:', 'settings:']) await panel.click({ css: '.value-text', name })
+    const titleOf = (label: string) =>
+      panel.evaluate((each) => document.querySelector<HTMLElement>(`[aria-label="${each}"]`)?.title, label)
+    await expect.poll(() => titleOf('Edit title')).toBe('Edit')
+    await expect.poll(() => titleOf('Edit label')).toContain('inside a proxy')
+  })
+
   pageErrors.allow(/No customer/)
   server.hasMaps = true
-  await panel.fill(SEARCHBOX, '')
   await expectSourcesFound(firefox, panel, server)
 
   await test.step('a page that no extension may touch', async () => {

@@ -18,7 +18,7 @@ import { jsxPlaceOf, readJsxPlaces } from '../../sources/jsx-places.ts'
 import { listProblems, readStacks } from '../problems/problem-list.ts'
 import { append } from '../rules/rule-actions.ts'
 import { shownQueryOf } from '../rules/shown-query.ts'
-import { editEach } from '../values/edit.ts'
+import { editEach } from '../values/edit-each.ts'
 import type { AgentWatch } from './agent-watch.ts'
 import type { Answer } from './answer.ts'
 import {
@@ -182,15 +182,18 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
       const obstacle = first && editingObstacle(first)
       if (obstacle) throw new Error(obstacle)
       if (keys[0] === 'state') await watch.hooks.read(matches)
-      const { changed, skipped } = editEach(
+      const { changed, note } = await editEach(
         matches,
         value,
-        (location, parsed) => valueNamed(location, keys)?.set(parsed) === true,
+        {
+          set: (location, parsed) => valueNamed(location, keys)?.set(parsed) === true,
+          get: (location) => valueNamed(location, keys)?.value,
+        },
         everyMatch,
       )
       const lasting = keys[0] === 'props' ? ' A prop lasts until the parent renders again.' : ''
       return {
-        lead: `Set on ${plural(changed, 'component')}${skipped > 0 ? `; ${skipped} had no such value to edit` : ''}.${lasting}`,
+        lead: `Set on ${plural(changed, 'component')}.${note && ` ${note}`}${lasting}`,
       }
     },
   }

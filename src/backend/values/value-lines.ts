@@ -2,6 +2,7 @@ import { quote } from '../../core/scanner.ts'
 import { MAX_HOOK_ROWS } from '../../bridge/hook-replies.ts'
 import type { ValueLine } from '../../bridge/replies.ts'
 import { MAX_PATH_LENGTH, type Params, type ValuePath } from '../../bridge/requests.ts'
+import type { Location } from '../../fiber/tree/locate.ts'
 import { childrenOf, GETTER, TEXT_PART, type Child } from '../../fiber/values/children.ts'
 import { copyObstacle } from '../../fiber/values/copy-with.ts'
 import { labelOf, sketchOf } from '../../fiber/values/preview.ts'
@@ -24,6 +25,7 @@ interface Place {
 
 /** A node's values as lines: each section, and one page below each value that is open. */
 export function valueLinesOf(
+  location: Location,
   sections: readonly Section[],
   open: Params<'details'>['open'],
   getters: GetterResults,
@@ -57,7 +59,8 @@ export function valueLinesOf(
     if (!page) return
     // A list of hooks is no object of the app's, and is not copied.
     const isCopied = typeof value === 'object' && (!child.children || path[0] !== 'hooks')
-    const obstacle = editObstacle ?? (isCopied && value ? readable(() => copyObstacle(value)) : null)
+    const obstacle =
+      editObstacle ?? (isCopied && value ? readable(() => copyObstacle(value, location)) : null)
     for (const each of children!.slice(page.offset, page.offset + size)) {
       if (lines.length >= 1.5 * MAX_LINES) return
       const key = typeof each.label === 'string' ? each.step : each.label.key

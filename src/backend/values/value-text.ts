@@ -1,5 +1,5 @@
 import { isReactElement } from '../../fiber/components/elements.ts'
-import { childrenOf } from '../../fiber/values/children.ts'
+import { childrenOf, type Child } from '../../fiber/values/children.ts'
 import { labelOf, previewOf } from '../../fiber/values/preview.ts'
 import { readingOf } from '../../fiber/values/readers.ts'
 import { isPlain } from '../../fiber/values/reading.ts'
@@ -47,8 +47,8 @@ export function copyTextOf(value: unknown): string {
 
   function toData(each: unknown, above: unknown[]): unknown {
     if (--budget < 0) throw tooLarge
-    if (each === null || typeof each === 'string' || typeof each === 'boolean' || Number.isFinite(each))
-      return each
+    if (each === null || typeof each === 'string' || typeof each === 'boolean') return each
+    if (Number.isFinite(each) && !Object.is(each, -0)) return each
     if (typeof each === 'bigint') return `${each}n`
     if (above.includes(each)) return '(circular)'
     if (typeof each !== 'object' || isReactElement(each) || above.length >= MAX_COPY_DEPTH)
@@ -62,19 +62,24 @@ export function copyTextOf(value: unknown): string {
       if (children.total > budget) throw tooLarge
       const parts = children.slice(0, children.total)
       const within = [...above, each]
-      if (sort === 'list' || sort === 'set') return parts.map((child) => toData(child.value, within))
-      const entries = parts.map((child) => {
-        const key = typeof child.label === 'string' ? child.label : child.label.key
-        return [typeof key === 'string' ? key : labelOf(child), toData(child.value, within)] as const
-      })
-      // Keys that read alike would overwrite one another.
-      return new Set(entries.map(([key]) => key)).size < entries.length
-        ? entries
-        : Object.fromEntries(entries)
+      if (!sort) return keyed(parts, within)
+      const members = parts.filter(({ step }) => typeof step === 'number')
+      const data = sort === 'map' ? keyed(members, within) : members.map(({ value }) => toData(value, within))
+      const fields = parts.slice(members.length)
+      return fields.length > 0 ? { '[[Entries]]': data, ...keyed(fields, within) } : data
     } catch (error) {
       if (error === tooLarge) throw error
       return previewOf(each)
     }
+  }
+
+  function keyed(parts: readonly Child[], above: unknown[]): object {
+    const entries = parts.map((child) => {
+      const key = typeof child.label === 'string' ? child.label : child.label.key
+      return [typeof key === 'string' ? key : labelOf(child), toData(child.value, above)] as const
+    })
+    // Keys that read alike would overwrite one another.
+    return new Set(entries.map(([key]) => key)).size < entries.length ? entries : Object.fromEntries(entries)
   }
 
   const data = toData(value, [])

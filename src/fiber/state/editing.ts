@@ -1,20 +1,20 @@
 import { ownValue } from '../../core/own-value.ts'
 import { rendererOf } from '../commits/global-hook.ts'
-import {
-  CLASS,
-  innerFiber,
-  isServerItem,
-  OFFSCREEN,
-  OFFSCREEN_IN_17,
-  type Fiber,
-  type Renderer,
-} from '../internals.ts'
+import { CLASS, innerFiber, isServerItem, OFFSCREEN, OFFSCREEN_IN_17, type Fiber } from '../internals.ts'
 import type { Location } from '../tree/locate.ts'
 import { isDevelopmentRoot } from '../tree/owners.ts'
 import { copyWith, NO_PLACE, type Path } from '../values/copy-with.ts'
+import { hasPendingWork } from './hooks/previous-render.ts'
 import { propsOf } from './props.ts'
 
 // Every change here is made by React, through the functions that a development build offers to tools.
+
+interface ClassInstance {
+  updater: {
+    enqueueSetState(instance: object, state: unknown): void
+    enqueueForceUpdate(instance: object): void
+  }
+}
 
 /** Why a node's values cannot be edited, or null if they can. */
 export function editingObstacle({ item, root }: Location): string | null {
@@ -26,34 +26,48 @@ export function editingObstacle({ item, root }: Location): string | null {
 }
 
 /** Each of these returns false if the node has no such place. */
-export function setProp({ item, root, path: line }: Location, path: Path, value: unknown): boolean {
+export function setProp(location: Location, path: Path, value: unknown): boolean {
+  const { item, root } = location
   const fiber = item as Fiber
-  const props = copyWith(propsOf(fiber), path, value)
+  const props = copyWith(location, propsOf(fiber), path, value)
   if (props === NO_PLACE) return false
-  const parent = line.at(-2)!
-  if (parent.tag === OFFSCREEN || parent.tag === OFFSCREEN_IN_17)
-    setElementProps(rendererOf(root)!, parent, fiber, props)
+  const parent = location.path.at(-2)!
+  if (parent.tag === OFFSCREEN || parent.tag === OFFSCREEN_IN_17) setElementProps(location, parent, props)
   // A memo's comparator could keep the new props from the component inside.
   for (const each of new Set([fiber, innerFiber(fiber)])) rendererOf(root)!.overrideProps!(each, [], props)
+  forceClassRender(innerFiber(fiber))
   return true
 }
 
-export function setClassState({ item }: Location, path: Path, value: unknown): boolean {
-  const fiber = innerFiber(item as Fiber)
-  const state = fiber.tag === CLASS ? copyWith(fiber.memoizedState, path, value) : NO_PLACE
+export function setClassState(location: Location, path: Path, value: unknown): boolean {
+  const fiber = innerFiber(location.item as Fiber)
+  const state = fiber.tag === CLASS ? copyWith(location, fiber.memoizedState, path, value) : NO_PLACE
   if (state === NO_PLACE) return false
-  const instance = fiber.stateNode as { updater: { enqueueSetState(instance: object, state: unknown): void } }
+  const instance = fiber.stateNode as ClassInstance
   instance.updater.enqueueSetState(instance, state)
+  forceClassRender(fiber)
   return true
+}
+
+/** Whether an edit, or any other update of the node, is still to be rendered. */
+export function awaitsRender({ item }: Location): boolean {
+  return hasPendingWork(item as Fiber) || hasPendingWork(innerFiber(item as Fiber))
+}
+
+/** `shouldComponentUpdate` could keep an edit from the page. */
+function forceClassRender({ tag, stateNode }: Fiber): void {
+  const instance = stateNode as ClassInstance
+  if (tag === CLASS && 'shouldComponentUpdate' in instance) instance.updater.enqueueForceUpdate(instance)
 }
 
 /** The content of a Suspense or an Activity gets its props from its element anew at each update. */
-function setElementProps(renderer: Renderer, parent: Fiber, child: Fiber, props: unknown): void {
+function setElementProps(location: Location, parent: Fiber, props: unknown): void {
   const path: (string | number)[] = ['children']
   const found = (): unknown => path.reduce(ownValue, parent.pendingProps)
   if (ownValue(found(), 'type') === Symbol.for('react.fragment') && ownValue(found(), 'key') === null)
     path.push('props', 'children')
-  if (Array.isArray(found())) path.push(child.index)
+  if (Array.isArray(found())) path.push((location.item as Fiber).index)
   if (!ownValue(found(), 'props')) return
-  renderer.overrideProps!(parent, [], copyWith(parent.pendingProps, [...path, 'props'], props))
+  const parentProps = copyWith(location, parent.pendingProps, [...path, 'props'], props)
+  rendererOf(location.root)!.overrideProps!(parent, [], parentProps)
 }

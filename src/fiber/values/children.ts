@@ -35,7 +35,10 @@ export function childrenOf(value: unknown): Children | null {
   if (typeof value !== 'object' || value === null) return null
   if (isReactElement(value)) return propertiesOf(value, ['key', 'props'], false)
   const reading = readingOf(value)
-  if (reading?.collection) return membersOf(value, reading.collection)
+  if (reading?.collection) {
+    const members = membersOf(value, reading.collection)
+    return reading.keepsProperties ? withFields(members, value) : members
+  }
   // A DOM node's own properties lead into React's fibers.
   if (!reading && !isPlain(value) && isDomNode(value)) return null
   return propertiesOf(value, keysOf(value, reading), true, reading)
@@ -107,6 +110,24 @@ function propertiesOf(
   }
   const byPosition = positional(keys.length, (index) => childFor(keys[index]!, index))
   return { ...byPosition, at: (step) => (typeof step === 'number' ? byPosition.at(step) : childFor(step, 0)) }
+}
+
+/** A collection's own properties follow its members, as in the browser's console. */
+function withFields(members: Children, holder: object): Children {
+  const keys = Object.keys(holder).filter(
+    (key) => key.length <= TEXT_PART && !(Array.isArray(holder) && /^\d+$/.test(key)),
+  )
+  if (keys.length === 0) return members
+  const fields = propertiesOf(holder, keys, true)
+  const { total } = members
+  return {
+    total: total + keys.length,
+    slice: (start, end) => [
+      ...members.slice(start, end),
+      ...fields.slice(Math.max(0, start - total), end - total),
+    ],
+    at: (step) => (typeof step === 'number' ? members : fields).at(step),
+  }
 }
 
 function membersOf(holder: object, collection: Collection): Children {

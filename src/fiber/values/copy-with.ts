@@ -1,15 +1,16 @@
 import { ownValue } from '../../core/own-value.ts'
 import { isReactElement } from '../components/elements.ts'
+import type { Fiber } from '../internals.ts'
+import { firstSlotOf, hookFiberOf } from '../state/hooks/slots.ts'
+import type { Location } from '../tree/locate.ts'
 import { classNameOf } from './preview.ts'
+import { isProxy } from './proxies.ts'
 import { readingOf } from './readers.ts'
 import { constructorNameOf, isAppGetter, isPlain } from './reading.ts'
 
 export type Path = readonly (string | number)[]
 
 export const NO_PLACE: unique symbol = Symbol()
-
-const IN_PROXY =
-  'That value cannot be edited: it is inside a proxy. An edit would have to copy that, and the app may need the proxy itself.'
 
 /** The message says why. */
 export class UncopyableError extends Error {}
@@ -18,7 +19,7 @@ export class UncopyableError extends Error {}
  * React takes an edit as a new value, so each object on the way to it is copied. Returns why this one cannot be,
  * or null. A copy of an instance lacks its private fields, and nothing tells whether it has any.
  */
-export function copyObstacle(holder: object): string | null {
+export function copyObstacle(holder: object, location: Location): string | null {
   const reading = readingOf(holder)
   const isData = Array.isArray(holder)
     ? constructorNameOf(Object.getPrototypeOf(holder) as object) === 'Array'
@@ -29,6 +30,10 @@ export function copyObstacle(holder: object): string | null {
   }
   if (reading?.fields || reading?.collection?.get)
     return 'That value cannot be edited: it is inside a MobX observable. An edit would have to copy that, and MobX would not follow the copy.'
+  if (isProxy(holder))
+    return 'That value cannot be edited: it is inside a proxy. An edit would have to copy that, and the app may need the proxy itself.'
+  if (isRef(holder, location.path))
+    return 'That value cannot be edited: it is inside a ref. An edit would have to copy that, and the component that made the ref would not get the copy.'
   return !reading &&
     !isReactElement(holder) &&
     Reflect.ownKeys(holder).some((key) => isAppGetter(holder, key))
@@ -36,29 +41,29 @@ export function copyObstacle(holder: object): string | null {
     : null
 }
 
-/**
- * Only `structuredClone` tells a proxy, by refusing it. It would also go into any object that the holder has, and run
- * the getters there, so such a holder is not asked about.
- */
-function isFlatProxy(holder: object): boolean {
-  const isFlat = Object.values(Object.getOwnPropertyDescriptors(holder)).every(
-    (each) => 'value' in each && typeof each.value !== 'symbol' && Object(each.value) !== each.value,
-  )
-  try {
-    if (isFlat) structuredClone(holder)
-    return false
-  } catch (error) {
-    return (error as Error).name === 'DataCloneError'
-  }
+/** Of the objects with just a `current`, those that `createRef` or a `useRef` on the way to the node has made. */
+function isRef(holder: object, fibers: readonly Fiber[]): boolean {
+  if (!Object.hasOwn(holder, 'current') || Object.keys(holder).length > 1) return false
+  if (Object.isSealed(holder)) return !Object.isFrozen(holder)
+  return fibers.some((fiber) => {
+    let slot = hookFiberOf(fiber) === fiber ? firstSlotOf(fiber) : null
+    while (slot && (slot.queue || slot.memoizedState !== holder)) slot = slot.next
+    return slot !== null
+  })
 }
 
 /** A copy with another value at a path, or `NO_PLACE`. Throws an `UncopyableError`. React's own copying would run getters. */
-export function copyWith(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
+export function copyWith(
+  location: Location,
+  holder: unknown,
+  [step, ...rest]: Path,
+  value: unknown,
+): unknown {
   if (step === undefined) return value
   if (typeof holder !== 'object' || holder === null) return NO_PLACE
-  const obstacle = copyObstacle(holder) ?? (isFlatProxy(holder) ? IN_PROXY : null)
+  const obstacle = copyObstacle(holder, location)
   if (obstacle) throw new UncopyableError(obstacle)
-  const inner = copyWith(ownValue(holder, step), rest, value)
+  const inner = copyWith(location, ownValue(holder, step), rest, value)
   if (inner === NO_PLACE) return NO_PLACE
   const copy: object = Array.isArray(holder)
     ? []

@@ -70,7 +70,9 @@ function sketchOfObject(value: object, isNested: boolean): Sketch {
   const parts = (children?.slice(0, CHILDREN_IN_PREVIEW) ?? []).map((child) => {
     const { preview } = sketchOf(child.value, true)
     if (typeof child.label !== 'string') return `${sketchOf(child.label.key, true).preview} => ${preview}`
-    return collection ? preview : `${clip(child.label, NESTED_TEXT)}: ${preview}`
+    return collection && typeof child.step === 'number'
+      ? preview
+      : `${clip(child.label, NESTED_TEXT)}: ${preview}`
   })
   if (children && children.total > parts.length) parts.push('…')
   const body = collection?.sort === 'list' ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`

@@ -16,6 +16,8 @@ import {
 
 type Entries = Iterable<[unknown, unknown]>
 
+const MAX_ARRAY_WITH_PROPERTIES = 10_000
+
 const collection =
   (sort: Collection['sort'], name?: string, sizeKey = 'size', getKey = 'get'): Reader =>
   (value, prototype) => ({
@@ -27,6 +29,15 @@ const collection =
       entries: () => member<Entries>(prototype, 'entries', value),
     },
   })
+
+/** A subclass may have fields. */
+const withProperties =
+  (reader: Reader): Reader =>
+  (value, prototype) => ({ ...reader(value, prototype), keepsProperties: true })
+
+const weak =
+  (name: string): Reader =>
+  () => ({ summary: `${name} (its contents cannot be listed)` })
 
 /** Text keys, of which several may be the same. */
 const pairs: Reader = (value, prototype) => {
@@ -127,8 +138,10 @@ const immutableRecord: Reader = (value, prototype) => ({
 
 /** By the name of the platform's class. Of two that a value extends, the first here is used. */
 const PLATFORM: Record<string, Reader> = {
-  Map: collection('map'),
-  Set: collection('set'),
+  Map: withProperties(collection('map')),
+  Set: withProperties(collection('set')),
+  WeakMap: withProperties(weak('WeakMap')),
+  WeakSet: withProperties(weak('WeakSet')),
   TypedArray: collection('list', undefined, 'length', 'at'),
   FileList: collection('list', undefined, 'length', 'item'),
   NodeList: collection('list', undefined, 'length', 'item'),
@@ -137,8 +150,8 @@ const PLATFORM: Record<string, Reader> = {
   URLSearchParams: pairs,
   Headers: pairs,
   FormData: pairs,
-  Date: date,
-  RegExp: regExp,
+  Date: withProperties(date),
+  RegExp: withProperties(regExp),
   URL: fields('href origin pathname search hash searchParams', (read) => `URL ${read('href')}`, true),
   DOMException: fields('name message code', (read) => `${read('name')}: ${read('message')}`),
   Error: error,
@@ -191,7 +204,8 @@ export function readingOf(value: object): Reading | undefined {
   }
   if (!Array.isArray(value)) return undefined
   const size = ownValue(value, 'length') as number
-  return { collection: { sort: 'list', size } }
+  // To list an array's other keys is to list its indexes too.
+  return { collection: { sort: 'list', size }, keepsProperties: size <= MAX_ARRAY_WITH_PROPERTIES }
 }
 
 function readerFor(value: object): ((value: object) => Reading | undefined) | null {

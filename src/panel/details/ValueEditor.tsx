@@ -27,11 +27,9 @@ export function ValueEditor({ handle, line, matches, onClose }: Props): ReactNod
   function apply(everyMatch: boolean): void {
     if (isNew && name.trim() === '') return say('Give the prop a name.')
     const path = isNew ? [...line.path, name.trim()] : line.path
-    run('edit', { handle, path, text, everyMatch }, ({ changed, skipped }) => {
-      if (everyMatch)
-        say(
-          `Changed ${plural(changed, 'match', 'matches')}.${skipped > 0 ? ` ${skipped} had no such value that can be edited.` : ''}`,
-        )
+    run('edit', { handle, path, text, everyMatch }, ({ changed, note }) => {
+      if (everyMatch) say(`Changed ${plural(changed, 'match', 'matches')}. ${note}`.trim())
+      else if (note) say(note)
       close()
     })
   }

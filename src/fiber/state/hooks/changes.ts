@@ -1,6 +1,7 @@
 import type { Fiber, Item } from '../../internals.ts'
 import { isEffectRecord, isMemoRecord, mayLookLike, slotKindsOf } from './kinds.ts'
 import { entriesDownTo, outlineHolderOf, outlineOf, type OutlineHolder } from './outlines.ts'
+import { asRendered } from './previous-render.ts'
 import {
   firstSlotOf,
   holdsState,
@@ -37,7 +38,7 @@ export function changedStateHooks(item: Item): readonly StateHookChange[] {
   const holder = outlineHolderOf(renderFunctionOf(fiber)!)
   const changes: StateHookChange[] = []
   for (const [index, kind] of kinds.entries()) {
-    const [slot, earlier] = [slots[index]!, earlierSlots[index]!]
+    const [slot, earlier] = [slots[index]!, asRendered(earlierSlots[index]!)]
     // With no update under way, an optimistic value only follows what it is given.
     if (!holdsState(kind) || (kind === 'useOptimistic' && !slot.baseQueue && !earlier.baseQueue)) continue
     const add = (before: unknown, after: unknown, suffix = ''): void => {
@@ -58,7 +59,7 @@ function mayHaveNewState(fiber: Fiber, before: Fiber): boolean {
     slot = slot.next, earlier = earlier.next
   ) {
     const state = slot.memoizedState
-    if (Object.is(state, earlier.memoizedState)) continue
+    if (Object.is(state, (slot.queue ? asRendered(earlier) : earlier).memoizedState)) continue
     if (slot.queue || !(isEffectRecord(state) || isMemoRecord(state))) return true
   }
   return false

@@ -2,6 +2,7 @@
 // An accessor on that one property hears both, and hands out a dispatcher that reports each call it passes on.
 import { guarded } from '../../guarded.ts'
 import { sharedState } from '../../shared-state.ts'
+import { takeStack } from '../../stack.ts'
 
 type Dispatcher = Record<string, unknown>
 
@@ -127,21 +128,5 @@ function install(holder: object): Tap | null {
       if (Object.getOwnPropertyDescriptor(holder, key)?.get === get)
         Object.defineProperty(holder, key, original.get ? original : { ...original, value: stored })
     },
-  }
-}
-
-/** The whole stack, with the positions that the engine saw. A page's own formatter might map or trim them. */
-function takeStack(): string {
-  const settings = { stackTraceLimit: Infinity, prepareStackTrace: undefined }
-  const changed = Object.entries(settings)
-    .filter(([name]) => name in Error)
-    .map(([name, value]) => ({ name, value, before: Reflect.get(Error, name) as unknown }))
-  for (const { name, value } of changed) Reflect.set(Error, name, value)
-  try {
-    return `${new Error().stack}`
-  } catch {
-    return ''
-  } finally {
-    for (const { name, before } of changed) Reflect.set(Error, name, before)
   }
 }

@@ -3,7 +3,7 @@ import type { Location } from '../../tree/locate.ts'
 import { copyWith, NO_PLACE } from '../../values/copy-with.ts'
 import { slotKindsOf } from './kinds.ts'
 import type { KeyPath } from './outlines.ts'
-import { hasPendingWork } from './previous-render.ts'
+import { hasPendingWork, keepRenderedState } from './previous-render.ts'
 import { firstSlotOf, hookFiberOf, slotsFor, slotsTakenBy, type BuiltInName } from './slots.ts'
 
 /** React works every other value out anew, so an edit of it would not hold. */
@@ -18,18 +18,14 @@ export function canEditHooks({ root }: Location): boolean {
 }
 
 /** Sets a value in the hook with this index. Returns false if the node has no such place. */
-export function setHookState(
-  { item, root }: Location,
-  index: number,
-  path: KeyPath,
-  value: unknown,
-): boolean {
-  const fiber = hookFiberOf(item)
-  const override = rendererOf(root)?.overrideHookState
+export function setHookState(location: Location, index: number, path: KeyPath, value: unknown): boolean {
+  const fiber = hookFiberOf(location.item)
+  const override = rendererOf(location.root)?.overrideHookState
   const kinds = fiber ? slotKindsOf(fiber) : []
   if (!fiber || !override || !isEditableKind(kinds[index])) return false
-  const { memoizedState, queue } = slotsFor(kinds, firstSlotOf(fiber))![index]!
-  const state = copyWith(memoizedState, path, value)
+  const slot = slotsFor(kinds, firstSlotOf(fiber))![index]!
+  const { memoizedState, queue } = slot
+  const state = copyWith(location, memoizedState, path, value)
   if (state === NO_PLACE) return false
   if (kinds[index] === 'useState') queue!.dispatch!(() => state)
   else {
@@ -38,6 +34,7 @@ export function setHookState(
     // These are actions that changed nothing. React would run them again, on the edited state.
     if (!hasPendingWork(fiber) && queue!.pending) queue!.pending = null
     const slotNumber = kinds.slice(0, index).reduce((sum, kind) => sum + slotsTakenBy(kind), 0)
+    keepRenderedState(slot)
     override(fiber, slotNumber, [], state)
   }
   return true

@@ -8,7 +8,7 @@ import { isEditableKind } from './editing.ts'
 import { slotKindsOf } from './kinds.ts'
 import { allEntriesIn, outlineOf, type KeyPath, type OutlineEntry } from './outlines.ts'
 import { debugLabelsOf, promisedValuesOf } from './passing-values.ts'
-import { previousRenderOf } from './previous-render.ts'
+import { asRendered, previousRenderOf } from './previous-render.ts'
 import {
   dependenciesInSlot,
   firstSlotOf,
@@ -171,7 +171,7 @@ function slotValues(
   const dependencyNames = names?.length === dependencies?.length ? names : undefined
   const values: Partial<LiveHook> = { current: { value }, dependencyNames }
   if (!earlier) return values
-  const before = valueInSlot(kind!, earlier)
+  const before = valueInSlot(kind!, asRendered(earlier))
   if (!isEffect(kind!) && !Object.is(before, value)) values.previous = { value: before }
   if (!isEffect(kind!) && kind !== 'useMemo' && kind !== 'useCallback') return values
   const earlierDependencies = dependenciesInSlot(kind!, earlier)

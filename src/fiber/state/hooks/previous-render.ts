@@ -9,6 +9,7 @@ export interface PreviousRender {
 }
 
 let kept = new ItemMap<{ mark: unknown; previous: PreviousRender | null }>()
+const overridden = new WeakMap<Slot, Slot>()
 
 /** Lets go of the old values. */
 export function forgetPreviousRenders(): void {
@@ -31,6 +32,16 @@ export function previousRenderOf(fiber: Fiber): PreviousRender | null {
   if (entry?.mark === markOfRender(fiber)) return entry!.previous
   // While an update waits, the alternate may hold a render that is still to come.
   return hasPendingWork(fiber) ? null : inAlternate(fiber)
+}
+
+/** React's override of a hook writes into the slot of the render before, which would then seem to have had the new state. */
+export function keepRenderedState(slot: Slot): void {
+  if (!overridden.has(slot)) overridden.set(slot, { ...slot })
+}
+
+/** A slot of an earlier render, as that render had it. */
+export function asRendered(slot: Slot): Slot {
+  return overridden.get(slot) ?? slot
 }
 
 export function hasPendingWork(fiber: Fiber): boolean {
