@@ -187,3 +187,32 @@ test('it works, and follows the app, under a fake clock that stands still', asyn
   await expect(panel.group('hooks')).toContainText('count: 1')
   expect(await page.evaluate(() => Date.now())).toBe(60_000)
 })
+
+test('shortcuts go by the letter on Dvorak, and by the place on a Russian layout', async ({
+  page,
+  server,
+}) => {
+  const panel = await openOverlay(page, server.app('counter', { scripts }))
+  const pears = page.getByText('Pears: 0')
+  const session = await page.context().newCDPSession(page)
+  const [ALT, CTRL, SHIFT] = [1, 2, 8]
+  // Playwright's own keyboard has the US layout only.
+  async function press(modifiers: number, key: string, code: string) {
+    for (const type of ['rawKeyDown', 'keyUp'] as const)
+      await session.send('Input.dispatchKeyEvent', { type, modifiers, key, code })
+  }
+
+  await panel.search('#pears', 1)
+  await press(ALT, 'd', 'KeyH')
+  await expect(pears).toBeDisabled()
+  await expect(pears).toBeVisible()
+  await panel.tree.focus()
+  await press(CTRL, 'я', 'KeyZ')
+  await expect(pears).toBeEnabled()
+  await press(CTRL, 'а', 'KeyF')
+  await expect(panel.searchbox).toBeFocused()
+  await press(ALT, 'h', 'KeyJ')
+  await expect(pears).toBeHidden()
+  await press(ALT | SHIFT, 'F', 'KeyY')
+  await expect(panel.root).toBeHidden()
+})

@@ -92,6 +92,7 @@ test("the selected node's values, on the demo", async ({ page, server }) => {
     await panel.switch('Force the Suspense fallback').click()
     await expect(page.getByLabel('Loading')).toBeVisible()
     await expect(panel.switch('Force the Suspense fallback')).toBeChecked()
+    await expect(panel.root.locator('.details')).toContainText('Hidden while the panel holds its Suspense')
     await panel.switch('Force the Suspense fallback').click()
     await expect(page.getByLabel('Company')).toBeVisible()
   })
@@ -132,6 +133,16 @@ test('awkward values show at once, harm nothing and stay text', async ({ page, s
   await expect(panel.root.locator('img, b')).toHaveCount(0)
   // The second render is the one that gave the ref its name.
   expect(await page.evaluate('calls')).toEqual({ render: 2, getter: 0, iterator: 0 })
+
+  await test.step('a getter runs on a click, and a search says that it ran none', async () => {
+    await panel.button(/^text/).click()
+    await panel.button(/^sly/).click()
+    await panel.button('secret: (getter)').click()
+    await expect(props).toContainText('secret: 0 (when clicked)')
+    await panel.search('[sly.secret=0]', 0)
+    await expect(panel.root).toContainText('sly.secret is behind a getter')
+    expect(await page.evaluate('calls.getter')).toBe(1)
+  })
 })
 
 test('Server Components are listed, with their props and as owners', async ({ page, server }) => {

@@ -9,7 +9,7 @@ const METHOD = 'toggleAttribute'
 export class AttributeToggles {
   private readonly overrides: readonly AttributeOverride[]
   private readonly property: PropertyDescriptor
-  private elements: ReadonlySet<Element> = new Set()
+  private elements: readonly ReadonlySet<Element>[] = []
 
   /** `settle` brings the overrides up to date with the app's writes. */
   constructor(overrides: readonly AttributeOverride[], settle: () => void) {
@@ -30,13 +30,15 @@ export class AttributeToggles {
   /** Call it when the overrides' elements have changed. */
   update(): void {
     const before = this.elements
-    this.elements = new Set(this.overrides.flatMap(({ elements }) => [...elements]))
-    for (const element of before) {
-      const isOurs = !this.elements.has(element) && Reflect.get(element, METHOD) === this.property.value
-      if (isOurs) Reflect.deleteProperty(element, METHOD)
+    this.elements = this.overrides.map(({ elements }) => elements)
+    for (const [index, elements] of this.elements.entries()) {
+      for (const element of before[index] ?? []) if (!elements.has(element)) this.release(element)
+      for (const element of elements)
+        if (!Object.hasOwn(element, METHOD)) Reflect.defineProperty(element, METHOD, this.property)
     }
-    for (const element of this.elements)
-      if (!before.has(element) && !Object.hasOwn(element, METHOD))
-        Reflect.defineProperty(element, METHOD, this.property)
+  }
+
+  private release(element: Element): void {
+    if (Reflect.get(element, METHOD) === this.property.value) Reflect.deleteProperty(element, METHOD)
   }
 }

@@ -84,8 +84,7 @@ export class ControlMarks {
   private noteAppValues(controls: readonly Element[]): void {
     const notes = new Map<Element, string>()
     for (const control of controls) {
-      if (this.native.has(control) && this.dimmed.has(control) && NATIVE_CONTROLS.has(control.localName))
-        continue
+      if (this.dimmed.has(control) && NATIVE_CONTROLS.has(control.localName)) continue
       const parts = this.standard.flatMap((each) => {
         if (!each.has(control)) return []
         const value = each.appValueOf(control)
