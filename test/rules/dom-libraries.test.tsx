@@ -59,6 +59,27 @@ test('React can update and unmount hidden text after normalize(), and what it un
   expect(container.querySelector('p')!.childNodes).toHaveLength(1)
 })
 
+test('text that the app normalizes at every change is left to it, and not fought over', async () => {
+  const { container, app } = inspect(
+    <p>
+      for <Target>5 euros</Target> a cup
+    </p>,
+  )
+  let rounds = 0
+  const highlighter = new MutationObserver(() => {
+    if (++rounds < 500) container.normalize()
+    highlighter.takeRecords()
+  })
+  highlighter.observe(container, { subtree: true, childList: true, characterData: true })
+  app.hide('Target')
+  await new Promise((resolve) => setTimeout(resolve))
+  highlighter.disconnect()
+
+  expect(rounds).toBeLessThan(500)
+  app.reset()
+  expect(container.textContent).toBe('for 5 euros a cup')
+})
+
 const CONTROLS = (
   <li>
     <Target>

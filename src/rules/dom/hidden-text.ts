@@ -3,21 +3,23 @@ import { locate } from '../../fiber/tree/locate.ts'
 import { AppWrites } from './app-writes.ts'
 import { Attachments } from './attachments.ts'
 
+/** An app may normalize at every change of the DOM, ours too, and the two would then go on for ever. */
+const MAX_RETURNS_IN_A_TASK = 10
+
 /** Hides bare text by emptying its node. No CSS can reach it, and a wrapper would break React's own updates. */
 export class HiddenText {
   private readonly appText = new Map<Node, string | null>()
+  /** How often each node was put back in this task. */
+  private readonly returns = new Map<Node, number>()
 
   private readonly emptied = new Attachments<Node>((node) => {
     this.empty(node)
-    return () => {
-      node.nodeValue = this.appText.get(node)!
-      this.appText.delete(node)
-    }
+    return () => this.restore(node)
   })
 
   private readonly writes = new AppWrites({ characterData: true, childList: true }, (records) => {
     for (const node of new Set(records.map(({ target }) => target)))
-      if (this.emptied.has(node)) this.empty(node)
+      if (this.appText.has(node)) this.empty(node)
     this.undoNormalize(records)
   })
 
@@ -35,6 +37,11 @@ export class HiddenText {
     node.nodeValue = ''
   }
 
+  private restore(node: Node): void {
+    if (this.appText.has(node)) node.nodeValue = this.appText.get(node)!
+    this.appText.delete(node)
+  }
+
   /** `normalize()` removes an empty text node. Its text would be lost, and React would throw as it unmounts the node. */
   private undoNormalize(records: readonly MutationRecord[]): void {
     const removals = new Map<Node, MutationRecord>()
@@ -43,9 +50,12 @@ export class HiddenText {
       if (addedNodes.length === 0 && removedNodes.length === 1) removals.set(removedNodes[0]!, record)
     }
     for (const [node, { target }] of [...removals].reverse()) {
-      const fiber = this.emptied.has(node) && !node.parentNode && fiberOfDom(node)
-      if (fiber && locate(fiber))
-        Node.prototype.insertBefore.call(target, node, followerOf(node, target, removals))
+      const fiber = this.appText.has(node) && !node.parentNode && fiberOfDom(node)
+      if (!fiber || !locate(fiber)) continue
+      Node.prototype.insertBefore.call(target, node, followerOf(node, target, removals))
+      if (this.returns.size === 0) setTimeout(() => this.returns.clear())
+      this.returns.set(node, (this.returns.get(node) ?? 0) + 1)
+      if (this.returns.get(node)! > MAX_RETURNS_IN_A_TASK) this.restore(node)
     }
   }
 }
