@@ -114,19 +114,21 @@ function propertiesOf(
 
 /** A collection's own properties follow its members, as in the browser's console. */
 function withFields(members: Children, holder: object): Children {
-  const keys = Object.keys(holder).filter(
-    (key) => key.length <= TEXT_PART && !(Array.isArray(holder) && /^\d+$/.test(key)),
-  )
-  if (keys.length === 0) return members
-  const fields = propertiesOf(holder, keys, true)
+  const isField = (key: string): boolean =>
+    key.length <= TEXT_PART && !(Array.isArray(holder) && /^\d+$/.test(key))
+  // To find them goes through all of an array's indexes, which a preview of its first items can do without.
+  let found: Children | undefined
+  const fields = (): Children => (found ??= propertiesOf(holder, Object.keys(holder).filter(isField), true))
   const { total } = members
   return {
-    total: total + keys.length,
+    get total() {
+      return total + fields().total
+    },
     slice: (start, end) => [
       ...members.slice(start, end),
-      ...fields.slice(Math.max(0, start - total), end - total),
+      ...(end > total ? fields().slice(Math.max(0, start - total), end - total) : []),
     ],
-    at: (step) => (typeof step === 'number' ? members : fields).at(step),
+    at: (step) => (typeof step === 'number' ? members : fields()).at(step),
   }
 }
 

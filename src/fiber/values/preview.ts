@@ -74,7 +74,8 @@ function sketchOfObject(value: object, isNested: boolean): Sketch {
       ? preview
       : `${clip(child.label, NESTED_TEXT)}: ${preview}`
   })
-  if (children && children.total > parts.length) parts.push('…')
+  const hasMoreMembers = !!collection && collection.size > parts.length
+  if (hasMoreMembers || (children && children.total > parts.length)) parts.push('…')
   const body = collection?.sort === 'list' ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`
   return { type: 'object', preview: `${title} ${body}`.trim() }
 }

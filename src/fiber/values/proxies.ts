@@ -2,17 +2,17 @@ import { takeStack } from '../stack.ts'
 
 /** The language has no test for a proxy, but engines name one as they report errors. No getter runs. */
 export function isProxy(value: object): boolean {
-  return isNamedProxy(new Proxy({}, {})) ? isNamedProxy(value) : isFlatProxy(value)
+  const type = /^Error\n +at (\w+)\./.exec(takeStack.call(value))?.[1] ?? typeInFirefox(value)
+  return type === undefined ? isFlatProxy(value) : type === 'Proxy'
 }
 
-function isNamedProxy(value: object): boolean {
-  if (/^Error\n +at Proxy\./.test(takeStack.call(value))) return true
+/** Firefox names the type of a `this` that a method does not take. */
+function typeInFirefox(value: object): string | undefined {
   try {
     Date.prototype.getTime.call(value)
-    return false
+    return undefined
   } catch (error) {
-    // Firefox's words for a `this` that the method does not take.
-    return (error as Error).message.endsWith('incompatible Proxy')
+    return /called on incompatible (\w+)$/.exec((error as Error).message)?.[1]
   }
 }
 

@@ -1,5 +1,6 @@
 // A clone of a marked element, such as a sortable list or a looping carousel makes, has the marks too.
 import { isDomElement } from '../../fiber/dom/dom-links.ts'
+import { hasChildElements } from './control-marks.ts'
 import { isForced, styleOf } from './inline-display.ts'
 import { DIMMED_ATTRIBUTE, DISABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE, matches, WAS_ATTRIBUTE } from './plan.ts'
 
@@ -12,7 +13,7 @@ export function addedWithDisablingMarks(records: readonly MutationRecord[]): Set
   for (const { addedNodes } of records) {
     for (const top of [...addedNodes].filter(isDomElement)) {
       if (matches(top, ANY_DISABLING_MARK)) found.add(top)
-      if (top.firstElementChild) for (const each of top.querySelectorAll(ANY_DISABLING_MARK)) found.add(each)
+      if (hasChildElements(top)) for (const each of top.querySelectorAll(ANY_DISABLING_MARK)) found.add(each)
     }
   }
   return found
