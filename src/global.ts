@@ -1,7 +1,7 @@
 import { installHook } from './fiber/commits/global-hook.ts'
 import { createInspector } from './inspector/inspector.ts'
 import { mountOverlay } from './overlay/index.ts'
-import { keepScriptLoads } from './sources/timing-buffer.ts'
+import { keepScriptLoads } from './sources/scripts/timing-buffer.ts'
 
 declare global {
   interface Window {

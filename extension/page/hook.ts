@@ -1,6 +1,6 @@
 import { installHook } from '../../src/fiber/commits/global-hook.ts'
 import { guarded } from '../../src/fiber/guarded.ts'
-import { keepScriptLoads } from '../../src/sources/timing-buffer.ts'
+import { keepScriptLoads } from '../../src/sources/scripts/timing-buffer.ts'
 import { KEPT_RULES_KEY, TAB_RULES_KEY } from '../page-keys.ts'
 import { sleeper } from './sleeper.ts'
 

@@ -3,9 +3,9 @@ import type { Session } from '../inspector/session.ts'
 import { Handles } from './handles.ts'
 import { HookFollower } from './hooks/hook-follower.ts'
 import { RenderLog } from './render-log.ts'
-import { Selection } from './tree/selection.ts'
+import { Selection } from './tree/navigation/selection.ts'
 import { TreeView } from './tree/tree-view.ts'
-import { Viewport } from './tree/viewport.ts'
+import { Viewport } from './tree/rows/viewport.ts'
 import { GetterResults } from './values/getter-results.ts'
 
 /** All that the page keeps for one open panel. It goes when the panel closes; the session's rules stay. */

@@ -1,4 +1,4 @@
-import { Lines } from '../sources/lines.ts'
+import { Lines } from '../sources/scripts/lines.ts'
 import { parseFile, releaseTrees } from '../sources/syntax/parse.ts'
 import { notesOf } from './note-variables.ts'
 

@@ -1,6 +1,6 @@
 import { plural } from '../core/plural.ts'
 import type { Recording, RenderQuery } from '../renders/recording-types.ts'
-import { times } from '../renders/wording.ts'
+import { times } from '../renders/text/wording.ts'
 
 /** An exact number of renders, or bounds on it. */
 export type RenderBudget = number | { atMost?: number; atLeast?: number }

@@ -1,5 +1,5 @@
 // A context or a styled component holds nothing that tells where it was made. So on a dev server each module ends by
-// noting which of its variables holds what. `src/sources/variables/noted.ts` reads the notes.
+// noting which of its variables holds what. `src/sources/names/variables/noted.ts` reads the notes.
 import { bare, identifierOf, keyOf } from '../sources/syntax/expressions.ts'
 import type { Node, Program } from '../sources/syntax/walk.ts'
 

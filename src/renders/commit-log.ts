@@ -1,7 +1,7 @@
 import type { Item } from '../fiber/item.ts'
 import type { Scope } from '../fiber/tree/scope.ts'
 import type { LoggedCommit, RecordedNode } from './model.ts'
-import { Totals } from './totals.ts'
+import { Totals } from './analysis/totals.ts'
 
 /** What the kept commits may weigh, by the recorder's estimate. */
 export const MAX_LOG_BYTES = 64 * 1024 * 1024

@@ -1,7 +1,7 @@
 // The recording that a session's panels show. It is here, and small, so that it can begin before any panel has loaded.
 import type { Scope } from '../fiber/tree/scope.ts'
 import type { CommitLog } from './commit-log.ts'
-import { Recorder } from './recorder.ts'
+import { Recorder } from './capture/recorder.ts'
 
 const LOAD_MARK = 'fiberscope.record-load'
 /** An older mark was left by a reload that never came. */

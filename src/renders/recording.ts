@@ -4,9 +4,9 @@ import { catchUp } from '../fiber/commits/commits.ts'
 import { nameOfType } from '../fiber/components/names.ts'
 import { parseReactQuery } from '../fiber/tree/filters.ts'
 import type { CommitLog } from './commit-log.ts'
-import { LogView, sumOf, type RenderTotals } from './log-view.ts'
+import { LogView, sumOf, type RenderTotals } from './analysis/log-view.ts'
 import { nameOfChange, type LoggedCommit } from './model.ts'
-import { printLog } from './print-log.ts'
+import { printLog } from './text/print-log.ts'
 import type { RecordedCommit, Recording, Render, RenderQuery } from './recording-types.ts'
 
 /** The public face of a log. Its fields are private, so that a test's `toEqual` or a snapshot never wanders in. */

@@ -2,8 +2,8 @@ import type { Scope } from '../fiber/tree/scope.ts'
 import { report } from './status.ts'
 
 /** A chunk of its own, so that a page which never asks for names never loads the code. */
-export function loadRecovery(): Promise<typeof import('./recovery.ts')> {
-  return import('./recovery.ts')
+export function loadRecovery(): Promise<typeof import('./service.ts')> {
+  return import('./service.ts')
 }
 
 /** `followOrigins`, from when its code has loaded. */

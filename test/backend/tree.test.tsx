@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest'
 import { wholeText } from '../../src/bridge/client.ts'
 import type { Params } from '../../src/bridge/requests.ts'
 import { createScope } from '../../src/fiber/tree/scope.ts'
-import { recoverOrigins } from '../../src/sources/recovery.ts'
+import { recoverOrigins } from '../../src/sources/service.ts'
 import { connect } from './connect.ts'
 import { render } from './render.ts'
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { isDeepStrictEqual } from 'node:util'
 import { expect, test } from 'vitest'
-import { ContentComparer } from '../../src/renders/equal-content.ts'
+import { ContentComparer } from '../../src/renders/capture/equal-content.ts'
 
 const lookalikeOf = (before: unknown, after: unknown) => new ContentComparer().lookalikeOf(before, after)
 const twice = (make: () => unknown) => lookalikeOf(make(), make())

@@ -8,7 +8,7 @@ import { createScope } from '../../src/fiber/tree/scope.ts'
 import { writeChromeTrace } from '../../src/renders/files/chrome-trace.ts'
 import { readRecordingFile } from '../../src/renders/files/read-file.ts'
 import { writeRecordingFile } from '../../src/renders/files/write-file.ts'
-import { Recorder } from '../../src/renders/recorder.ts'
+import { Recorder } from '../../src/renders/capture/recorder.ts'
 import { LogRecording } from '../../src/renders/recording.ts'
 
 const Row = memo(function Row(_props: any) {

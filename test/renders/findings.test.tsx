@@ -3,8 +3,8 @@ import { createContext, memo, use, useCallback, useMemo, useState, type ReactNod
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { setOrigins } from '../../src/fiber/components/origins.ts'
 import { createScope } from '../../src/fiber/tree/scope.ts'
-import { LogView } from '../../src/renders/log-view.ts'
-import { Recorder } from '../../src/renders/recorder.ts'
+import { LogView } from '../../src/renders/analysis/log-view.ts'
+import { Recorder } from '../../src/renders/capture/recorder.ts'
 
 /** Renders a page ten times more. React times renders by a clock that only `spend` moves. */
 function findingsIn(Page: () => ReactNode) {

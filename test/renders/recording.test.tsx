@@ -6,7 +6,7 @@ import { memo, useState } from 'react'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createScope } from '../../src/fiber/tree/scope.ts'
 import { createInspector, QueryError } from '../../src/index.ts'
-import { Recorder } from '../../src/renders/recorder.ts'
+import { Recorder } from '../../src/renders/capture/recorder.ts'
 import { LogRecording } from '../../src/renders/recording.ts'
 import { record } from './record.ts'
 

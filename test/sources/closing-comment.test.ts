@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest'
-import { closingComment } from '../../src/sources/closing-comment.ts'
+import { closingComment } from '../../src/sources/maps/closing-comment.ts'
 
 const DATA = `data:application/json,${encodeURIComponent(`{"a":"it's (2*3)"}`)}`
 

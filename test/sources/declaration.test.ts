@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest'
-import { Lines } from '../../src/sources/lines.ts'
+import { Lines } from '../../src/sources/scripts/lines.ts'
 import { declarationOf, definitionAt } from '../../src/sources/syntax/declaration.ts'
 import { parseFile } from '../../src/sources/syntax/parse.ts'
 

@@ -2,8 +2,8 @@
 import { encodedMappings, TraceMap } from '@jridgewell/trace-mapping'
 import { transformSync, type TransformOptions } from 'esbuild'
 import { afterEach, expect, test, vi } from 'vitest'
-import { Finder } from '../../src/sources/finder.ts'
-import { checkMapFile } from '../../src/sources/maps.ts'
+import { Finder } from '../../src/sources/names/finder.ts'
+import { checkMapFile } from '../../src/sources/maps/maps.ts'
 
 const SITE = 'http://127.0.0.1'
 

@@ -1,11 +1,11 @@
 // @vitest-environment node
 import { afterEach, expect, test } from 'vitest'
 import { transformSync } from 'esbuild'
-import { loadMap } from '../../src/sources/maps.ts'
-import { tidyPath } from '../../src/sources/paths.ts'
-import { addProjectRoot } from '../../src/sources/project-root.ts'
-import { scriptOf } from '../../src/sources/read-script.ts'
-import { originInSource } from '../../src/sources/source-file.ts'
+import { loadMap } from '../../src/sources/maps/maps.ts'
+import { tidyPath } from '../../src/sources/maps/paths.ts'
+import { addProjectRoot } from '../../src/sources/maps/project-root.ts'
+import { scriptOf } from '../../src/sources/scripts/read-script.ts'
+import { originInSource } from '../../src/sources/maps/source-file.ts'
 
 afterEach(() => Reflect.deleteProperty(globalThis, Symbol.for('fiberscope.project-roots.1')))
 

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { readShiftOfNotes, shiftOfNotes } from '../../src/sources/noted-lines.ts'
-import type { StackFrame } from '../../src/sources/stack-frames.ts'
+import { readShiftOfNotes, shiftOfNotes } from '../../src/sources/stacks/noted-lines.ts'
+import type { StackFrame } from '../../src/sources/stacks/stack-frames.ts'
 
 // The map of each script has one mapping: from the note, at 3:3, to the element at 8:31.
 vi.mock('../../src/sources/on-demand.ts', () => ({

@@ -2,7 +2,7 @@
 import { parse } from '@babel/parser'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Lines } from '../../src/sources/lines.ts'
+import { Lines } from '../../src/sources/scripts/lines.ts'
 import { MAX_MARKS_IN_STATEMENT, parseAround, parseFile } from '../../src/sources/syntax/parse.ts'
 import { pathAt, walk, type Node } from '../../src/sources/syntax/walk.ts'
 

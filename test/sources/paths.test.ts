@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { resolveUrl, tidyPath } from '../../src/sources/paths.ts'
+import { resolveUrl, tidyPath } from '../../src/sources/maps/paths.ts'
 
 test.each([
   ['../../src/App.tsx', '/shop/assets/main.js.map', 'src/App.tsx'],

@@ -1,8 +1,8 @@
 // @vitest-environment node
 import { encodedMappings, TraceMap } from '@jridgewell/trace-mapping'
 import { afterEach, expect, test, vi } from 'vitest'
-import { loadMap } from '../../src/sources/maps.ts'
-import { Scripts, type Place } from '../../src/sources/scripts.ts'
+import { loadMap } from '../../src/sources/maps/maps.ts'
+import { Scripts, type Place } from '../../src/sources/scripts/scripts.ts'
 
 afterEach(() => vi.unstubAllGlobals())
 

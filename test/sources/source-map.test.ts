@@ -2,8 +2,8 @@
 import { encodedMappings, TraceMap } from '@jridgewell/trace-mapping'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Lines } from '../../src/sources/lines.ts'
-import { SourceMap } from '../../src/sources/source-map.ts'
+import { Lines } from '../../src/sources/scripts/lines.ts'
+import { SourceMap } from '../../src/sources/maps/source-map.ts'
 
 const WIDTH = 20_000
 const sources = ['a.js', 'b.js', 'c.js']

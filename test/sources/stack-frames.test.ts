@@ -1,11 +1,11 @@
 // @vitest-environment node
 import { transformSync } from 'esbuild'
 import { expect, test } from 'vitest'
-import { frameSourceIn } from '../../src/sources/frame-source.ts'
-import { callerIn } from '../../src/sources/jsx-caller.ts'
-import { Lines } from '../../src/sources/lines.ts'
-import { SourceMap } from '../../src/sources/source-map.ts'
-import { parseStack } from '../../src/sources/stack-frames.ts'
+import { frameSourceIn } from '../../src/sources/stacks/frame-source.ts'
+import { callerIn } from '../../src/sources/stacks/jsx-caller.ts'
+import { Lines } from '../../src/sources/scripts/lines.ts'
+import { SourceMap } from '../../src/sources/maps/source-map.ts'
+import { parseStack } from '../../src/sources/stacks/stack-frames.ts'
 import { pathAt } from '../../src/sources/syntax/walk.ts'
 
 const NEXT = 'webpack-internal:///(app-pages-browser)/./app/page.tsx'

@@ -6,8 +6,8 @@ import { findAllItems } from '../../fiber/tree/find-all.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
 import { pageRecordingOf } from '../../renders/page-recording.ts'
 import { readHooksForQueries, startReadingHooks, type HookReading } from '../../sources/hooks/on-demand.ts'
-import { readJsxPlaces } from '../../sources/jsx-places.ts'
-import { followOrigins, recoverOrigins } from '../../sources/recovery.ts'
+import { readJsxPlaces } from '../../sources/stacks/jsx-places.ts'
+import { followOrigins, recoverOrigins } from '../../sources/service.ts'
 import { RenderLog } from '../render-log.ts'
 
 /** An agent never says that it has finished, so what runs for it stops this long after its last call. */

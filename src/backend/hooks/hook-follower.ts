@@ -17,7 +17,7 @@ import type { Location } from '../../fiber/tree/locate.ts'
 import { readHooksForQueries, startReadingHooks, type HookReading } from '../../sources/hooks/on-demand.ts'
 import { onHookActivity } from '../../sources/hooks/progress.ts'
 import type { Announcer } from '../announcer.ts'
-import type { Selection } from '../tree/selection.ts'
+import type { Selection } from '../tree/navigation/selection.ts'
 
 interface Following {
   item: WeakRef<Item>

@@ -1,5 +1,5 @@
 import { composedParent, isDomElement, UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
-import { contentBoxOf, frameOf } from './frames.ts'
+import { contentBoxOf, frameOf } from './iframes.ts'
 
 /** The innermost element at a point, through open shadow roots and same-origin iframes, under the stage. It may be the overlay's host. */
 export function elementAt(

@@ -2,7 +2,7 @@ import { knownRoots } from '../../fiber/commits/roots.ts'
 import { fiberOfDom, isDomElement, UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 import type { Item } from '../../fiber/item.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
-import { passingIn, type ViewSpec } from '../tree/view-walk.ts'
+import { passingIn, type ViewSpec } from '../tree/search/view-walk.ts'
 import { nodeAround } from './element-at.ts'
 
 /** The nearest node at or above a DOM node that the filters let through. */

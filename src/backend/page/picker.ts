@@ -1,7 +1,7 @@
 import { UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 import { guarded } from '../../fiber/guarded.ts'
 import { elementAt, scrollAround } from './element-at.ts'
-import { appDocuments, listen } from './frames.ts'
+import { appDocuments, listen } from './iframes.ts'
 import type { Stage, Stages } from './stage.ts'
 
 const EVENTS = (

@@ -1,6 +1,6 @@
 import { topmostDom } from '../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../fiber/item.ts'
-import { contentBoxOf, frameOf } from './frames.ts'
+import { contentBoxOf, frameOf } from './iframes.ts'
 import { viewportOf } from './window-size.ts'
 
 /** The part of a DOM node that is in sight. */

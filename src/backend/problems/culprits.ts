@@ -1,8 +1,8 @@
 // Which component threw, where React has not said: the one that its stack shows React calling.
 import type { Problem } from '../../fiber/problems/problem.ts'
-import { placeOf } from '../../sources/frame-places.ts'
+import { placeOf } from '../../sources/stacks/frame-places.ts'
 import { loadRecovery } from '../../sources/on-demand.ts'
-import { parseStack, type StackFrame } from '../../sources/stack-frames.ts'
+import { parseStack, type StackFrame } from '../../sources/stacks/stack-frames.ts'
 import { declarationOf } from '../../sources/syntax/declaration.ts'
 import { isClass, isFunction } from '../../sources/syntax/expressions.ts'
 import { pathAt } from '../../sources/syntax/walk.ts'

@@ -9,7 +9,7 @@ import {
 import { problemsOf } from '../../fiber/problems/node-problems.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import type { Handles } from '../handles.ts'
-import { sourceLineOf } from '../tree/source-lines.ts'
+import { sourceLineOf } from '../tree/rows/source-lines.ts'
 import { framesOf, headlineOf, readStacks } from './problem-list.ts'
 
 const NO_MESSAGE = 'The boundary has not kept the error. Reload with the panel open to see it.'

@@ -7,7 +7,7 @@ import { locate, type Location } from '../../fiber/tree/locate.ts'
 import type { Announcer } from '../announcer.ts'
 import { itemsOf } from '../rules/subjects.ts'
 import type { Handlers } from '../serve.ts'
-import { goTo } from '../tree/navigation.ts'
+import { goTo } from '../tree/navigation/navigation.ts'
 import type { Workspace } from '../workspace.ts'
 
 const BOUNDARY_NAMES = { loading: 'Suspense boundary', error: 'error boundary' }

@@ -6,8 +6,8 @@ import type { Item } from '../../fiber/item.ts'
 import { crash, problemsOf } from '../../fiber/problems/node-problems.ts'
 import type { Problem } from '../../fiber/problems/problem.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
-import { placeOf, readPlaces, type Place } from '../../sources/frame-places.ts'
-import { parseStack, type StackFrame } from '../../sources/stack-frames.ts'
+import { placeOf, readPlaces, type Place } from '../../sources/stacks/frame-places.ts'
+import { parseStack, type StackFrame } from '../../sources/stacks/stack-frames.ts'
 import { callsComponents, culpritOf, isInReact, readCulprit } from './culprits.ts'
 
 const MAX_FRAMES = 20

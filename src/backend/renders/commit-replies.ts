@@ -8,12 +8,12 @@ import {
 import type { Reply } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { clip } from '../../core/clip.ts'
-import { causeChainOf } from '../../renders/cause-chain.ts'
-import { flameOf } from '../../renders/flame.ts'
-import type { LogView } from '../../renders/log-view.ts'
+import { causeChainOf } from '../../renders/analysis/cause-chain.ts'
+import { flameOf } from '../../renders/analysis/flame.ts'
+import type { LogView } from '../../renders/analysis/log-view.ts'
 import type { LoggedCommit } from '../../renders/model.ts'
-import { SLOW_MS } from '../../renders/totals.ts'
-import { describeReason, partsOfChange } from '../../renders/wording.ts'
+import { SLOW_MS } from '../../renders/analysis/totals.ts'
+import { describeReason, partsOfChange } from '../../renders/text/wording.ts'
 import { sourceOf } from './overview-replies.ts'
 
 const NARROWEST_BAR_PX = 4

@@ -5,13 +5,13 @@ import type { SourceLine } from '../../bridge/reply-parts.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { clip } from '../../core/clip.ts'
 import type { CommitLog } from '../../renders/commit-log.ts'
-import { sourceOfFinding, type Finding } from '../../renders/findings.ts'
-import { sumOf, type LogView } from '../../renders/log-view.ts'
+import { sourceOfFinding, type Finding } from '../../renders/analysis/findings.ts'
+import { sumOf, type LogView } from '../../renders/analysis/log-view.ts'
 import type { RenderPlace, SourcePlace } from '../../renders/model.ts'
 import type { PageRecording } from '../../renders/page-recording.ts'
-import { describeDropped, printFinding } from '../../renders/print-log.ts'
-import { totalsByType, type TypeTotals } from '../../renders/type-totals.ts'
-import { sourceLineOf } from '../tree/source-lines.ts'
+import { describeDropped, printFinding } from '../../renders/text/print-log.ts'
+import { totalsByType, type TypeTotals } from '../../renders/analysis/type-totals.ts'
+import { sourceLineOf } from '../tree/rows/source-lines.ts'
 
 export function summaryOf(
   view: LogView,

@@ -2,7 +2,7 @@ import { idsOf } from '../../fiber/tree/adapter.ts'
 import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import { lineOf } from '../../inspector/print.ts'
 import type { Params } from '../../bridge/requests.ts'
-import { passesSwitches, walkView, type ViewSpec } from './view-walk.ts'
+import { passesSwitches, walkView, type ViewSpec } from './search/view-walk.ts'
 
 /** Every node that the filters let through, folded or not, or else the matches, each nested under the nearest other. */
 export function exportTree(spec: ViewSpec, { format, onlyMatches }: Params<'exportTree'>): string {

@@ -7,15 +7,15 @@ import { listenForProblems } from '../../fiber/problems/console-listener.ts'
 import { problemsOf } from '../../fiber/problems/node-problems.ts'
 import { onProblemsChange } from '../../fiber/problems/problem-log.ts'
 import { locate } from '../../fiber/tree/locate.ts'
-import { onPlacesRead } from '../../sources/frame-places.ts'
-import { readJsxAuthors } from '../../sources/jsx-places.ts'
+import { onPlacesRead } from '../../sources/stacks/frame-places.ts'
+import { readJsxAuthors } from '../../sources/stacks/jsx-places.ts'
 import { afterPaint } from '../after-paint.ts'
 import type { Announcer } from '../announcer.ts'
 import { locateWeak } from '../handles.ts'
 import { culpritOf } from '../problems/culprits.ts'
 import { readStacks } from '../problems/problem-list.ts'
 import type { Workspace } from '../workspace.ts'
-import { nearestOwnLine } from './source-lines.ts'
+import { nearestOwnLine } from './rows/source-lines.ts'
 
 const MAX_CULPRITS_READ = 50
 

@@ -2,11 +2,11 @@ import { installHook } from '../../fiber/commits/global-hook.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { createScope } from '../../fiber/tree/scope.ts'
 import { writeRecordingFile } from '../../renders/files/write-file.ts'
-import { locateFindings } from '../../renders/locate-findings.ts'
-import { LogView } from '../../renders/log-view.ts'
-import { Recorder } from '../../renders/recorder.ts'
+import { locateFindings } from '../../renders/analysis/locate-findings.ts'
+import { LogView } from '../../renders/analysis/log-view.ts'
+import { Recorder } from '../../renders/capture/recorder.ts'
 import { startReadingHooks } from '../../sources/hooks/on-demand.ts'
-import { followOrigins, recoverOrigins } from '../../sources/recovery.ts'
+import { followOrigins, recoverOrigins } from '../../sources/service.ts'
 
 interface Running {
   recorder: Recorder

@@ -17,7 +17,7 @@ import { locate } from '../../fiber/tree/locate.ts'
 import { createScope } from '../../fiber/tree/scope.ts'
 import { asksOfHooks } from '../../fiber/state/hooks/filters.ts'
 import { readHooksForQueries, type QueryReading } from '../../sources/hooks/on-demand.ts'
-import { followOrigins } from '../../sources/recovery.ts'
+import { followOrigins } from '../../sources/service.ts'
 
 let isFollowingOrigins = false
 let hookReading: QueryReading | undefined

@@ -1,7 +1,7 @@
 import type { SourceLocation } from '../../bridge/replies.ts'
 import { installHook } from '../../fiber/commits/global-hook.ts'
 import { mountOverlayWith, pageOverlay, type OverlayOptions } from '../../overlay/mount.ts'
-import { addProjectRoot } from '../../sources/project-root.ts'
+import { addProjectRoot } from '../../sources/maps/project-root.ts'
 import { askForEditor } from '../ask-for-editor.ts'
 import { answerServer, type HotChannel } from '../mcp/answer-server.ts'
 import { EDITOR_ROUTE } from './editor-route.ts'

@@ -1,7 +1,7 @@
 import type { CommitLog } from '../commit-log.ts'
-import { subtreeSums } from '../flame.ts'
+import { subtreeSums } from '../analysis/flame.ts'
 import type { LoggedCommit, Reason } from '../model.ts'
-import { describeReason } from '../wording.ts'
+import { describeReason } from '../text/wording.ts'
 
 /** Trace viewers slow down badly past this, and the text would pass the limit on a download. */
 const MAX_CHARACTERS = 60_000_000

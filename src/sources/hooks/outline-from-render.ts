@@ -1,10 +1,10 @@
 import type { OutlineEntry } from '../../fiber/state/hooks/outlines.ts'
 import { builtInNamed, slotsTakenBy } from '../../fiber/state/hooks/slots.ts'
 import type { HookCall } from '../../fiber/state/hooks/watch-renders.ts'
-import type { StackFrame } from '../stack-frames.ts'
+import type { StackFrame } from '../stacks/stack-frames.ts'
 import { isHookName } from './call-site.ts'
 import { entriesOf, type Draft } from './drafts.ts'
-import { keyOfFrame, placeOf, type FrameFacts } from './frames.ts'
+import { keyOfFrame, placeOf, type FrameFacts } from './hook-stacks.ts'
 
 /** A frame of a hook call, with what is known of it. */
 export interface Level extends FrameFacts {

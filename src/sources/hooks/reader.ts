@@ -6,12 +6,12 @@ import { renderFunctionOf } from '../../fiber/state/hooks/slots.ts'
 import { fewOfEachType, watchRenders, type WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import { pace, startSlice } from '../pace.ts'
-import { holdSources } from '../recovery.ts'
+import { holdSources } from '../service.ts'
 import { report } from '../status.ts'
 import { outlinesFromRenders, outlinesFromSource, type Subject } from './find-outlines.ts'
 import { reportHookActivity } from './progress.ts'
 
-export { holdSources } from '../recovery.ts'
+export { holdSources } from '../service.ts'
 
 /** So many components render in one commit, which the page cannot interrupt. */
 const TYPES_AT_ONCE = 20

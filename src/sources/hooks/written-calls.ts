@@ -1,5 +1,5 @@
-import { Lines } from '../lines.ts'
-import { isLibraryFile, type Module } from '../source-file.ts'
+import { Lines } from '../scripts/lines.ts'
+import { isLibraryFile, type Module } from '../maps/source-file.ts'
 import { parseFile } from '../syntax/parse.ts'
 import { pathTo } from '../syntax/scope.ts'
 import { childrenOf, pathAt, type Node } from '../syntax/walk.ts'

@@ -1,6 +1,6 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser'
 import type { Program } from '@babel/types'
-import type { Lines } from '../lines.ts'
+import type { Lines } from '../scripts/lines.ts'
 import { pace } from '../pace.ts'
 import { isFunction } from './expressions.ts'
 import { pathAt } from './walk.ts'

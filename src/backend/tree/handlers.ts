@@ -1,0 +1,126 @@
+import type { Status } from '../../bridge/replies.ts'
+import { nearNamesFor } from '../../inspector/near-names.ts'
+import type { Announcer } from '../announcer.ts'
+import type { LongText } from '../long-text.ts'
+import type { Handlers } from '../serve.ts'
+import { statusOf } from '../status.ts'
+import type { Workspace } from '../workspace.ts'
+import { countTypes } from './search/type-counts.ts'
+import { completionsOf } from './search/completions.ts'
+import { exportTree } from './export-tree.ts'
+import { fold, goTo, move, nearestRow, typeAhead } from './navigation/navigation.ts'
+import { describeRows } from './rows/rows.ts'
+import type { TreeWatcher } from './tree-watcher.ts'
+import type { VisibleRows } from './rows/visible-rows.ts'
+
+type TreeMethod =
+  | 'setView'
+  | 'rows'
+  | 'status'
+  | 'types'
+  | 'complete'
+  | 'nearNames'
+  | 'exportTree'
+  | 'setRoot'
+  | 'select'
+  | 'selectAll'
+  | 'deselect'
+  | 'pickedLine'
+  | 'move'
+  | 'typeAhead'
+  | 'fold'
+  | 'unfoldChain'
+  | 'foldToDepth'
+
+export function treeHandlers(
+  workspace: Workspace,
+  announcer: Announcer,
+  longText: LongText,
+  visibleRows: VisibleRows,
+  watcher: TreeWatcher,
+  shellStatus: () => Pick<Status, 'isPicking' | 'storageProblem'>,
+): Handlers<TreeMethod> {
+  const { view, viewport, selection, handles } = workspace
+  const moving =
+    <Params>(action: (params: Params) => void) =>
+    (params: Params): void => {
+      const hadRoot = view.root !== null
+      action(params)
+      // Going to a node above the root brings back the whole tree.
+      announcer.now(
+        hadRoot && !view.root ? ['rows', 'status', 'details', 'types'] : ['rows', 'status', 'details'],
+      )
+    }
+
+  function startOver(): void {
+    watcher.cancelFinishing()
+    const { active } = selection
+    // Browsing again, the user expects to find the node that the search led to.
+    if (active && !view.search.target) {
+      view.unfoldTo(active)
+      view.endPreview()
+    }
+    viewport.restart(active?.item)
+    if (announcer.hasAnswered) announcer.now(['rows', 'status', 'types', 'details'])
+  }
+
+  return {
+    setView(params) {
+      if (!view.configure(params)) return announcer.now(['status'])
+      workspace.hooks.restartQueries()
+      startOver()
+    },
+    setRoot({ handle, onlyItsJsx }) {
+      view.setRoot(handle === null ? null : handles.locate(handle).item, onlyItsJsx)
+      startOver()
+    },
+    rows(params) {
+      view.noteScreen(params.visible)
+      const index = view.soonest
+      if (!index.isWhole) watcher.finishSoon()
+      const activeRow = index.rowOf(selection.active?.item)
+      const { start, end, drift } = viewport.resolve(params, index, activeRow)
+      visibleRows.setRows(
+        index.items.slice(start, end).flatMap((_, offset) => index.membersOf(start + offset)),
+      )
+      return {
+        total: index.items.length,
+        start,
+        rows: describeRows(workspace, index, start, end),
+        drift,
+        activeIndex: activeRow < 0 ? null : activeRow,
+      }
+    },
+    status() {
+      const status = statusOf(workspace)
+      if (view.search.target && !view.soonest.isWhole) watcher.finishSoon()
+      watcher.surveySoon()
+      return { ...status, ...shellStatus() }
+    },
+    types: () => countTypes(view.spec),
+    nearNames: ({ query }) =>
+      nearNamesFor(
+        query,
+        view.survey.isStale || view.root ? workspace.session.scope() : view.survey.names.namesInUse(),
+      ),
+    complete: (params) => completionsOf(view, params),
+    exportTree: (params) => longText.begin(exportTree(view.spec, params)),
+    select: moving(({ handle, mode }) => goTo(workspace, handles.locate(handle).item, mode)),
+    selectAll: moving(() => {
+      const { index } = view
+      selection.replace(view.search.target ? index.matches : index.items.map((_, row) => index.nodeAt(row)!))
+    }),
+    deselect: moving(() => selection.clear()),
+    pickedLine: () => watcher.pickedLine,
+    move: moving((params) => move(workspace, params)),
+    typeAhead: moving(({ prefix }) => typeAhead(workspace, prefix)),
+    fold: moving(({ handle, isOpen, reach }) => fold(workspace, handles.locate(handle), isOpen, reach)),
+    unfoldChain: moving(({ handle, isUnfolded }) =>
+      view.unfoldChain(handles.locate(handle).item, isUnfolded),
+    ),
+    foldToDepth: moving(({ depth }) => {
+      view.foldToDepth(depth)
+      viewport.restart(view.index.items[nearestRow(workspace)])
+    }),
+  }
+}

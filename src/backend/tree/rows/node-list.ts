@@ -1,0 +1,137 @@
+import { hasShownContent, soleContentOf } from '../../../fiber/dom/shown-content.ts'
+import { isHost, type Item } from '../../../fiber/item.ts'
+import type { Folds } from './folds.ts'
+import { passesSwitches, walkView, type ViewSpec } from '../search/view-walk.ts'
+
+export const MATCH = 1
+export const COLLAPSED = 2
+export const HAS_CHILDREN = 4
+/** The node may share the row of its parent, if that has no other child. */
+export const JOINS_PARENT = 8
+
+export const NO_ROW = -1
+
+/** The nodes that a view lists, in tree order, before chains of them are folded into rows. */
+export class NodeList {
+  readonly items: Item[] = []
+  /** Each node's parent in this list, or -1. */
+  readonly parents: number[] = []
+  readonly flags: number[] = []
+  /** Those under collapsed nodes too. */
+  readonly matches: Item[] = []
+  /** The nodes that are left out for having no DOM, and their parents in this list. */
+  readonly withoutDom: { items: Item[]; parents: number[] } = { items: [], parents: [] }
+
+  /** False if the walk stopped at its limit. */
+  isWhole = true
+
+  private readonly spec: ViewSpec
+  private readonly folds: Folds
+
+  /** While browsing, `limit` counts rows, and in a search nodes. */
+  constructor(spec: ViewSpec, folds: Folds, limit: number) {
+    this.spec = spec
+    this.folds = folds
+    if (spec.query) this.listMatches(limit)
+    else this.listAll(limit)
+  }
+
+  private listAll(limit: number): void {
+    const { spec, items, flags, withoutDom } = this
+    // Each by nesting, for the line from the start to the current node: what a node hands to its children.
+    const holders = [NO_ROW]
+    /** The child that is all which the holder shows, if there is one. */
+    const soleContents: (Item | null)[] = [null]
+    const holderHasDom = [false]
+    /** By place in the list. */
+    const nestings: number[] = []
+    let rows = 0
+
+    walkView(spec, (node, depth, nesting, _, isFilteredOut) => {
+      const parent = (holders[nesting + 1] = holders[nesting]!)
+      const isSole = soleContents[nesting] === node
+      if (isFilteredOut || !passesSwitches(spec, node)) {
+        soleContents[nesting + 1] = isSole ? soleContentOf(node) : null
+        holderHasDom[nesting + 1] = holderHasDom[nesting]!
+        return undefined
+      }
+
+      let joinsParent = false
+      if (spec.isCompact) {
+        // Down a chain of wrappers the answer stays the same, and asking each would take quadratic time.
+        const isWrapped = isSole && nestings[parent] === nesting - 1 && !isHost(items[parent]!)
+        const hasDom = isWrapped ? holderHasDom[nesting]! : hasShownContent(node)
+        if (!hasDom && holderHasDom[nesting] && this.mayLeaveOut(node, parent)) {
+          withoutDom.items.push(node)
+          withoutDom.parents.push(parent)
+          return 'skip'
+        }
+        soleContents[nesting + 1] = soleContentOf(node)
+        holderHasDom[nesting + 1] = hasDom
+        joinsParent = isSole && this.mayJoin(node, parent)
+      }
+      if (parent !== NO_ROW && (flags[parent]! |= HAS_CHILDREN) & COLLAPSED && !joinsParent) return 'skip'
+      holders[nesting + 1] = this.add(node, depth, parent, joinsParent ? JOINS_PARENT : 0)
+      nestings.push(nesting)
+      return !joinsParent && ++rows >= limit ? this.stop() : undefined
+    })
+  }
+
+  private listMatches(limit: number): void {
+    const { spec, items, flags, matches } = this
+    // The line from the start to the current node. A node on it is listed once a match is found below.
+    const line: Item[] = []
+    const depths: number[] = []
+    const areFilteredOut: boolean[] = []
+    const holders: number[] = []
+    let settled = 0
+
+    walkView(spec, (node, depth, nesting, isMatch, isFilteredOut) => {
+      line[nesting] = node
+      depths[nesting] = depth
+      areFilteredOut[nesting] = isFilteredOut
+      if (settled > nesting) settled = nesting
+      if (!isMatch) return undefined
+      matches.push(node)
+
+      for (; settled <= nesting; settled++) {
+        const item = line[settled]!
+        const parent = (holders[settled] = settled === 0 ? NO_ROW : holders[settled - 1]!)
+        const isAbove = settled < nesting
+        if (isAbove && (areFilteredOut[settled] || !passesSwitches(spec, item))) continue
+        if (parent !== NO_ROW && (flags[parent]! |= HAS_CHILDREN) & COLLAPSED) continue
+        const mayJoin = isAbove && spec.isCompact && this.mayJoin(item, parent)
+        holders[settled] = this.add(
+          item,
+          depths[settled]!,
+          parent,
+          mayJoin ? JOINS_PARENT : isAbove ? 0 : MATCH,
+        )
+      }
+      return items.length >= limit ? this.stop() : undefined
+    })
+  }
+
+  private stop(): 'stop' {
+    this.isWhole = false
+    return 'stop'
+  }
+
+  private mayLeaveOut(node: Item, parent: number): boolean {
+    return !isHost(node) && !this.folds.isRevealed(node) && !this.folds.unfoldedChainOf(this.items[parent]!)
+  }
+
+  /** While browsing, an element that the user asked to see keeps its own row. */
+  private mayJoin(node: Item, parent: number): boolean {
+    if (parent === NO_ROW || this.flags[parent]! & MATCH) return false
+    const above = this.items[parent]!
+    if (!this.spec.query && (isHost(node) || isHost(above))) return false
+    return !this.folds.unfoldedChainOf(above) && !this.folds.unfoldedChainOf(node)
+  }
+
+  private add(node: Item, depth: number, parent: number, flags: number): number {
+    this.parents.push(parent)
+    this.flags.push(flags | (this.folds.isOpen(node, depth) ? 0 : COLLAPSED))
+    return this.items.push(node) - 1
+  }
+}

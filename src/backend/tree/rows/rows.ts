@@ -1,0 +1,108 @@
+import { clip } from '../../../core/clip.ts'
+import { depthBelow } from '../../../core/cursor.ts'
+import { readProp } from '../../../core/prop-test.ts'
+import { testsIn, type Query } from '../../../core/query.ts'
+import type { Item } from '../../../fiber/item.ts'
+import { fiberAdapter } from '../../../fiber/tree/adapter.ts'
+import { hasItem } from '../../../fiber/tree/item-map.ts'
+import { locate, type Location } from '../../../fiber/tree/locate.ts'
+import { kindOf, nameOf } from '../../../fiber/components/names.ts'
+import type { Row } from '../../../bridge/replies.ts'
+import { previewOf } from '../../../fiber/values/preview.ts'
+import { locateWeak } from '../../handles.ts'
+import { isMarked, marksOf } from '../../problems/row-marks.ts'
+import { rowCountsOf } from '../../renders/row-counts.ts'
+import { stateOf } from '../../rules/node-state.ts'
+import type { Workspace } from '../../workspace.ts'
+import { mainNodeOf } from './chain-names.ts'
+import { describeFolded } from './folded-row.ts'
+import { COLLAPSED, HAS_CHILDREN, MATCH } from './node-list.ts'
+import type { RowIndex } from './row-index.ts'
+import { shownIdOf } from './shown-id.ts'
+
+const MAX_TESTED_PROPS = 4
+const MAX_TROUBLED = 500
+
+/** What a row and the details both say of a node. */
+export function identityOf(
+  { handles }: Workspace,
+  { item, ancestors }: Location,
+): Pick<Row, 'handle' | 'name' | 'kind' | 'id' | 'depth'> {
+  const id = shownIdOf(item)
+  return {
+    handle: handles.of(item),
+    name: clip(nameOf(item)),
+    kind: kindOf(item),
+    id: id === undefined ? null : clip(id),
+    depth: depthBelow(fiberAdapter, ancestors),
+  }
+}
+
+export function describeRows(workspace: Workspace, index: RowIndex, start: number, end: number): Row[] {
+  const { view, selection, session, handles } = workspace
+  const { verdicts } = session.enforcer
+  const paths = testedPaths(view.search.target?.query ?? [])
+  const withoutDom = index.withoutDomIn(start, end)
+  const troubled = view.search.target ? undefined : troubledByRow(workspace, index)
+
+  return index.items.slice(start, end).flatMap((head, offset): Row | [] => {
+    const row = start + offset
+    const location = locate(index.membersOf(row).at(-1)!)
+    if (!location) return []
+    // The index may have stale alternates.
+    const chain = committedChain(index.membersOf(row), location)
+    const chosen = chain.find((each) => selection.isActive(each)) ?? chain.find((each) => selection.has(each))
+    const node = chosen ?? mainNodeOf(chain)!
+    const own = node === location.item ? location : locate(node)!
+    const marked = chain.filter(isMarked)
+    const inside = troubled?.get(row)?.filter((each) => !chain.includes(each)) ?? []
+    const unfolded = view.folds.unfoldedChainOf(head)
+    const above = index.items[index.parents[row]!]
+    const flags = index.flags[row]!
+    return {
+      ...identityOf(workspace, own),
+      level: index.levelOf(row),
+      ...index.placeOf(row),
+      isOpen: flags & HAS_CHILDREN ? (flags & COLLAPSED) === 0 : null,
+      isMatch: (flags & MATCH) !== 0,
+      isSelected: selection.has(node),
+      ...stateOf(own, verdicts),
+      tested: testedProps(node, paths),
+      renders: rowCountsOf(node),
+      folded: describeFolded(handles, chain, withoutDom.get(row) ?? [], [node, ...marked.slice(0, 2)]),
+      canRefold: unfolded && unfolded !== (above && view.folds.unfoldedChainOf(above)),
+      marks: marksOf(node, marked, inside),
+    }
+  })
+}
+
+/** The committed nodes of a chain, given where its innermost is. */
+function committedChain(members: readonly Item[], { item, ancestors }: Location): Item[] {
+  if (members.length === 1) return [item]
+  const wanted = new Set(members)
+  return [...ancestors.filter((each) => hasItem(wanted, each)), item]
+}
+
+/** A problem in a node that has no row shows on the nearest row above it. */
+function troubledByRow({ view }: Workspace, index: RowIndex): Map<number, Item[]> {
+  const byRow = new Map<number, Item[]>()
+  for (const reference of view.survey.troubled.slice(0, MAX_TROUBLED)) {
+    const location = locateWeak(reference)
+    if (!location) continue
+    const row = index.nearestRowOf([...location.ancestors, location.item])
+    byRow.set(row, [...(byRow.get(row) ?? []), location.item])
+  }
+  return byRow
+}
+
+function testedPaths(query: Query): (readonly string[])[] {
+  const paths = testsIn(query).flatMap((test) => (test.type === 'prop' ? [test.path] : []))
+  return [...new Map(paths.map((path) => [path.join('.'), path])).values()].slice(0, MAX_TESTED_PROPS)
+}
+
+function testedProps(item: Item, paths: readonly (readonly string[])[]): Row['tested'] {
+  return paths.flatMap((path) => {
+    const value = readProp(fiberAdapter, item, path)
+    return value == null ? [] : { name: clip(path.join('.'), 60), preview: clip(previewOf(value), 60) }
+  })
+}

@@ -1,0 +1,63 @@
+// From a node, or an element on the page, to the lines that wrote it.
+import type { Details } from '../../../bridge/replies.ts'
+import type { SourceLine } from '../../../bridge/reply-parts.ts'
+import { clip } from '../../../core/clip.ts'
+import { originOf, type Origin } from '../../../fiber/components/origins.ts'
+import { renderingPartOf } from '../../../fiber/commits/diff.ts'
+import { kindOf } from '../../../fiber/components/names.ts'
+import { isCompiled } from '../../../fiber/jsx/compiled.ts'
+import { isDefinedByUser, isLibraryInternal } from '../../../fiber/jsx/my-code.ts'
+import type { Location } from '../../../fiber/tree/locate.ts'
+import { isDevelopmentRoot, ownersOf } from '../../../fiber/tree/owners.ts'
+import { jsxPlaceOf, readJsxPlaces } from '../../../sources/stacks/jsx-places.ts'
+import type { Handles } from '../../handles.ts'
+
+export function sourceLineOf({ file, line, column, url }: Omit<Origin, 'isLibrary'>): SourceLine {
+  return {
+    file: file ? clip(file, 1000) : null,
+    line: line ?? null,
+    column: column ?? null,
+    url: url && url.href.length <= 2000 ? url : null,
+  }
+}
+
+/** Lines that are not yet known are looked up, and told of later. */
+export function jsxDetailsOf(
+  handles: Handles,
+  location: Location,
+): Pick<Details, 'usedAt' | 'owners' | 'canOwn' | 'isCompiled'> {
+  const { item, root } = location
+  const owners = ownersOf(location)
+  // Each is written in the next.
+  const written = [item, ...owners.map(({ record }) => record)]
+  const places = written.map(jsxPlaceOf)
+  if (places.includes(undefined)) void readJsxPlaces(written)
+  const isDevelopment = isDevelopmentRoot(root)
+  return {
+    usedAt: places[0] ? sourceLineOf(places[0]) : null,
+    owners: isDevelopment
+      ? owners.map((owner, index) => {
+          const place = places[index]
+          return {
+            ...(owner.item ? handles.linkTo(owner.item) : { handle: null, name: clip(owner.name) }),
+            source: place ? sourceLineOf(place) : null,
+            isLibrary:
+              place?.isLibrary ??
+              (!!owner.item && !isDefinedByUser(owner.item) && isLibraryInternal(owner.item)),
+          }
+        })
+      : null,
+    canOwn: isDevelopment && (renderingPartOf(item) !== null || kindOf(item) === 'server'),
+    isCompiled: isCompiled(item),
+  }
+}
+
+/** The user's own line that is nearest to a node: the JSX that led to it or, failing that, a component above it. */
+export async function nearestOwnLine(location: Location): Promise<SourceLine | null> {
+  const written = [location.item, ...ownersOf(location).map(({ record }) => record)]
+  await readJsxPlaces(written)
+  const component = location.ancestors.findLast(isDefinedByUser)
+  const place =
+    written.map(jsxPlaceOf).find((each) => each && !each.isLibrary) ?? (component && originOf(component))
+  return place ? sourceLineOf(place) : null
+}

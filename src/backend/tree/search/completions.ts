@@ -1,0 +1,59 @@
+import { readProp } from '../../../core/prop-test.ts'
+import { search, type Criterion } from '../../../core/search.ts'
+import { propsOf } from '../../../fiber/state/props.ts'
+import { fiberAdapter, idsOf } from '../../../fiber/tree/adapter.ts'
+import type { Item } from '../../../fiber/item.ts'
+import { kindOf, nameOf } from '../../../fiber/components/names.ts'
+import type { Completion } from '../../../bridge/replies.ts'
+import type { Params } from '../../../bridge/requests.ts'
+import { parseReactQuery } from '../../../fiber/tree/filters.ts'
+import { hookWordsOf } from '../../hooks/hook-words.ts'
+import type { TreeView } from '../tree-view.ts'
+
+const MAX_COMPLETIONS = 30
+const MAX_WORD_LENGTH = 100
+
+/** The words in the tree that could go on from a prefix: first those that begin with it, then the commonest. */
+export function completionsOf({ starts, survey }: TreeView, request: Params<'complete'>): Completion[] {
+  const isAnyName = request.part === 'name' && request.within === '*'
+  const counts = isAnyName && !survey.isStale ? survey.names.countsByName() : countWords(starts, request)
+  const prefix = request.prefix.toLowerCase()
+  return [...counts]
+    .filter(([text]) => text !== '' && text.length <= MAX_WORD_LENGTH)
+    .map(([text, count]) => ({ text, count, at: text.toLowerCase().indexOf(prefix) }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => Math.sign(a.at) - Math.sign(b.at) || b.count - a.count)
+    .slice(0, MAX_COMPLETIONS)
+    .map(({ text, count }) => ({ text, count }))
+}
+
+function countWords(starts: TreeView['starts'], request: Params<'complete'>): Map<string, number> {
+  const { part } = request
+  const path = request.prop.split('.')
+  const counts = new Map<string, number>()
+  const note = (word: string): void => void counts.set(word, (counts.get(word) ?? 0) + 1)
+
+  search(fiberAdapter, starts, criterionOf(request), (node) => {
+    const hookWords = hookWordsOf(node, request)
+    if (hookWords) hookWords.forEach(note)
+    else if (part === 'name') note(nameOf(node))
+    else if (part === 'kind') note(kindOf(node))
+    else if (part === 'id') idsOf(node).forEach(note)
+    else if (part === 'prop') Object.keys(propsOf(node) ?? {}).forEach(note)
+    else {
+      const value = readProp(fiberAdapter, node, path)
+      if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
+        note(`${value}`)
+    }
+  })
+  return counts
+}
+
+function criterionOf({ within, name }: Params<'complete'>): Criterion<Item> {
+  try {
+    return parseReactQuery(within).slice(-1)
+  } catch {
+    // As inside a :has( that is not yet closed.
+    return (node) => name === '' || nameOf(node) === name
+  }
+}

@@ -1,0 +1,126 @@
+import type { Query } from '../../core/query.ts'
+import type { CommitLog } from '../commit-log.ts'
+import { findingsOf, type Finding } from './findings.ts'
+import type { LoggedCommit, RecordedNode, RecordedType } from '../model.ts'
+import { isLasting, liveOnlyPartOf, selectNodes, typeTestOf } from './select-nodes.ts'
+import { Totals, type Tally } from './totals.ts'
+
+/** The renders of one commit that a view shows. */
+export interface CommitTotals {
+  renders: number
+  /** Avoidable renders and remounts. */
+  needless: number
+  time: number
+}
+
+/** A log through a query and the My code filter. It keeps up with the log, and reads each commit once. */
+export class LogView {
+  readonly log: CommitLog
+  readonly onlyOwnCode: boolean
+  /** The part of its query that the log cannot answer, having no page. */
+  readonly unanswered: string | null
+  /** How many commits had been dropped before its totals could take them in. */
+  missed = 0
+
+  readonly #query: Query | null
+  #names = -1
+  #readUpTo = 0
+  #typeTest: ((type: RecordedType) => boolean) | null = null
+  /** Null where the type alone decides. */
+  #selection: { nodes: WeakSet<RecordedNode>; totals: Totals } | null = null
+  #byCommit = new WeakMap<LoggedCommit, CommitTotals>()
+
+  constructor(log: CommitLog, query: Query | null = null, onlyOwnCode = false) {
+    this.log = log
+    this.#query = query
+    this.onlyOwnCode = onlyOwnCode
+    this.unanswered = query && !log.page ? liveOnlyPartOf(query) : null
+    this.update()
+  }
+
+  /** Call it before reading, if the log may have grown. */
+  update(): this {
+    const { log } = this
+    const query = this.#query
+    const names = log.page?.refreshNames() ?? 0
+    const isOutdated = log.count > this.#readUpTo && query !== null && !isLasting(query)
+    if (names !== this.#names || isOutdated) {
+      this.#names = names
+      this.#readUpTo = this.missed = 0
+      this.#byCommit = new WeakMap()
+      this.#typeTest = query && typeTestOf(query)
+      this.#selection = query && !this.#typeTest ? { nodes: new WeakSet(), totals: new Totals() } : null
+    }
+    if (this.#selection && log.count > this.#readUpTo) {
+      const { nodes, totals } = this.#selection
+      const commits = log.commits.slice(Math.max(0, this.#readUpTo - log.dropped))
+      this.missed += Math.max(0, log.dropped - this.#readUpTo)
+      for (const node of selectNodes(log, commits, query!)) nodes.add(node)
+      for (const commit of commits) totals.add(commit, (node) => nodes.has(node))
+    }
+    this.#readUpTo = log.count
+    return this
+  }
+
+  readonly shows = (node: RecordedNode): boolean =>
+    this.#showsType(node.type) && (this.#selection?.nodes.has(node) ?? true)
+
+  /** Those in which it shows anything. */
+  get commits(): readonly LoggedCommit[] {
+    const { commits } = this.log
+    return this.#query || this.onlyOwnCode
+      ? commits.filter((commit) => this.totalsOf(commit).renders > 0)
+      : commits
+  }
+
+  get tallies(): Tally[] {
+    return this.#allTallies.filter(({ type }) => this.#showsType(type))
+  }
+
+  /** A finding is shown if the component that rendered is, or the one that is to blame. */
+  get findings(): Finding[] {
+    return findingsOf(this.#allTallies).filter(({ subjects, culprit }) =>
+      [culprit, ...subjects].some((type) => this.#showsType(type)),
+    )
+  }
+
+  totalsOf(commit: LoggedCommit): CommitTotals {
+    let totals = this.#byCommit.get(commit)
+    if (totals) return totals
+    totals = { renders: 0, needless: 0, time: 0 }
+    const { nodes, reasons, selfTimes } = commit
+    for (let index = 0; index < nodes.length; index++) {
+      if (!this.shows(nodes[index]!)) continue
+      const { avoidable, phase } = reasons[index]!
+      totals.renders++
+      if (avoidable || phase === 'remount') totals.needless++
+      totals.time += selfTimes[index]! || 0
+    }
+    this.#byCommit.set(commit, totals)
+    return totals
+  }
+
+  get #allTallies(): Tally[] {
+    return (this.#selection?.totals ?? this.log.totals).tallies
+  }
+
+  #showsType(type: RecordedType): boolean {
+    return !(this.onlyOwnCode && type.isLibrary) && (this.#typeTest?.(type) ?? true)
+  }
+}
+
+export interface RenderTotals {
+  renders: number
+  avoidable: number
+  remounts: number
+}
+
+export function sumOf(tallies: readonly Tally[]): RenderTotals {
+  const sum = { renders: 0, avoidable: 0, remounts: 0 }
+  for (const { reason, renders } of tallies) {
+    sum.renders += renders
+    if (reason.avoidable) sum.avoidable += renders
+    if (reason.phase === 'remount') sum.remounts += renders
+  }
+  return sum
+}

@@ -1,0 +1,123 @@
+import { kindOf, nameOf, nameOfContext } from '../../fiber/components/names.ts'
+import { isLibrary, originOf } from '../../fiber/components/origins.ts'
+import { isHost, type Item } from '../../fiber/item.ts'
+import { codeOf } from '../../fiber/rendering/remounts.ts'
+import { isMemoized, standInFor, typeKeyOf } from '../../fiber/rendering/type-handle.ts'
+import type { JsxLine, Label, RecordedType } from '../model.ts'
+
+/** Past this many, types of one name count as one. Only an app that makes types without end gets there. */
+const MAX_TYPES = 10_000
+
+/** The types and other names in a recording. It holds the app's functions and contexts weakly. */
+export class TypeTable {
+  /** Goes up whenever a name or a location has changed. */
+  #version = 0
+  #lastId = 0
+  readonly #byKey = new WeakMap<object, RecordedType>()
+  readonly #byText = new Map<string, RecordedType>()
+  readonly #standIns = new Map<RecordedType, WeakRef<Item>>()
+  readonly #contexts = new WeakMap<object, Label>()
+  readonly #hooks = new Map<string, Label>()
+  readonly #jsxLines = new Map<number, Map<string | Label, JsxLine>>()
+  readonly #namers = new Map<Label, () => string | undefined>()
+
+  /** With `formerSelf`, a type that is new in identity alone counts as the one that it replaced. */
+  of(item: Item, formerSelf?: Item): RecordedType {
+    const key = typeKeyOf(item)
+    if (typeof key === 'string') return this.#shared(key, item)
+    let type = this.#byKey.get(key)
+    if (type) return type
+    if (formerSelf) type = this.of(formerSelf)
+    else if (this.#standIns.size >= MAX_TYPES) type = this.#shared(`named ${nameOf(item)}`, item)
+    // Wrappers, such as styled components, share their code and still differ.
+    else if (typeof key === 'function') type = this.#shared(`code ${nameOf(item)} ${codeOf(item)}`, item)
+    else type = this.#create(item)
+    this.#byKey.set(key, type)
+    this.#standIns.set(type, new WeakRef(standInFor(item, key)))
+    return type
+  }
+
+  contextLabel(context: object): Label {
+    let label = this.#contexts.get(context)
+    if (!label) this.#contexts.set(context, (label = this.#label(contextNamer(new WeakRef(context)))))
+    return label
+  }
+
+  hookLabel(type: RecordedType, name: () => string): Label {
+    const key = `${type.id} ${name()}`
+    let label = this.#hooks.get(key)
+    if (!label) this.#hooks.set(key, (label = this.#label(name)))
+    return label
+  }
+
+  /** One for all the nodes of a type that a component gives this prop to. */
+  jsxLine(maker: RecordedType, receiver: Item, prop: string | Label): JsxLine {
+    const pair = maker.id * 2 ** 26 + this.of(receiver).id
+    const lines = this.#jsxLines.get(pair) ?? this.#jsxLines.set(pair, new Map()).get(pair)!
+    let line = lines.get(prop)
+    if (!line) lines.set(prop, (line = { source: null, example: new WeakRef(receiver) }))
+    else if (line.example && !line.example.deref()) line.example = new WeakRef(receiver)
+    return line
+  }
+
+  /** Reads every name anew. Returns a number that differs from the last if any changed. */
+  refresh(): number {
+    for (const [type, reference] of this.#standIns) {
+      const standIn = reference.deref()
+      // A type that is defined anew at each render is looked up anew too. Until then, what was known holds.
+      if (!standIn || (type.source && !originOf(standIn)?.file)) continue
+      const now = describe(standIn)
+      const isSame =
+        now.name === type.name &&
+        now.isLibrary === type.isLibrary &&
+        now.source?.file === type.source?.file &&
+        now.source?.line === type.source?.line
+      if (isSame) continue
+      Object.assign(type, now)
+      this.#version++
+    }
+    for (const [label, namer] of this.#namers) {
+      const name = namer() ?? label.name
+      if (name !== label.name) this.#version++
+      label.name = name
+    }
+    return this.#version
+  }
+
+  #label(namer: () => string | undefined): Label {
+    const label = { id: ++this.#lastId, name: namer()! }
+    this.#namers.set(label, namer)
+    return label
+  }
+
+  #shared(text: string, item: Item): RecordedType {
+    let type = this.#byText.get(text)
+    if (!type) this.#byText.set(text, (type = this.#create(item)))
+    return type
+  }
+
+  #create(item: Item): RecordedType {
+    return {
+      id: ++this.#lastId,
+      kind: kindOf(item),
+      isMemoized: isMemoized(item),
+      lastReason: null,
+      ...describe(item),
+    }
+  }
+}
+
+function describe(item: Item): Pick<RecordedType, 'name' | 'isLibrary' | 'source'> {
+  const name = nameOf(item)
+  if (isHost(item)) return { name, isLibrary: false, source: null }
+  const { file, line, column, url } = originOf(item) ?? {}
+  return { name, isLibrary: isLibrary(item), source: file ? { file, line, column, url } : null }
+}
+
+/** A function of its own, so that the closure holds nothing else. */
+function contextNamer(reference: WeakRef<object>): () => string | undefined {
+  return () => {
+    const context = reference.deref()
+    return context && nameOfContext(context)
+  }
+}

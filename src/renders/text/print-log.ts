@@ -1,0 +1,75 @@
+import { plural } from '../../core/plural.ts'
+import { sourceOfFinding, type Finding } from '../analysis/findings.ts'
+import { sumOf, type LogView } from '../analysis/log-view.ts'
+import type { SourcePlace } from '../model.ts'
+import type { Tally } from '../analysis/totals.ts'
+import { totalsByType, type TypeTotals } from '../analysis/type-totals.ts'
+import { describeReason, milliseconds } from './wording.ts'
+
+const MAX_FINDINGS = 5
+const MAX_TYPES = 10
+const MAX_REASONS = 4
+const MAX_CHANGES = 4
+
+/** A short text: the totals, the findings, and the costliest components with their causes. */
+export function printLog(view: LogView): string {
+  const { tallies, log } = view
+  const types = totalsByType(tallies)
+  if (types.length === 0) return 'No renders.'
+  const { renders, avoidable, remounts } = sumOf(tallies)
+  const span = log.dropped === 0 ? ` in ${plural(view.commits.length, 'commit')}` : ''
+  const blocks = [
+    [`${plural(renders, 'render')}${span}${waste(avoidable, remounts)}.`, ...(describeDropped(view) ?? [])],
+    view.findings.slice(0, MAX_FINDINGS).map(printFinding),
+    [...types.slice(0, MAX_TYPES).flatMap(printType), ...more(types.length - MAX_TYPES, 'component', '')],
+  ]
+  return blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')
+}
+
+/** What the cap on memory has cost a view. */
+export function describeDropped({ log, missed }: LogView): [string] | null {
+  if (log.dropped === 0) return null
+  const gone = `To stay within 64 MB, the first ${plural(log.dropped, 'commit was', 'commits were')} dropped.`
+  return [
+    `${gone} ${missed > 0 ? `This search covers all but the first ${plural(missed, 'commit')}.` : 'The totals still count them.'}`,
+  ]
+}
+
+export function printFinding(finding: Finding): string {
+  return `- ${finding.text}${placeOf(sourceOfFinding(finding))}\n  ${finding.advice}`
+}
+
+function printType({ type, renders, avoidable, remounts, time, tallies }: TypeTotals): string[] {
+  const cost = time === null ? '' : `, ${milliseconds(time)}`
+  const commonest = tallies.toSorted((a, b) => b.renders - a.renders)
+  return [
+    `${type.name}${placeOf(type.source)}: ${plural(renders, 'render')}${waste(avoidable, remounts)}${cost}`,
+    ...commonest.slice(0, MAX_REASONS).flatMap(printTally),
+    ...more(tallies.length - MAX_REASONS, 'cause', '  '),
+  ]
+}
+
+function printTally({ reason, renders }: Tally): string[] {
+  const lead = `  ${renders}× `
+  const indent = ' '.repeat(lead.length)
+  const lines = describeReason(reason)
+  return [
+    ...lines.slice(0, MAX_CHANGES).map((line, index) => (index === 0 ? lead : indent) + line),
+    ...more(lines.length - MAX_CHANGES, 'change', indent),
+  ]
+}
+
+function waste(avoidable: number, remounts: number): string {
+  return (
+    (avoidable > 0 ? `, ${plural(avoidable, 'avoidable', 'avoidable')}` : '') +
+    (remounts > 0 ? `, ${plural(remounts, 'remount')}` : '')
+  )
+}
+
+function placeOf(source: SourcePlace | null): string {
+  return source ? ` (${source.file}${source.line ? `:${source.line}` : ''})` : ''
+}
+
+function more(count: number, what: string, indent: string): string[] {
+  return count > 0 ? [`${indent}… and ${plural(count, `more ${what}`)}`] : []
+}

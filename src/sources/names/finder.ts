@@ -1,0 +1,183 @@
+import { ownValue } from '../../core/own-value.ts'
+import { isLibraryOrigin, type Origin } from '../../fiber/components/origins.ts'
+import { frameSourceAt, frameSourceIn, type FrameSource } from '../stacks/frame-source.ts'
+import { Frames } from '../stacks/frame-resolver.ts'
+import { isMapFor, type MapFile } from '../maps/maps.ts'
+import { pace } from '../pace.ts'
+import { ScriptMaps } from '../maps/script-maps.ts'
+import { Scripts, type Place } from '../scripts/scripts.ts'
+import { parseModule, type Module } from '../maps/source-file.ts'
+import type { StackFrame } from '../stacks/stack-frames.ts'
+import { report } from '../status.ts'
+import { isClass, isFunction } from '../syntax/expressions.ts'
+import { pathAt, type Node } from '../syntax/walk.ts'
+import { trace, type Trace } from './trace.ts'
+
+/** A function shorter than this could well stand a second time in a script that cannot be read. */
+const SHORT_TEXT = 40
+/** With this many places for one text, they are not compared. */
+const TOO_MANY_PLACES = 6
+const AMBIGUOUS = 'The same function text stands in several places, so its source is not certain.'
+
+/** Finds where functions were written. It holds the scripts and maps that it has read, so drop it when done. */
+export class Finder {
+  readonly #scripts = new Scripts()
+  readonly maps = new ScriptMaps(this.#scripts)
+  readonly frames = new Frames(this.#scripts, this.maps)
+  /** A component that is defined in a render is a new function with the same text each time. */
+  readonly #places = new Map<string, Place[]>()
+  readonly #traced = new WeakMap<Place, Map<string, Trace>>()
+  readonly #definitions = new WeakMap<object, Trace['definition']>()
+  /** How many functions were found with each text. */
+  readonly #counts = new Map<string, number>()
+  #missesSome = false
+
+  /** Why scripts and maps that were needed could not be used. */
+  get problems(): string[] {
+    return [...new Set([...this.maps.problems, ...(this.#missesSome ? this.#scripts.failures : [])])]
+  }
+
+  async find(definitions: readonly object[], files: readonly MapFile[]): Promise<[object, Origin][]> {
+    const texts = definitions.map((definition) => Function.prototype.toString.call(definition))
+    const written = texts.filter((text) => !isNative(text))
+    do await this.#search(written)
+    while (written.some((text) => this.#places.get(text)!.length === 0) && this.#scripts.addImports())
+
+    const found: [object, Origin][] = []
+    for (const [index, definition] of definitions.entries()) {
+      const name = ownValue(definition, 'name')
+      const text = texts[index]!
+      const traced = await this.#traceOf(text, typeof name === 'string' ? name : '', files)
+      if (!this.#definitions.has(definition)) this.#counts.set(text, (this.#counts.get(text) ?? 0) + 1)
+      this.#definitions.set(definition, traced.definition)
+      found.push([definition, { ...traced.origin }])
+      await pace()
+    }
+    return found
+  }
+
+  /** Undefined for a frame of a script that could not be read. */
+  async sourcesOf(
+    frames: readonly StackFrame[],
+    files: readonly MapFile[],
+  ): Promise<(FrameSource | undefined)[]> {
+    await this.#search([])
+    const sources: (FrameSource | undefined)[] = []
+    for (const frame of frames) {
+      sources.push(await this.frames.sourceOf(frame, files))
+      await pace()
+    }
+    return sources
+  }
+
+  /** Where a function that `find` was given begins in its source or, with no map, in its script. */
+  async startOf(definition: object, files: readonly MapFile[]): Promise<FrameSource | undefined> {
+    const { file, start } = this.#definitions.get(definition) ?? {}
+    if (file) return frameSourceAt({ ...file, ...file.source.content.positionOf(start!) })
+    const [place, other] = this.#places.get(Function.prototype.toString.call(definition)) ?? []
+    if (!place || other) return undefined
+    const { script } = place
+    const { line, column } = script.code.positionOf(place.start)
+    const frame = { functionName: '', url: script.url ?? '', line: line + 1, column: column + 1 }
+    return frameSourceIn(script, frame, await this.maps.of(script, files))
+  }
+
+  /** For a function that `find` was given. Undefined if its source could not be read. */
+  isInFactory(definition: object): boolean | undefined {
+    return this.#definitions.get(definition)?.isInFactory
+  }
+
+  /** The variable that holds a function which `find` was given. */
+  holderOf(definition: object): string | undefined {
+    return this.#definitions.get(definition)?.holder
+  }
+
+  /** Whether `find` was given another function with the same text. */
+  isShared(definition: object): boolean {
+    return this.#counts.get(Function.prototype.toString.call(definition))! > 1
+  }
+
+  /** The node of a function or class in its source. */
+  async definitionOf(
+    definition: object,
+    files: readonly MapFile[],
+  ): Promise<{ node: Node; file: Module } | undefined> {
+    if (!this.#definitions.has(definition)) await this.find([definition], files)
+    const { file: source, start } = this.#definitions.get(definition) ?? {}
+    const file = source && (await parseModule(source))
+    const node =
+      file &&
+      pathAt(file.program, start!).find((each) => each.start === start && (isFunction(each) || isClass(each)))
+    return node && { node, file }
+  }
+
+  /** Forgets what was made of the scripts that a file is a map for, and returns whether there are any. */
+  async reconsider(file: MapFile): Promise<boolean> {
+    await this.#search([])
+    const scripts = this.#scripts.all.filter((script) => isMapFor(file, script))
+    this.maps.forget(scripts)
+    this.#places.clear()
+    return scripts.length > 0
+  }
+
+  async #search(texts: readonly string[]): Promise<void> {
+    const hasNew = await this.#scripts.update((done, total) =>
+      report({ activity: `Reading scripts (${done + 1} of ${total})` }),
+    )
+    // Turbopack's hot updates load no script.
+    const hasReplacements = texts.length > 0 && (await this.#scripts.findReplacements())
+    if (hasNew || hasReplacements) {
+      this.#places.clear()
+      this.maps.forget()
+      this.frames.forget()
+    }
+    for (const text of texts) {
+      if (!this.#places.has(text)) this.#places.set(text, await this.#scripts.placesOf(text, TOO_MANY_PLACES))
+      await pace()
+    }
+  }
+
+  async #traceOf(text: string, builtName: string, files: readonly MapFile[]): Promise<Trace> {
+    const lost = (note: string): Trace => ({ origin: { note } })
+    if (isNative(text)) return lost('It is a bound function or a proxy, which shows no source text.')
+    const places = this.#places.get(text)!
+    if (places.length === TOO_MANY_PLACES) return lost(AMBIGUOUS)
+    if (places.length === 0) {
+      this.#missesSome = true
+      return lost('Its text is in none of the scripts that could be read.')
+    }
+    if (text.length < SHORT_TEXT && this.#scripts.failures.length > 0)
+      return lost('Its text is so short that it may also stand in a script that could not be read.')
+
+    if (places.length === 1) return this.#traceAt(places[0]!, builtName, files)
+
+    // Equal functions are held by different variables, so the built name fits one of them at most.
+    const candidates: Origin[] = []
+    let name: string | undefined
+    for (const place of places) {
+      candidates.push((await this.#traceAt(place, '', files)).origin)
+      name ??= (await this.#traceAt(place, builtName, files)).origin.name
+    }
+    return { origin: agreement(candidates, name) }
+  }
+
+  async #traceAt(place: Place, builtName: string, files: readonly MapFile[]): Promise<Trace> {
+    const byName = this.#traced.get(place) ?? new Map<string, Trace>()
+    this.#traced.set(place, byName)
+    if (!byName.has(builtName))
+      byName.set(builtName, await trace(place, builtName, await this.maps.of(place.script, files)))
+    return byName.get(builtName)!
+  }
+}
+
+/** What holds whichever of its places a function is from. Libraries often ship a component twice. */
+function agreement(origins: Origin[], name: string | undefined): Origin {
+  const origin: Origin = { note: AMBIGUOUS }
+  if (name && origins.every((each) => each.name === name)) origin.name = name
+  if (origins.every(isLibraryOrigin)) origin.isLibrary = true
+  return origin
+}
+
+function isNative(text: string): boolean {
+  return /\{\s*\[native code]\s*}$/.test(text.slice(-40))
+}

@@ -1,0 +1,119 @@
+import { ownValue } from '../../core/own-value.ts'
+import { isContext } from '../../fiber/components/component-types.ts'
+import { displayNameOfItem } from '../../fiber/components/names.ts'
+import { isLibraryOrigin, originOfDefinition, type Origin } from '../../fiber/components/origins.ts'
+import { wrappedDefinitionOf } from '../../fiber/components/wrapped.ts'
+import type { Item } from '../../fiber/item.ts'
+import type { Finder } from './finder.ts'
+import type { MapFile } from '../maps/maps.ts'
+import { originOfAll, type TypeSort } from './variables/candidates.ts'
+import { VariableFinder, type Found } from './variables/find-variable.ts'
+import { isPart } from './variables/mui.ts'
+
+/** Functions, classes and contexts, each with a node that has it. A base class has none. */
+export type Types = Map<object, Item | undefined>
+
+/** The displayName that a styling library makes up for want of one. */
+const STAND_IN = /^(?:styled\.[\w-]+|Styled\(.*\))$/
+const WRAPPER_NAME = /^((?:[^()]+\()+)([^()]+)(\)+)$/
+const INFERRED = 'No function text tells it apart, so this is inferred from the source that uses it.'
+const UNTOLD = {
+  context: 'A context has no function, and the code that renders it does not show which it is.',
+  styled:
+    'Styled components share one function, and the code that renders this one does not show which it is.',
+  made: 'A call made it, and the code that renders it does not show which.',
+}
+
+/** The origin of each function, class and context. */
+export async function lookUp(
+  types: Types,
+  finder: Finder,
+  files: readonly MapFile[],
+): Promise<[object, Origin][]> {
+  const wrappers = [...types].flatMap(([key, item]) => {
+    const [, before, inner, after] = WRAPPER_NAME.exec((item && displayNameOfItem(item)) ?? '') ?? []
+    // In development a part of MUI has a name of its own.
+    const wrapped = inner && !isPart(item!) && wrappedDefinitionOf(item!, inner)
+    return wrapped ? { key, wrapped, before, inner, after } : []
+  })
+  const unknown = wrappers.map(({ wrapped }) => wrapped).filter((each) => !originOfDefinition(each))
+  const functions = [...new Set([...types.keys(), ...unknown])].filter((key) => typeof key === 'function')
+  const origins = new Map(await finder.find(functions, files))
+
+  const variables = new VariableFinder(finder, files)
+  for (const [key, item] of types) {
+    const own = origins.get(key) ?? {}
+    const sort = item && sortOf(key, own, finder)
+    if (!sort) continue
+    // A source that cannot be read costs only the types that it is needed for.
+    const found = await variables.find(item, sort).catch(() => undefined)
+    origins.set(
+      key,
+      merged(withoutSharedName(key, own, finder), found, {
+        key,
+        sort,
+        displayName: displayNameOfItem(item),
+        holder: finder.holderOf(key),
+      }),
+    )
+  }
+
+  for (const { key, wrapped, before, inner, after } of wrappers) {
+    const [origin, { name } = {}] = [origins.get(key)!, origins.get(wrapped) ?? originOfDefinition(wrapped)]
+    if (name && !origin.name)
+      Object.assign(origin, { name: before + name + after, standIn: before! + inner + after })
+  }
+  return [...origins]
+}
+
+/** Undefined for a type that its own function tells all about. */
+function sortOf(key: object, own: Origin, finder: Finder): TypeSort | undefined {
+  if (isContext(key)) return 'context'
+  // React's name for a bound function says what it runs.
+  if (String(ownValue(key, 'name')).startsWith('bound ')) return undefined
+  const isInFactory = finder.isInFactory(key)
+  if (isInFactory === undefined) return !own.file || isLibraryOrigin(own) ? 'any' : undefined
+  const isNameless = !own.name && (!!own.note || !ownValue(key, 'name'))
+  return isInFactory && (isLibraryOrigin(own) || isNameless) ? 'made' : undefined
+}
+
+/** A library's inner function, such as `observerComponent`, gives no name to the types that share it. */
+function withoutSharedName(key: object, own: Origin, finder: Finder): Origin {
+  const isInner = own.name && isLibraryOrigin(own) && finder.isInFactory(key) !== false
+  return isInner && (/^[a-z_]|^Component$/.test(own.name!) || finder.isShared(key))
+    ? { ...own, name: undefined, formerName: own.name }
+    : own
+}
+
+function merged(
+  own: Origin,
+  found: Found | undefined,
+  { key, sort, displayName, holder }: { key: object; sort: TypeSort; displayName?: string; holder?: string },
+): Origin {
+  const standIn = STAND_IN.test(displayName ?? '') ? displayName : undefined
+  const needsName = !displayName || !!standIn
+  if (!found) {
+    const note = UNTOLD[sort === 'context' ? sort : standIn ? 'styled' : 'made']
+    const isUntold =
+      needsName &&
+      !own.name &&
+      (sort !== 'any' || standIn) &&
+      (own.formerName || own.note || standIn || sort === 'context')
+    return isUntold ? { ...own, standIn, note } : own
+  }
+  const { name, note, isVariable, ...place } = originOfAll(found.definitions)
+  // A library's variable is a last resort: people know its types by the names that it gives them. But a function's
+  // name is a slip if both the factory's variable and the caller's say otherwise, as with `function Grid` in MUI's Stack.
+  const lacksName = sort === 'context' || standIn || own.formerName || (sort === 'made' && holder === name)
+  const chosen = isLibraryOrigin(place) && isVariable && !lacksName ? own.name : (name ?? own.name)
+  const isNew = needsName && chosen !== (sort === 'context' ? undefined : (standIn ?? ownValue(key, 'name')))
+  return {
+    ...(place.file ? place : own),
+    name: isNew ? chosen : undefined,
+    formerName: own.formerName ?? (own.name === chosen ? undefined : own.name),
+    standIn,
+    note: note ?? (found.isRecorded ? undefined : INFERRED),
+    runsLibraryCode:
+      (sort === 'made' && isLibraryOrigin(own) && !found.definitions[0]!.isObserved) || undefined,
+  }
+}

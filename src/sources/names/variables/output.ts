@@ -1,0 +1,131 @@
+// Takes a way through what a component returned, through the component's source.
+import type { ElementShape, OutputStep } from '../../../fiber/components/placement.ts'
+import type { Module } from '../../maps/source-file.ts'
+import {
+  bare,
+  calleeNameOf,
+  isCall,
+  isClass,
+  isFunction,
+  keyOf,
+  returnsOf,
+  stringOf,
+} from '../../syntax/expressions.ts'
+import { elementOf, isFragment, type SourceElement } from '../../syntax/jsx.ts'
+import type { Node } from '../../syntax/walk.ts'
+import { eachOf, Evaluator, type Value, type Written } from './evaluator.ts'
+import type { Modules } from './modules.ts'
+
+const PLAIN_TEXT = /^[\w -]*$/
+
+/** All that the source of a component could have put at the end of a way. */
+export async function valuesAtEndOf(
+  way: readonly OutputStep[],
+  { node, file }: Written,
+  modules: Modules,
+): Promise<Value[]> {
+  const render = isClass(node) ? node.body.body.find((member) => keyOf(member) === 'render') : node
+  if (!isFunction(render)) return ['unknown']
+  const evaluator = new Evaluator(modules, render === node ? node : undefined)
+  return follow(way, await evaluator.valuesOfAll(returnsOf(render), file), evaluator)
+}
+
+/** The same for a way that starts at one of some elements. */
+export async function valuesBelow(
+  way: readonly OutputStep[],
+  elements: Written[],
+  modules: Modules,
+): Promise<Value[]> {
+  const evaluator = new Evaluator(modules)
+  return follow(way, await eachOf(elements, ({ node, file }) => evaluator.valuesOf(node, file)), evaluator)
+}
+
+async function follow(way: readonly OutputStep[], values: Value[], evaluator: Evaluator): Promise<Value[]> {
+  for (const step of way) values = await eachOf(values, (value) => take(step, value, evaluator))
+  return values
+}
+
+/** Whether some JSX could have made an element. */
+export function couldMake(
+  { type, tagName, props, hasSpread, overridable }: SourceElement,
+  shape: ElementShape,
+): boolean {
+  // A variable may hold the name of a tag.
+  if (!type && tagName !== shape.tagName) return false
+  for (const [name, value] of props) {
+    const text = Array.isArray(value) || overridable.has(name) ? undefined : stringOf(bare(value))
+    if (!shape.props.has(name) || (text && PLAIN_TEXT.test(text) && shape.props.get(name) !== text))
+      return false
+  }
+  return hasSpread || shape.mayHaveMore || shape.props.size === props.size
+}
+
+/** The type that an element is given. A library that takes a `css` prop puts a type of its own in its place. */
+export async function typesOfElement(
+  { type, props }: SourceElement,
+  file: Module,
+  evaluator: Evaluator,
+): Promise<Value[]> {
+  if (props.has('css')) return ['unknown']
+  return type ? evaluator.valuesOf(type, file) : []
+}
+
+async function take(step: OutputStep, value: Value, evaluator: Evaluator): Promise<Value[]> {
+  // No way leads through a prop.
+  if (typeof value === 'string') return value === 'prop' ? [] : ['unknown']
+  const { node, file } = value
+  const takeIn = (values: Value[]): Promise<Value[]> => eachOf(values, (each) => take(step, each, evaluator))
+  const element = elementOf(node)
+  if (element && isFragment(element) && !element.hasSpread)
+    return takeIn(await propOf(element, 'children', file, evaluator))
+  if (isCall(node) && !element && calleeNameOf(node) !== 'map')
+    return takeIn(await resultsOf(await evaluator.valuesOf(node.callee, file), evaluator))
+
+  if (step.into === 'list')
+    return [...(step.mayBeAlone ? [value] : []), ...(element ? [] : await itemOf(value, step, evaluator))]
+  if (step.into === 'object')
+    return element || node.type === 'ArrayExpression' ? [] : evaluator.membersOf([value], step.key)
+  if (!element) return node.type === 'ArrayExpression' || isCall(node) ? [] : ['unknown']
+  if (!element.props.has('css') && !couldMake(element, step.shape)) return []
+  if (step.isGoal) return [value]
+  return step.prop === undefined
+    ? typesOfElement(element, file, evaluator)
+    : propOf(element, step.prop, file, evaluator)
+}
+
+async function propOf(
+  { props, hasSpread, overridable }: SourceElement,
+  name: string,
+  file: Module,
+  evaluator: Evaluator,
+): Promise<Value[]> {
+  const value = props.get(name)
+  if (!value) return hasSpread ? ['unknown'] : []
+  const own = Array.isArray(value)
+    ? [{ node: { type: 'ArrayExpression', elements: value } as Node, file }]
+    : await evaluator.valuesOf(value, file)
+  return overridable.has(name) ? ['unknown', ...own] : own
+}
+
+async function itemOf(
+  { node, file }: Written,
+  { index, length }: { index: number; length?: number },
+  evaluator: Evaluator,
+): Promise<Value[]> {
+  if (isCall(node)) return resultsOf(await evaluator.valuesOf(node.arguments[0], file), evaluator)
+  if (node.type !== 'ArrayExpression') return ['unknown']
+  const { elements, start } = node
+  // Only the list of an element's children, which has no place in the text, is sure to stay as it is written.
+  const isOther = index >= elements.length || (length !== undefined && length !== elements.length)
+  if (elements.some((each) => each?.type.includes('Spread'))) return ['unknown']
+  return isOther ? (start === undefined ? [] : ['unknown']) : evaluator.valuesOf(elements[index], file)
+}
+
+/** What calls of the functions return. */
+function resultsOf(functions: Value[], evaluator: Evaluator): Promise<Value[]> {
+  return eachOf(functions, async (each) =>
+    typeof each === 'object' && isFunction(each.node)
+      ? evaluator.valuesOfAll(returnsOf(each.node), each.file)
+      : ['unknown'],
+  )
+}

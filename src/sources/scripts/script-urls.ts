@@ -1,0 +1,83 @@
+import { resolveUrl } from '../maps/paths.ts'
+
+/** How many loads a browser remembers, unless the page asks for more. */
+const TIMING_BUFFER_SIZE = 250
+const IMPORT = /\b(?:from|import)\s*\(?\s*["'`](\.{0,2}\/[^"'`\s$]+\.[cm]?[jt]sx?(?:\?[^"'`\s]*)?)["'`]/g
+
+/** A dev server serves a module under the name of its source. */
+const SCRIPT_ENDING = /\.(?:[cm]?[jt]sx?|mdx)(?:\?|$)/
+export const UPDATE_ADDRESS: RegExp = /\.hot-update\.m?js|hmr_patch/
+/** What the Vite plugin serves. It holds none of the app's components, but may hold copies of its libraries. */
+const OWN_SCRIPT = /virtual:fiberscope|\/__fiberscope\//
+
+/** The size in bytes of each script's first load. It is 0 where another origin does not tell. */
+const observed = new Map<string, number>()
+let observer: PerformanceObserver | undefined
+
+/** Remembers the addresses of scripts from now on, even once the browser's own list is full or cleared. */
+export function watchScriptLoads(): void {
+  if (observer || typeof document === 'undefined' || typeof PerformanceObserver === 'undefined') return
+  observer = new PerformanceObserver((list) => remember(list.getEntries()))
+  observer.observe({ type: 'resource', buffered: true })
+}
+
+export function stopWatchingScriptLoads(): void {
+  remember(observer?.takeRecords() ?? [])
+  observer?.disconnect()
+  observer = undefined
+}
+
+/** The scripts that the page has loaded, oldest first, and whether the browser may have forgotten some. */
+export function loadedScriptUrls(): { urls: string[]; mayLackSome: boolean } {
+  // jsdom keeps no such list.
+  const entries = performance.getEntriesByType?.('resource') ?? []
+  remember([...entries, ...(observer?.takeRecords() ?? [])])
+  const tagged = runnableScripts().flatMap(({ src }) => (isFetchable(src) ? src : []))
+  // The tag of a hot update stays for a moment after it has run, and is newer than all that has loaded.
+  const updates = tagged.filter((url) => UPDATE_ADDRESS.test(url))
+  const all = [...tagged.filter((url) => !updates.includes(url)), ...observed.keys(), ...updates]
+  // Vite loads a changed module again with a new `t`, and only the latest is of use.
+  const latest = new Map(all.map((url) => [url.replace(/[?&]t=\d{13}\b/, ''), url]))
+  return {
+    urls: [...latest.values()].filter((url) => !OWN_SCRIPT.test(url)),
+    mayLackSome: entries.length >= TIMING_BUFFER_SIZE || tagged.some((url) => !observed.has(url)),
+  }
+}
+
+export function loadedSizeOf(url: string): number | undefined {
+  return observed.get(url) || undefined
+}
+
+export function inlineScriptTexts(): string[] {
+  return runnableScripts().flatMap(({ src, text }) => (src ? [] : text))
+}
+
+/** The modules that a script imports by path. */
+export function importedUrls(text: string, base: string): string[] {
+  return [...text.matchAll(IMPORT)].flatMap(([, path]) => resolveUrl(path!, base) ?? [])
+}
+
+export function isFetchable(url: string): boolean {
+  return /^(?:https?|blob):/.test(url)
+}
+
+/** Whether it is safe to ask for. The stack frame of an inline script has the address of the page. */
+export function isScriptUrl(url: string): boolean {
+  return observed.has(url) || (isFetchable(url) && SCRIPT_ENDING.test(url))
+}
+
+function runnableScripts(): HTMLScriptElement[] {
+  if (typeof document === 'undefined') return []
+  return [...document.scripts].filter(({ type, noModule }) => !noModule && /^$|^module$|script$/i.test(type))
+}
+
+function remember(entries: PerformanceEntry[]): void {
+  for (const entry of entries as (PerformanceResourceTiming & { contentType?: string })[]) {
+    const { name, initiatorType, contentType, decodedBodySize } = entry
+    const isScript = contentType?.endsWith('script') || SCRIPT_ENDING.test(name)
+    // A preloaded script is listed under what preloaded it.
+    const isPreloaded = /^(?:link|other|early-hints)$/.test(initiatorType) && isScript
+    if ((initiatorType === 'script' || isPreloaded) && isFetchable(name) && !observed.get(name))
+      observed.set(name, decodedBodySize)
+  }
+}

@@ -1,0 +1,190 @@
+import { catchUp, onCommit, type Commit } from '../fiber/commits/commits.ts'
+import { hasNewType, type Item } from '../fiber/item.ts'
+import { hasSeenServerItems } from '../fiber/tree/server-items.ts'
+import { fibersOfUnseenTypes, unseenServerItems } from '../fiber/tree/mounted-types.ts'
+import { baseClassesOf, typesOf } from '../fiber/components/component-types.ts'
+import { locate } from '../fiber/tree/locate.ts'
+import { nodeOf } from '../fiber/tree/nodes.ts'
+import { originKeyOf, originOfDefinition, setOrigins, type Origin } from '../fiber/components/origins.ts'
+import type { Scope } from '../fiber/tree/scope.ts'
+import { Finder } from './names/finder.ts'
+import type { FrameSource } from './stacks/frame-source.ts'
+import { lookUp, type Types } from './names/look-up.ts'
+import { checkMapFile, type MapFile } from './maps/maps.ts'
+import { findMovedJsx } from './stacks/moved-jsx.ts'
+import { startSlice } from './pace.ts'
+import { stopWatchingScriptLoads, watchScriptLoads } from './scripts/script-urls.ts'
+import { lookUpServerComponents } from './names/server-components.ts'
+import type { StackFrame } from './stacks/stack-frames.ts'
+import { recoveryStatus, report, type RecoveryStatus } from './status.ts'
+import { releaseTrees } from './syntax/parse.ts'
+
+export type { FrameSource } from './stacks/frame-source.ts'
+export { onRecoveryChange, recoveryStatus, type RecoveryStatus } from './status.ts'
+
+const MAX_PROBLEMS = 20
+
+const followers = new Set<{ scope: Scope }>()
+const waiting: Types = new Map()
+const waitingOnServer = new Set<Item>()
+let seenTypes = new WeakSet<object>()
+let files: MapFile[] = []
+let finder: Finder | undefined
+let queue: Promise<unknown> = Promise.resolve()
+let isPublishing = false
+
+/** Looks up the components that are mounted now. It never rejects for a script or map that is of no use. */
+export async function recoverOrigins(scope: Scope): Promise<RecoveryStatus> {
+  catchUp()
+  collect(scope)
+  await enqueue(lookUpWaiting)
+  return recoveryStatus()
+}
+
+/** Looks up the components that are mounted now, and each new one as it mounts, until it is stopped. */
+export function followOrigins(scope: Scope): () => void {
+  const look = (changedOnly: boolean): void => {
+    if (!isPublishing && collect(scope, changedOnly)) void enqueue(lookUpWaiting)
+  }
+  const removeFollower = addFollower(scope)
+  const stopListening = onCommit((commit) => mayBringTypes(commit) && look(commit.exact))
+  look(false)
+  return () => {
+    stopListening()
+    removeFollower()
+  }
+}
+
+function addFollower(scope: Scope): () => void {
+  const follower = { scope }
+  followers.add(follower)
+  watchScriptLoads()
+  return () => {
+    followers.delete(follower)
+    if (followers.size === 0) stopWatchingScriptLoads()
+    // The queue lets go of the scripts and maps after a job, if nobody follows.
+    void enqueue(async () => {})
+  }
+}
+
+/**
+ * Where each frame is in the source, or undefined if that cannot be told. Unless origins are being followed, the
+ * scripts and maps are dropped afterwards, so ask for all frames at once.
+ */
+export function resolveFrames(frames: readonly StackFrame[]): Promise<(FrameSource | undefined)[]> {
+  return enqueue(() => (finder ??= new Finder()).sourcesOf(frames, files))
+}
+
+/** The same for the JSX of nodes whose stacks a hot update may have outdated. */
+export function resolveMovedJsx(items: readonly Item[]): Promise<(FrameSource | undefined)[]> {
+  return withSources(async (finder, files) => {
+    await finder.sourcesOf([], files)
+    return findMovedJsx(items, finder, files)
+  })
+}
+
+/** Runs a job on the page's scripts and maps, in its turn. Nothing is renamed. */
+export function withSources<Result>(
+  job: (finder: Finder, files: readonly MapFile[]) => Promise<Result>,
+): Promise<Result> {
+  return enqueue(() => job((finder ??= new Finder()), files))
+}
+
+/** Keeps the scripts and maps that are read, until it is stopped. */
+export function holdSources(): () => void {
+  return addFollower(() => [])
+}
+
+/** Takes a map from the user's disk. Rejects, with a message for the user, if it is for no loaded script. */
+export function addMapFile(name: string, content: Blob | string): Promise<void> {
+  return enqueue(async () => {
+    report({ activity: `Reading ${name}` })
+    const file = await checkMapFile(name, content).catch((error: Error) => {
+      throw new Error(`${name} ${error.message}.`)
+    })
+    files = [...files.filter((each) => each.name !== file.name), file]
+    if (!(await (finder ??= new Finder()).reconsider(file)))
+      throw new Error(`${name} is for none of the scripts loaded so far. It is kept in case one loads.`)
+    seenTypes = new WeakSet()
+    for (const { scope } of followers) collect(scope)
+    await lookUpWaiting()
+  })
+}
+
+/** Fast Refresh changes a type in place, and a server may run a component again from another line. */
+function mayBringTypes(commit: Commit): boolean {
+  const { structural, updated } = commit.diff()
+  return structural || updated.some(hasNewType) || hasSeenServerItems()
+}
+
+/** Returns whether there is anything new to look up. */
+function collect(scope: Scope, changedOnly = false): boolean {
+  const sizeBefore = waiting.size + waitingOnServer.size
+  const isOpen = (key: object): boolean => {
+    const origin = originOfDefinition(key)
+    return !origin || !!origin.note
+  }
+  for (const item of fibersOfUnseenTypes(scope(), seenTypes, changedOnly)) {
+    const key = originKeyOf(item)
+    if (key && isOpen(key) && !waiting.get(key)) waiting.set(key, nodeOf(item))
+    for (const base of baseClassesOf(key).filter(isOpen)) waiting.set(base, waiting.get(base))
+  }
+  for (const item of unseenServerItems(scope(), seenTypes, changedOnly)) waitingOnServer.add(item)
+  return waiting.size + waitingOnServer.size > sizeBefore
+}
+
+/** One job runs at a time, so that nothing is fetched twice. */
+function enqueue<Result>(job: () => Promise<Result>): Promise<Result> {
+  const done = queue
+    .then(startSlice)
+    .then(job)
+    .finally(() => {
+      if (followers.size === 0) finder = undefined
+      releaseTrees()
+      report({ activity: null })
+    })
+  queue = done.catch(() => {})
+  return done
+}
+
+async function lookUpWaiting(): Promise<void> {
+  const types = new Map(waiting)
+  const serverItems = [...waitingOnServer]
+  waiting.clear()
+  waitingOnServer.clear()
+  if (types.size + serverItems.length === 0) return
+  finder ??= new Finder()
+  const { problems } = finder
+  // Nothing may be thrown into the page, whatever its scripts and maps hold.
+  const found = await lookUp(types, finder, files).catch((error: unknown) => {
+    report({
+      problems: [`Names could not be recovered. ${String(error)}`, ...problems].slice(0, MAX_PROBLEMS),
+    })
+  })
+  if (!found) return
+  const onServer = await lookUpServerComponents(serverItems, finder, files).catch(() => [])
+
+  // A type whose node was gone before its JSX could be found gets another chance when it mounts again.
+  for (const [key, { note }] of found) {
+    const item = note && types.get(key)
+    if (item && !locate(item)) for (const type of typesOf(item)) seenTypes.delete(type)
+  }
+
+  const change = { ...recoveryStatus(), problems: finder.problems.slice(0, MAX_PROBLEMS) }
+  const count = (origin: Origin | undefined, step: number): void => {
+    if (origin) change.examined += step
+    if (origin?.file) change.located += step
+    if (origin?.name) change.renamed += step
+  }
+  for (const [definition, origin] of found) {
+    count(originOfDefinition(definition), -1)
+    count(origin, 1)
+  }
+  isPublishing = true
+  try {
+    setOrigins([...found, ...onServer])
+  } finally {
+    isPublishing = false
+  }
+  report(change)
+}

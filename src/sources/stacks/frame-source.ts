@@ -1,0 +1,71 @@
+import { isLibraryOrigin, type Origin } from '../../fiber/components/origins.ts'
+import { carriedTo } from '../maps/carried-mapping.ts'
+import type { Lines } from '../scripts/lines.ts'
+import type { LoadedMap } from '../maps/maps.ts'
+import { tidyPath } from '../maps/paths.ts'
+import type { Script } from '../scripts/scripts.ts'
+import { originInSource, type SourcePlace } from '../maps/source-file.ts'
+import type { StackFrame } from './stack-frames.ts'
+import { parseAround } from '../syntax/parse.ts'
+import type { Program } from '../syntax/walk.ts'
+
+/** Where a stack frame is in its source, or in its script if that has no usable map. */
+export interface FrameSource extends Pick<Origin, 'url'> {
+  file: string
+  /** Counted from 1, as is `column`. */
+  line: number
+  column: number
+  isLibrary: boolean
+  /** False if the place and the text are those of the script. */
+  isMapped: boolean
+  /** The file's text, and the frame's offset in it. Absent if the map has no `sourcesContent`. */
+  code?: { text: string; offset: number }
+  /** The file's syntax tree, or the part of it around the frame. Undefined if it has no text, or cannot be parsed. */
+  syntax(): Promise<Program | undefined>
+}
+
+/** How far before a frame the mapping that covers it is looked for. */
+const MAX_MAPPING_LENGTH = 2000
+
+/** Undefined if the script has no such place, or its map leaves it out. `loaded` is the map, or why there is none. */
+export function frameSourceIn(
+  script: Script,
+  frame: StackFrame,
+  loaded: LoadedMap | string,
+): FrameSource | undefined {
+  const [line, column] = [frame.line - 1, frame.column - 1]
+  const offset = script.code.offsetOf(line, column)
+  if (offset < 0) return undefined
+  if (typeof loaded === 'string') {
+    const place = { file: tidyPath(frame.url), line: frame.line, column: frame.column }
+    return withText({ ...place, url: { href: frame.url, line, column } }, script.code, false)
+  }
+  const place = placeInMap(script, frame, loaded)
+  return place && frameSourceAt(place)
+}
+
+export function frameSourceAt({ source, map, line, column }: SourcePlace): FrameSource {
+  return withText(originInSource(source, map, line, column), source.content, true)
+}
+
+/** Where the mapping that covers a frame leads. */
+export function placeInMap(
+  { code }: Script,
+  { line, column }: StackFrame,
+  map: LoadedMap,
+): SourcePlace | undefined {
+  const offset = code.offsetOf(line - 1, column - 1)
+  const before =
+    offset < 0 ? [] : map.map.between(offset - Math.min(column - 1, MAX_MAPPING_LENGTH), offset + 1)
+  const mapping = carriedTo(offset, code, before) ?? before.at(-1)
+  return mapping?.source && { ...mapping, source: mapping.source, map }
+}
+
+function withText(origin: Origin, content: Lines | undefined, isMapped: boolean): FrameSource {
+  const { file = '', line = 1, column = 1, url } = origin
+  const offset = content?.offsetOf(line - 1, column - 1) ?? -1
+  const code = content && offset >= 0 ? { text: content.text, offset } : undefined
+  const isLibrary = isLibraryOrigin(origin)
+  const syntax = async (): Promise<Program | undefined> => code && parseAround(content!, file, offset)
+  return { file, line, column, url, isLibrary, isMapped, code, syntax }
+}

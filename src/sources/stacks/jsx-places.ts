@@ -1,0 +1,138 @@
+// From a node to the line of the JSX that made it.
+import type { Start } from '../../core/adapter.ts'
+import { plainCursor } from '../../core/cursor.ts'
+import { announceChange } from '../../fiber/commits/commits.ts'
+import { isPackagePath, originOf, type Origin } from '../../fiber/components/origins.ts'
+import type { Item } from '../../fiber/item.ts'
+import { codeVersionOf, hasRefreshedOwner, isServerOutput } from '../../fiber/jsx/current-element.ts'
+import { jsxSiteOf, ownerFiberOf, type JsxOwner } from '../../fiber/jsx/jsx-site.ts'
+import { isDefinedByUser, isMine, takeUnreadUses } from '../../fiber/jsx/my-code.ts'
+import { fiberAdapter } from '../../fiber/tree/adapter.ts'
+import { nodeOf } from '../../fiber/tree/nodes.ts'
+import { announcePlaces, placeIn, placeOf, readPlaces, type Place } from './frame-places.ts'
+import { callerIn } from './jsx-caller.ts'
+import { readShiftOfNotes, shiftOfNotes } from './noted-lines.ts'
+import { loadRecovery } from '../on-demand.ts'
+import { pace } from '../pace.ts'
+import { fromProjectRoot } from '../maps/project-root.ts'
+import type { StackFrame } from './stack-frames.ts'
+
+type JsxNode = Item | JsxOwner
+
+/** A framework takes its own frames out of a server's stacks, which leaves those of React's code that replays them. */
+const REPLAYER = /react-server-dom-[a-z]+[-/]client/
+
+/** By the version of a node's code, and then by the node's stack. */
+const movedPlaces = new WeakMap<object, WeakMap<Error, Place | null>>()
+
+/** Null where the build does not record it. Undefined until `readJsxPlaces` has been given the node. */
+export function jsxPlaceOf(node: JsxNode): Place | null | undefined {
+  const stack = doubtfulStackOf(node)
+  const place = stack ? movedPlaces.get(codeVersionOf(node))?.get(stack) : recordedPlaceOf(node)
+  return place?.isLibrary && REPLAYER.test(place.file) ? null : place
+}
+
+/** A node's stack, if it has been read and may be of the user's code as that was before a hot update. */
+function doubtfulStackOf(node: JsxNode): Error | undefined {
+  const site = jsxSiteOf(node)
+  const frame = site && 'stack' in site && callerIn(site.stack)
+  const place = frame ? placeOf(frame) : undefined
+  if (place === undefined || place?.isMapped === false || !('tag' in node)) return undefined
+  const owner = ownerFiberOf(node)
+  // An old frame in a server's new script may lead anywhere.
+  const isDoubtful = isServerOutput(node)
+    ? !REPLAYER.test(place?.file ?? '')
+    : place
+      ? !place.isLibrary && hasRefreshedOwner(node)
+      : owner && isDefinedByUser(owner)
+  return isDoubtful ? (site as { stack: Error }).stack : undefined
+}
+
+function recordedPlaceOf(node: JsxNode): Place | null | undefined {
+  const site = jsxSiteOf(node)
+  if (!site) return null
+  if ('stack' in site) {
+    const frame = callerIn(site.stack)
+    return frame && placeOf(frame)
+  }
+  const path = site.file.replaceAll('\\', '/')
+  const origin = originInSameFile(node)
+  const shift = origin ? shiftOfNotes(origin) : 0
+  if (shift === undefined) return undefined
+  const [line, column] = [site.line - shift, site.column]
+  return {
+    file: origin?.file ?? fromProjectRoot(path) ?? path,
+    line,
+    column,
+    url: origin?.url && { href: origin.url.href, line: line - 1, column: column - 1 },
+    isLibrary: isPackagePath(path),
+    isMapped: true,
+  }
+}
+
+/** The compiler notes the path on disk. The owner's is most often the same file, as the browser knows it. */
+function originInSameFile(node: JsxNode): Origin | undefined {
+  const [site, owner] = [jsxSiteOf(node), ownerFiberOf(node)]
+  const origin = site && 'file' in site && owner ? originOf(owner) : undefined
+  const isSame =
+    origin?.file && `/${(site as { file: string }).file.replaceAll('\\', '/')}`.endsWith(`/${origin.file}`)
+  return isSame ? origin : undefined
+}
+
+export async function readJsxPlaces(nodes: readonly JsxNode[]): Promise<void> {
+  await readRecordedPlaces(nodes)
+  const moved = nodes.flatMap((node) => {
+    const stack = jsxPlaceOf(node) === undefined && doubtfulStackOf(node)
+    return stack ? { item: nodeOf(node as Item), stack, code: codeVersionOf(node) } : []
+  })
+  if (moved.length === 0) return
+  const sources = await loadRecovery()
+    .then(({ resolveMovedJsx }) => resolveMovedJsx(moved.map(({ item }) => item)))
+    .catch(() => [])
+  moved.forEach(({ stack, code }, index) =>
+    movedPlaces.set(code, (movedPlaces.get(code) ?? new WeakMap()).set(stack, placeIn(sources[index]))),
+  )
+  announcePlaces()
+}
+
+async function readRecordedPlaces(nodes: readonly JsxNode[]): Promise<void> {
+  const frames: StackFrame[] = []
+  const origins = new Set<Origin>()
+  for (const [index, node] of nodes.entries()) {
+    const site = jsxSiteOf(node)
+    const frame = site && 'stack' in site && callerIn(site.stack)
+    if (frame) frames.push(frame)
+    const origin = originInSameFile(node)
+    if (origin && shiftOfNotes(origin) === undefined) origins.add(origin)
+    // The browser writes a stack out when it is first read, which takes long.
+    if (index % 64 === 63) await pace()
+  }
+  await Promise.all([readPlaces(frames), ...Array.from(origins, readShiftOfNotes)])
+  if (origins.size > 0) announcePlaces()
+}
+
+/** Learns whose JSX the nodes are that "My code" has met. Resolves to whether it learnt anything. */
+export async function readJsxAuthors(): Promise<boolean> {
+  const uses = takeUnreadUses().map((use) => ({ use, node: use.example.deref() }))
+  await readRecordedPlaces(uses.flatMap(({ node }) => node ?? []))
+  for (const { use, node } of uses) {
+    const place = node && recordedPlaceOf(node)
+    // A bundle with no map is not known to be the user's.
+    if (place?.isLibrary || place?.isMapped) use.author = place.isLibrary ? 'library' : 'user'
+  }
+  return uses.some(({ use }) => use.author !== null)
+}
+
+/** Reads the JSX of every node at and below the starts. */
+export async function readAllJsx(starts: readonly Start<Item>[]): Promise<void> {
+  const nodes: Item[] = []
+  const cursor = plainCursor(fiberAdapter, starts)
+  for (let node; (node = cursor.next());) {
+    if (!jsxSiteOf(node)) continue
+    nodes.push(node)
+    // Asking is what makes "My code" meet the node.
+    isMine(node)
+  }
+  await readJsxPlaces(nodes)
+  if (await readJsxAuthors()) announceChange()
+}

@@ -1,0 +1,52 @@
+// Where a node's JSX is now, when the stack that it keeps may be of code that a hot update has replaced.
+import { shapeOf } from '../../fiber/components/placement.ts'
+import type { Item } from '../../fiber/item.ts'
+import { currentElementOf, isServerOutput } from '../../fiber/jsx/current-element.ts'
+import { jsxSiteOf } from '../../fiber/jsx/jsx-site.ts'
+import { locate } from '../../fiber/tree/locate.ts'
+import type { Finder } from '../names/finder.ts'
+import { frameSourceAt, type FrameSource } from './frame-source.ts'
+import { callerIn } from './jsx-caller.ts'
+import type { MapFile } from '../maps/maps.ts'
+import { pace } from '../pace.ts'
+import { VariableFinder } from '../names/variables/find-variable.ts'
+import { elementAt } from '../names/variables/site.ts'
+
+export async function findMovedJsx(
+  items: readonly Item[],
+  finder: Finder,
+  files: readonly MapFile[],
+): Promise<(FrameSource | undefined)[]> {
+  const variables = new VariableFinder(finder, files)
+  const find = async (item: Item): Promise<FrameSource | undefined> => {
+    const location = locate(item)
+    if (!location) return undefined
+    const { stack } = currentElementOf(location) ?? {}
+    const frame = stack && callerIn(stack)
+    const source = frame && (await finder.frames.sourceOf(frame, files))
+    if (source) return source
+    if (isServerOutput(item)) return ifStillThere(location.item, finder, files)
+    const { node, file } = (await variables.elementOf(location)) ?? {}
+    return file && frameSourceAt({ ...file, ...file.source.content.positionOf(node!.start!) })
+  }
+  const found: (FrameSource | undefined)[] = []
+  for (const item of items) {
+    found.push(await find(item).catch(() => undefined))
+    await pace()
+  }
+  return found
+}
+
+/** A Server Component's function is not in the page, so all there is to go by is whether the JSX at the place fits. */
+async function ifStillThere(
+  item: Item,
+  finder: Finder,
+  files: readonly MapFile[],
+): Promise<FrameSource | undefined> {
+  const site = jsxSiteOf(item)
+  const frame = site && 'stack' in site && callerIn(site.stack)
+  const position = frame && (await finder.frames.positionOf(frame, files))
+  return frame && (!position || elementAt(position, shapeOf(item)))
+    ? finder.frames.sourceOf(frame, files)
+    : undefined
+}
