@@ -1,6 +1,6 @@
 import { clip } from '../core/clip.ts'
 import { isHost } from '../fiber/item.ts'
-import { editingObstacle } from '../fiber/state/editing.ts'
+import { readOnlyReason } from '../fiber/state/editing.ts'
 import type { Location } from '../fiber/tree/locate.ts'
 import { builtNameOf, hasDisplayName, nameOf } from '../fiber/components/names.ts'
 import { originOf } from '../fiber/components/origins.ts'
@@ -35,7 +35,7 @@ export function detailsOf(workspace: Workspace, { open }: Params<'details'>): De
     lines: valueLinesOf(location, sectionsOf(location), open, workspace.getters),
     renders: renders.describe(location),
     ...hookDetailsOf(workspace, location),
-    editingObstacle: editingObstacle(location),
+    readOnlyReason: readOnlyReason(location),
     ...problemDetailsOf(handles, location),
     source: sourceOf(location),
   }

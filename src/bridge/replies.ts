@@ -48,7 +48,7 @@ const valueLine = v.object({
   /** The text that an editor starts from. Null if this value cannot be edited. */
   editText: v.nullable(text),
   /** Why an edit would be refused all the same. */
-  editObstacle: v.nullable(text),
+  readOnlyReason: v.nullable(text),
   /** Null unless it is behind a getter. Once that has run, the line shows what it returned then. */
   getter: v.nullable(v.picklist(['waiting', 'run'])),
   /** A query for the components that have this prop value. */
@@ -80,7 +80,7 @@ const details = v.object({
       contexts: list(text, 50),
     }),
   ),
-  editingObstacle: v.nullable(text),
+  readOnlyReason: v.nullable(text),
   source,
   ...treeDetails,
   ...hookDetails,

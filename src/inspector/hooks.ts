@@ -2,7 +2,7 @@ import type { Start } from '../core/adapter.ts'
 import type { Item } from '../fiber/item.ts'
 import { onHooksNeeded } from '../fiber/state/hooks/filters.ts'
 import { hasHooks, hooksOf, type LiveHook } from '../fiber/state/hooks/hooks.ts'
-import { outlineNoteOf } from '../fiber/state/hooks/outlines.ts'
+import { missingNamesReason } from '../fiber/state/hooks/hook-trees.ts'
 import { nameOf } from '../fiber/components/names.ts'
 import { fewOfEachType } from '../fiber/state/hooks/watch-renders.ts'
 import { findAllItems } from '../fiber/tree/find-all.ts'
@@ -51,7 +51,7 @@ export function itemsToRead(starts: Start<Item>[], criterion: Criterion<Item> = 
 export function hookProblemsOf(items: readonly Item[]): string[] {
   const problems = new Set<string>()
   for (const item of fewOfEachType(items)) {
-    const note = outlineNoteOf(locate(item)?.item ?? item)
+    const note = missingNamesReason(locate(item)?.item ?? item)
     if (note) problems.add(`${nameOf(item)}: ${note}`)
   }
   return [...problems]

@@ -1,6 +1,6 @@
 import { guarded } from '../fiber/guarded.ts'
 import { sharedState } from '../fiber/shared-state.ts'
-import { isBrowser } from '../fiber/values/reading.ts'
+import { isBrowser } from '../fiber/values/reflection.ts'
 
 const FLAG = 'IS_REACT_ACT_ENVIRONMENT'
 

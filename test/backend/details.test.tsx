@@ -206,7 +206,7 @@ onEveryReact((kit) => {
       const { panel } = setUp()
       const handle = await panel.select('Counter#one')
       const why = isDevelopment ? 'needs the hook' : 'production build'
-      expect((await panel.details()).editingObstacle).toMatch(why)
+      expect((await panel.details()).readOnlyReason).toMatch(why)
       await expect(
         panel.request('edit', { handle, path: ['props', 'label'], text: 'x', everyMatch: false }),
       ).rejects.toThrow(why)

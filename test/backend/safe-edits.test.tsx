@@ -43,7 +43,7 @@ onEveryReact((kit) => {
         const inside = (await panel.details(['props', 'money'])).lines.filter(
           (line) => line.path.length === 3,
         )
-        expect(inside.filter(({ editObstacle }) => !editObstacle?.includes(reason))).toEqual([])
+        expect(inside.filter(({ readOnlyReason }) => !readOnlyReason?.includes(reason))).toEqual([])
         expect(container.textContent).toBe(before)
       }
     })

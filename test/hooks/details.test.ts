@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { connect, linesOf, type Connection } from '../backend/connect.ts'
 import { onEveryReact } from '../fiber/reacts.ts'
-import { isTapped, loadScript } from './page.ts'
+import { isIntercepted, loadScript } from './page.ts'
 
 const APP = {
   'app.jsx': `import { useStored } from 'store'
@@ -128,7 +128,7 @@ onEveryReact((kit) => {
       await expect.poll(() => container.textContent).toContain('B false')
     }
     panel.backend.dispose()
-    expect(isTapped()).toBe(false)
+    expect(isIntercepted()).toBe(false)
   })
 
   test.runIf(isDevelopment)('a search and a completion read the hooks that they need', async () => {
@@ -150,6 +150,6 @@ onEveryReact((kit) => {
     expect(await words('stateValue', 'query')).toEqual(['a'])
     expect(await words('hook')).toEqual(expect.arrayContaining(['useToggle', 'useStored', 'useMemo']))
     expect(await words('context')).toEqual(['Theme'])
-    await expect.poll(isTapped).toBe(false)
+    await expect.poll(isIntercepted).toBe(false)
   })
 })

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { domRenderers } from '../../src/fiber/commits/global-hook.ts'
 import { onEveryReact } from '../fiber/reacts.ts'
-import { inspect, isTapped, linesOfHooks, loadScript } from './page.ts'
+import { inspect, isIntercepted, linesOfHooks, loadScript } from './page.ts'
 
 const LIBRARY = {
   'node_modules/held/index.js': 'export const useHeld = (value) => React.useRef(value).current',
@@ -129,7 +129,7 @@ export function App() {
       expect(lines()).toEqual(['useHeld first = 1', '  useRef = 1'])
       expect(Object.getOwnPropertyDescriptor(holder, key)).toEqual(accessor)
       Object.defineProperty(holder, key, { value, writable: true })
-      expect(isTapped()).toBe(false)
+      expect(isIntercepted()).toBe(false)
     })
 
     test.runIf(kit.version === 19)('with the status of the form that is being sent', async () => {

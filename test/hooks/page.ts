@@ -56,7 +56,7 @@ export function loadScript(kit: Kit, files: Record<string, string>, given: objec
 }
 
 /** Whether an accessor is on React's dispatcher. */
-export function isTapped() {
+export function isIntercepted() {
   return domRenderers().some(({ currentDispatcherRef }) =>
     Object.values(Object.getOwnPropertyDescriptors(currentDispatcherRef!)).some(({ get }) => get),
   )

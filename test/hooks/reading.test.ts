@@ -1,10 +1,8 @@
 import { describe, expect, test, vi } from 'vitest'
 import { onCommit } from '../../src/fiber/commits/commits.ts'
-import { renderedIn } from '../../src/fiber/commits/diff.ts'
 import { domRenderers } from '../../src/fiber/commits/global-hook.ts'
-import { isAskedCommit } from '../../src/fiber/state/hooks/asked-render.ts'
 import { onEveryReact, type Kit } from '../fiber/reacts.ts'
-import { inspect, isTapped, linesOfHooks, loadScript } from './page.ts'
+import { inspect, isIntercepted, linesOfHooks, loadScript } from './page.ts'
 
 const TOGGLE = `export function useToggle(initial) {
   const [on, setOn] = React.useState(initial)
@@ -89,7 +87,7 @@ onEveryReact((kit) => {
       'useContext = "dark"',
     ])
     expect([app.find('#c')!.state, app.find('#b')!.state]).toEqual([{ open: true }, null])
-    expect(isTapped()).toBe(false)
+    expect(isIntercepted()).toBe(false)
   })
 
   if (!canWatch || !isDevelopment)
@@ -117,7 +115,7 @@ onEveryReact((kit) => {
       expect(ids(':hook(useToggle):state(page=1)')).toEqual(['a', 'b'])
       expect(seen).toHaveBeenCalledTimes(2)
       app.dispose()
-      expect(isTapped()).toBe(false)
+      expect(isIntercepted()).toBe(false)
     })
 
   if (!canWatch) return
@@ -140,7 +138,7 @@ onEveryReact((kit) => {
     // The label of a node that was not watched is not known, and is not taken from another.
     expect(lines('#b')[2]).toBe('useToggle open = true')
     expect(seen).toHaveBeenCalledTimes(isDevelopment ? 3 : 4)
-    expect(isTapped()).toBe(false)
+    expect(isIntercepted()).toBe(false)
   })
 
   test('queries ask about state, hooks and contexts', async () => {
@@ -170,7 +168,7 @@ onEveryReact((kit) => {
     kit.ReactDOM.flushSync(() => controls.a.toggle())
     expect(hidden()).toEqual(['a', 'b'])
     app.reset()
-    expect(isTapped()).toBe(false)
+    expect(isIntercepted()).toBe(false)
   })
 
   test('a wrapper that calls the component from inside its own hook does not take its hooks', async () => {
@@ -229,9 +227,7 @@ export const App = () => <React.StrictMode><Busy id="busy" /><Busy /></React.Str
       await expect.poll(() => log.mock.calls.flat()).toContain('every render')
       const errors = vi.spyOn(console, 'error')
       const commits: unknown[] = []
-      const stop = onCommit(
-        (commit) => commit.exact && commits.push([isAskedCommit(commit), renderedIn(commit.diff()).length]),
-      )
+      const stop = onCommit((commit) => commit.exact && commits.push(commit.diff()))
       const recording = app.record()
       log.mockClear()
       outside.value = 2
@@ -243,7 +239,7 @@ export const App = () => <React.StrictMode><Busy id="busy" /><Busy /></React.Str
       stop()
       recording.stop()
       expect(recording.commits).toEqual([])
-      expect(commits).toEqual([[true, 0]])
+      expect(commits).toEqual([{ structural: false, updated: [] }])
       expect(log).not.toHaveBeenCalled()
 
       kit.ReactDOM.flushSync(() => controls.busy.setCount(5))

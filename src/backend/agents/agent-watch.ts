@@ -1,7 +1,7 @@
 import type { Query } from '../../core/query.ts'
 import { catchUp, onCommit } from '../../fiber/commits/commits.ts'
 import type { Item } from '../../fiber/item.ts'
-import { asksOfHooks } from '../../fiber/state/hooks/filters.ts'
+import { usesHookFilters } from '../../fiber/state/hooks/filters.ts'
 import { findAllItems } from '../../fiber/tree/find-all.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
 import { pageRecordingOf } from '../../renders/page-recording.ts'
@@ -42,7 +42,7 @@ export class AgentWatch {
 
   async matchesOf(query: Query): Promise<Item[]> {
     const search = (): Item[] => (catchUp(), findAllItems(this.#scope(), query, (item) => item))
-    if (!asksOfHooks(query)) return search()
+    if (!usesHookFilters(query)) return search()
     const reading = readHooksForQueries()
     try {
       // Each pass can take the query on to nodes that it had not reached.

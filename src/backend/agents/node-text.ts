@@ -9,7 +9,7 @@ import { problemsOf } from '../../fiber/problems/node-problems.ts'
 import { classStateOf } from '../../fiber/state/class-state.ts'
 import { contextsOf } from '../../fiber/state/contexts.ts'
 import { hooksOf, type LiveHook } from '../../fiber/state/hooks/hooks.ts'
-import { outlineNoteOf } from '../../fiber/state/hooks/outlines.ts'
+import { missingNamesReason } from '../../fiber/state/hooks/hook-trees.ts'
 import { propsOf } from '../../fiber/state/props.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { ownersOf } from '../../fiber/tree/owners.ts'
@@ -87,7 +87,7 @@ export function describeNode(session: Session, location: Location, renders: Rend
         'hooks',
         hooks.flatMap((hook) => hookLines(hook, '  ')),
       ),
-      ...fact('Hooks:', (hooks.length > 0 && outlineNoteOf(item)) || null),
+      ...fact('Hooks:', (hooks.length > 0 && missingNamesReason(item)) || null),
       ...section(
         'contexts',
         contextsOf(location).map(

@@ -3,7 +3,7 @@ import { plural } from '../../core/plural.ts'
 import { readProp, unreadPathOf } from '../../core/prop-test.ts'
 import { testsIn, type PropTest, type Query } from '../../core/query.ts'
 import type { Item } from '../../fiber/item.ts'
-import { editingObstacle } from '../../fiber/state/editing.ts'
+import { readOnlyReason } from '../../fiber/state/editing.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
@@ -179,7 +179,7 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
           `The query has ${matches.length} matches. Use a selector from find, or set everyMatch.`,
         )
       const first = locate(matches[0]!)
-      const obstacle = first && editingObstacle(first)
+      const obstacle = first && readOnlyReason(first)
       if (obstacle) throw new Error(obstacle)
       if (keys[0] === 'state') await watch.hooks.read(matches)
       const { changed, note } = await editEach(

@@ -1,10 +1,10 @@
 import { clip } from '../../core/clip.ts'
 import { readersOf } from '../../fiber/state/contexts.ts'
 import type { LiveHook } from '../../fiber/state/hooks/hooks.ts'
-import { outlineNoteOf } from '../../fiber/state/hooks/outlines.ts'
+import { missingNamesReason } from '../../fiber/state/hooks/hook-trees.ts'
 import { holdsState, isEffect } from '../../fiber/state/hooks/slots.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
-import { previewOf, sketchOf } from '../../fiber/values/preview.ts'
+import { previewOf, typedPreviewOf } from '../../fiber/values/preview.ts'
 import {
   MAX_HOOK_ROWS,
   MAX_READERS,
@@ -34,7 +34,7 @@ function hookListOf(location: Location): HookList | null {
   const listed = listedHooksOf(location)
   if (listed.length === 0) return null
   const cut = listed.length > MAX_HOOK_ROWS ? `Only the first ${MAX_HOOK_ROWS} are listed.` : null
-  return { rows: listed.slice(0, MAX_HOOK_ROWS).map(rowOf), note: outlineNoteOf(location.item) ?? cut }
+  return { rows: listed.slice(0, MAX_HOOK_ROWS).map(rowOf), note: missingNamesReason(location.item) ?? cut }
 }
 
 function rowOf({ hook, step, depth }: ListedHook): HookRow {
@@ -66,7 +66,7 @@ function rowOf({ hook, step, depth }: ListedHook): HookRow {
 
 function changeOf({ kind, previous, rerunBy }: LiveHook): string | null {
   if (!rerunBy?.length) return previous && !rerunBy ? `was ${previewOf(previous.value)}` : null
-  const short = (value: unknown): string => sketchOf(value, true).preview
+  const short = (value: unknown): string => typedPreviewOf(value, true).preview
   const causes = rerunBy.slice(0, MAX_CAUSES).map(({ name, before, after }) => {
     const [from, to] = [short(before), short(after)]
     return from === to ? `a new ${clip(name)}` : `${clip(name)}: ${from} → ${to}`

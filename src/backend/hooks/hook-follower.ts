@@ -4,11 +4,11 @@ import type { Item } from '../../fiber/item.ts'
 import { hasHooks } from '../../fiber/state/hooks/hooks.ts'
 import {
   allEntriesIn,
-  isUnread,
-  onOutlinesChange,
-  outlineOfType,
-  type HookOutline,
-} from '../../fiber/state/hooks/outlines.ts'
+  needsReading,
+  onHookTreesChange,
+  hookTreeOfType,
+  type HookTree,
+} from '../../fiber/state/hooks/hook-trees.ts'
 import { forgetPreviousRenders, keepPreviousRender } from '../../fiber/state/hooks/previous-render.ts'
 import { renderFunctionOf } from '../../fiber/state/hooks/slots.ts'
 import { watchRenders } from '../../fiber/state/hooks/watch-renders.ts'
@@ -47,10 +47,10 @@ export class HookFollower {
       }
     }
     if (!following || !type) return
-    const outline = outlineOfType(type)
-    // A map from the user's disk can make an outline worth reading again.
-    if ((!isSame && !outline?.isComplete) || (outline && isUnread(type))) void following.reading.read([item!])
-    if (outline && hasPassingValues(outline)) following.stopWatching ??= watchRenders([location!])
+    const tree = hookTreeOfType(type)
+    // A map from the user's disk can make a hook tree worth reading again.
+    if ((!isSame && !tree?.isComplete) || (tree && needsReading(type))) void following.reading.read([item!])
+    if (tree && hasTransientValues(tree)) following.stopWatching ??= watchRenders([location!])
   }
 
   /** Call it when the search changes, so that no render is waited for that only the earlier one needed. */
@@ -68,7 +68,7 @@ export class HookFollower {
         const followed = this.#following?.item.deref()
         if (this.#following && !(followed && selection.isActive(followed))) this.follow(null)
       }),
-      onOutlinesChange(() => announcer.now(['details'])),
+      onHookTreesChange(() => announcer.now(['details'])),
       onHookActivity(() => announcer.soon(['sources'])),
     ]
     return () => {
@@ -81,7 +81,7 @@ export class HookFollower {
 }
 
 /** Labels and the values of promises can only be seen as the node renders. */
-function hasPassingValues({ entries }: HookOutline): boolean {
+function hasTransientValues({ entries }: HookTree): boolean {
   return allEntriesIn(entries).some(
     ({ kind, context }) => kind === 'useDebugValue' || (kind === 'use' && !context),
   )

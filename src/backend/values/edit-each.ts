@@ -1,6 +1,6 @@
 import { plural } from '../../core/plural.ts'
 import type { Item } from '../../fiber/item.ts'
-import { awaitsRender, editingObstacle } from '../../fiber/state/editing.ts'
+import { awaitsRender, readOnlyReason } from '../../fiber/state/editing.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import { UncopyableError } from '../../fiber/values/copy-with.ts'
 import { previewOf } from '../../fiber/values/preview.ts'
@@ -28,10 +28,10 @@ export async function editEach(
     // Parsed for each, so that no two components share an object.
     const value = parseValue(text)
     const location = locate(item)
-    const obstacle = location && editingObstacle(location)
-    if (obstacle) refusals.push(obstacle)
+    const reason = location && readOnlyReason(location)
+    if (reason) refusals.push(reason)
     try {
-      return location && !obstacle && edited.set(location, value)
+      return location && !reason && edited.set(location, value)
     } catch (error) {
       if (!(error instanceof UncopyableError)) throw error
       refusals.push(error.message)

@@ -1,5 +1,5 @@
 import { definitionOf } from '../../fiber/components/component-types.ts'
-import { editingObstacle, setClassState, setProp } from '../../fiber/state/editing.ts'
+import { readOnlyReason, setClassState, setProp } from '../../fiber/state/editing.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import type { Reply } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
@@ -14,8 +14,8 @@ export function edit(
   { handle, path, text, everyMatch }: Params<'edit'>,
 ): Promise<Reply<'edit'>> {
   const edited = handles.locate(handle)
-  const obstacle = editingObstacle(edited)
-  if (obstacle) throw new Error(obstacle)
+  const reason = readOnlyReason(edited)
+  if (reason) throw new Error(reason)
   if (everyMatch) view.search.checkWellFormed()
   const [section, ...steps] = path
   if (steps.length === 0) throw new Error('Only a value inside props, state or hooks can be edited.')

@@ -3,9 +3,9 @@ import { MAX_HOOK_ROWS } from '../../bridge/hook-replies.ts'
 import type { ValueLine } from '../../bridge/replies.ts'
 import { MAX_PATH_LENGTH, type Params, type ValuePath } from '../../bridge/requests.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
-import { childrenOf, GETTER, TEXT_PART, type Child } from '../../fiber/values/children.ts'
-import { copyObstacle } from '../../fiber/values/copy-with.ts'
-import { labelOf, sketchOf } from '../../fiber/values/preview.ts'
+import { childrenOf, GETTER, STRING_CHUNK, type Child } from '../../fiber/values/children.ts'
+import { uncopyableReason } from '../../fiber/values/copy-with.ts'
+import { labelOf, typedPreviewOf } from '../../fiber/values/preview.ts'
 import { valueAtPath } from '../../fiber/values/read-path.ts'
 import type { GetterResults } from './getter-results.ts'
 import type { Section } from './node-values.ts'
@@ -20,7 +20,7 @@ interface Place {
   /** The path as a query would write it. Null outside props, and where there is no way to write it. */
   keys: string[] | null
   isAssignable: boolean
-  editObstacle: string | null
+  readOnlyReason: string | null
 }
 
 /** A node's values as lines: each section, and one page below each value that is open. */
@@ -35,7 +35,7 @@ export function valueLinesOf(
 
   const props = sections.find(({ name }) => name === 'props')?.value
 
-  function add({ path, keys, isAssignable, editObstacle }: Place, child: Child): void {
+  function add({ path, keys, isAssignable, readOnlyReason }: Place, child: Child): void {
     const value = getters.valueOf(child)
     const children = child.children ?? readable(() => childrenOf(value))
     const canOpen = children !== null && children.total > 0 && path.length < MAX_PATH_LENGTH
@@ -48,19 +48,19 @@ export function valueLinesOf(
     lines.push({
       path,
       label: labelOf(child),
-      ...(path.length > 1 ? sketchOf(value) : { type: 'object', preview: '' }),
+      ...(path.length > 1 ? typedPreviewOf(value) : { type: 'object', preview: '' }),
       canOpen,
       page,
       editText: isAssignable && path.length > 1 ? editTextOf(value) : null,
-      editObstacle,
+      readOnlyReason,
       getter: child.getter ? (value === GETTER ? 'waiting' : 'run') : null,
       query: keys && queryFor(props, keys, value),
     })
     if (!page) return
     // A list of hooks is no object of the app's, and is not copied.
     const isCopied = typeof value === 'object' && (!child.children || path[0] !== 'hooks')
-    const obstacle =
-      editObstacle ?? (isCopied && value ? readable(() => copyObstacle(value, location)) : null)
+    const reason =
+      readOnlyReason ?? (isCopied && value ? readable(() => uncopyableReason(value, location)) : null)
     for (const each of children!.slice(page.offset, page.offset + size)) {
       if (lines.length >= 1.5 * MAX_LINES) return
       const key = typeof each.label === 'string' ? each.step : each.label.key
@@ -70,7 +70,7 @@ export function valueLinesOf(
           path: [...path, each.step],
           keys: keys && isNamed ? [...keys, `${key}`] : null,
           isAssignable: isAssignable && each.isAssignable,
-          editObstacle: obstacle,
+          readOnlyReason: reason,
         },
         each,
       )
@@ -79,7 +79,7 @@ export function valueLinesOf(
 
   for (const { name, value, children } of sections)
     add(
-      { path: [name], keys: name === 'props' ? [] : null, isAssignable: true, editObstacle: null },
+      { path: [name], keys: name === 'props' ? [] : null, isAssignable: true, readOnlyReason: null },
       { step: name, label: name, value, children, isAssignable: true },
     )
   return lines
@@ -98,7 +98,7 @@ function readable<Answer>(ask: () => Answer): Answer | null {
 function queryFor(props: unknown, keys: readonly string[], value: unknown): string | null {
   const isPrimitive = value === null || ['string', 'number', 'boolean', 'bigint'].includes(typeof value)
   const text = isPrimitive ? `${value as string}` : null
-  if (text === null || text.length > TEXT_PART || !Object.is(valueAtPath(props, keys), value)) return null
+  if (text === null || text.length > STRING_CHUNK || !Object.is(valueAtPath(props, keys), value)) return null
   const path = keys.map((key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key))).join('.')
-  return path.length > 5 * TEXT_PART ? null : `[${path}=${quote(text)}]`
+  return path.length > 5 * STRING_CHUNK ? null : `[${path}=${quote(text)}]`
 }

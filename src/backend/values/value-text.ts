@@ -1,8 +1,8 @@
 import { isReactElement } from '../../fiber/components/elements.ts'
 import { childrenOf, type Child } from '../../fiber/values/children.ts'
 import { labelOf, previewOf } from '../../fiber/values/preview.ts'
-import { readingOf } from '../../fiber/values/readers.ts'
-import { isPlain } from '../../fiber/values/reading.ts'
+import { valueInfoOf } from '../../fiber/values/readers.ts'
+import { isPlain } from '../../fiber/values/reflection.ts'
 
 const MAX_EDIT_LENGTH = 2000
 const MAX_COPY_DEPTH = 50
@@ -54,17 +54,17 @@ export function copyTextOf(value: unknown): string {
     if (typeof each !== 'object' || isReactElement(each) || above.length >= MAX_COPY_DEPTH)
       return previewOf(each)
     try {
-      const reading = readingOf(each)
-      if (reading?.isScalar) return reading.fields?.get('href')?.() ?? reading.summary
+      const info = valueInfoOf(each)
+      if (info?.isScalar) return info.fields?.get('href')?.() ?? info.summary
       const children = childrenOf(each)
-      const sort = reading?.collection?.sort
-      if (!children || (children.total === 0 && !sort && !isPlain(each))) return previewOf(each)
+      const kind = info?.collection?.kind
+      if (!children || (children.total === 0 && !kind && !isPlain(each))) return previewOf(each)
       if (children.total > budget) throw tooLarge
       const parts = children.slice(0, children.total)
       const within = [...above, each]
-      if (!sort) return keyed(parts, within)
+      if (!kind) return keyed(parts, within)
       const members = parts.filter(({ step }) => typeof step === 'number')
-      const data = sort === 'map' ? keyed(members, within) : members.map(({ value }) => toData(value, within))
+      const data = kind === 'map' ? keyed(members, within) : members.map(({ value }) => toData(value, within))
       const fields = parts.slice(members.length)
       return fields.length > 0 ? { '[[Entries]]': data, ...keyed(fields, within) } : data
     } catch (error) {

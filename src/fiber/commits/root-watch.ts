@@ -1,7 +1,7 @@
 import { containerKeyOf, isInOwnUi, rootOfContainer, UI_ATTRIBUTE } from '../dom/dom-links.ts'
 import { guarded } from '../guarded.ts'
 import type { FiberRoot } from '../internals.ts'
-import { isBrowser } from '../values/reading.ts'
+import { isBrowser } from '../values/reflection.ts'
 import { registry, report, type UnheardRoots } from './global-hook.ts'
 import { listenToContainerKey, listenToRoot } from './root-accessor.ts'
 import {

@@ -1,5 +1,5 @@
 import { ownValue } from '../../core/own-value.ts'
-import { findProperty } from '../values/reading.ts'
+import { findProperty } from '../values/reflection.ts'
 import { contextOf, isClientReference, isLazy, layersOf, typesOf } from './component-types.ts'
 import * as React from '../internals.ts'
 import { isContextItem, isServerItem, type Fiber, type Item } from '../internals.ts'

@@ -3,7 +3,7 @@ import { rendererOf } from '../commits/global-hook.ts'
 import { CLASS, innerFiber, isServerItem, OFFSCREEN, OFFSCREEN_IN_17, type Fiber } from '../internals.ts'
 import type { Location } from '../tree/locate.ts'
 import { isDevelopmentRoot } from '../tree/owners.ts'
-import { copyWith, NO_PLACE, type Path } from '../values/copy-with.ts'
+import { copyWith, PATH_NOT_FOUND, type Path } from '../values/copy-with.ts'
 import { hasPendingWork } from './hooks/previous-render.ts'
 import { propsOf } from './props.ts'
 
@@ -17,7 +17,7 @@ interface ClassInstance {
 }
 
 /** Why a node's values cannot be edited, or null if they can. */
-export function editingObstacle({ item, root }: Location): string | null {
+export function readOnlyReason({ item, root }: Location): string | null {
   if (isServerItem(item)) return 'A Server Component runs on the server, so its props cannot be edited here.'
   if (rendererOf(root)?.overrideProps) return null
   return isDevelopmentRoot(root)
@@ -30,7 +30,7 @@ export function setProp(location: Location, path: Path, value: unknown): boolean
   const { item, root } = location
   const fiber = item as Fiber
   const props = copyWith(location, propsOf(fiber), path, value)
-  if (props === NO_PLACE) return false
+  if (props === PATH_NOT_FOUND) return false
   const parent = location.path.at(-2)!
   if (parent.tag === OFFSCREEN || parent.tag === OFFSCREEN_IN_17) setElementProps(location, parent, props)
   // A memo's comparator could keep the new props from the component inside.
@@ -41,8 +41,8 @@ export function setProp(location: Location, path: Path, value: unknown): boolean
 
 export function setClassState(location: Location, path: Path, value: unknown): boolean {
   const fiber = innerFiber(location.item as Fiber)
-  const state = fiber.tag === CLASS ? copyWith(location, fiber.memoizedState, path, value) : NO_PLACE
-  if (state === NO_PLACE) return false
+  const state = fiber.tag === CLASS ? copyWith(location, fiber.memoizedState, path, value) : PATH_NOT_FOUND
+  if (state === PATH_NOT_FOUND) return false
   const instance = fiber.stateNode as ClassInstance
   instance.updater.enqueueSetState(instance, state)
   forceClassRender(fiber)

@@ -1,11 +1,18 @@
 import { readOwn, UNREAD } from '../../core/prop-test.ts'
 import { isReactElement } from '../components/elements.ts'
 import { isDomNode } from '../dom/dom-links.ts'
-import { readingOf } from './readers.ts'
-import { findProperty, isAppGetter, isPlain, prototypesOf, type Collection, type Reading } from './reading.ts'
+import { valueInfoOf } from './readers.ts'
+import {
+  findProperty,
+  isAppGetter,
+  isPlain,
+  prototypesOf,
+  type Collection,
+  type ValueInfo,
+} from './reflection.ts'
 
 /** Longer text is shown cut, and opens into parts of this length. */
-export const TEXT_PART = 200
+export const STRING_CHUNK = 200
 /** Stands for the value of a property whose getter was not run. */
 export const GETTER: typeof UNREAD = UNREAD
 
@@ -31,17 +38,17 @@ export interface Children {
 
 /** What a value opens into, read without running any of the app's code. Null if nothing. It throws on a revoked proxy. */
 export function childrenOf(value: unknown): Children | null {
-  if (typeof value === 'string') return value.length > TEXT_PART ? partsOf(value) : null
+  if (typeof value === 'string') return value.length > STRING_CHUNK ? partsOf(value) : null
   if (typeof value !== 'object' || value === null) return null
   if (isReactElement(value)) return propertiesOf(value, ['key', 'props'], false)
-  const reading = readingOf(value)
-  if (reading?.collection) {
-    const members = membersOf(value, reading.collection)
-    return reading.keepsProperties ? withFields(members, value) : members
+  const info = valueInfoOf(value)
+  if (info?.collection) {
+    const members = membersOf(value, info.collection)
+    return info.keepsProperties ? withFields(members, value) : members
   }
   // A DOM node's own properties lead into React's fibers.
-  if (!reading && !isPlain(value) && isDomNode(value)) return null
-  return propertiesOf(value, keysOf(value, reading), true, reading)
+  if (!info && !isPlain(value) && isDomNode(value)) return null
+  return propertiesOf(value, keysOf(value, info), true, info)
 }
 
 /** Children that are made when asked for by position. */
@@ -57,19 +64,19 @@ export function positional(total: number, childAt: (index: number) => Child): Ch
 }
 
 function partsOf(text: string): Children {
-  return positional(Math.ceil(text.length / TEXT_PART), (step) => {
-    const start = step * TEXT_PART
-    return { step, label: `${start}`, value: text.slice(start, start + TEXT_PART), isAssignable: false }
+  return positional(Math.ceil(text.length / STRING_CHUNK), (step) => {
+    const start = step * STRING_CHUNK
+    return { step, label: `${start}`, value: text.slice(start, start + STRING_CHUNK), isAssignable: false }
   })
 }
 
 /** As in the browser's console, getters are listed though they are hidden or inherited. */
-function keysOf(value: object, reading: Reading | undefined): (string | symbol)[] {
-  const known = [...(reading?.fields?.keys() ?? [])]
-  if (reading && !reading.keepsProperties) return known
+function keysOf(value: object, info: ValueInfo | undefined): (string | symbol)[] {
+  const known = [...(info?.fields?.keys() ?? [])]
+  if (info && !info.keepsProperties) return known
   const own = Reflect.ownKeys(value).filter((key) => {
-    if (typeof key === 'symbol') return !reading
-    if (reading?.fields?.has(key)) return true
+    if (typeof key === 'symbol') return !info
+    if (info?.fields?.has(key)) return true
     return Object.prototype.propertyIsEnumerable.call(value, key) || isAppGetter(value, key)
   })
   // Of a platform's object, the table of readers has chosen what is worth showing.
@@ -87,9 +94,9 @@ function keysOf(value: object, reading: Reading | undefined): (string | symbol)[
 function propertyOf(
   holder: object,
   key: PropertyKey,
-  reading?: Reading,
+  info?: ValueInfo,
 ): Pick<Child, 'label' | 'value' | 'getter'> {
-  const field = reading?.fields?.get(key as string)
+  const field = info?.fields?.get(key as string)
   let value = field ? field() : readOwn(holder, key)
   if (!field && value === undefined && findProperty(holder, key)?.get) value = GETTER
   return { label: String(key), value, ...(value === GETTER && { getter: { holder, key } }) }
@@ -99,12 +106,12 @@ function propertiesOf(
   holder: object,
   keys: readonly (string | symbol)[],
   isAssignable: boolean,
-  reading?: Reading,
+  info?: ValueInfo,
 ): Children {
   function childFor(key: string | symbol, index: number): Child {
-    const property = propertyOf(holder, key, reading)
+    const property = propertyOf(holder, key, info)
     // A path with a key too long to send goes by position.
-    return typeof key === 'string' && key.length <= TEXT_PART
+    return typeof key === 'string' && key.length <= STRING_CHUNK
       ? { ...property, step: key, isAssignable: isAssignable && !property.getter }
       : { ...property, step: index, isAssignable: false }
   }
@@ -115,7 +122,7 @@ function propertiesOf(
 /** A collection's own properties follow its members, as in the browser's console. */
 function withFields(members: Children, holder: object): Children {
   const isField = (key: string): boolean =>
-    key.length <= TEXT_PART && !(Array.isArray(holder) && /^\d+$/.test(key))
+    key.length <= STRING_CHUNK && !(Array.isArray(holder) && /^\d+$/.test(key))
   // To find them goes through all of an array's indexes, which a preview of its first items can do without.
   let found: Children | undefined
   const fields = (): Children => (found ??= propertiesOf(holder, Object.keys(holder).filter(isField), true))
@@ -133,8 +140,8 @@ function withFields(members: Children, holder: object): Children {
 }
 
 function membersOf(holder: object, collection: Collection): Children {
-  const { sort, size } = collection
-  if (sort === 'list')
+  const { kind, size } = collection
+  if (kind === 'list')
     return positional(size, (step) => {
       const item = collection.get
         ? { label: `${step}`, value: collection.get(step) }
@@ -148,7 +155,7 @@ function membersOf(holder: object, collection: Collection): Children {
     for (const [key, value] of collection.entries!()) {
       if (step >= end) break
       if (step >= start)
-        children.push({ step, label: sort === 'map' ? { key } : `${step}`, value, isAssignable: true })
+        children.push({ step, label: kind === 'map' ? { key } : `${step}`, value, isAssignable: true })
       step++
     }
     return children

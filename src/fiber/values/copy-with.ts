@@ -5,12 +5,12 @@ import { firstSlotOf, hookFiberOf } from '../state/hooks/slots.ts'
 import type { Location } from '../tree/locate.ts'
 import { classNameOf } from './preview.ts'
 import { isProxy } from './proxies.ts'
-import { readingOf } from './readers.ts'
-import { constructorNameOf, isAppGetter, isPlain } from './reading.ts'
+import { valueInfoOf } from './readers.ts'
+import { constructorNameOf, isAppGetter, isPlain } from './reflection.ts'
 
 export type Path = readonly (string | number)[]
 
-export const NO_PLACE: unique symbol = Symbol()
+export const PATH_NOT_FOUND: unique symbol = Symbol()
 
 /** The message says why. */
 export class UncopyableError extends Error {}
@@ -19,24 +19,22 @@ export class UncopyableError extends Error {}
  * React takes an edit as a new value, so each object on the way to it is copied. Returns why this one cannot be,
  * or null. A copy of an instance lacks its private fields, and nothing tells whether it has any.
  */
-export function copyObstacle(holder: object, location: Location): string | null {
-  const reading = readingOf(holder)
+export function uncopyableReason(holder: object, location: Location): string | null {
+  const info = valueInfoOf(holder)
   const isData = Array.isArray(holder)
     ? constructorNameOf(Object.getPrototypeOf(holder) as object) === 'Array'
     : isPlain(holder)
   if (!isData) {
-    const name = reading?.name ?? classNameOf(holder)
+    const name = info?.name ?? classNameOf(holder)
     return `That value cannot be edited: it is inside an instance of ${name}. An edit would have to copy that, and a copy of an instance may not work.`
   }
-  if (reading?.fields || reading?.collection?.get)
+  if (info?.fields || info?.collection?.get)
     return 'That value cannot be edited: it is inside a MobX observable. An edit would have to copy that, and MobX would not follow the copy.'
   if (isProxy(holder))
     return 'That value cannot be edited: it is inside a proxy. An edit would have to copy that, and the app may need the proxy itself.'
   if (isRef(holder, location.path))
     return 'That value cannot be edited: it is inside a ref. An edit would have to copy that, and the component that made the ref would not get the copy.'
-  return !reading &&
-    !isReactElement(holder) &&
-    Reflect.ownKeys(holder).some((key) => isAppGetter(holder, key))
+  return !info && !isReactElement(holder) && Reflect.ownKeys(holder).some((key) => isAppGetter(holder, key))
     ? 'That value cannot be edited: it is inside an object with getters. An edit would have to copy that, and they may not work on a copy.'
     : null
 }
@@ -52,7 +50,7 @@ function isRef(holder: object, fibers: readonly Fiber[]): boolean {
   })
 }
 
-/** A copy with another value at a path, or `NO_PLACE`. Throws an `UncopyableError`. React's own copying would run getters. */
+/** A copy with another value at a path, or `PATH_NOT_FOUND`. Throws an `UncopyableError`. React's own copying would run getters. */
 export function copyWith(
   location: Location,
   holder: unknown,
@@ -60,11 +58,11 @@ export function copyWith(
   value: unknown,
 ): unknown {
   if (step === undefined) return value
-  if (typeof holder !== 'object' || holder === null) return NO_PLACE
-  const obstacle = copyObstacle(holder, location)
-  if (obstacle) throw new UncopyableError(obstacle)
+  if (typeof holder !== 'object' || holder === null) return PATH_NOT_FOUND
+  const reason = uncopyableReason(holder, location)
+  if (reason) throw new UncopyableError(reason)
   const inner = copyWith(location, ownValue(holder, step), rest, value)
-  if (inner === NO_PLACE) return NO_PLACE
+  if (inner === PATH_NOT_FOUND) return PATH_NOT_FOUND
   const copy: object = Array.isArray(holder)
     ? []
     : Object.create(Object.getPrototypeOf(holder) as object | null)

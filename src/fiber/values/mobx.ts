@@ -1,11 +1,11 @@
 import { ownValue } from '../../core/own-value.ts'
-import { findProperty, member, type Reading } from './reading.ts'
+import { findProperty, member, type ValueInfo } from './reflection.ts'
 
 /**
  * An object, class instance or array that MobX made observable. Its observable properties are read. A computed
  * one is the app's own code, and stays a getter like any other.
  */
-export function readMobxObject(value: object): Reading | undefined {
+export function readMobxObject(value: object): ValueInfo | undefined {
   const key = Object.getOwnPropertySymbols(value).find(
     ({ description }) => description === 'mobx administration',
   )
@@ -13,7 +13,7 @@ export function readMobxObject(value: object): Reading | undefined {
   if (!administration) return undefined
   if (Array.isArray(value))
     return {
-      collection: { sort: 'list', size: value.length, get: (index): unknown => value[index as number] },
+      collection: { kind: 'list', size: value.length, get: (index): unknown => value[index as number] },
     }
 
   const fields = new Map<string, () => unknown>()

@@ -3,9 +3,9 @@ import { ownValue } from '../../core/own-value.ts'
 import { isReactElement } from '../components/elements.ts'
 import { nameOfType } from '../components/names.ts'
 import { isDomElement, isDomNode, nodeField } from '../dom/dom-links.ts'
-import { childrenOf, GETTER, TEXT_PART, type Child } from './children.ts'
-import { readingOf } from './readers.ts'
-import { isPlain } from './reading.ts'
+import { childrenOf, GETTER, STRING_CHUNK, type Child } from './children.ts'
+import { valueInfoOf } from './readers.ts'
+import { isPlain } from './reflection.ts'
 
 const CHILDREN_IN_PREVIEW = 4
 const NESTED_TEXT = 30
@@ -15,13 +15,13 @@ const WRAPPERS = new Map<unknown, string>([
   [Symbol.for('react.forward_ref'), 'forwardRef'],
 ])
 
-interface Sketch {
+interface TypedPreview {
   type: 'string' | 'number' | 'keyword' | 'symbol' | 'function' | 'element' | 'object' | 'unreadable'
   preview: string
 }
 
 export function previewOf(value: unknown): string {
-  return sketchOf(value).preview
+  return typedPreviewOf(value).preview
 }
 
 export function labelOf({ label }: Child): string {
@@ -29,11 +29,11 @@ export function labelOf({ label }: Child): string {
 }
 
 /** One line that tells what a value is. It runs none of the value's code, and never throws. */
-export function sketchOf(value: unknown, isNested = false): Sketch {
+export function typedPreviewOf(value: unknown, isNested = false): TypedPreview {
   if (value === GETTER) return { type: 'unreadable', preview: '(getter)' }
   switch (typeof value) {
     case 'string':
-      return { type: 'string', preview: JSON.stringify(clip(value, isNested ? NESTED_TEXT : TEXT_PART)) }
+      return { type: 'string', preview: JSON.stringify(clip(value, isNested ? NESTED_TEXT : STRING_CHUNK)) }
     case 'number':
       return { type: 'number', preview: Object.is(value, -0) ? '-0' : `${value}` }
     case 'bigint':
@@ -45,7 +45,7 @@ export function sketchOf(value: unknown, isNested = false): Sketch {
     case 'object':
       if (value === null) break
       try {
-        return sketchOfObject(value, isNested)
+        return previewOfObject(value, isNested)
       } catch {
         return { type: 'unreadable', preview: '(unreadable)' }
       }
@@ -53,30 +53,31 @@ export function sketchOf(value: unknown, isNested = false): Sketch {
   return { type: 'keyword', preview: `${value as boolean | null | undefined}` }
 }
 
-function sketchOfObject(value: object, isNested: boolean): Sketch {
+function previewOfObject(value: object, isNested: boolean): TypedPreview {
   if (isReactElement(value)) return { type: 'element', preview: `<${clip(nameOfElement(value))} />` }
   const wrapper = WRAPPERS.get(ownValue(value, '$$typeof'))
   if (wrapper) return { type: 'function', preview: `${wrapper}(${clip(nameOfType(value))})` }
-  const reading = readingOf(value)
-  if (reading?.summary)
-    return { type: 'object', preview: clip(reading.summary, isNested ? 2 * NESTED_TEXT : TEXT_PART) }
-  if (!reading && !isPlain(value) && isDomNode(value)) return { type: 'element', preview: clip(tagOf(value)) }
+  const info = valueInfoOf(value)
+  if (info?.summary)
+    return { type: 'object', preview: clip(info.summary, isNested ? 2 * NESTED_TEXT : STRING_CHUNK) }
+  if (!info && !isPlain(value) && isDomNode(value)) return { type: 'element', preview: clip(tagOf(value)) }
 
-  const collection = reading?.collection
-  const name = reading?.name ? clip(reading.name) : classNameOf(value)
+  const collection = info?.collection
+  const name = info?.name ? clip(info.name) : classNameOf(value)
   const title = collection ? `${name}(${collection.size})` : name === 'Object' ? '' : name
   if (isNested) return { type: 'object', preview: title || '{…}' }
   const children = childrenOf(value)
   const parts = (children?.slice(0, CHILDREN_IN_PREVIEW) ?? []).map((child) => {
-    const { preview } = sketchOf(child.value, true)
-    if (typeof child.label !== 'string') return `${sketchOf(child.label.key, true).preview} => ${preview}`
+    const { preview } = typedPreviewOf(child.value, true)
+    if (typeof child.label !== 'string')
+      return `${typedPreviewOf(child.label.key, true).preview} => ${preview}`
     return collection && typeof child.step === 'number'
       ? preview
       : `${clip(child.label, NESTED_TEXT)}: ${preview}`
   })
   const hasMoreMembers = !!collection && collection.size > parts.length
   if (hasMoreMembers || (children && children.total > parts.length)) parts.push('…')
-  const body = collection?.sort === 'list' ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`
+  const body = collection?.kind === 'list' ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`
   return { type: 'object', preview: `${title} ${body}`.trim() }
 }
 

@@ -1,6 +1,6 @@
 import { readOwn, UNREAD } from '../../core/prop-test.ts'
-import { readingOf } from './readers.ts'
-import { findProperty, isAppGetter, type Collection } from './reading.ts'
+import { valueInfoOf } from './readers.ts'
+import { findProperty, isAppGetter, type Collection } from './reflection.ts'
 
 /** The value at a query's path: undefined if there is none, and `UNREAD` behind a getter that is not known. */
 export function valueAtPath(start: unknown, path: readonly string[]): unknown {
@@ -18,7 +18,7 @@ export function readKey(holder: unknown, key: string): unknown {
       if (own !== UNREAD) return own
       if (!isAppGetter(holder, key)) return undefined
     }
-    const { collection, fields } = readingOf(holder) ?? {}
+    const { collection, fields } = valueInfoOf(holder) ?? {}
     const field = fields?.get(key)
     if (field) return field()
     const found = collection && readMember(collection, key)
@@ -34,12 +34,12 @@ export function readKey(holder: unknown, key: string): unknown {
 }
 
 function readMember(collection: Collection, key: string): unknown {
-  const { sort, size } = collection
+  const { kind, size } = collection
   const index = /^\d+$/.test(key) ? Number(key) : undefined
   let found: unknown
-  if (sort === 'map') found = collection.get!(key)
+  if (kind === 'map') found = collection.get!(key)
   if (found === undefined && index !== undefined) {
-    if (sort !== 'set') found = sort === 'map' || index < size ? collection.get?.(index) : undefined
+    if (kind !== 'set') found = kind === 'map' || index < size ? collection.get?.(index) : undefined
     else {
       let position = 0
       for (const [, value] of collection.entries!()) if (position++ === index) return value

@@ -11,21 +11,21 @@ import {
   prototypesOf,
   type Collection,
   type Reader,
-  type Reading,
-} from './reading.ts'
+  type ValueInfo,
+} from './reflection.ts'
 
 type Entries = Iterable<[unknown, unknown]>
 
 const MAX_ARRAY_WITH_PROPERTIES = 10_000
 
 const collection =
-  (sort: Collection['sort'], name?: string, sizeKey = 'size', getKey = 'get'): Reader =>
+  (kind: Collection['kind'], name?: string, sizeKey = 'size', getKey = 'get'): Reader =>
   (value, prototype) => ({
     name,
     collection: {
-      sort,
+      kind,
       size: (sizeKey in prototype ? member(prototype, sizeKey, value) : ownValue(value, sizeKey)) as number,
-      get: sort === 'set' ? undefined : (key) => member(prototype, getKey, value, key),
+      get: kind === 'set' ? undefined : (key) => member(prototype, getKey, value, key),
       entries: () => member<Entries>(prototype, 'entries', value),
     },
   })
@@ -43,7 +43,7 @@ const weak =
 const pairs: Reader = (value, prototype) => {
   const all = [...member<Entries>(prototype, 'entries', value)]
   const get = (wanted: unknown): unknown => all.find(([key]) => key === wanted)?.[1]
-  return { collection: { sort: 'map', size: all.length, get, entries: () => all } }
+  return { collection: { kind: 'map', size: all.length, get, entries: () => all } }
 }
 
 const fields =
@@ -122,9 +122,9 @@ const error: Reader = (value) => {
 
 /** The ordered kinds bear the marks of the plain ones, but have methods of their own. */
 const immutable =
-  (sort: Collection['sort'], name: string): Reader =>
+  (kind: Collection['kind'], name: string): Reader =>
   (value) =>
-    collection(sort, name)(value, Object.getPrototypeOf(value) as object)
+    collection(kind, name)(value, Object.getPrototypeOf(value) as object)
 
 const immutableRecord: Reader = (value, prototype) => ({
   name: (findProperty(value, '_name')?.value as string | undefined) || 'Record',
@@ -190,25 +190,25 @@ const LIBRARIES: Record<string, Reader> = {
   }),
 }
 
-const readersByPrototype = new WeakMap<object, ((value: object) => Reading | undefined) | null>()
+const readersByPrototype = new WeakMap<object, ((value: object) => ValueInfo | undefined) | null>()
 
 /** Undefined for a value that is just its properties. It throws on a revoked proxy. */
-export function readingOf(value: object): Reading | undefined {
+export function valueInfoOf(value: object): ValueInfo | undefined {
   const prototype = Object.getPrototypeOf(value) as object | null
   if (prototype && !readersByPrototype.has(prototype)) readersByPrototype.set(prototype, readerFor(value))
   try {
-    const reading = (prototype && readersByPrototype.get(prototype)?.(value)) ?? readMobxObject(value)
-    if (reading) return reading
+    const info = (prototype && readersByPrototype.get(prototype)?.(value)) ?? readMobxObject(value)
+    if (info) return info
   } catch {
     // It only looks like one of the types above.
   }
   if (!Array.isArray(value)) return undefined
   const size = ownValue(value, 'length') as number
   // To list an array's other keys is to list its indexes too.
-  return { collection: { sort: 'list', size }, keepsProperties: size <= MAX_ARRAY_WITH_PROPERTIES }
+  return { collection: { kind: 'list', size }, keepsProperties: size <= MAX_ARRAY_WITH_PROPERTIES }
 }
 
-function readerFor(value: object): ((value: object) => Reading | undefined) | null {
+function readerFor(value: object): ((value: object) => ValueInfo | undefined) | null {
   const chain = prototypesOf(value)
   for (const [table, isMarked] of [
     [LIBRARIES, Object.hasOwn],
@@ -229,6 +229,6 @@ function isPlatformClass(prototype: object, name: string): boolean {
   return isNative(constructor) || (!isBrowser() && constructor === Reflect.get(globalThis, name))
 }
 
-function fieldsOf(values: Record<string, unknown>): Reading['fields'] {
+function fieldsOf(values: Record<string, unknown>): ValueInfo['fields'] {
   return new Map(Object.entries(values).map(([key, value]) => [key, () => value]))
 }

@@ -15,7 +15,7 @@ import { domOf, visitAll } from '../../fiber/dom/host-nodes.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import { createScope } from '../../fiber/tree/scope.ts'
-import { asksOfHooks } from '../../fiber/state/hooks/filters.ts'
+import { usesHookFilters } from '../../fiber/state/hooks/filters.ts'
 import { readHooksForQueries, type QueryReading } from '../../sources/hooks/on-demand.ts'
 import { followOrigins } from '../../sources/service.ts'
 
@@ -29,7 +29,7 @@ export function queryAll(root: Node, text: string, sourceNames: boolean): Elemen
   const needsOrigins = sourceNames || text.includes(':context(')
   if (needsOrigins && !isFollowingOrigins) followOrigins(createScope())
   isFollowingOrigins ||= needsOrigins
-  const reading = asksOfHooks(query) ? (hookReading ??= readHooksForQueries()) : undefined
+  const reading = usesHookFilters(query) ? (hookReading ??= readHooksForQueries()) : undefined
 
   const own = placeOf(root)
   const isAnchored = query.some(([first]) => first!.direct)

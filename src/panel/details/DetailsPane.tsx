@@ -31,7 +31,7 @@ export function DetailsPane({ status }: { status: Status | undefined }): ReactNo
     setOpen(offset === null ? others : [...others, { path, offset }])
   }
 
-  const { handle, editingObstacle, owners } = details
+  const { handle, readOnlyReason, owners } = details
   return (
     <>
       <DetailsHeader details={details} />
@@ -54,7 +54,7 @@ export function DetailsPane({ status }: { status: Status | undefined }): ReactNo
         {details.readers && <Readers key={`readers ${handle}`} readers={details.readers} />}
         {owners && owners.length > 0 && <Owners key={`owners ${handle}`} owners={owners} />}
         <FallbackSwitches details={details} />
-        {editingObstacle && <p className="section muted">{editingObstacle}</p>}
+        {readOnlyReason && <p className="section muted">{readOnlyReason}</p>}
       </div>
     </>
   )

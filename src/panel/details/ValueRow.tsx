@@ -8,7 +8,7 @@ import { logValue } from './log-value.ts'
 interface Props {
   handle: number
   line: ValueLine
-  obstacle: string | null
+  readOnlyReason: string | null
   onToggle: () => void
   onEdit: () => void
 }
@@ -17,7 +17,7 @@ export function indentOf({ path }: ValueLine, extra = 0): CSSProperties {
   return { marginLeft: Math.min(path.length - 1 + extra, 12) * 10 }
 }
 
-export function ValueRow({ handle, line, obstacle, onToggle, onEdit }: Props): ReactNode {
+export function ValueRow({ handle, line, readOnlyReason, onToggle, onEdit }: Props): ReactNode {
   const { search, run } = usePageLink()
   const { label, preview, type, canOpen, page, query, editText, getter, path } = line
   const runGetter = (): void => run('runGetter', { handle, path })
@@ -63,8 +63,8 @@ export function ValueRow({ handle, line, obstacle, onToggle, onEdit }: Props): R
           <IconButton
             icon={Pencil}
             label={`Edit ${label}`}
-            title={obstacle ?? 'Edit'}
-            data-off={obstacle ? '' : undefined}
+            title={readOnlyReason ?? 'Edit'}
+            data-off={readOnlyReason ? '' : undefined}
             onClick={onEdit}
           />
         )}

@@ -19,10 +19,11 @@ interface Props {
 /** Props, state, hooks and contexts. */
 export function Values(props: Props): ReactNode {
   const { details, matches, onPage } = props
-  const { handle, lines, editingObstacle } = details
+  const { handle, lines, readOnlyReason } = details
   const { say } = usePageLink()
   const [edited, setEdited] = useState<string | null>(null)
-  const edit = (key: string, obstacle: string | null): void => (obstacle ? say(obstacle) : setEdited(key))
+  const edit = (key: string, readOnlyReason: string | null): void =>
+    readOnlyReason ? say(readOnlyReason) : setEdited(key)
   const sections = lines.filter(({ path }) => path.length === 1)
 
   return sections.map((section) => {
@@ -53,9 +54,9 @@ export function Values(props: Props): ReactNode {
                       <IconButton
                         icon={Plus}
                         label="Add a prop"
-                        title={editingObstacle ?? 'Add a prop'}
-                        data-off={editingObstacle ? '' : undefined}
-                        onClick={() => edit(key, editingObstacle)}
+                        title={readOnlyReason ?? 'Add a prop'}
+                        data-off={readOnlyReason ? '' : undefined}
+                        onClick={() => edit(key, readOnlyReason)}
                       />
                     )}
                   </ValueActions>
@@ -64,9 +65,9 @@ export function Values(props: Props): ReactNode {
                 <ValueRow
                   handle={handle}
                   line={line}
-                  obstacle={editingObstacle ?? line.editObstacle}
+                  readOnlyReason={readOnlyReason ?? line.readOnlyReason}
                   onToggle={toggle}
-                  onEdit={() => edit(key, editingObstacle ?? line.editObstacle)}
+                  onEdit={() => edit(key, readOnlyReason ?? line.readOnlyReason)}
                 />
               )}
               {edited === key && (

@@ -21,7 +21,7 @@ export function Hooks({ details, matches, onPage }: Props): ReactNode {
   const [edited, setEdited] = useState<string | null>(null)
   /** The custom hooks that the user has opened or folded. */
   const [toggled, setToggled] = useState<ReadonlySet<HookRow['step']>>(new Set())
-  const { handle, hooks, editingObstacle } = details
+  const { handle, hooks } = details
   const [section, ...lines] = details.lines.filter(({ path }) => path[0] === 'hooks')
   if (!hooks || !section) return null
   // With no value to show, the section has no page, and is always open.
@@ -35,14 +35,14 @@ export function Hooks({ details, matches, onPage }: Props): ReactNode {
   }
 
   function rowOf(line: ValueLine): ReactNode {
-    const obstacle = editingObstacle ?? line.editObstacle
+    const readOnlyReason = details.readOnlyReason ?? line.readOnlyReason
     return (
       <ValueRow
         handle={handle}
         line={line}
-        obstacle={obstacle}
+        readOnlyReason={readOnlyReason}
         onToggle={() => onPage(line.path, line.page ? null : 0)}
-        onEdit={() => (obstacle ? say(obstacle) : setEdited(JSON.stringify(line.path)))}
+        onEdit={() => (readOnlyReason ? say(readOnlyReason) : setEdited(JSON.stringify(line.path)))}
       />
     )
   }

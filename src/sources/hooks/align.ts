@@ -1,4 +1,4 @@
-import { mayLookLike } from '../../fiber/state/hooks/kinds.ts'
+import { hasSameShape } from '../../fiber/state/hooks/kinds.ts'
 import type { BuiltInName } from '../../fiber/state/hooks/slots.ts'
 
 /** A call that fills one hook of a known kind, or null for one that may fill any number. */
@@ -30,7 +30,7 @@ function reachable(calls: readonly Expected[], found: readonly BuiltInName[]): b
     const first = before.indexOf(true)
     rows.push(
       before.map((_, at) =>
-        kind ? !!before[at - 1] && mayLookLike(kind, found[at - 1]!) : first >= 0 && at >= first,
+        kind ? !!before[at - 1] && hasSameShape(kind, found[at - 1]!) : first >= 0 && at >= first,
       ),
     )
   }

@@ -1,6 +1,6 @@
 // Where the result of a call goes: into which variables, and out of the function as which part of its result.
 import type { Function as FunctionNode } from '@babel/types'
-import type { KeyPath } from '../../fiber/state/hooks/outlines.ts'
+import type { KeyPath } from '../../fiber/state/hooks/hook-trees.ts'
 import { walk, type Node } from '../syntax/walk.ts'
 import { bare, isFunction, passedOnBy, walkStatements } from '../syntax/expressions.ts'
 

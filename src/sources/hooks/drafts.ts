@@ -1,10 +1,10 @@
-// Turns a tree of calls into an outline, and follows each value out through the custom hooks that return it.
+// Turns a tree of calls into a hook tree, and follows each value out through the custom hooks that return it.
 import type { Origin } from '../../fiber/components/origins.ts'
-import type { KeyPath, OutlineEntry } from '../../fiber/state/hooks/outlines.ts'
+import type { KeyPath, HookEntry } from '../../fiber/state/hooks/hook-trees.ts'
 import type { BuiltInName } from '../../fiber/state/hooks/slots.ts'
 import type { CallSite } from './call-site.ts'
 
-export interface Draft extends Pick<OutlineEntry, 'name' | 'kind' | 'index' | 'context' | 'isLibrary'> {
+export interface Draft extends Pick<HookEntry, 'name' | 'kind' | 'index' | 'context' | 'isLibrary'> {
   site?: CallSite
   place?: Origin
   /** Whether the call stands in the very function that its parent calls, and not in one that that calls. */
@@ -14,21 +14,21 @@ export interface Draft extends Pick<OutlineEntry, 'name' | 'kind' | 'index' | 'c
 
 /** A built-in hook's value, or the `part` of it, is `at` this place in the result of a call. */
 interface Flow {
-  entry: OutlineEntry
+  entry: HookEntry
   at: KeyPath
   part: KeyPath
 }
 
 const RETURNS_TUPLE = new Set(['useState', 'useReducer', 'useTransition', 'useActionState', 'useOptimistic'])
 
-export function entriesOf(drafts: readonly Draft[]): OutlineEntry[] {
+export function entriesOf(drafts: readonly Draft[]): HookEntry[] {
   return drafts.map((draft) => finish(draft).entry)
 }
 
-function finish(draft: Draft): { entry: OutlineEntry; flows: Flow[] } {
+function finish(draft: Draft): { entry: HookEntry; flows: Flow[] } {
   const { name, kind, index, context, isLibrary, place, site } = draft
   const inner = draft.children.map(finish)
-  const entry: OutlineEntry = {
+  const entry: HookEntry = {
     name,
     variable: variableOf(draft),
     kind,

@@ -1,14 +1,14 @@
 import type { Origin } from '../../fiber/components/origins.ts'
-import { FRAMES_BELOW_CALL } from '../../fiber/state/hooks/dispatcher-tap.ts'
+import { FRAMES_BELOW_CALL } from '../../fiber/state/hooks/intercept-dispatcher.ts'
 import type { WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
 import { pace } from '../pace.ts'
 import { resolveFrames, type FrameSource } from '../service.ts'
 import { parseStack, type StackFrame } from '../stacks/stack-frames.ts'
 import { callAroundArguments, callSiteAt, type CallSite } from './call-site.ts'
-import { isMinifiedAt } from './written-calls.ts'
+import { isMinifiedAt } from './source-calls.ts'
 
 /** What is known of the place of a frame. */
-export interface FrameFacts {
+export interface FrameInfo {
   source?: FrameSource
   site?: CallSite
 }
@@ -31,16 +31,16 @@ export function framesOf({ calls, outerStack }: WatchedRender): StackFrame[][] {
 }
 
 /** By the key of each frame. A script with no map is read as its own source only if it is not minified. */
-export async function factsOf(
+export async function frameInfoOf(
   frames: readonly StackFrame[],
   isDevelopment: boolean,
-): Promise<Map<string, FrameFacts>> {
+): Promise<Map<string, FrameInfo>> {
   const distinct = [...new Map(frames.map((frame) => [keyOfFrame(frame), frame])).values()]
   // In the order of the script, so that each part of its map is decoded once.
   distinct.sort(
     (a, b) => Number(a.url > b.url) - Number(a.url < b.url) || a.line - b.line || a.column - b.column,
   )
-  const facts = new Map<string, FrameFacts>()
+  const facts = new Map<string, FrameInfo>()
   async function learn(some: StackFrame[], columnsOn: number, siteAt: typeof callSiteAt): Promise<void> {
     const sources = await resolveFrames(some.map((frame) => ({ ...frame, column: frame.column + columnsOn })))
     for (const [index, source] of sources.entries()) {

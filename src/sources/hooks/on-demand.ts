@@ -2,7 +2,7 @@
 import { onOriginsChange } from '../../fiber/components/origins.ts'
 import type { Item } from '../../fiber/item.ts'
 import { onHooksNeeded } from '../../fiber/state/hooks/filters.ts'
-import { outlineOfType } from '../../fiber/state/hooks/outlines.ts'
+import { hookTreeOfType } from '../../fiber/state/hooks/hook-trees.ts'
 import { renderFunctionOf } from '../../fiber/state/hooks/slots.ts'
 import { ItemMap } from '../../fiber/tree/item-map.ts'
 import { report } from '../status.ts'
@@ -61,7 +61,7 @@ export function readHooksForQueries(): QueryReading {
       met.set(item, type)
       // A query may be asked from inside a commit, where React cannot be asked to render.
       if (needed.push(item) === 1) latest = latest.then(readNeeded)
-      if (!outlineOfType(type)) unread.add(item)
+      if (!hookTreeOfType(type)) unread.add(item)
     }),
     onOriginsChange(() => (met = new ItemMap())),
     () => reading.stop(),

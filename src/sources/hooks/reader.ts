@@ -1,14 +1,14 @@
 import type { Item } from '../../fiber/item.ts'
-import { askForRenders, canAskForRender } from '../../fiber/state/hooks/asked-render.ts'
+import { forceRenders, canForceRender } from '../../fiber/state/hooks/forced-render.ts'
 import { hasHooks } from '../../fiber/state/hooks/hooks.ts'
-import { isUnread, outlineOfType, setOutlines } from '../../fiber/state/hooks/outlines.ts'
+import { needsReading, hookTreeOfType, setHookTrees } from '../../fiber/state/hooks/hook-trees.ts'
 import { renderFunctionOf } from '../../fiber/state/hooks/slots.ts'
 import { fewOfEachType, watchRenders, type WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import { pace, startSlice } from '../pace.ts'
 import { holdSources } from '../service.ts'
 import { report } from '../status.ts'
-import { outlinesFromRenders, outlinesFromSource, type Subject } from './find-outlines.ts'
+import { treesFromRenders, treesFromSource, type Target } from './build-trees.ts'
 import { reportHookActivity } from './progress.ts'
 
 export { holdSources } from '../service.ts'
@@ -17,7 +17,7 @@ export { holdSources } from '../service.ts'
 const TYPES_AT_ONCE = 20
 
 const asked = new WeakSet<object>()
-/** Kept for as long as the type's outline lacks names, since a map may yet be supplied. */
+/** Kept for as long as the type's tree lacks names, since a map may yet be supplied. */
 const renders = new WeakMap<object, WatchedRender>()
 let queue: Promise<unknown> = Promise.resolve()
 
@@ -42,7 +42,7 @@ export class HookReader {
       // From the start, so that no render is missed while the source loads.
       this.#waiting = this.#waiting.concat(references)
       this.#watch()
-      await readTypes(subjectsOf(references), this.#mayAsk, () => this.#isStopped)
+      await readTypes(targetsOf(references), this.#mayAsk, () => this.#isStopped)
       this.#watch()
     })
     return (queue = done.catch((error: unknown) =>
@@ -58,7 +58,7 @@ export class HookReader {
   #watch(): void {
     const isWaiting = ({ item }: Location): boolean => {
       const type = renderFunctionOf(item)!
-      return !renders.has(type) && !outlineOfType(type)?.isComplete
+      return !renders.has(type) && !hookTreeOfType(type)?.isComplete
     }
     const locations = this.#isStopped ? [] : locationsOf(this.#waiting).filter(isWaiting)
     this.#waiting = locations.map(({ item }) => new WeakRef(item))
@@ -69,7 +69,7 @@ export class HookReader {
 
   readonly #hear = (item: Item, render: WatchedRender): void => {
     const type = renderFunctionOf(item)!
-    if (renders.has(type) || outlineOfType(type)?.isComplete) return
+    if (renders.has(type) || hookTreeOfType(type)?.isComplete) return
     renders.set(type, render)
     if (this.#heard.push(item) === 1) queueMicrotask(() => void this.read(this.#heard.splice(0)))
   }
@@ -84,34 +84,34 @@ function locationsOf(references: readonly WeakRef<Item>[]): Location[] {
 }
 
 /** One node of each type that has more to tell, and if possible one that can be asked to render. */
-function subjectsOf(references: readonly WeakRef<Item>[]): Subject[] {
-  const subjects = new Map<object, Subject>()
+function targetsOf(references: readonly WeakRef<Item>[]): Target[] {
+  const targets = new Map<object, Target>()
   for (const location of locationsOf(references)) {
     const type = renderFunctionOf(location.item)!
-    const chosen = subjects.get(type)
-    const mayTellMore = !outlineOfType(type)?.isComplete && (renders.has(type) || canAsk({ type, location }))
-    if ((isUnread(type) || mayTellMore) && (!chosen || (!canAsk(chosen) && mayTellMore)))
-      subjects.set(type, { type, location })
+    const chosen = targets.get(type)
+    const mayTellMore = !hookTreeOfType(type)?.isComplete && (renders.has(type) || canAsk({ type, location }))
+    if ((needsReading(type) || mayTellMore) && (!chosen || (!canAsk(chosen) && mayTellMore)))
+      targets.set(type, { type, location })
   }
-  return [...subjects.values()]
+  return [...targets.values()]
 }
 
-function canAsk({ type, location }: Subject): boolean {
-  return !asked.has(type) && !renders.has(type) && canAskForRender(location)
+function canAsk({ type, location }: Target): boolean {
+  return !asked.has(type) && !renders.has(type) && canForceRender(location)
 }
 
 async function readTypes(
-  subjects: readonly Subject[],
+  targets: readonly Target[],
   mayAsk: boolean,
   isStopped: () => boolean,
 ): Promise<void> {
-  if (subjects.length === 0) return
+  if (targets.length === 0) return
   const release = holdSources()
   startSlice()
   try {
-    for (let done = 0; done < subjects.length && !isStopped(); done += TYPES_AT_ONCE) {
-      if (subjects.length > 1) reportHookActivity(`Reading hooks (${done + 1} of ${subjects.length})`)
-      await readSome(subjects.slice(done, done + TYPES_AT_ONCE), mayAsk)
+    for (let done = 0; done < targets.length && !isStopped(); done += TYPES_AT_ONCE) {
+      if (targets.length > 1) reportHookActivity(`Reading hooks (${done + 1} of ${targets.length})`)
+      await readSome(targets.slice(done, done + TYPES_AT_ONCE), mayAsk)
       await pace()
     }
   } finally {
@@ -120,27 +120,25 @@ async function readTypes(
   }
 }
 
-async function readSome(chosen: readonly Subject[], mayAsk: boolean): Promise<void> {
+async function readSome(chosen: readonly Target[], mayAsk: boolean): Promise<void> {
   // The app may have gone on since they were chosen.
-  const subjects = chosen.flatMap(({ type, location: { item } }) => {
+  const targets = chosen.flatMap(({ type, location: { item } }) => {
     const location = locate(item)
     return location && renderFunctionOf(location.item) === type ? { type, location } : []
   })
-  const toAsk = mayAsk ? subjects.filter(canAsk) : []
+  const toAsk = mayAsk ? targets.filter(canAsk) : []
   for (const { type } of toAsk) asked.add(type)
-  await askForRenders(
+  await forceRenders(
     toAsk.map(({ location }) => location),
     (item, render) => renders.set(renderFunctionOf(item)!, render),
   )
-  const watched = subjects.flatMap((subject) =>
-    renders.has(subject.type) ? { ...subject, render: renders.get(subject.type)! } : [],
+  const watched = targets.flatMap((target) =>
+    renders.has(target.type) ? { ...target, render: renders.get(target.type)! } : [],
   )
-  const outlines = await outlinesFromSource(
-    subjects.filter(({ type }) => !renders.has(type) && isUnread(type)),
-  )
-  for (const [type, outline] of await outlinesFromRenders(watched)) {
-    outlines.set(type, outline)
-    if (!outline.note) renders.delete(type)
+  const trees = await treesFromSource(targets.filter(({ type }) => !renders.has(type) && needsReading(type)))
+  for (const [type, tree] of await treesFromRenders(watched)) {
+    trees.set(type, tree)
+    if (!tree.note) renders.delete(type)
   }
-  setOutlines(outlines)
+  setHookTrees(trees)
 }

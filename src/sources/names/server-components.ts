@@ -16,7 +16,9 @@ import { pathAt } from '../syntax/walk.ts'
 import { originOfAll } from './variables/candidates.ts'
 import { VariableFinder } from './variables/find-variable.ts'
 
-const NO_PLACE = { note: 'It ran on the server, and no stack or source map tells where it was written.' }
+const PATH_NOT_FOUND = {
+  note: 'It ran on the server, and no stack or source map tells where it was written.',
+}
 
 export async function lookUpServerComponents(
   items: readonly Item[],
@@ -42,7 +44,7 @@ export async function lookUpServerComponents(
         known.set(key, await functionAround(await frames.sourceOf(frame, files), name, frame))
       if ((origin = known.get(key))) break
     }
-    found.push([item, origin ?? (await byJsx(item, variables)) ?? NO_PLACE])
+    found.push([item, origin ?? (await byJsx(item, variables)) ?? PATH_NOT_FOUND])
     await pace()
   }
   return found

@@ -7,7 +7,7 @@ import { kindOf, nameOf } from '../../../fiber/components/names.ts'
 import type { Completion } from '../../../bridge/replies.ts'
 import type { Params } from '../../../bridge/requests.ts'
 import { parseReactQuery } from '../../../fiber/tree/filters.ts'
-import { hookWordsOf } from '../../hooks/hook-words.ts'
+import { hookCompletionsOf } from '../../hooks/hook-completions.ts'
 import type { TreeView } from '../tree-view.ts'
 
 const MAX_COMPLETIONS = 30
@@ -34,7 +34,7 @@ function countWords(starts: TreeView['starts'], request: Params<'complete'>): Ma
   const note = (word: string): void => void counts.set(word, (counts.get(word) ?? 0) + 1)
 
   search(fiberAdapter, starts, criterionOf(request), (node) => {
-    const hookWords = hookWordsOf(node, request)
+    const hookWords = hookCompletionsOf(node, request)
     if (hookWords) hookWords.forEach(note)
     else if (part === 'name') note(nameOf(node))
     else if (part === 'kind') note(kindOf(node))

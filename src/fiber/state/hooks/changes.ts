@@ -1,6 +1,6 @@
 import type { Fiber, Item } from '../../internals.ts'
-import { isEffectRecord, isMemoRecord, mayLookLike, slotKindsOf } from './kinds.ts'
-import { entriesDownTo, outlineHolderOf, outlineOf, type OutlineHolder } from './outlines.ts'
+import { isEffectRecord, isMemoRecord, hasSameShape, slotKindsOf } from './kinds.ts'
+import { pathToHook, hookTreeRefOf, hookTreeOf, type HookTreeRef } from './hook-trees.ts'
 import { asRendered } from './previous-render.ts'
 import {
   firstSlotOf,
@@ -30,12 +30,12 @@ const NO_CHANGES: readonly StateHookChange[] = []
 export function changedStateHooks(item: Item): readonly StateHookChange[] {
   const fiber = hookFiberOf(item)
   if (!fiber?.alternate || !mayHaveNewState(fiber, fiber.alternate)) return NO_CHANGES
-  const kinds = outlineOf(fiber)?.kinds ?? slotKindsOf(fiber)
+  const kinds = hookTreeOf(fiber)?.kinds ?? slotKindsOf(fiber)
   const slots = slotsFor(kinds, firstSlotOf(fiber))
   const earlierSlots = slotsFor(kinds, firstSlotOf(fiber.alternate))
   if (!slots || !earlierSlots) return NO_CHANGES
 
-  const holder = outlineHolderOf(renderFunctionOf(fiber)!)
+  const holder = hookTreeRefOf(renderFunctionOf(fiber)!)
   const changes: StateHookChange[] = []
   for (const [index, kind] of kinds.entries()) {
     const [slot, earlier] = [slots[index]!, asRendered(earlierSlots[index]!)]
@@ -67,16 +67,16 @@ function mayHaveNewState(fiber: Fiber, before: Fiber): boolean {
 
 /** A function of its own, so that the closure holds these arguments and nothing more. */
 function namer(
-  holder: OutlineHolder,
+  holder: HookTreeRef,
   kind: BuiltInName,
   index: number,
   count: number,
   suffix: string,
 ): () => string {
   return () => {
-    const { outline } = holder
-    const fits = outline?.kinds.length === count && mayLookLike(outline.kinds[index]!, kind)
-    const trail = fits ? entriesDownTo(outline.entries, index) : []
+    const { tree } = holder
+    const fits = tree?.kinds.length === count && hasSameShape(tree.kinds[index]!, kind)
+    const trail = fits ? pathToHook(tree.entries, index) : []
     const [outer, inner] = [trail[0], trail.at(-1)]
     if (!outer || outer === inner) return (outer?.variable ?? `${outer?.name ?? kind} #${index + 1}`) + suffix
     // A pattern such as `{ data }` says less than the name of the hook.

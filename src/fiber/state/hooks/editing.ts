@@ -1,9 +1,9 @@
 import { rendererOf } from '../../commits/global-hook.ts'
 import type { Location } from '../../tree/locate.ts'
-import { copyWith, NO_PLACE } from '../../values/copy-with.ts'
+import { copyWith, PATH_NOT_FOUND } from '../../values/copy-with.ts'
 import { slotKindsOf } from './kinds.ts'
-import type { KeyPath } from './outlines.ts'
-import { hasPendingWork, keepRenderedState } from './previous-render.ts'
+import type { KeyPath } from './hook-trees.ts'
+import { hasPendingWork, snapshotSlot } from './previous-render.ts'
 import { firstSlotOf, hookFiberOf, slotsFor, slotsTakenBy, type BuiltInName } from './slots.ts'
 
 /** React works every other value out anew, so an edit of it would not hold. */
@@ -26,7 +26,7 @@ export function setHookState(location: Location, index: number, path: KeyPath, v
   const slot = slotsFor(kinds, firstSlotOf(fiber))![index]!
   const { memoizedState, queue } = slot
   const state = copyWith(location, memoizedState, path, value)
-  if (state === NO_PLACE) return false
+  if (state === PATH_NOT_FOUND) return false
   if (kinds[index] === 'useState') queue!.dispatch!(() => state)
   else {
     // React's override leaves the queue as it was, and before 18 the next action is worked out from the queue.
@@ -34,7 +34,7 @@ export function setHookState(location: Location, index: number, path: KeyPath, v
     // These are actions that changed nothing. React would run them again, on the edited state.
     if (!hasPendingWork(fiber) && queue!.pending) queue!.pending = null
     const slotNumber = kinds.slice(0, index).reduce((sum, kind) => sum + slotsTakenBy(kind), 0)
-    keepRenderedState(slot)
+    snapshotSlot(slot)
     override(fiber, slotNumber, [], state)
   }
   return true

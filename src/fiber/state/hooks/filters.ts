@@ -10,15 +10,15 @@ import { hasHooks, kindOfContextReads } from './hooks.ts'
 import { slotKindsOf } from './kinds.ts'
 import {
   allEntriesIn,
-  isUnread,
+  needsReading,
   markQueried,
-  outlineOf,
-  outlineOfType,
-  type HookOutline,
+  hookTreeOf,
+  hookTreeOfType,
+  type HookTree,
   type KeyPath,
-  type OutlineEntry,
-} from './outlines.ts'
-import { debugLabelsOf, promisedValuesOf } from './passing-values.ts'
+  type HookEntry,
+} from './hook-trees.ts'
+import { debugLabelsOf, promisedValuesOf } from './transient-values.ts'
 import {
   builtInNamed,
   firstSlotOf,
@@ -30,13 +30,13 @@ import {
   valueInSlot,
 } from './slots.ts'
 
-/** An outline, arranged for looking things up. */
+/** A hook tree, arranged for looking things up. */
 interface Lookup {
   names: Set<string>
-  variables: Map<string, { entry: OutlineEntry; path: KeyPath }[]>
+  variables: Map<string, { entry: HookEntry; path: KeyPath }[]>
 }
 
-const lookups = new WeakMap<HookOutline, Lookup>()
+const lookups = new WeakMap<HookTree, Lookup>()
 const needListeners = new Set<(item: Item) => void>()
 
 export const HOOK_FILTERS: Filters<Item> = {
@@ -61,7 +61,7 @@ export const HOOK_FILTERS: Filters<Item> = {
 }
 
 /** Whether a query's answer can depend on hooks having been read. */
-export function asksOfHooks(query: Query): boolean {
+export function usesHookFilters(query: Query): boolean {
   return testsIn(query).some(
     (test) => test.type === 'filter' && (test.name === 'state' || test.name === 'hook'),
   )
@@ -81,8 +81,8 @@ export function statesNamed(node: Item, name: string): unknown[] {
     return state !== null && Object.hasOwn(state as object, name) ? [valueAtPath(state, [name])] : []
   }
   const holders = fiber.memoizedState === null ? undefined : lookupFor(fiber)?.variables.get(name)
-  const outline = holders && outlineOf(fiber)
-  const slots = outline && slotsFor(outline.kinds, firstSlotOf(fiber))
+  const tree = holders && hookTreeOf(fiber)
+  const slots = tree && slotsFor(tree.kinds, firstSlotOf(fiber))
   if (!slots) return []
   return holders.map(({ entry, path }) =>
     valueAtPath(valueInSlot(entry.kind!, slots[entry.index!]!), path.map(String)),
@@ -107,31 +107,31 @@ function callsHook(node: Item, name: string): boolean {
   const fiber = hookFiberOf(node)
   if (!fiber || !hasHooks(fiber)) return false
   const kind = builtInNamed(name)
-  if (kind && slotsTakenBy(kind) > 0 && (outlineOf(fiber)?.kinds ?? slotKindsOf(fiber)).includes(kind))
+  if (kind && slotsTakenBy(kind) > 0 && (hookTreeOf(fiber)?.kinds ?? slotKindsOf(fiber)).includes(kind))
     return true
   if (kind === 'useFormStatus') return readsContext(fiber, isFormStatusContext)
   // These two have no custom namesakes, so there is nothing to read for them.
   if (kind === 'useState' || kind === 'useEffect') return false
   const names = lookupFor(fiber)?.names
-  if (names?.has(name) || names?.has(`use${name}`)) return !!outlineOf(fiber)
+  if (names?.has(name) || names?.has(`use${name}`)) return !!hookTreeOf(fiber)
   if (kind === 'use' && promisedValuesOf(fiber)?.length) return true
-  if (kind === kindOfContextReads(fiber) && !outlineOf(fiber)?.isComplete)
+  if (kind === kindOfContextReads(fiber) && !hookTreeOf(fiber)?.isComplete)
     return readsContext(fiber, (context) => !isFormStatusContext(context))
   return !name.startsWith('use') && !!debugLabelsOf(fiber)?.some((label) => label() === name)
 }
 
 function lookupFor(fiber: Fiber): Lookup | undefined {
   const type = renderFunctionOf(fiber)!
-  const outline = outlineOfType(type)
-  if (!outline?.isComplete || isUnread(type)) {
+  const tree = hookTreeOfType(type)
+  if (!tree?.isComplete || needsReading(type)) {
     markQueried(type)
     for (const listener of needListeners) listener(fiber)
   }
-  if (outline && !lookups.has(outline)) lookups.set(outline, lookupOf(outline))
-  return outline && lookups.get(outline)
+  if (tree && !lookups.has(tree)) lookups.set(tree, lookupOf(tree))
+  return tree && lookups.get(tree)
 }
 
-function lookupOf({ entries }: HookOutline): Lookup {
+function lookupOf({ entries }: HookTree): Lookup {
   const lookup: Lookup = { names: new Set(), variables: new Map() }
   for (const entry of allEntriesIn(entries)) {
     lookup.names.add(entry.name)

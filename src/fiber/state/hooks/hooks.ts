@@ -6,8 +6,8 @@ import type { Location } from '../../tree/locate.ts'
 import { contextReadsOf, contextValueAt, isFormStatusContext } from '../contexts.ts'
 import { isEditableKind } from './editing.ts'
 import { slotKindsOf } from './kinds.ts'
-import { allEntriesIn, outlineOf, type KeyPath, type OutlineEntry } from './outlines.ts'
-import { debugLabelsOf, promisedValuesOf } from './passing-values.ts'
+import { allEntriesIn, hookTreeOf, type KeyPath, type HookEntry } from './hook-trees.ts'
+import { debugLabelsOf, promisedValuesOf } from './transient-values.ts'
 import { asRendered, previousRenderOf } from './previous-render.ts'
 import {
   dependenciesInSlot,
@@ -62,9 +62,9 @@ export function hasHooks(item: Item): boolean {
 export function hooksOf({ item, path }: Location): LiveHook[] {
   const fiber = hookFiberOf(item)
   if (!fiber) return []
-  const outline = outlineOf(fiber)
-  const kinds = outline?.kinds ?? slotKindsOf(fiber)
-  const entries = outline?.entries ?? kinds.map((kind, index) => bareEntry(kind, { index }))
+  const tree = hookTreeOf(fiber)
+  const kinds = tree?.kinds ?? slotKindsOf(fiber)
+  const entries = tree?.entries ?? kinds.map((kind, index) => unnamedEntry(kind, { index }))
   const leaves = allEntriesIn(entries).filter(({ kind }) => kind)
   const previous = previousRenderOf(fiber)
   const slots = slotsFor(kinds, firstSlotOf(fiber)) ?? []
@@ -75,9 +75,9 @@ export function hooksOf({ item, path }: Location): LiveHook[] {
   const promised = promisedValuesOf(fiber)
   const labelCalls = leaves.filter(({ kind }) => kind === 'useDebugValue')
   const labels = debugLabelsOf(fiber)
-  const made = new Map<OutlineEntry, LiveHook>()
+  const made = new Map<HookEntry, LiveHook>()
 
-  function valuesOf(entry: OutlineEntry): Partial<LiveHook> | null {
+  function valuesOf(entry: HookEntry): Partial<LiveHook> | null {
     const { kind, index, context, fixedLabel } = entry
     if (index !== undefined)
       return slots[index] ? slotValues(entry, slots[index], earlierSlots?.[index]) : null
@@ -92,7 +92,7 @@ export function hooksOf({ item, path }: Location): LiveHook[] {
     return promised ? { current: { value: promised[promiseUses.indexOf(entry)] } } : {}
   }
 
-  function live(entry: OutlineEntry): LiveHook[] {
+  function live(entry: HookEntry): LiveHook[] {
     const { name, variable, kind, index, place, isLibrary, returns } = entry
     const all = entry.children.flatMap(live)
     const label = all.findLast((child) => child.kind === 'useDebugValue')?.current
@@ -135,37 +135,33 @@ export function kindOfContextReads({ _debugHookTypes: listed }: Fiber): BuiltInN
   return listed === undefined || listed?.includes('useContext') ? 'useContext' : 'use'
 }
 
-export function bareEntry(kind: BuiltInName, more: Partial<OutlineEntry> = {}): OutlineEntry {
+export function unnamedEntry(kind: BuiltInName, more: Partial<HookEntry> = {}): HookEntry {
   return { name: kind, kind, variable: null, holders: [], children: [], ...more }
 }
 
 /** Which read each call made. Another node of the type may have been given other contexts, in the same order. */
 function matchContexts(
-  leaves: readonly OutlineEntry[],
+  leaves: readonly HookEntry[],
   reads: readonly ContextDependency[],
-): Map<OutlineEntry, ContextDependency> {
+): Map<HookEntry, ContextDependency> {
   const calls = leaves.filter(({ context }) => context)
-  const outlined = [...new Set(calls.map(({ context }) => context!.deref()))]
+  const expected = [...new Set(calls.map(({ context }) => context!.deref()))]
   const own = reads.filter(({ context }) => !isFormStatusContext(context))
-  const isInOrder = own.length === outlined.length && calls.every(({ kind }) => kind === 'useContext')
-  const matched = new Map<OutlineEntry, ContextDependency>()
+  const isInOrder = own.length === expected.length && calls.every(({ kind }) => kind === 'useContext')
+  const matched = new Map<HookEntry, ContextDependency>()
   for (const leaf of leaves) {
     const wanted = leaf.context?.deref()
     const read =
       leaf.kind === 'useFormStatus'
         ? reads.find(({ context }) => isFormStatusContext(context))
         : leaf.context &&
-          (isInOrder ? own[outlined.indexOf(wanted)] : own.find(({ context }) => context === wanted))
+          (isInOrder ? own[expected.indexOf(wanted)] : own.find(({ context }) => context === wanted))
     if (read) matched.set(leaf, read)
   }
   return matched
 }
 
-function slotValues(
-  { kind, dependencies: names }: OutlineEntry,
-  slot: Slot,
-  earlier?: Slot,
-): Partial<LiveHook> {
+function slotValues({ kind, dependencies: names }: HookEntry, slot: Slot, earlier?: Slot): Partial<LiveHook> {
   const value = valueInSlot(kind!, slot)
   const dependencies = dependenciesInSlot(kind!, slot)
   const dependencyNames = names?.length === dependencies?.length ? names : undefined

@@ -52,12 +52,12 @@ export function fitsKinds(fiber: Fiber, kinds: readonly BuiltInName[]): boolean 
   const found = listed ?? kindsByShape(fiber)
   return (
     found.length === kinds.length &&
-    kinds.every((kind, index) => (listed ? kind === found[index] : mayLookLike(kind, found[index]!)))
+    kinds.every((kind, index) => (listed ? kind === found[index] : hasSameShape(kind, found[index]!)))
   )
 }
 
 /** Whether the slot of a hook could be taken for that of another. */
-export function mayLookLike(kind: BuiltInName, shape: BuiltInName): boolean {
+export function hasSameShape(kind: BuiltInName, shape: BuiltInName): boolean {
   // A deferred value is kept bare, so its slot has the shape of whatever it holds.
   if (kind === 'useDeferredValue') return slotsTakenBy(shape) === 1 && !LOOKALIKES[0]!.includes(shape)
   return kind === shape || LOOKALIKES.some((group) => group.includes(kind) && group.includes(shape))

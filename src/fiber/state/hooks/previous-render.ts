@@ -1,7 +1,7 @@
 // A fiber's alternate is how it was before its latest render only until React next passes through it.
 import type { ContextDependency, Fiber, Item } from '../../internals.ts'
 import { ItemMap } from '../../tree/item-map.ts'
-import { firstSlotOf, hookFiberOf, markOfRender, type Slot } from './slots.ts'
+import { firstSlotOf, hookFiberOf, renderTokenOf, type Slot } from './slots.ts'
 
 export interface PreviousRender {
   slots: Slot | null
@@ -23,19 +23,19 @@ export function keepPreviousRender(item: Item): void {
 }
 
 export function setPreviousRender(fiber: Fiber, previous: PreviousRender | null): void {
-  kept.set(fiber, { mark: markOfRender(fiber), previous })
+  kept.set(fiber, { mark: renderTokenOf(fiber), previous })
 }
 
 /** Null if the node has rendered once, or if what it had before is gone. */
 export function previousRenderOf(fiber: Fiber): PreviousRender | null {
   const entry = kept.get(fiber)
-  if (entry?.mark === markOfRender(fiber)) return entry!.previous
+  if (entry?.mark === renderTokenOf(fiber)) return entry!.previous
   // While an update waits, the alternate may hold a render that is still to come.
   return hasPendingWork(fiber) ? null : inAlternate(fiber)
 }
 
 /** React's override of a hook writes into the slot of the render before, which would then seem to have had the new state. */
-export function keepRenderedState(slot: Slot): void {
+export function snapshotSlot(slot: Slot): void {
   if (!overridden.has(slot)) overridden.set(slot, { ...slot })
 }
 
@@ -50,6 +50,6 @@ export function hasPendingWork(fiber: Fiber): boolean {
 
 function inAlternate(fiber: Fiber): PreviousRender | null {
   const { alternate } = fiber
-  if (!alternate || markOfRender(alternate) === markOfRender(fiber)) return null
+  if (!alternate || renderTokenOf(alternate) === renderTokenOf(fiber)) return null
   return { slots: firstSlotOf(alternate), contexts: alternate.dependencies?.firstContext ?? null }
 }

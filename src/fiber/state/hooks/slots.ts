@@ -89,7 +89,7 @@ export function firstSlotOf(fiber: Fiber): Slot | null {
 }
 
 /** An object that is replaced when a fiber renders, and kept when React only copies the fiber. */
-export function markOfRender({ memoizedState, dependencies, memoizedProps }: Fiber): unknown {
+export function renderTokenOf({ memoizedState, dependencies, memoizedProps }: Fiber): unknown {
   return memoizedState ?? dependencies?.firstContext ?? memoizedProps
 }
 

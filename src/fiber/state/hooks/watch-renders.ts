@@ -4,8 +4,8 @@ import { rendererOf } from '../../commits/global-hook.ts'
 import type { Fiber, Item, Renderer } from '../../internals.ts'
 import { hasItem } from '../../tree/item-map.ts'
 import { locate, type Location } from '../../tree/locate.ts'
-import { tapDispatcher, type RenderListener, type TappedRender } from './dispatcher-tap.ts'
-import { notePassingValues } from './passing-values.ts'
+import { interceptDispatcher, type RenderListener, type InterceptedRender } from './intercept-dispatcher.ts'
+import { recordTransientValues } from './transient-values.ts'
 import {
   builtInNamed,
   firstSlotOf,
@@ -31,7 +31,7 @@ export interface WatchedRender {
 interface Ended {
   fiber: Fiber
   slots: unknown
-  render: TappedRender
+  render: InterceptedRender
 }
 
 /** A production build has to be asked of each watched node, at each render of any component. */
@@ -73,7 +73,7 @@ export function watchRenders(
 
   const ended = new Map<Fiber, Ended>()
   const stops = [...byRenderer].map(([renderer, fibers]) =>
-    tapDispatcher(
+    interceptDispatcher(
       renderer.currentDispatcherRef!,
       listenerFor(renderer, fibers, !!onRender, (fiber, render) => {
         if (render.calls.length > 0) ended.set(fiber, { fiber, slots: fiber.memoizedState, render })
@@ -86,7 +86,7 @@ export function watchRenders(
       const committed = [...ended.values()].filter(isCommitted)
       ended.clear()
       for (const { fiber, render } of committed) {
-        notePassingValues(fiber, render.calls)
+        recordTransientValues(fiber, render.calls)
         onRender?.(fiber, { calls: callsOf(render), outerStack: render.outerStack })
       }
     }),
@@ -98,7 +98,7 @@ function listenerFor(
   { getCurrentFiber }: Renderer,
   fibers: readonly Fiber[],
   needsStacks: boolean,
-  onEnd: (fiber: Fiber, render: TappedRender) => void,
+  onEnd: (fiber: Fiber, render: InterceptedRender) => void,
 ): RenderListener {
   if (!getCurrentFiber) return pollingListener(fibers, needsStacks, onEnd)
   const types = new WeakSet(needsStacks ? fibers.map((fiber) => renderFunctionOf(fiber)!) : [])
@@ -126,7 +126,7 @@ function isOther(seen: WeakMap<object, Fiber>, type: object, fiber: Fiber): bool
 function pollingListener(
   fibers: readonly Fiber[],
   needsStacks: boolean,
-  onEnd: (fiber: Fiber, render: TappedRender) => void,
+  onEnd: (fiber: Fiber, render: InterceptedRender) => void,
 ): RenderListener {
   const polled = fewOfEachType(fibers)
     .filter((fiber) => !isBlank(fiber))
@@ -164,7 +164,7 @@ function isCommitted({ fiber, slots, render }: Ended): boolean {
   )
 }
 
-function callsOf({ calls }: TappedRender): HookCall[] {
+function callsOf({ calls }: InterceptedRender): HookCall[] {
   return calls.map(({ method, argument, stack }) => {
     const isContext =
       method === 'useContext' ||

@@ -1,6 +1,6 @@
-// Makes a type's outline from the best that there is: a render's stacks, or else the source alone.
+// Makes a type's tree from the best that there is: a render's stacks, or else the source alone.
 import { hookShapeOf } from '../../fiber/state/hooks/kinds.ts'
-import type { HookOutline } from '../../fiber/state/hooks/outlines.ts'
+import type { HookTree } from '../../fiber/state/hooks/hook-trees.ts'
 import { builtInNamed, slotsTakenBy } from '../../fiber/state/hooks/slots.ts'
 import { canWatchRenders, type WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
@@ -9,13 +9,13 @@ import { pace } from '../pace.ts'
 import { withSources } from '../service.ts'
 import { Modules } from '../names/variables/modules.ts'
 import { entriesOf } from './drafts.ts'
-import { factsOf, framesOf, keyOfFrame } from './hook-stacks.ts'
-import { entriesFromRender, type Level } from './outline-from-render.ts'
-import { outlineFromSource } from './outline-from-source.ts'
-import { hookCallsIn, ownTextOf, writtenFunctionOf } from './written-calls.ts'
+import { frameInfoOf, framesOf, keyOfFrame } from './hook-stacks.ts'
+import { entriesFromRender, type Level } from './tree-from-render.ts'
+import { treeFromSource } from './tree-from-source.ts'
+import { hookCallsIn, parseOwnText, sourceFunctionOf } from './source-calls.ts'
 
 /** A render function, with one of its nodes. */
-export interface Subject {
+export interface Target {
   type: object
   location: Location
 }
@@ -26,28 +26,28 @@ const NEXT_RENDER = 'Hooks that have no name yet get one when this component nex
 const CANNOT_WATCH =
   "To name every hook, import 'fiberscope/install' before React loads: in a test, as a setup file. It needs React 16.13 or later."
 
-export async function outlinesFromRenders(
-  subjects: readonly (Subject & { render: WatchedRender })[],
-): Promise<Map<object, HookOutline>> {
-  const outlines = new Map<object, HookOutline>()
-  for (const { type, location, render } of subjects) {
+export async function treesFromRenders(
+  targets: readonly (Target & { render: WatchedRender })[],
+): Promise<Map<object, HookTree>> {
+  const trees = new Map<object, HookTree>()
+  for (const { type, location, render } of targets) {
     const isDevelopment = isDevelopmentRoot(location.root)
     const frames = framesOf(render)
-    const facts = await factsOf(frames.flat(), isDevelopment)
+    const facts = await frameInfoOf(frames.flat(), isDevelopment)
     const levels = frames.map((each) =>
       each.map((frame): Level => ({ frame, ...facts.get(keyOfFrame(frame)) })),
     )
     const hasSource = levels.some((each) => each.some(({ site }) => site))
     const ownText = !hasSource && isDevelopment && (await addSitesFromOwnText(type, render, levels))
     const isNested = levels.some((each) => each.length > 1)
-    outlines.set(type, {
+    trees.set(type, {
       entries: entriesFromRender(render.calls, levels, isDevelopment),
       kinds: render.calls.flatMap(({ kind }) => (kind && slotsTakenBy(kind) > 0 ? kind : [])),
       isComplete: true,
       note: hasSource || (ownText && !isNested) ? undefined : NO_SOURCE,
     })
   }
-  return outlines
+  return trees
 }
 
 /** With no script to read, the component's own calls can still be told from its text, one for one. */
@@ -56,7 +56,7 @@ async function addSitesFromOwnText(
   { calls }: WatchedRender,
   levels: Level[][],
 ): Promise<boolean> {
-  const written = await ownTextOf(type)
+  const written = await parseOwnText(type)
   const sites = written ? hookCallsIn(written).map(({ site }) => site) : []
   const own = levels.filter((each, position) => each.length > (calls[position]!.kind ? 0 : 1))
   const places = [...new Set(own.map(([first]) => keyOfFrame(first!.frame)))]
@@ -68,29 +68,29 @@ async function addSitesFromOwnText(
   return true
 }
 
-export function outlinesFromSource(subjects: readonly Subject[]): Promise<Map<object, HookOutline>> {
+export function treesFromSource(targets: readonly Target[]): Promise<Map<object, HookTree>> {
   // Taken now, as the nodes may be gone by the time that their sources are in.
-  const shapes = subjects.map(({ location }) => hookShapeOf(location.item))
+  const shapes = targets.map(({ location }) => hookShapeOf(location.item))
   return withSources(async (finder, files) => {
-    const outlines = new Map<object, HookOutline>()
+    const trees = new Map<object, HookTree>()
     const modules = new Modules((wanted) => finder.maps.sources(wanted, files))
-    if (subjects.length > 0)
+    if (targets.length > 0)
       await finder.find(
-        subjects.map(({ type }) => type),
+        targets.map(({ type }) => type),
         files,
       )
-    for (const [position, { type, location }] of subjects.entries()) {
+    for (const [position, { type, location }] of targets.entries()) {
       const shape = shapes[position]!
       const definition = await finder.definitionOf(type, files)
       const written =
-        (definition && writtenFunctionOf(definition)) ??
-        (isDevelopmentRoot(location.root) ? await ownTextOf(type) : undefined)
+        (definition && sourceFunctionOf(definition)) ??
+        (isDevelopmentRoot(location.root) ? await parseOwnText(type) : undefined)
       const canWatch = canWatchRenders(location)
       if (written) {
-        const outline = await outlineFromSource(written, shape, modules)
-        outlines.set(type, {
-          ...outline,
-          note: outline.isComplete ? undefined : canWatch ? NEXT_RENDER : CANNOT_WATCH,
+        const tree = await treeFromSource(written, shape, modules)
+        trees.set(type, {
+          ...tree,
+          note: tree.isComplete ? undefined : canWatch ? NEXT_RENDER : CANNOT_WATCH,
         })
       } else {
         const entries = entriesOf(
@@ -98,10 +98,10 @@ export function outlinesFromSource(subjects: readonly Subject[]): Promise<Map<ob
         )
         // A render can still find the source of a function that has no place, such as one whose text occurs twice.
         const note = canWatch && !(await finder.startOf(type, files)) ? SOURCE_NOT_FOUND : NO_SOURCE
-        outlines.set(type, { entries, kinds: shape.kinds, isComplete: false, note })
+        trees.set(type, { entries, kinds: shape.kinds, isComplete: false, note })
       }
       await pace()
     }
-    return outlines
+    return trees
   })
 }

@@ -7,7 +7,7 @@ import { calleeOf, callSiteOf, isCall, isHookName, type CallSite } from './call-
 import { isFunction } from '../syntax/expressions.ts'
 
 /** A function in the text that holds it. */
-export interface WrittenFunction {
+export interface SourceFunction {
   text: string
   /** From the root of the syntax tree down to the function. */
   path: Node[]
@@ -15,7 +15,7 @@ export interface WrittenFunction {
   file?: Module
 }
 
-export interface WrittenCall {
+export interface SourceCall {
   site: CallSite
   callee: Node
   argument: Node | undefined
@@ -27,8 +27,8 @@ const BRANCHING = /^(?:If|Switch|Try|Conditional|Logical|For|While|DoWhile|Optio
 const MAX_UNMINIFIED_LINE = 500
 
 /** The calls in a function that are named like hooks, in the order in which they run. */
-export function hookCallsIn({ text, path }: WrittenFunction): WrittenCall[] {
-  const calls: (WrittenCall & { end: number })[] = []
+export function hookCallsIn({ text, path }: SourceFunction): SourceCall[] {
+  const calls: (SourceCall & { end: number })[] = []
   const pending = childrenOf(path.at(-1)!).map((node) => [node])
   for (let below; (below = pending.pop());) {
     const node = below.at(-1)!
@@ -55,13 +55,13 @@ function alwaysRuns(outer: Node, child: Node | undefined): boolean {
 }
 
 /** Undefined for anything but a function, and for one in a library that is shipped minified. */
-export function writtenFunctionOf({ node, file }: { node: Node; file: Module }): WrittenFunction | undefined {
+export function sourceFunctionOf({ node, file }: { node: Node; file: Module }): SourceFunction | undefined {
   const isReadable = isFunction(node) && !(isLibraryFile(file) && isMinifiedAt(file.text, node.start!))
   return isReadable ? { text: file.text, path: pathTo(file, node), file } : undefined
 }
 
 /** A function as the engine prints it. That is all there is of its source under a test runner. */
-export async function ownTextOf(definition: object): Promise<WrittenFunction | undefined> {
+export async function parseOwnText(definition: object): Promise<SourceFunction | undefined> {
   const text = `(${Function.prototype.toString.call(definition)})`
   if (!/\n\s/.test(text) || isMinifiedAt(text, 0)) return undefined
   const program = await parseFile(new Lines(text), '')

@@ -15,21 +15,23 @@ export interface DispatcherCall {
   stack: string
 }
 
-export interface TappedRender {
+export interface InterceptedRender {
   calls: DispatcherCall[]
   /** A stack from just outside the component. What the calls' stacks share with it is React's. */
   outerStack: string
 }
 
 /** Called as a render may be beginning. It returns nothing for one that is of no interest. */
-export type RenderListener = () => { needsStacks: boolean; onEnd(render: TappedRender): void } | undefined
+export type RenderListener = () =>
+  | { needsStacks: boolean; onEnd(render: InterceptedRender): void }
+  | undefined
 
 interface Tap {
   listeners: Set<RenderListener>
   remove(): void
 }
 
-interface Pass extends TappedRender {
+interface Pass extends InterceptedRender {
   interests: NonNullable<ReturnType<RenderListener>>[]
   needsStacks: boolean
 }
@@ -38,7 +40,7 @@ interface Pass extends TappedRender {
 export const FRAMES_BELOW_CALL = 3
 
 /** Listens to the renders of one React. Returns null if its dispatcher cannot be tapped. */
-export function tapDispatcher(holder: object, listener: RenderListener): (() => void) | null {
+export function interceptDispatcher(holder: object, listener: RenderListener): (() => void) | null {
   // A second tap would put its frames into the stacks of the first.
   const taps = sharedState('dispatcher-taps.1', () => new WeakMap<object, Tap>())
   const tap = taps.get(holder) ?? install(holder)

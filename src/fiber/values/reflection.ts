@@ -1,7 +1,7 @@
 import { ownValue } from '../../core/own-value.ts'
 
 export interface Collection {
-  sort: 'list' | 'map' | 'set'
+  kind: 'list' | 'map' | 'set'
   size: number
   /** By index for a list, and by key for a map. */
   get?(key: unknown): unknown
@@ -10,7 +10,7 @@ export interface Collection {
 }
 
 /** A value as its users think of it, where that is not just its own properties. */
-export interface Reading {
+export interface ValueInfo {
   /** In place of its class's name. */
   name?: string
   /** The whole of its preview. */
@@ -25,7 +25,7 @@ export interface Reading {
 }
 
 /** Reads a value by the members of the prototype that it was known by, which no subclass can intercept. It may throw. */
-export type Reader = (value: object, prototype: object) => Reading | undefined
+export type Reader = (value: object, prototype: object) => ValueInfo | undefined
 
 /** Reads a getter, or calls a method. */
 export function member<Result>(

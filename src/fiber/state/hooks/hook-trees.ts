@@ -9,7 +9,7 @@ import { hookFiberOf, renderFunctionOf, type BuiltInName } from './slots.ts'
 export type KeyPath = readonly (string | number)[]
 
 /** One call of a hook, with no value. */
-export interface OutlineEntry {
+export interface HookEntry {
   name: string
   /** The name that the result was given, or a pattern such as `{ user }`. */
   variable: string | null
@@ -22,7 +22,7 @@ export interface OutlineEntry {
   /** The label of a `useDebugValue`, where the source spells it out. */
   fixedLabel?: string
   /** For a custom hook, the hook inside it whose value its variable holds, or a part of that. */
-  returns?: { entry: OutlineEntry; path: KeyPath }
+  returns?: { entry: HookEntry; path: KeyPath }
   /** Every variable that holds its value or a part of it, also outside the custom hooks that return it. */
   holders: { name: string; path: KeyPath }[]
   /** The source text of each dependency. */
@@ -31,11 +31,11 @@ export interface OutlineEntry {
   place?: Origin
   /** Whether it is a custom hook that a library defines. */
   isLibrary?: boolean
-  children: OutlineEntry[]
+  children: HookEntry[]
 }
 
-export interface HookOutline {
-  entries: OutlineEntry[]
+export interface HookTree {
+  entries: HookEntry[]
   /** The hooks that take slots, in order. */
   kinds: readonly BuiltInName[]
   /** False if watching a render would tell more. */
@@ -47,71 +47,70 @@ export interface HookOutline {
 }
 
 /** Holds nothing of the app's, so that a recording may keep it and ask for a name later. */
-export interface OutlineHolder {
-  outline?: HookOutline
+export interface HookTreeRef {
+  tree?: HookTree
 }
 
-const holders = new WeakMap<object, OutlineHolder>()
+const holders = new WeakMap<object, HookTreeRef>()
 const listeners = new Set<() => void>()
 /** The types that a query has met while there was more to learn of them. */
 const queried = new WeakSet<object>()
 
-export function outlineHolderOf(renderFunction: object): OutlineHolder {
+export function hookTreeRefOf(renderFunction: object): HookTreeRef {
   if (!holders.has(renderFunction)) holders.set(renderFunction, {})
   return holders.get(renderFunction)!
 }
 
-/** The outline of a fiber's type, unless this fiber has called other hooks than the one that was read. */
-export function outlineOf(fiber: Fiber): HookOutline | undefined {
-  const outline = holders.get(renderFunctionOf(fiber)!)?.outline
-  return outline && fitsKinds(fiber, outline.kinds) ? outline : undefined
+/** The tree of a fiber's type, unless this fiber has called other hooks than the one that was read. */
+export function hookTreeOf(fiber: Fiber): HookTree | undefined {
+  const tree = holders.get(renderFunctionOf(fiber)!)?.tree
+  return tree && fitsKinds(fiber, tree.kinds) ? tree : undefined
 }
 
-/** The outline of a type, whichever node it fits. */
-export function outlineOfType(renderFunction: object): HookOutline | undefined {
-  return holders.get(renderFunction)?.outline
+/** The tree of a type, whichever node it fits. */
+export function hookTreeOfType(renderFunction: object): HookTree | undefined {
+  return holders.get(renderFunction)?.tree
 }
 
 /** Why some of a node's hooks have no names. Undefined too while its type is unread. */
-export function outlineNoteOf(item: Item): string | undefined {
+export function missingNamesReason(item: Item): string | undefined {
   const fiber = hookFiberOf(item)
-  const outline = fiber && outlineOfType(renderFunctionOf(fiber)!)
-  if (!outline || outlineOf(fiber)) return outline?.note
+  const tree = fiber && hookTreeOfType(renderFunctionOf(fiber)!)
+  if (!tree || hookTreeOf(fiber)) return tree?.note
   return 'Names are missing because this component calls other hooks than the one of its type that was read.'
 }
 
 /** Whether a type's source has yet to be read, or to be read again. */
-export function isUnread(renderFunction: object): boolean {
-  const outline = outlineOfType(renderFunction)
-  return !outline || (!!outline.note && outline.origin !== originOfDefinition(renderFunction))
+export function needsReading(renderFunction: object): boolean {
+  const tree = hookTreeOfType(renderFunction)
+  return !tree || (!!tree.note && tree.origin !== originOfDefinition(renderFunction))
 }
 
 export function markQueried(renderFunction: object): void {
   queried.add(renderFunction)
 }
 
-/** Records outlines by render function, and has the queries that met those types asked again. */
-export function setOutlines(found: ReadonlyMap<object, HookOutline>): void {
-  for (const [type, outline] of found)
-    outlineHolderOf(type).outline = { ...outline, origin: originOfDefinition(type) }
+/** Records trees by render function, and has the queries that met those types asked again. */
+export function setHookTrees(found: ReadonlyMap<object, HookTree>): void {
+  for (const [type, tree] of found) hookTreeRefOf(type).tree = { ...tree, origin: originOfDefinition(type) }
   if ([...found.keys()].some((type) => queried.has(type))) announceChange()
   for (const listener of found.size > 0 ? listeners : []) guarded(listener)
 }
 
-export function onOutlinesChange(listener: () => void): () => void {
+export function onHookTreesChange(listener: () => void): () => void {
   listeners.add(listener)
   return () => listeners.delete(listener)
 }
 
 /** Every entry, each before those inside it. */
-export function allEntriesIn(entries: readonly OutlineEntry[]): OutlineEntry[] {
+export function allEntriesIn(entries: readonly HookEntry[]): HookEntry[] {
   return entries.flatMap((entry) => [entry, ...allEntriesIn(entry.children)])
 }
 
 /** The custom hooks around the hook with this index, outermost first, and then the hook itself. */
-export function entriesDownTo(entries: readonly OutlineEntry[], index: number): OutlineEntry[] {
+export function pathToHook(entries: readonly HookEntry[], index: number): HookEntry[] {
   for (const entry of entries) {
-    const below = entry.index === index ? [] : entriesDownTo(entry.children, index)
+    const below = entry.index === index ? [] : pathToHook(entry.children, index)
     if (entry.index === index || below.length > 0) return [entry, ...below]
   }
   return []

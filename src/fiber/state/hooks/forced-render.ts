@@ -1,10 +1,8 @@
 // A development build lets a tool ask for a render. With no new props or state, React calls the component
 // and then bails out: no child renders, no effect runs, and the fiber is not flagged as having rendered.
-import type { Commit } from '../../commits/commits.ts'
 import { didRender } from '../../commits/diff.ts'
 import { rendererOf } from '../../commits/global-hook.ts'
 import { OFFSCREEN, SUSPENSE, type Fiber, type Item } from '../../internals.ts'
-import { sharedState } from '../../shared-state.ts'
 import { valueOfItem } from '../../tree/item-map.ts'
 import { locate, type Location } from '../../tree/locate.ts'
 import { isEffectRecord, isMemoRecord } from './kinds.ts'
@@ -15,20 +13,8 @@ import { canWatchRenders, watchRenders, type WatchedRender } from './watch-rende
 /** React renders within a microtask, unless a test's `act` holds the work back. */
 const MAX_WAIT_MS = 1000
 
-/** Shared, since one copy of this code may record while another reads hooks. */
-function asked(): { underWay: number } {
-  return sharedState('asked-renders.1', () => ({ underWay: 0 }))
-}
-
-/** Whether a commit holds nothing but renders that were asked for. It belongs in no figure. */
-export function isAskedCommit(commit: Commit): boolean {
-  if (asked().underWay === 0) return false
-  const { structural, updated } = commit.diff()
-  return !structural && updated.length === 0
-}
-
 /** Not while it is suspended or hidden: React would then try all of that content again. */
-export function canAskForRender(location: Location): boolean {
+export function canForceRender(location: Location): boolean {
   const { root, path } = location
   const isHidden = (fiber: Fiber, index: number): boolean =>
     fiber.memoizedState !== null &&
@@ -37,7 +23,7 @@ export function canAskForRender(location: Location): boolean {
 }
 
 /** Has React render each node once, and tells of the hook calls. Never call it from inside a render or a commit. */
-export async function askForRenders(
+export async function forceRenders(
   locations: readonly Location[],
   onRender: (item: Item, render: WatchedRender) => void,
 ): Promise<void> {
@@ -57,7 +43,6 @@ export async function askForRenders(
     if (waiting.size === 0) finish()
   })
   const timer = setTimeout(finish, MAX_WAIT_MS)
-  asked().underWay++
   try {
     outsideAct(() => {
       for (const { item } of locations) {
@@ -68,7 +53,6 @@ export async function askForRenders(
     })
     await finished
   } finally {
-    asked().underWay--
     clearTimeout(timer)
     stop()
   }

@@ -3,21 +3,21 @@
 import { ownValue } from '../../../core/own-value.ts'
 import type { Fiber } from '../../internals.ts'
 import { ItemMap } from '../../tree/item-map.ts'
-import type { DispatcherCall } from './dispatcher-tap.ts'
-import { firstSlotOf, markOfRender } from './slots.ts'
+import type { DispatcherCall } from './intercept-dispatcher.ts'
+import { firstSlotOf, renderTokenOf } from './slots.ts'
 
-interface PassingValues {
+interface TransientValues {
   mark: unknown
   promised: unknown[]
   labels: (() => unknown)[]
 }
 
-const latest = new ItemMap<PassingValues>()
+const latest = new ItemMap<TransientValues>()
 
-export function notePassingValues(fiber: Fiber, calls: readonly DispatcherCall[]): void {
+export function recordTransientValues(fiber: Fiber, calls: readonly DispatcherCall[]): void {
   const isPromise = (usable: unknown): boolean => ownValue(usable, '$$typeof') === undefined
   latest.set(fiber, {
-    mark: markOfRender(fiber),
+    mark: renderTokenOf(fiber),
     promised: calls
       .filter(({ method, argument }) => method === 'use' && isPromise(argument))
       .map(({ result }) => result),
@@ -45,9 +45,9 @@ export function debugLabelsOf(fiber: Fiber): (() => unknown)[] | undefined {
   return currentValuesOf(fiber)?.labels
 }
 
-function currentValuesOf(fiber: Fiber): PassingValues | undefined {
+function currentValuesOf(fiber: Fiber): TransientValues | undefined {
   const values = latest.get(fiber)
-  return values?.mark === markOfRender(fiber) ? values : undefined
+  return values?.mark === renderTokenOf(fiber) ? values : undefined
 }
 
 /** The app gives a formatter for tools to call when the label is looked at, and not before. */

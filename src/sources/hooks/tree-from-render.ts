@@ -1,13 +1,13 @@
-import type { OutlineEntry } from '../../fiber/state/hooks/outlines.ts'
+import type { HookEntry } from '../../fiber/state/hooks/hook-trees.ts'
 import { builtInNamed, slotsTakenBy } from '../../fiber/state/hooks/slots.ts'
 import type { HookCall } from '../../fiber/state/hooks/watch-renders.ts'
 import type { StackFrame } from '../stacks/stack-frames.ts'
 import { isHookName } from './call-site.ts'
 import { entriesOf, type Draft } from './drafts.ts'
-import { keyOfFrame, placeOf, type FrameFacts } from './hook-stacks.ts'
+import { keyOfFrame, placeOf, type FrameInfo } from './hook-stacks.ts'
 
 /** A frame of a hook call, with what is known of it. */
-export interface Level extends FrameFacts {
+export interface Level extends FrameInfo {
   frame: StackFrame
 }
 
@@ -26,7 +26,7 @@ export function entriesFromRender(
   calls: readonly HookCall[],
   levels: readonly Level[][],
   trustsFrames: boolean,
-): OutlineEntry[] {
+): HookEntry[] {
   const top: Draft[] = []
   /** The custom hooks that the call before was in, each with the stack of its first call. */
   let open: (Step & { firstCall: string })[] = []

@@ -6,7 +6,7 @@ import { valueAtPath } from '../../fiber/values/read-path.ts'
 import type { Params } from '../../bridge/requests.ts'
 
 /** The words that a node offers inside `:state(…)`, `:hook(…)` or `:context(…)`. Null for any other part of a query. */
-export function hookWordsOf(node: Item, { part, prop }: Params<'complete'>): string[] | null {
+export function hookCompletionsOf(node: Item, { part, prop }: Params<'complete'>): string[] | null {
   if (part === 'hook') return hookNamesOf(node)
   if (part === 'state') return stateNamesOf(node)
   if (part === 'context') return [...new Set(contextsReadBy(node).map((context) => nameOfContext(context)))]

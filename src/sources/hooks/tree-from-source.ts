@@ -1,6 +1,6 @@
 // With no render to watch, the calls that a component's source makes are laid over the hooks that its node has.
 import type { HookShape } from '../../fiber/state/hooks/kinds.ts'
-import type { HookOutline } from '../../fiber/state/hooks/outlines.ts'
+import type { HookTree } from '../../fiber/state/hooks/hook-trees.ts'
 import { builtInNamed, slotsTakenBy } from '../../fiber/state/hooks/slots.ts'
 import { isLibraryFile, originAtOffset, type Module } from '../maps/source-file.ts'
 import { calleeNameOf } from '../syntax/expressions.ts'
@@ -10,30 +10,30 @@ import { Evaluator } from '../names/variables/evaluator.ts'
 import type { Modules } from '../names/variables/modules.ts'
 import { align, type Expected } from './align.ts'
 import { entriesOf, type Draft } from './drafts.ts'
-import { hookCallsIn, writtenFunctionOf, type WrittenCall, type WrittenFunction } from './written-calls.ts'
+import { hookCallsIn, sourceFunctionOf, type SourceCall, type SourceFunction } from './source-calls.ts'
 
 const MAX_CALLS = 500
 
-export async function outlineFromSource(
-  component: WrittenFunction,
+export async function treeFromSource(
+  component: SourceFunction,
   { kinds: found, contexts, isCompiled }: HookShape,
   modules: Modules,
-): Promise<Pick<HookOutline, 'entries' | 'kinds' | 'isComplete'>> {
+): Promise<Pick<HookTree, 'entries' | 'kinds' | 'isComplete'>> {
   const expected: { kind: Expected; draft?: Draft }[] = []
   /** The contexts that the calls so far have read. They are the node's first, until a call is unaccounted for. */
   const contextsWritten: (Node | undefined)[] = []
   let knowsContexts = true
   let count = 0
 
-  async function draftsIn(written: WrittenFunction, callers: readonly Node[]): Promise<Draft[]> {
+  async function draftsIn(written: SourceFunction, callers: readonly Node[]): Promise<Draft[]> {
     const drafts: Draft[] = []
     for (const call of hookCallsIn(written)) drafts.push(...(await draftOf(call, written, callers)))
     return drafts
   }
 
   async function draftOf(
-    call: WrittenCall,
-    within: WrittenFunction,
+    call: SourceCall,
+    within: SourceFunction,
     callers: readonly Node[],
   ): Promise<Draft[]> {
     const { site, callee, argument, isCertain } = call
@@ -102,13 +102,13 @@ export async function outlineFromSource(
 /** The function that a call leads to, if it is the user's. A library's hooks vary too much from build to build. */
 async function ownHookOf(
   callee: Node,
-  { file }: WrittenFunction,
+  { file }: SourceFunction,
   modules: Modules,
-): Promise<WrittenFunction | undefined> {
+): Promise<SourceFunction | undefined> {
   if (!file || isFromReact(callee, file)) return undefined
   const [value, other] = await new Evaluator(modules).valuesOf(callee, file)
   return typeof value === 'object' && !other && !isLibraryFile(value.file)
-    ? writtenFunctionOf(value)
+    ? sourceFunctionOf(value)
     : undefined
 }
 
@@ -123,7 +123,7 @@ function isFromReact(callee: Node, file: Module): boolean {
 /** The call of `createContext` that an argument leads to. */
 async function createdContextOf(
   argument: Node | undefined,
-  { file }: WrittenFunction,
+  { file }: SourceFunction,
   modules: Modules,
 ): Promise<Node | undefined> {
   const [value, other] = file && argument ? await new Evaluator(modules).valuesOf(argument, file) : []
