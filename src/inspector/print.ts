@@ -5,11 +5,11 @@ import { searchAll, type Criterion } from '../core/search.ts'
 import { fiberAdapter, idsOf } from '../fiber/tree/adapter.ts'
 import type { Item } from '../fiber/item.ts'
 import { nameOf } from '../fiber/components/names.ts'
-import { isStableId } from '../fiber/tree/scope.ts'
+import { isReactId } from '../fiber/tree/generated-ids.ts'
 
 /** A node's line in a printed tree. An id that React made up is left out, as it would unsettle a snapshot. */
 export function lineOf(item: Item, level: number): string {
-  const id = idsOf(item).find(isStableId)
+  const id = idsOf(item).find((each) => !isReactId(each))
   return `${'  '.repeat(level)}${nameOf(item)}${id === undefined ? '' : `#${quote(id)}`}`
 }
 

@@ -1,0 +1,52 @@
+// Ids and keys that nobody chose. They differ from one load to the next, or only tell a position.
+import { ownValue } from '../../core/own-value.ts'
+import { knownRoots } from '../commits/roots.ts'
+import { isServerItem, type Fiber, type Item } from '../internals.ts'
+import { idsOf, keyOf } from './adapter.ts'
+
+/** From `useId` in each React version, from `React.Children`, and from MUI's fallback for `useId`. */
+const REACT_ID = /^\.|:[rRS][\da-zA-Z]*:|«[rRS][\da-zA-Z]*»|_[rRS]_[\da-zA-Z]*_|^mui-\d+$/
+/** Libraries that number their elements with a counter, such as `radix-12` and `react-select-3-input`. */
+const COUNTER_ID =
+  /^(?:radix|headlessui|react-aria|react-select|react-tabs|downshift|floating-ui|recharts|rc|pr_id|DndDescribedBy|DndLiveRegion)(?![a-z])\D*\d|^id__\d+$/
+/** Mantine's random ids, and `Math.random()`. */
+const RANDOM_ID = /^mantine-[\da-z]{9}(?:-|$)|^0\.[\da-z]{8,}$/
+
+/** Whether React made up an id, or a part of it. */
+export function isReactId(id: string): boolean {
+  if (REACT_ID.test(id)) return true
+  if (!/[rR]_?[\da-zA-Z]+[:»_]/.test(id)) return false
+  // A root's `identifierPrefix` goes just after the opening mark.
+  return knownRoots().some((root) => {
+    const prefix = ownValue(root, 'identifierPrefix') as string | undefined
+    return !!prefix && [':', '«', '_'].some((mark) => REACT_ID.test(id.replaceAll(mark + prefix, mark)))
+  })
+}
+
+/** Whether React or a library made up an id. */
+export function isGeneratedId(id: string): boolean {
+  return isReactId(id) || COUNTER_ID.test(id) || RANDOM_ID.test(id)
+}
+
+/** A node's ids, without generated ones and without a key that is its index in a list. */
+export function authoredIdsOf(item: Item): readonly string[] {
+  const ids = idsOf(item)
+  if (ids.length === 0) return ids
+  // The key comes last.
+  return (hasIndexAsKey(item) ? ids.slice(0, -1) : ids).filter((id) => !isGeneratedId(id))
+}
+
+/** Such as `3` or `row-3`. One key can equal its index by chance, so the first and the next sibling are checked too. */
+function hasIndexAsKey(item: Item): boolean {
+  if (isServerItem(item)) return false
+  const prefix = prefixOfIndexKey(item)
+  if (prefix === null) return false
+  const others = [item.return?.child, item.sibling]
+  return others.every((other) => !other || other.key === null || prefixOfIndexKey(other) === prefix)
+}
+
+function prefixOfIndexKey(fiber: Fiber): string | null {
+  const [key, index] = [keyOf(fiber), `${fiber.index}`]
+  const prefix = key?.endsWith(index) ? key.slice(0, -index.length) : null
+  return prefix === null || /\d$/.test(prefix) ? null : prefix
+}
