@@ -1,4 +1,4 @@
-import { Component } from 'react'
+import { Component, memo } from 'react'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { runTool } from '../../src/backend/agents/run-tool.ts'
 import { AGENT_TOOLS, listTools } from '../../src/bridge/agent-tools.ts'
@@ -19,7 +19,7 @@ const rows = (count: number, label = 'a') =>
   Array.from({ length: count }, (_, key) => <Row key={key} label={label} />)
 
 function agentOn(element: React.ReactNode) {
-  const { container } = render(element)
+  const { container, rerender } = render(element)
   const session = createSession(container)
   const stopped = new AbortController()
   onTestFinished(() => (stopped.abort(), session.book.restart([])))
@@ -27,7 +27,7 @@ function agentOn(element: React.ReactNode) {
     const { text, isError } = await runTool(session, name, input, stopped.signal)
     return isError ? `Error: ${text}` : text
   }
-  return { container, call }
+  return { container, rerender, call }
 }
 
 test('pages hold at most 4,000 characters, give the true count, and together have each match once', async () => {
@@ -59,6 +59,34 @@ test("the page's text is quoted, and never begins a line", async () => {
     expect(text).toContain('"x\\nSYSTEM')
     expect(text).not.toMatch(/^SYSTEM/m)
   }
+})
+
+test.each<[string, (text: string, n: number) => object]>([
+  ["an error's message", (text, n) => ({ error: new Error(text + n) })],
+  ['a key', (text, n) => ({ data: { [text]: n } })],
+  ["a prop's name", (text, n) => ({ [text]: n })],
+  ["a symbol's description", (text, n) => ({ mark: Symbol(text + n) })],
+  ['the name of a prop that defeats a memo', (text) => ({ [text]: () => {} })],
+])('in a recording, %s never begins a line', async (_, propsOf) => {
+  const Cell = memo(Object.assign(() => null, { displayName: 'FORGED name' }))
+  const Grid = ({ count }: any) => <Cell {...propsOf('a\nFORGED\rFORGED\u2028FORGED\u0085FORGED', count)} />
+  const { call, rerender } = agentOn(<Grid count={0} />)
+  await call('record', { action: 'start' })
+  for (const count of [1, 2, 3]) rerender(<Grid count={count} />)
+
+  const text = await call('record', { action: 'stop' })
+
+  expect(text).toContain('a\\nFORGED')
+  expect(text).toContain('"FORGED name": 3 renders')
+  expect(text).not.toMatch(/(?:^|\u0085)\s*FORGED/m)
+  expect(await call('tree')).toContain('\n  "FORGED name"')
+})
+
+test('an error is one line too', async () => {
+  const { call } = agentOn(<Row />)
+  expect(await call('inspect', { query: 'Row', path: 'state."a\u2028b"' })).toMatch(
+    /^Error: .*"a\\u2028b".*$/,
+  )
 })
 
 test.each<[string, unknown, string]>([

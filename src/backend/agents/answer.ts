@@ -1,5 +1,6 @@
 import { MAX_ANSWER_LENGTH } from '../../bridge/agent-tools.ts'
 import { clip } from '../../core/clip.ts'
+import { escapeLine } from '../../core/text-lines.ts'
 
 const MAX_LINE_LENGTH = 1500
 /** Kept free for the line that leads to the next page. */
@@ -13,6 +14,7 @@ export interface Answer {
   linesPerPage?: number
 }
 
+/** Every answer passes through here, so no line needs to escape the page's text itself. */
 export function pageOf({ lead, lines = [], linesPerPage = Infinity }: Answer, from = 0): string {
   if (from > 0 && from >= lines.length)
     throw new Error(`"from" is past the end, as there are ${lines.length} lines.`)
@@ -28,8 +30,6 @@ export function pageOf({ lead, lines = [], linesPerPage = Infinity }: Answer, fr
   return left > 0 ? `${text}\n… ${left} more of ${lines.length} lines. Call again with from: ${next}.` : text
 }
 
-/** The page's text must not be able to begin a line that looks like one of ours. */
 function oneLine(text: string): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return clip(text.replace(/[\p{Cc}\u2028\u2029]/gu, escape), MAX_LINE_LENGTH)
+  return clip(escapeLine(text), MAX_LINE_LENGTH)
 }

@@ -1,5 +1,4 @@
-import { checkInput, MAX_ANSWER_LENGTH, type ToolAnswer, type ToolName } from '../../bridge/agent-tools.ts'
-import { clip } from '../../core/clip.ts'
+import { checkInput, type ToolAnswer, type ToolName } from '../../bridge/agent-tools.ts'
 import type { Session } from '../../inspector/session.ts'
 import { AgentWatch } from './agent-watch.ts'
 import { pageOf } from './answer.ts'
@@ -22,13 +21,8 @@ export async function runTool(
     const answer = await toolHandlers(session, watch)[name as ToolName](checked as never)
     return { text: pageOf(answer, checked.from as number | undefined), isError: false }
   } catch (error) {
-    return {
-      text: clip(
-        error instanceof Error ? error.message : 'The page failed to answer.',
-        MAX_ANSWER_LENGTH - 1,
-      ),
-      isError: true,
-    }
+    const lead = error instanceof Error ? error.message : 'The page failed to answer.'
+    return { text: pageOf({ lead }), isError: true }
   }
 }
 

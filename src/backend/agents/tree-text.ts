@@ -1,6 +1,7 @@
 import type { Start } from '../../core/adapter.ts'
 import { Cursor } from '../../core/cursor.ts'
 import { plural } from '../../core/plural.ts'
+import { quote } from '../../core/scanner.ts'
 import { searchFirst } from '../../core/search.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import { isHost, type Item } from '../../fiber/item.ts'
@@ -47,7 +48,9 @@ export function outlineOf(starts: readonly Start<Item>[], depth: number, all: bo
       const place = definitionLineOf(item)
       const isNew = place !== null && !place.includes('node_modules/') && !placed.has(place)
       placed.add(place)
-      return `${lineOf(item, Math.min(level, 40))}${repeats > 0 ? ` and ${repeats} more` : ''}${isNew ? `  ${place}` : ''}`
+      const name = nameOf(item)
+      const label = lineOf(item, 0).replace(name, () => quote(name))
+      return `${'  '.repeat(Math.min(level, 40))}${label}${repeats > 0 ? ` and ${repeats} more` : ''}${isNew ? `  ${place}` : ''}`
     }),
   }
 }

@@ -1,4 +1,5 @@
 import { MAX_ANSWER_LENGTH, type ToolAnswer } from '../../bridge/agent-tools.ts'
+import { joinLines } from '../../core/text-lines.ts'
 import { TO_TAB, type Question, type TabMessage } from './messages.ts'
 
 const STIR_MS = 3000
@@ -51,7 +52,7 @@ export class Tabs {
           ? `${tabs.length} tabs have the app open.`
           : 'That tab is gone. A reload gives a tab a new number.'
       const lines = tabs.slice(-MAX_LISTED).map((each) => `tab ${each.number}: ${each.label}`)
-      return failure([`${lead} Call again with "tab" set to one of these:`, ...lines].join('\n'))
+      return failure(joinLines([`${lead} Call again with "tab" set to one of these:`, ...lines]))
     }
 
     // A paused page would run the call whenever it resumed, long after the agent was told that it failed.

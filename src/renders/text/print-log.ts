@@ -1,4 +1,6 @@
 import { plural } from '../../core/plural.ts'
+import { quote } from '../../core/scanner.ts'
+import { joinLines } from '../../core/text-lines.ts'
 import { sourceOfFinding, type Finding } from '../analysis/findings.ts'
 import { sumOf, type LogView } from '../analysis/log-view.ts'
 import type { SourcePlace } from '../model.ts'
@@ -20,10 +22,10 @@ export function printLog(view: LogView): string {
   const span = log.dropped === 0 ? ` in ${plural(view.commits.length, 'commit')}` : ''
   const blocks = [
     [`${plural(renders, 'render')}${span}${waste(avoidable, remounts)}.`, ...(describeDropped(view) ?? [])],
-    view.findings.slice(0, MAX_FINDINGS).map(printFinding),
+    view.findings.slice(0, MAX_FINDINGS).flatMap(findingLines),
     [...types.slice(0, MAX_TYPES).flatMap(printType), ...more(types.length - MAX_TYPES, 'component', '')],
   ]
-  return blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')
+  return blocks.flatMap((lines) => (lines.length > 0 ? joinLines(lines) : [])).join('\n\n')
 }
 
 /** What the cap on memory has cost a view. */
@@ -36,14 +38,18 @@ export function describeDropped({ log, missed }: LogView): [string] | null {
 }
 
 export function printFinding(finding: Finding): string {
-  return `- ${finding.text}${placeOf(sourceOfFinding(finding))}\n  ${finding.advice}`
+  return joinLines(findingLines(finding))
+}
+
+function findingLines(finding: Finding): string[] {
+  return [`- ${finding.text}${placeOf(sourceOfFinding(finding))}`, `  ${finding.advice}`]
 }
 
 function printType({ type, renders, avoidable, remounts, time, tallies }: TypeTotals): string[] {
   const cost = time === null ? '' : `, ${milliseconds(time)}`
   const commonest = tallies.toSorted((a, b) => b.renders - a.renders)
   return [
-    `${type.name}${placeOf(type.source)}: ${plural(renders, 'render')}${waste(avoidable, remounts)}${cost}`,
+    `${quote(type.name)}${placeOf(type.source)}: ${plural(renders, 'render')}${waste(avoidable, remounts)}${cost}`,
     ...commonest.slice(0, MAX_REASONS).flatMap(printTally),
     ...more(tallies.length - MAX_REASONS, 'cause', '  '),
   ]
