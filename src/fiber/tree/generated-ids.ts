@@ -11,6 +11,7 @@ const COUNTER_ID =
   /^(?:radix|headlessui|react-aria|react-select|react-tabs|downshift|floating-ui|recharts|rc|pr_id|DndDescribedBy|DndLiveRegion)(?![a-z])\D*\d|^id__\d+$/
 /** Mantine's random ids, and `Math.random()`. */
 const RANDOM_ID = /^mantine-[\da-z]{9}(?:-|$)|^0\.[\da-z]{8,}$/
+const SIBLINGS_CHECKED = 8
 
 /** Whether React made up an id, or a part of it. */
 export function isReactId(id: string): boolean {
@@ -36,13 +37,15 @@ export function authoredIdsOf(item: Item): readonly string[] {
   return (hasIndexAsKey(item) ? ids.slice(0, -1) : ids).filter((id) => !isGeneratedId(id))
 }
 
-/** Such as `3` or `row-3`. One key can equal its index by chance, so the first and the next sibling are checked too. */
+/** Such as `3` or `row-3`. One key can equal its index by chance, so the start of the list is checked too. */
 function hasIndexAsKey(item: Item): boolean {
   if (isServerItem(item)) return false
   const prefix = prefixOfIndexKey(item)
   if (prefix === null) return false
-  const others = [item.return?.child, item.sibling]
-  return others.every((other) => !other || other.key === null || prefixOfIndexKey(other) === prefix)
+  let other = item.return?.child
+  for (let count = 0; other && count < SIBLINGS_CHECKED; count++, other = other.sibling)
+    if (other.key !== null && prefixOfIndexKey(other) !== prefix) return false
+  return true
 }
 
 function prefixOfIndexKey(fiber: Fiber): string | null {
