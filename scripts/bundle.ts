@@ -43,6 +43,12 @@ const asciiOnly: Plugin = {
   },
 }
 
+/** Without this, each import of src/sources/index.ts would bundle all that it exports. */
+const treeShakeSources: Plugin = {
+  name: 'tree-shake-sources',
+  transform: { filter: { id: /\/src\/sources\// }, handler: () => ({ moduleSideEffects: false }) },
+}
+
 /** Bundles entries with all their dependencies, so that neither package nor extension needs any. */
 export async function bundle({
   entries,
@@ -60,7 +66,7 @@ export async function bundle({
     root: projectRoot,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [!isIsolated && bindGlobals, format !== 'es' && asciiOnly],
+    plugins: [treeShakeSources, !isIsolated && bindGlobals, format !== 'es' && asciiOnly],
     define: {
       'process.env.NODE_ENV': '"production"',
       // Our own React must stay unknown to the page's hook, and so to every inspector.
@@ -78,6 +84,8 @@ export async function bundle({
       lib: { entry: entries, name: variable, fileName: (_, name) => `${name}.js` },
       rolldownOptions: {
         external: [/^node:/],
+        // An unused `import()` behind an index file would still make a classic script larger.
+        experimental: { lazyBarrel: true },
         checks: { moduleLevelDirective: false, pluginTimings: false, emptyImportMeta: !writesCommonJs },
         output: writesCommonJs ? [output, COMMON_JS] : [output],
       },

@@ -1,7 +1,7 @@
 import { installHook } from './fiber/commits/global-hook.ts'
 import { createInspector } from './inspector/inspector.ts'
 import { mountOverlay } from './overlay/index.ts'
-import { keepScriptLoads } from './sources/scripts/timing-buffer.ts'
+import { growResourceTimingBuffer } from './sources/index.ts'
 
 declare global {
   interface Window {
@@ -10,5 +10,5 @@ declare global {
 }
 
 installHook()
-keepScriptLoads()
+growResourceTimingBuffer()
 if (typeof window !== 'undefined') window.fiberscope = { createInspector, mountOverlay }

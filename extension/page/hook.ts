@@ -1,6 +1,6 @@
 import { installHook } from '../../src/fiber/commits/global-hook.ts'
 import { guarded } from '../../src/fiber/guarded.ts'
-import { keepScriptLoads } from '../../src/sources/scripts/timing-buffer.ts'
+import { growResourceTimingBuffer } from '../../src/sources/index.ts'
 import { KEPT_RULES_KEY, TAB_RULES_KEY } from '../page-keys.ts'
 import { sleeper } from './sleeper.ts'
 
@@ -51,7 +51,7 @@ function catchUp(): void {
 const hasTabRules = (): boolean => has(() => sessionStorage, TAB_RULES_KEY)
 
 installHook()
-keepScriptLoads()
+growResourceTimingBuffer()
 // Firefox runs this again in open pages when the extension is updated, and the old content script is then gone.
 if (document.readyState !== 'loading') sleeper.isAsleep = true
 

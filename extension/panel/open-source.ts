@@ -1,7 +1,7 @@
-import type { SourceLocation } from '../../src/bridge/replies.ts'
+import type { SourceLine } from '../../src/bridge/reply-parts.ts'
 import type { Shell } from '../../src/panel/shell.ts'
 
-async function openInSources({ url, file }: SourceLocation): Promise<void> {
+async function openInSources({ url, file }: SourceLine): Promise<void> {
   const outcome =
     url &&
     (await new Promise<{ isError?: boolean } | void>((resolve) =>

@@ -4,7 +4,7 @@ import { readOnlyReason } from '../fiber/state/editing.ts'
 import type { Location } from '../fiber/tree/locate.ts'
 import { builtNameOf, hasDisplayName, nameOf } from '../fiber/components/names.ts'
 import { originOf } from '../fiber/components/origins.ts'
-import type { Details, SourceLocation } from '../bridge/replies.ts'
+import type { Details } from '../bridge/replies.ts'
 import type { Params } from '../bridge/requests.ts'
 import { hookDetailsOf } from './hooks/hook-details.ts'
 import { problemDetailsOf } from './problems/problem-details.ts'
@@ -41,7 +41,7 @@ export function detailsOf(workspace: Workspace, { open }: Params<'details'>): De
   }
 }
 
-function sourceOf({ item }: Location): SourceLocation {
+function sourceOf({ item }: Location): Details['source'] {
   const origin = (isHost(item) ? undefined : originOf(item)) ?? {}
   const { note, file } = origin
   const builtName = builtNameOf(item)

@@ -1,7 +1,5 @@
 import { clip } from '../core/clip.ts'
-import { addMapFile, recoveryStatus } from '../sources/service.ts'
-import { hookActivity } from '../sources/hooks/progress.ts'
-import { MAX_MAP_BYTES } from '../sources/scripts/limits.ts'
+import { addMapFile, hookActivity, MAX_MAP_BYTES, recoveryStatus } from '../sources/index.ts'
 import type { Announcer } from './announcer.ts'
 import type { Handlers } from './serve.ts'
 

@@ -163,4 +163,4 @@ export type StripBar = v.InferOutput<typeof stripBar>
 export type FlameChart = v.InferOutput<typeof flameChart>
 export type FlameBarLine = v.InferOutput<typeof flameBar>
 export type ChainLink = v.InferOutput<typeof chainLink>
-export type Place = v.InferOutput<typeof place>
+export type RenderRef = v.InferOutput<typeof place>

@@ -184,7 +184,6 @@ export type Status = v.InferOutput<typeof status>
 export type Details = v.InferOutput<typeof details>
 export type ValueLine = v.InferOutput<typeof valueLine>
 export type NodeLink = v.InferOutput<typeof nodeLink>
-export type SourceLocation = v.InferOutput<typeof source>
 export type TypeLine = v.InferOutput<typeof typeLine>
 export type RuleLine = v.InferOutput<typeof ruleLine>
 export type Completion = v.InferOutput<typeof completion>

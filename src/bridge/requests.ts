@@ -4,7 +4,7 @@ import { RECORDING_REQUESTS } from './recording.ts'
 
 // What the panel may ask of the page. The page checks each request against its schema here.
 
-export { MAX_MAP_BYTES } from '../sources/scripts/limits.ts'
+export { MAX_MAP_BYTES } from '../sources/index.ts'
 export const MAX_ROWS_IN_VIEW = 300
 export const MAX_PATH_LENGTH = 64
 

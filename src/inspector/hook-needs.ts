@@ -1,7 +1,7 @@
 import { announceChange } from '../fiber/commits/commits.ts'
 import { usesHookFilters } from '../fiber/state/hooks/filters.ts'
 import type { RuleBook } from '../rules/rule-book.ts'
-import { readHooksForQueries, type QueryReading } from '../sources/hooks/on-demand.ts'
+import { readHooksForQueries, type QueryReading } from '../sources/index.ts'
 
 /** Has hooks read while a rule in force asks about them, and only then. */
 export class HookNeeds {

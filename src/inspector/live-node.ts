@@ -9,13 +9,13 @@ import { locate } from '../fiber/tree/locate.ts'
 import { kindOf, nameOf, type NodeKind } from '../fiber/components/names.ts'
 import { originOf } from '../fiber/components/origins.ts'
 import { ownersOf } from '../fiber/tree/owners.ts'
-import { jsxPlaceOf } from '../sources/stacks/jsx-places.ts'
+import { jsxLocationOf } from '../sources/index.ts'
 import { selectorIn } from '../fiber/tree/scope.ts'
 import { hasSeenServerItems } from '../fiber/tree/server-items.ts'
 import { classStateOf } from '../fiber/state/class-state.ts'
 import { publicHooksOf, type Hook } from './hooks.ts'
 import type { Session } from './session.ts'
-import type { FindOptions, SourceLocation, Target, TargetOptions, TreeNode } from './types.ts'
+import type { FindOptions, PublicLocation, Target, TargetOptions, TreeNode } from './types.ts'
 
 /** What a node needs of the inspector that made it. */
 export interface NodeOwner {
@@ -118,7 +118,7 @@ export class LiveNode implements TreeNode {
     return locate(this.#item) !== null
   }
 
-  get source(): SourceLocation | null {
+  get source(): PublicLocation | null {
     // After a hot update, only the committed fiber has the new function.
     const { file, line, column } = originOf(locate(this.#item)?.item ?? this.#item) ?? {}
     return file && line && column ? { file, line, column } : null
@@ -130,8 +130,8 @@ export class LiveNode implements TreeNode {
     return owner ? this.#owner.nodeOf(owner) : null
   }
 
-  get usedAt(): SourceLocation | null {
-    const place = jsxPlaceOf(locate(this.#item)?.item ?? this.#item)
+  get usedAt(): PublicLocation | null {
+    const place = jsxLocationOf(locate(this.#item)?.item ?? this.#item)
     return place?.isMapped ? { file: place.file, line: place.line, column: place.column } : null
   }
 

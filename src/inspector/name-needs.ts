@@ -6,8 +6,7 @@ import type { Scope } from '../fiber/tree/scope.ts'
 import type { RuleBook } from '../rules/rule-book.ts'
 import type { SavedRule } from '../rules/rule-set.ts'
 import { queryTarget } from '../rules/targets.ts'
-import { followOriginsSoon } from '../sources/on-demand.ts'
-import { recoveryStatus } from '../sources/status.ts'
+import { followOriginsSoon, recoveryStatus } from '../sources/index.ts'
 
 /** Knows which queries cannot match without source maps, and has maps read only while a rule has one. */
 export class NameNeeds {

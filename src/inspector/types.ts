@@ -1,4 +1,5 @@
 import type { WalkOptions } from '../core/cursor.ts'
+import type { SourceLocation } from '../fiber/source-location.ts'
 import type { NodeKind } from '../fiber/components/names.ts'
 import type { Recording } from '../renders/recording-types.ts'
 import type { RuleSet, RuleSetSource } from '../rules/rule-set.ts'
@@ -28,11 +29,7 @@ export interface TargetOptions {
 export interface FindOptions extends WalkOptions, TargetOptions {}
 
 /** Where a component, or some JSX, was written. Lines and columns count from 1. */
-export interface SourceLocation {
-  readonly file: string
-  readonly line: number
-  readonly column: number
-}
+export type PublicLocation = Readonly<Omit<SourceLocation, 'url'>>
 
 /** A component or a DOM element. It is the same object for as long as it is mounted, and reads live values. */
 export interface TreeNode {
@@ -61,11 +58,11 @@ export interface TreeNode {
   readonly disabled: boolean
   readonly mounted: boolean
   /** Null until `recoverNames` has found it, and for a DOM element. */
-  readonly source: SourceLocation | null
+  readonly source: PublicLocation | null
   /** The component whose render wrote it. Only development builds know it. */
   readonly owner: TreeNode | null
   /** Where the JSX that made it is. Null until `recoverNames` has found it, and in production builds. */
-  readonly usedAt: SourceLocation | null
+  readonly usedAt: PublicLocation | null
   /** The first match below this node. */
   find(target: Target, options?: FindOptions): TreeNode | null
   /** Every match below this node. */

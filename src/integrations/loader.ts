@@ -1,6 +1,4 @@
-import { Lines } from '../sources/scripts/lines.ts'
-import { parseFile, releaseTrees } from '../sources/syntax/parse.ts'
-import { notesOf } from './note-variables.ts'
+import { Lines, notesOf, parseFile, releaseTrees } from '../sources/index.ts'
 
 interface LoaderContext {
   resourcePath: string

@@ -4,7 +4,7 @@ import { persistRules, tabStore } from '../inspector/rule-store.ts'
 import { createSession } from '../inspector/session.ts'
 import type { Shell } from '../panel/shell.ts'
 import { recordIfMarked } from '../renders/page-recording.ts'
-import { keepScriptLoads } from '../sources/scripts/timing-buffer.ts'
+import { growResourceTimingBuffer } from '../sources/index.ts'
 import { createHost } from './host.ts'
 import { isolateEvents } from './isolate-events.ts'
 import { createLauncher, isToggleShortcut } from './launcher.ts'
@@ -23,7 +23,7 @@ export interface RunningOverlay {
 
 /** While it is closed there is a button and the saved rules, and no React of ours has loaded. */
 export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverlay {
-  keepScriptLoads()
+  growResourceTimingBuffer()
   const session = createSession()
   recordIfMarked(session.scope)
   // React warns once, as it first renders, and that is before anyone opens the panel.

@@ -4,7 +4,7 @@ import type { Reply, TextPart } from '../bridge/replies.ts'
 import type { SourceLine } from '../bridge/reply-parts.ts'
 import type { Method, Params, Subject } from '../bridge/requests.ts'
 import { copyText } from './clipboard.ts'
-import { fullPlaceOf } from './place-text.ts'
+import { fullLocationOf } from './location-text.ts'
 import type { Shell } from './shell.ts'
 
 export interface Notice {
@@ -71,9 +71,7 @@ export function createPageLink({ notify, element, ...parts }: Parts, report: Pag
     openLine(source) {
       const { openSource } = parts.shell
       const open = async (): Promise<void> =>
-        openSource
-          ? openSource({ ...source, builtName: null, note: null })
-          : copy(fullPlaceOf(source), fullPlaceOf(source))
+        openSource ? openSource(source) : copy(fullLocationOf(source), fullLocationOf(source))
       open().catch(report)
     },
     outlining: (subject) => ({

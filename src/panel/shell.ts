@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { SourceLocation } from '../bridge/replies.ts'
+import type { SourceLine } from '../bridge/reply-parts.ts'
 
 /** What the overlay or the DevTools tab adds to the panel. Keep it the same object between renders. */
 export interface Shell {
@@ -14,5 +14,5 @@ export interface Shell {
   /** Shows a node's element in the browser's own inspector. A rejection is shown to the user. */
   revealElement?: (handle: number) => Promise<void>
   /** Opens a source location. A rejection is shown to the user. */
-  openSource?: (source: SourceLocation) => void | Promise<void>
+  openSource?: (source: SourceLine) => void | Promise<void>
 }

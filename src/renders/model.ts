@@ -1,7 +1,7 @@
 // What a recording is made of. It holds text and numbers, and none of the app's objects.
-import type { Origin } from '../fiber/components/origins.ts'
 import type { Item } from '../fiber/item.ts'
 import type { RenderCounts } from '../fiber/rendering/render-counts.ts'
+import type { SourceLocation } from '../fiber/source-location.ts'
 
 export const PHASES = ['mount', 'update', 'remount'] as const
 export const CAUSE_KINDS = ['props', 'state', 'context', 'parent'] as const
@@ -18,11 +18,9 @@ export interface Label {
   name: string
 }
 
-export type SourcePlace = Pick<Origin, 'file' | 'line' | 'column' | 'url'>
-
 /** Where a prop is written. It is looked up only if a finding needs it, and only a development build knows. */
 export interface JsxLine {
-  source: SourcePlace | null
+  source: Partial<SourceLocation> | null
   /** A node that the JSX made, until the line has been looked up. */
   example: WeakRef<Item> | null
 }
@@ -31,7 +29,7 @@ export interface RecordedType extends Label {
   readonly kind: string
   readonly isMemoized: boolean
   isLibrary: boolean
-  source: SourcePlace | null
+  source: Partial<SourceLocation> | null
   lastReason: Reason | null
 }
 

@@ -2,7 +2,7 @@
 import { encodedMappings, TraceMap } from '@jridgewell/trace-mapping'
 import { afterEach, expect, test, vi } from 'vitest'
 import { loadMap } from '../../src/sources/maps/maps.ts'
-import { Scripts, type Place } from '../../src/sources/scripts/scripts.ts'
+import { Scripts, type ScriptRange } from '../../src/sources/scripts/scripts.ts'
 
 afterEach(() => vi.unstubAllGlobals())
 
@@ -55,7 +55,7 @@ function mockPage() {
   return page
 }
 
-async function sourceAt({ script, start }: Pick<Place, 'script' | 'start'>) {
+async function sourceAt({ script, start }: Pick<ScriptRange, 'script' | 'start'>) {
   const loaded = await loadMap(script, [], () => {})
   const [mapping] = typeof loaded === 'string' ? [] : loaded.map.between(start, start + 1)
   return mapping && `${mapping.source?.path}:${mapping.line + 1}`

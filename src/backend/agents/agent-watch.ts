@@ -5,9 +5,14 @@ import { usesHookFilters } from '../../fiber/state/hooks/filters.ts'
 import { findAllItems } from '../../fiber/tree/find-all.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
 import { pageRecordingOf } from '../../renders/page-recording.ts'
-import { readHooksForQueries, startReadingHooks, type HookReading } from '../../sources/hooks/on-demand.ts'
-import { readJsxPlaces } from '../../sources/stacks/jsx-places.ts'
-import { followOrigins, recoverOrigins } from '../../sources/service.ts'
+import {
+  followOrigins,
+  readHooksForQueries,
+  readJsxLocations,
+  recoverOrigins,
+  startReadingHooks,
+  type HookReading,
+} from '../../sources/index.ts'
 import { RenderLog } from '../render-log.ts'
 
 /** An agent never says that it has finished, so what runs for it stops this long after its last call. */
@@ -60,7 +65,7 @@ export class AgentWatch {
   /** Reads what the text of a node needs. */
   async study(items: readonly Item[]): Promise<void> {
     await this.hooks.read(items)
-    await readJsxPlaces(items)
+    await readJsxLocations(items)
   }
 
   stop(): void {

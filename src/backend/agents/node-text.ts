@@ -17,7 +17,7 @@ import { selectorIn } from '../../fiber/tree/scope.ts'
 import { childrenOf } from '../../fiber/values/children.ts'
 import { labelOf, previewOf } from '../../fiber/values/preview.ts'
 import type { Session } from '../../inspector/session.ts'
-import { jsxPlaceOf } from '../../sources/stacks/jsx-places.ts'
+import { jsxLocationOf } from '../../sources/index.ts'
 import { framesOf, headlineOf } from '../problems/problem-list.ts'
 import type { Problem } from '../../fiber/problems/problem.ts'
 import type { RenderLog } from '../render-log.ts'
@@ -70,7 +70,7 @@ export function describeNode(session: Session, location: Location, renders: Rend
     lead: `${selectorOrName(session, item)} (${quote(clip(nameOf(item)))}, ${kindOf(item)})`,
     lines: [
       ...fact('Defined at', definitionLineOf(item)),
-      ...fact('Written at', lineIn(jsxPlaceOf(item))),
+      ...fact('Written at', lineIn(jsxLocationOf(item))),
       ...fact(
         'Rendered by',
         owners

@@ -14,7 +14,7 @@ import { LogView } from '../../renders/analysis/log-view.ts'
 import { pageRecordingOf } from '../../renders/page-recording.ts'
 import { printLog } from '../../renders/text/print-log.ts'
 import { queryTarget } from '../../rules/targets.ts'
-import { jsxPlaceOf, readJsxPlaces } from '../../sources/stacks/jsx-places.ts'
+import { jsxLocationOf, readJsxLocations } from '../../sources/index.ts'
 import { listProblems, readStacks } from '../problems/problem-list.ts'
 import { append } from '../rules/rule-actions.ts'
 import { shownQueryOf } from '../rules/shown-query.ts'
@@ -73,7 +73,7 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
         path[0] === 'props' ? readProp(fiberAdapter, item, path.slice(1)) : valueNamed(location, path)?.value
       return value === undefined ? [] : `${path.slice(1).join('.')}=${previewOf(value)}`
     })
-    const [written, defined] = [lineIn(jsxPlaceOf(item)), definitionLineOf(item)]
+    const [written, defined] = [lineIn(jsxLocationOf(item)), definitionLineOf(item)]
     return [selectorOrName(session, item), ...values, written ?? defined ?? []].flat().join('  ')
   }
 
@@ -90,7 +90,7 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
       const query = parseReactQuery(text)
       const matches = await watch.matchesOf(query)
       if (matches.length === 0) return { lead: noMatch(text, query) }
-      await readJsxPlaces(matches.slice(from, from + MATCHES_PER_PAGE))
+      await readJsxLocations(matches.slice(from, from + MATCHES_PER_PAGE))
       return {
         lead: `${plural(matches.length, 'match', 'matches')}.${getterNote(query)}`,
         lines: matches.map((item) => () => matchLine(item, query)),

@@ -14,8 +14,12 @@ import { renderFunctionOf } from '../../fiber/state/hooks/slots.ts'
 import { watchRenders } from '../../fiber/state/hooks/watch-renders.ts'
 import { isSameItem } from '../../fiber/tree/item-map.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
-import { readHooksForQueries, startReadingHooks, type HookReading } from '../../sources/hooks/on-demand.ts'
-import { onHookActivity } from '../../sources/hooks/progress.ts'
+import {
+  onHookActivity,
+  readHooksForQueries,
+  startReadingHooks,
+  type HookReading,
+} from '../../sources/index.ts'
 import type { Announcer } from '../announcer.ts'
 import type { Selection } from '../tree/navigation/selection.ts'
 

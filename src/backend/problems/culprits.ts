@@ -1,11 +1,6 @@
 // Which component threw, where React has not said: the one that its stack shows React calling.
 import type { Problem } from '../../fiber/problems/problem.ts'
-import { placeOf } from '../../sources/stacks/frame-places.ts'
-import { loadRecovery } from '../../sources/on-demand.ts'
-import { parseStack, type StackFrame } from '../../sources/stacks/stack-frames.ts'
-import { declarationOf } from '../../sources/syntax/declaration.ts'
-import { isClass, isFunction } from '../../sources/syntax/expressions.ts'
-import { pathAt } from '../../sources/syntax/walk.ts'
+import { componentNameAt, frameLocationOf, parseStack, type StackFrame } from '../../sources/index.ts'
 
 /** The functions in which React calls a component, unless a minifier has renamed them. */
 const REACT_CALLER = /react.stack.bottom.frame|renderWithHooks|finishClassComponent/
@@ -21,7 +16,7 @@ export function callsComponents({ functionName }: StackFrame): boolean {
 
 /** Known only once the frame's place has been read. */
 export function isInReact(frame: StackFrame): boolean {
-  const place = placeOf(frame)
+  const place = frameLocationOf(frame)
   return !!place?.isLibrary && REACT_FILE.test(place.file)
 }
 
@@ -42,20 +37,7 @@ export async function readCulprit(problem: Problem): Promise<boolean> {
   if (!frame) return false
   if (sourceNames.size >= MAX_KEPT) sourceNames.clear()
   sourceNames.set(stack, null)
-  const name = await declaredAround(frame).catch(() => undefined)
+  const name = await componentNameAt(frame).catch(() => undefined)
   if (name) sourceNames.set(stack, name)
   return !!name
-}
-
-/** The name of the innermost function or class around a frame that is named as a component is. */
-async function declaredAround(frame: StackFrame): Promise<string | undefined> {
-  const [source] = await (await loadRecovery()).resolveFrames([frame])
-  const program = await source?.syntax()
-  const path = program ? pathAt(program, source!.code!.offset) : []
-  return path
-    .flatMap((node, index) =>
-      isFunction(node) || isClass(node) ? declarationOf(path.slice(0, index + 1)) : [],
-    )
-    .map(({ ownName, holder }) => ownName ?? holder ?? '')
-    .findLast((name) => /^[A-Z]/.test(name))
 }

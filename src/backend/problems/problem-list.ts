@@ -6,8 +6,13 @@ import type { Item } from '../../fiber/item.ts'
 import { crash, problemsOf } from '../../fiber/problems/node-problems.ts'
 import type { Problem } from '../../fiber/problems/problem.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
-import { placeOf, readPlaces, type Place } from '../../sources/stacks/frame-places.ts'
-import { parseStack, type StackFrame } from '../../sources/stacks/stack-frames.ts'
+import {
+  frameLocationOf,
+  parseStack,
+  readFrameLocations,
+  type ResolvedLocation,
+  type StackFrame,
+} from '../../sources/index.ts'
 import { callsComponents, culpritOf, isInReact, readCulprit } from './culprits.ts'
 
 const MAX_FRAMES = 20
@@ -22,7 +27,7 @@ export interface NodeProblem {
 export interface ProblemFrame {
   functionName: string
   /** Null until `readStacks`, and where the script cannot be read. */
-  place: Place | null
+  place: ResolvedLocation | null
 }
 
 /** All problems at and below the starts, in tree order. */
@@ -37,7 +42,7 @@ export function listProblems(starts: readonly Start<Item>[]): NodeProblem[] {
 
 /** Looks the problems' stacks up in the source maps. Resolves to whether that has named a component that threw. */
 export async function readStacks(problems: readonly Problem[]): Promise<boolean> {
-  await readPlaces(problems.flatMap(callsOf))
+  await readFrameLocations(problems.flatMap(callsOf))
   return (await Promise.all(problems.map(readCulprit))).includes(true)
 }
 
@@ -45,7 +50,7 @@ export async function readStacks(problems: readonly Problem[]): Promise<boolean>
 export function framesOf(problem: Problem): ProblemFrame[] {
   return callsOf(problem)
     .filter((frame) => !isInReact(frame))
-    .map((frame) => ({ functionName: frame.functionName, place: placeOf(frame) ?? null }))
+    .map((frame) => ({ functionName: frame.functionName, place: frameLocationOf(frame) ?? null }))
 }
 
 /** Such as "Caught an error from Invoice". */

@@ -1,5 +1,6 @@
+import type { SourceLocation } from '../../fiber/source-location.ts'
 import { TYPES_PER_PAGE } from '../../bridge/recording.ts'
-import type { Place, RecordingSummary } from '../../bridge/recording.ts'
+import type { RenderRef, RecordingSummary } from '../../bridge/recording.ts'
 import type { Reply } from '../../bridge/replies.ts'
 import type { SourceLine } from '../../bridge/reply-parts.ts'
 import type { Params } from '../../bridge/requests.ts'
@@ -7,7 +8,7 @@ import { clip } from '../../core/clip.ts'
 import type { CommitLog } from '../../renders/commit-log.ts'
 import { sourceOfFinding, type Finding } from '../../renders/analysis/findings.ts'
 import { sumOf, type LogView } from '../../renders/analysis/log-view.ts'
-import type { RenderPlace, SourcePlace } from '../../renders/model.ts'
+import type { RenderPlace } from '../../renders/model.ts'
 import type { PageRecording } from '../../renders/page-recording.ts'
 import { describeDropped, printFinding } from '../../renders/text/print-log.ts'
 import { totalsByType, type TypeTotals } from '../../renders/analysis/type-totals.ts'
@@ -91,10 +92,10 @@ export function recordedTypesOf(
   return { total: all.length, page: shownPage, types }
 }
 
-export function sourceOf(source: SourcePlace | null): SourceLine | null {
+export function sourceOf(source: Partial<SourceLocation> | null): SourceLine | null {
   return source && sourceLineOf(source)
 }
 
-function keptPlace(log: CommitLog, { commit, index }: RenderPlace): Place | null {
+function keptPlace(log: CommitLog, { commit, index }: RenderPlace): RenderRef | null {
   return log.commit(commit)?.nodes[index] ? { commit, index } : null
 }

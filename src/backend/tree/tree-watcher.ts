@@ -7,8 +7,7 @@ import { listenForProblems } from '../../fiber/problems/console-listener.ts'
 import { problemsOf } from '../../fiber/problems/node-problems.ts'
 import { onProblemsChange } from '../../fiber/problems/problem-log.ts'
 import { locate } from '../../fiber/tree/locate.ts'
-import { onPlacesRead } from '../../sources/stacks/frame-places.ts'
-import { readJsxAuthors } from '../../sources/stacks/jsx-places.ts'
+import { onLocationsRead, readJsxAuthors } from '../../sources/index.ts'
 import { afterPaint } from '../after-paint.ts'
 import type { Announcer } from '../announcer.ts'
 import { locateWeak } from '../handles.ts'
@@ -36,7 +35,7 @@ export class TreeWatcher {
     this.stops = [
       listenForProblems(),
       onProblemsChange(() => announcer.soon(['details'])),
-      onPlacesRead(() => announcer.now(['details'])),
+      onLocationsRead(() => announcer.now(['details'])),
       onOriginsChange(() => workspace.view.hearNewOrigins()),
     ]
   }

@@ -15,7 +15,7 @@ const PAGE_SIZE = 50
 const MAX_LINES = 2000
 
 /** What a value takes from those around it. */
-interface Place {
+interface ParentValue {
   path: ValuePath
   /** The path as a query would write it. Null outside props, and where there is no way to write it. */
   keys: string[] | null
@@ -35,7 +35,7 @@ export function valueLinesOf(
 
   const props = sections.find(({ name }) => name === 'props')?.value
 
-  function add({ path, keys, isAssignable, readOnlyReason }: Place, child: Child): void {
+  function add({ path, keys, isAssignable, readOnlyReason }: ParentValue, child: Child): void {
     const value = getters.valueOf(child)
     const children = child.children ?? readable(() => childrenOf(value))
     const canOpen = children !== null && children.total > 0 && path.length < MAX_PATH_LENGTH

@@ -2,22 +2,16 @@ import { ownerOf } from './owner.ts'
 import { announceChange } from '../commits/commits.ts'
 import { contextOf, definitionOf } from './component-types.ts'
 import { isContextItem, isServerItem, type Item } from '../internals.ts'
+import type { SourceLocation } from '../source-location.ts'
 
 /** What is known of where a component's function, class or context was written. */
-export interface Origin {
+export interface Origin extends Partial<SourceLocation> {
   /** Its name in the source, where the build changed it. A `displayName` still wins. */
   name?: string
   /** A name that was shown for it before better ones could be told. Queries with it go on matching. */
   formerName?: string
   /** A `displayName` that a library made up, such as `styled.div` or `Connect(Xe)`. It alone gives way to `name`. */
   standIn?: string
-  /** A tidy path, such as `src/App.tsx`. */
-  file?: string
-  /** Counted from 1, as is `column`. */
-  line?: number
-  column?: number
-  /** The arguments for DevTools' `openResource`, which counts from 0. */
-  url?: { href: string; line: number; column: number }
   /** A sentence that says why the built name is kept. */
   note?: string
   /** Set when the file is not certain, but every candidate is under node_modules. */

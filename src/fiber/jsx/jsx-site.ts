@@ -1,10 +1,11 @@
 // What a development build records of the JSX that made a node.
 import { isServerItem, type DebugInfo, type Fiber, type Item } from '../internals.ts'
+import type { SourceLocation } from '../source-location.ts'
 import { isSameItem } from '../tree/item-map.ts'
 import { outerFiber } from '../tree/nodes.ts'
 
 /** Up to React 18 the compiler gives the place itself. From 19.1, React keeps an error made by the JSX's call. */
-export type JsxSite = { file: string; line: number; column: number } | { stack: Error }
+export type JsxSite = SourceLocation | { stack: Error }
 
 interface Records {
   _debugSource?: { fileName?: unknown; lineNumber?: unknown; columnNumber?: unknown } | null

@@ -1,4 +1,4 @@
-import type { SourceLocation } from '../../bridge/replies.ts'
+import type { SourceLine } from '../../bridge/reply-parts.ts'
 import { mountOverlayWith } from '../../overlay/mount.ts'
 import { askForEditor } from '../ask-for-editor.ts'
 
@@ -11,7 +11,7 @@ try {
 }
 
 /** Uses the route of Next's own error overlay. */
-function openSource({ file, line, column, url }: SourceLocation): Promise<void> {
+function openSource({ file, line, column, url }: SourceLine): Promise<void> {
   // In a monorepo, Turbopack's paths begin at the workspace, and this route's at the app.
   const path = url?.href.startsWith('file:') ? url.href : (file ?? '')
   const place = new URLSearchParams({ file: path, line1: `${line ?? 1}`, column1: `${column ?? 1}` })

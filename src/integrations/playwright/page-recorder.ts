@@ -5,8 +5,7 @@ import { writeRecordingFile } from '../../renders/files/write-file.ts'
 import { locateFindings } from '../../renders/analysis/locate-findings.ts'
 import { LogView } from '../../renders/analysis/log-view.ts'
 import { Recorder } from '../../renders/capture/recorder.ts'
-import { startReadingHooks } from '../../sources/hooks/on-demand.ts'
-import { followOrigins, recoverOrigins } from '../../sources/service.ts'
+import { followOrigins, recoverOrigins, startReadingHooks } from '../../sources/index.ts'
 
 interface Running {
   recorder: Recorder

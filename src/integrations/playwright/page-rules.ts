@@ -2,7 +2,7 @@ import { installHook } from '../../fiber/commits/global-hook.ts'
 import { createSession, recordsOf, type Session } from '../../inspector/session.ts'
 import type { RuleSet } from '../../rules/rule-set.ts'
 import type { RuleRecord } from '../../rules/rule.ts'
-import { recoverOrigins } from '../../sources/service.ts'
+import { recoverOrigins } from '../../sources/index.ts'
 
 /** By the number of the call that applied them. Init scripts run in no promised order, so a removal is kept. */
 const applied = new Map<number, RuleRecord[] | 'removed'>()

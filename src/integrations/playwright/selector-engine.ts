@@ -16,8 +16,7 @@ import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import { createScope } from '../../fiber/tree/scope.ts'
 import { usesHookFilters } from '../../fiber/state/hooks/filters.ts'
-import { readHooksForQueries, type QueryReading } from '../../sources/hooks/on-demand.ts'
-import { followOrigins } from '../../sources/service.ts'
+import { followOrigins, readHooksForQueries, type QueryReading } from '../../sources/index.ts'
 
 let isFollowingOrigins = false
 let hookReading: QueryReading | undefined

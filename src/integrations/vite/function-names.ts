@@ -7,7 +7,7 @@ import {
   type SourceMapInput,
 } from '@jridgewell/trace-mapping'
 import type { Plugin } from 'vite'
-import { Lines } from '../../sources/scripts/lines.ts'
+import { Lines } from '../../sources/index.ts'
 
 /** As much of ESTree as is needed. */
 interface EsNode {

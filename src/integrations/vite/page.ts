@@ -1,7 +1,7 @@
-import type { SourceLocation } from '../../bridge/replies.ts'
+import type { SourceLine } from '../../bridge/reply-parts.ts'
 import { installHook } from '../../fiber/commits/global-hook.ts'
 import { mountOverlayWith, pageOverlay, type OverlayOptions } from '../../overlay/mount.ts'
-import { addProjectRoot } from '../../sources/maps/project-root.ts'
+import { addProjectRoot } from '../../sources/index.ts'
 import { askForEditor } from '../ask-for-editor.ts'
 import { answerServer, type HotChannel } from '../mcp/answer-server.ts'
 import { EDITOR_ROUTE } from './editor-route.ts'
@@ -31,7 +31,7 @@ export function answerAgents(client: { createHotContext(path: string): HotChanne
   if (running) answerServer(client.createHotContext('/__fiberscope'), running.runTool)
 }
 
-function openInEditor({ file, line, column }: SourceLocation, server: string): Promise<void> {
+function openInEditor({ file, line, column }: SourceLine, server: string): Promise<void> {
   const place = new URLSearchParams({ file: file ?? '', line: `${line ?? 1}`, column: `${column ?? 1}` })
   return askForEditor(`${server}${EDITOR_ROUTE}?${place}`, file)
 }

@@ -1,6 +1,5 @@
 import type { Plugin } from 'vite'
-import type { Program } from '../../sources/syntax/walk.ts'
-import { notesOf } from '../note-variables.ts'
+import { notesOf, type Program } from '../../sources/index.ts'
 
 const OWN_SCRIPT = /^(?!\0|.*\/node_modules\/)[^?]*\.[cm]?[jt]sx?(?=\?|$)/
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
 import type { SourceLine } from '../../bridge/reply-parts.ts'
 import { usePageLink } from '../page-link.ts'
-import { fullPlaceOf, shortPlaceOf } from '../place-text.ts'
+import { fullLocationOf, shortLocationOf } from '../location-text.ts'
 
 /** A line of a stack has the short form, and is a link beside the button that names its component. */
 export function LineLink({ source, isInStack }: { source: SourceLine; isInStack?: boolean }): ReactNode {
   const { shell, openLine } = usePageLink()
-  const place = fullPlaceOf(source)
+  const place = fullLocationOf(source)
   return (
     <button
       type="button"
@@ -15,7 +15,7 @@ export function LineLink({ source, isInStack }: { source: SourceLine; isInStack?
       title={`${shell.openSource ? 'Open' : 'Copy'} ${place}`}
       onClick={() => openLine(source)}
     >
-      <bdi>{isInStack ? shortPlaceOf(source) : place}</bdi>
+      <bdi>{isInStack ? shortLocationOf(source) : place}</bdi>
     </button>
   )
 }

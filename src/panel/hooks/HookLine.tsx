@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { HookRow } from '../../bridge/hook-replies.ts'
 import { usePageLink } from '../page-link.ts'
-import { fullPlaceOf } from '../place-text.ts'
+import { fullLocationOf } from '../location-text.ts'
 
 interface Props {
   row: HookRow
@@ -15,7 +15,7 @@ interface Props {
 export function HookLine({ row, isOpen, onToggle, children }: Props): ReactNode {
   const { shell, openLine } = usePageLink()
   const { name, variable, remark, change, canOpen, hasChangeInside, place } = row
-  const where = place && fullPlaceOf(place)
+  const where = place && fullLocationOf(place)
   const hidesChange = !isOpen && hasChangeInside
 
   return (

@@ -1,6 +1,6 @@
 import { MousePointerClick } from 'lucide-react'
 import type { ReactNode } from 'react'
-import type { Place } from '../../bridge/recording.ts'
+import type { RenderRef } from '../../bridge/recording.ts'
 import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
 import { duration } from './amounts.ts'
@@ -12,7 +12,7 @@ export function CauseChain({
   place,
   onSelect,
 }: {
-  place: Place
+  place: RenderRef
   onSelect: (index: number) => void
 }): ReactNode {
   const chain = useRemote(usePageLink(), 'causeChain', place)

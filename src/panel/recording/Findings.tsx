@@ -1,6 +1,6 @@
 import { CircleCheck, Lightbulb, TriangleAlert } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import type { FindingLine, Place } from '../../bridge/recording.ts'
+import type { FindingLine, RenderRef } from '../../bridge/recording.ts'
 import { plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 import { duration } from './amounts.ts'
@@ -11,7 +11,7 @@ const SHOWN_AT_FIRST = 5
 
 interface Props {
   findings: readonly FindingLine[]
-  onShow: (place: Place, from: HTMLElement) => void
+  onShow: (place: RenderRef, from: HTMLElement) => void
 }
 
 export function Findings({ findings, onShow }: Props): ReactNode {

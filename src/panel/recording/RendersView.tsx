@@ -1,6 +1,6 @@
 import { Info } from 'lucide-react'
 import { useRef, useState, type ReactNode } from 'react'
-import type { Place, RecordingState, RecordingSummary } from '../../bridge/recording.ts'
+import type { RenderRef, RecordingState, RecordingSummary } from '../../bridge/recording.ts'
 import { grouped } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
@@ -56,7 +56,7 @@ function Recorded({ state, summary, isWide }: Props): ReactNode {
     showsCommit ? { commit, focus, selected, width: flameWidth } : null,
   )
 
-  function show({ commit: number, index }: Place, from: HTMLElement): void {
+  function show({ commit: number, index }: RenderRef, from: HTMLElement): void {
     opener.current = from
     link.run('outline', { subject: null })
     setChoice({ commit: number, focus: null, selected: index })

@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, ChevronLeft, ChevronRight } from 'lucide-react'
 import { useState, type CSSProperties, type ReactNode } from 'react'
-import { TYPES_PER_PAGE, type Place, type TypeColumn } from '../../bridge/recording.ts'
+import { TYPES_PER_PAGE, type RenderRef, type TypeColumn } from '../../bridge/recording.ts'
 import { grouped } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
@@ -20,7 +20,7 @@ interface Props {
   hasTimes: boolean
   /** Whether the components may be on the page. */
   isLive: boolean
-  onShow: (place: Place, from: HTMLElement) => void
+  onShow: (place: RenderRef, from: HTMLElement) => void
 }
 
 /** The recording by component, the costliest first. */

@@ -1,11 +1,6 @@
+import type { SourceLocation } from '../../fiber/source-location.ts'
 import { sentencesOf, type Evidence, type FindingKind } from '../text/finding-sentences.ts'
-import {
-  nameOfChange,
-  type JsxLine,
-  type RecordedType,
-  type RenderPlace,
-  type SourcePlace,
-} from '../model.ts'
+import { nameOfChange, type JsxLine, type RecordedType, type RenderPlace } from '../model.ts'
 import type { Tally } from './totals.ts'
 import { identityOfType } from './type-totals.ts'
 
@@ -77,7 +72,7 @@ export function findingsOf(tallies: readonly Tally[]): Finding[] {
 }
 
 /** The place to open for a finding. */
-export function sourceOfFinding({ line, culprit }: Finding): SourcePlace | null {
+export function sourceOfFinding({ line, culprit }: Finding): Partial<SourceLocation> | null {
   return line?.source ?? culprit.source
 }
 

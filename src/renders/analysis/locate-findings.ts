@@ -1,4 +1,4 @@
-import { jsxPlaceOf, readJsxPlaces } from '../../sources/stacks/jsx-places.ts'
+import { jsxLocationOf, readJsxLocations } from '../../sources/index.ts'
 import type { Finding } from './findings.ts'
 
 /** Looks up the lines of JSX that findings are about, each once. Resolves to whether it found any. */
@@ -10,9 +10,9 @@ export async function locateFindings(findings: readonly Finding[]): Promise<bool
     return { line, node }
   })
   if (wanted.length === 0) return false
-  await readJsxPlaces(wanted.map(({ node }) => node))
+  await readJsxLocations(wanted.map(({ node }) => node))
   for (const { line, node } of wanted) {
-    const place = jsxPlaceOf(node)
+    const place = jsxLocationOf(node)
     if (place?.isMapped && !place.isLibrary)
       line.source = { file: place.file, line: place.line, column: place.column, url: place.url }
   }

@@ -1,12 +1,6 @@
+import type { SourceLocation } from '../../fiber/source-location.ts'
 import type { CommitLog } from '../commit-log.ts'
-import {
-  nameOfChange,
-  type Change,
-  type Reason,
-  type RecordedNode,
-  type RecordedType,
-  type SourcePlace,
-} from '../model.ts'
+import { nameOfChange, type Change, type Reason, type RecordedNode, type RecordedType } from '../model.ts'
 import { FORMAT, VERSION, type RecordingFile } from './format.ts'
 
 const MAX_TEXT = 1000
@@ -27,7 +21,7 @@ const short = (text: string): string => text.slice(0, MAX_TEXT)
 /** A browser's clock gives numbers such as 0.09999999403953552. */
 const rounded = (time: number): number => Math.round(time * 1000) / 1000
 
-const savedPlace = ({ file, line, column }: SourcePlace) => ({ file: short(file!), line, column })
+const savedPlace = ({ file, line, column }: Partial<SourceLocation>) => ({ file: short(file!), line, column })
 
 /** A log as JSON text. */
 export function writeRecordingFile(log: CommitLog): string {

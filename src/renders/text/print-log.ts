@@ -1,9 +1,9 @@
+import type { SourceLocation } from '../../fiber/source-location.ts'
 import { plural } from '../../core/plural.ts'
 import { quote } from '../../core/scanner.ts'
 import { joinLines } from '../../core/text-lines.ts'
 import { sourceOfFinding, type Finding } from '../analysis/findings.ts'
 import { sumOf, type LogView } from '../analysis/log-view.ts'
-import type { SourcePlace } from '../model.ts'
 import type { Tally } from '../analysis/totals.ts'
 import { totalsByType, type TypeTotals } from '../analysis/type-totals.ts'
 import { describeReason, milliseconds } from './wording.ts'
@@ -72,7 +72,7 @@ function waste(avoidable: number, remounts: number): string {
   )
 }
 
-function placeOf(source: SourcePlace | null): string {
+function placeOf(source: Partial<SourceLocation> | null): string {
   return source ? ` (${source.file}${source.line ? `:${source.line}` : ''})` : ''
 }
 

@@ -5,7 +5,7 @@ import { baseName, resolveUrl } from './paths.ts'
 import { isFetchable } from '../scripts/script-urls.ts'
 import type { Script } from '../scripts/scripts.ts'
 import { parseMap, SourceMap, type MapView } from './source-map.ts'
-import { placeSources } from './source-places.ts'
+import { inferSourceRoots } from './source-roots.ts'
 
 export interface LoadedMap {
   map: MapView
@@ -68,7 +68,7 @@ async function readMap(
   ): Promise<LoadedMap | undefined> => {
     try {
       const map = await SourceMap.read(await text, code)
-      placeSources(map, script)
+      inferSourceRoots(map, script)
       return { map, base, isPicked: !!file }
     } catch (error) {
       failure ??= `${file?.name ?? `The source map of ${label}`} ${(error as Error).message}.`

@@ -6,7 +6,7 @@ import { download } from '../scripts/download.ts'
 import { Lines } from '../scripts/lines.ts'
 import { pace } from '../pace.ts'
 import { resolveUrl } from './paths.ts'
-import type { SourcePlace } from './source-file.ts'
+import type { MappedPosition } from './source-file.ts'
 import { parseMap, type Source } from './source-map.ts'
 import type { StackFrame } from '../stacks/stack-frames.ts'
 
@@ -30,7 +30,7 @@ export function serverScriptOf({ url }: StackFrame): string | undefined {
 export class ServerMaps {
   readonly #maps = new Map<string, ServerMap | undefined>()
 
-  async placeOf(script: string, { line, column }: StackFrame): Promise<SourcePlace | undefined> {
+  async positionOf(script: string, { line, column }: StackFrame): Promise<MappedPosition | undefined> {
     if (!this.#maps.has(script)) this.#maps.set(script, await read(script).catch(() => undefined))
     const { map, sources } = this.#maps.get(script) ?? {}
     const found =

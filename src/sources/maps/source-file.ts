@@ -15,7 +15,7 @@ export interface SourceFile {
 type MapBase = Omit<LoadedMap, 'map'>
 
 /** The line and column count from 0. */
-export interface SourcePlace {
+export interface MappedPosition {
   source: Source
   map: MapBase
   line: number

@@ -1,5 +1,5 @@
 // A bundle is too large to parse. But it is a machine's output, so the few tokens around a function's start will do.
-import type { Place } from '../scripts/scripts.ts'
+import type { ScriptRange } from '../scripts/scripts.ts'
 
 /** How a script declares a function or class. */
 export interface BuiltFunction {
@@ -26,7 +26,7 @@ const HOLDER = new RegExp(
 )
 
 /** Undefined for a method, whose name is in its text. */
-export function builtFunctionAt({ script, start }: Place): BuiltFunction | undefined {
+export function builtFunctionAt({ script, start }: ScriptRange): BuiltFunction | undefined {
   const { text } = script.code
   const head = text.slice(start, start + LEAD)
   const [keyword, beforeName = '', ownName] = KEYWORD.exec(head) ?? []
@@ -53,7 +53,7 @@ export function builtFunctionAt({ script, start }: Place): BuiltFunction | undef
  * `memo(_c = () => …)`, and ends the module with `$RefreshReg$(_c, "Price$memo")`.
  */
 export function registeredName(
-  { script, end }: Place,
+  { script, end }: ScriptRange,
   { holder = '', ownName }: BuiltFunction,
 ): string | undefined {
   if (ownName || !/^_c\d*$/.test(holder)) return undefined

@@ -5,7 +5,7 @@ import { Frames } from '../stacks/frame-resolver.ts'
 import { isMapFor, type MapFile } from '../maps/maps.ts'
 import { pace } from '../pace.ts'
 import { ScriptMaps } from '../maps/script-maps.ts'
-import { Scripts, type Place } from '../scripts/scripts.ts'
+import { Scripts, type ScriptRange } from '../scripts/scripts.ts'
 import { parseModule, type Module } from '../maps/source-file.ts'
 import type { StackFrame } from '../stacks/stack-frames.ts'
 import { report } from '../status.ts'
@@ -25,8 +25,8 @@ export class Finder {
   readonly maps = new ScriptMaps(this.#scripts)
   readonly frames = new Frames(this.#scripts, this.maps)
   /** A component that is defined in a render is a new function with the same text each time. */
-  readonly #places = new Map<string, Place[]>()
-  readonly #traced = new WeakMap<Place, Map<string, Trace>>()
+  readonly #places = new Map<string, ScriptRange[]>()
+  readonly #traced = new WeakMap<ScriptRange, Map<string, Trace>>()
   readonly #definitions = new WeakMap<object, Trace['definition']>()
   /** How many functions were found with each text. */
   readonly #counts = new Map<string, number>()
@@ -161,7 +161,7 @@ export class Finder {
     return { origin: agreement(candidates, name) }
   }
 
-  async #traceAt(place: Place, builtName: string, files: readonly MapFile[]): Promise<Trace> {
+  async #traceAt(place: ScriptRange, builtName: string, files: readonly MapFile[]): Promise<Trace> {
     const byName = this.#traced.get(place) ?? new Map<string, Trace>()
     this.#traced.set(place, byName)
     if (!byName.has(builtName))

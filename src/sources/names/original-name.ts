@@ -1,6 +1,6 @@
 import type { Origin } from '../../fiber/components/origins.ts'
 import type { BuiltFunction } from './built-function.ts'
-import type { Place } from '../scripts/scripts.ts'
+import type { ScriptRange } from '../scripts/scripts.ts'
 import { isLibraryFile, type Module } from '../maps/source-file.ts'
 import type { Mapping } from '../maps/source-map.ts'
 import { declarationOf, definitionAt } from '../syntax/declaration.ts'
@@ -13,7 +13,7 @@ export type Naming = Pick<Origin, 'name' | 'note'>
 
 /** What a script and its map tell of one function. */
 export interface Evidence {
-  place: Place
+  place: ScriptRange
   built: BuiltFunction
   /** Its first mapping, which has a source. */
   head: Mapping

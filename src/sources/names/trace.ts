@@ -12,7 +12,7 @@ import {
   type Naming,
 } from './original-name.ts'
 import { tidyPath } from '../maps/paths.ts'
-import type { Place } from '../scripts/scripts.ts'
+import type { ScriptRange } from '../scripts/scripts.ts'
 import {
   hasText,
   originAtOffset,
@@ -45,7 +45,11 @@ const NO_DEFINITION = { note: 'The source map does not lead to a definition.' }
 const NOT_PARSED = { note: 'Its source file could not be parsed.' }
 
 /** Traces the function at a place to its source. `loaded` is its script's map, or why there is none. */
-export async function trace(place: Place, builtName: string, loaded: LoadedMap | string): Promise<Trace> {
+export async function trace(
+  place: ScriptRange,
+  builtName: string,
+  loaded: LoadedMap | string,
+): Promise<Trace> {
   const built = builtFunctionAt(place)
   const { origin, definition, naming } = await traceThroughMap(place, built, loaded)
   // A name that the script's text does not account for is a property's, or was set on purpose.
@@ -58,7 +62,7 @@ export async function trace(place: Place, builtName: string, loaded: LoadedMap |
 }
 
 async function traceThroughMap(
-  place: Place,
+  place: ScriptRange,
   built: BuiltFunction | undefined,
   loaded: LoadedMap | string,
 ): Promise<NamedTrace> {
@@ -100,7 +104,7 @@ async function traceThroughMap(
 
 /** React Compiler builds an arrow anew, and leaves mappings only for its variable and for some of its body. */
 async function traceHolder(
-  place: Place,
+  place: ScriptRange,
   built: BuiltFunction,
   nearby: Mapping[],
   map: LoadedMap,
@@ -127,7 +131,7 @@ function traceOf(file: Module, path: Node[]): NamedTrace {
 }
 
 /** The mapping of a function's first token, its name or its first parameter; or else the first in a `() =>`. */
-function headOf({ script, start, end }: Place, nearby: Mapping[]): Mapping | undefined {
+function headOf({ script, start, end }: ScriptRange, nearby: Mapping[]): Mapping | undefined {
   const opening = /^(?:\(\) ?=>[\s({]*|(?:async\s*)?(?:(?:function|class)\b[\s*]*)?\(?\s*)/
   const last = start + opening.exec(script.code.text.slice(start, end))![0].length
   const candidates = nearby.filter(({ offset }) => offset >= start && offset <= last)
@@ -149,7 +153,11 @@ function definitionOnLine(
 }
 
 /** webpack's "cheap" maps know only lines. */
-function soleMappingOfLine({ script, start }: Place, column: number, nearby: Mapping[]): Mapping | undefined {
+function soleMappingOfLine(
+  { script, start }: ScriptRange,
+  column: number,
+  nearby: Mapping[],
+): Mapping | undefined {
   const lineEnd = script.code.text.indexOf('\n', start)
   const onLine = nearby.filter(({ offset }) => offset >= start - column && offset < lineEnd)
   return column < MARGIN && onLine.length === 1 && onLine[0]!.offset === start - column

@@ -58,8 +58,10 @@ export async function replacementAt(url: string, scripts: readonly Script[]): Pr
 }
 
 /** Of the places of one function's text, oldest script first, those in modules that no hot update has replaced. */
-export function withoutReplaced<Place extends { script: Script; start: number }>(places: Place[]): Place[] {
-  const idOf = ({ script, start }: Place): string | undefined =>
+export function withoutReplaced<ScriptRange extends { script: Script; start: number }>(
+  places: ScriptRange[],
+): ScriptRange[] {
+  const idOf = ({ script, start }: ScriptRange): string | undefined =>
     script.cutFrom?.id ?? moduleAt(script.code, start)?.id
   const newest = new Map<string | undefined, Script>()
   for (const place of places) if (mayReplace(place.script)) newest.set(idOf(place), place.script)

@@ -11,7 +11,7 @@ import { importedUrls, inlineScriptTexts, isScriptUrl, loadedScriptUrls } from '
 
 export type { Script }
 
-export interface Place {
+export interface ScriptRange {
   script: Script
   start: number
   end: number
@@ -98,8 +98,8 @@ export class Scripts {
   }
 
   /** Where a function with just this text stands. It stops at `limit` places. */
-  async placesOf(functionText: string, limit: number): Promise<Place[]> {
-    const places: Place[] = []
+  async placesOf(functionText: string, limit: number): Promise<ScriptRange[]> {
+    const places: ScriptRange[] = []
     for (const script of this.all) {
       const { text } = script.code
       // A later copy of a module may yet take the place of an earlier one.

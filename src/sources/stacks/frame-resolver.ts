@@ -1,9 +1,9 @@
-import { frameSourceAt, frameSourceIn, placeInMap, type FrameSource } from './frame-source.ts'
+import { frameSourceAt, frameSourceIn, mappedPositionOf, type FrameSource } from './frame-source.ts'
 import type { MapFile } from '../maps/maps.ts'
 import type { ScriptMaps } from '../maps/script-maps.ts'
 import type { Script, Scripts } from '../scripts/scripts.ts'
 import { ServerMaps, serverScriptOf } from '../maps/server-maps.ts'
-import { hasText, parseModule, type Position, type SourcePlace } from '../maps/source-file.ts'
+import { hasText, parseModule, type Position, type MappedPosition } from '../maps/source-file.ts'
 import type { StackFrame } from './stack-frames.ts'
 
 /** Takes stack frames to their sources. */
@@ -31,7 +31,7 @@ export class Frames {
     const script = await this.#scriptOf(frame)
     const loaded = script && (await this.#maps.of(script, files))
     const place =
-      typeof loaded === 'object' ? placeInMap(script!, frame, loaded) : await this.#onServer(frame)
+      typeof loaded === 'object' ? mappedPositionOf(script!, frame, loaded) : await this.#onServer(frame)
     const { source, map, line = 0, column = 0 } = place ?? {}
     const file = map && hasText(source) && column > 0 ? await parseModule({ source, map }) : undefined
     return file && { file, offset: file.source.content.offsetOf(line, column) }
@@ -51,8 +51,8 @@ export class Frames {
     return this.#byUrl.get(frame.url)
   }
 
-  async #onServer(frame: StackFrame): Promise<SourcePlace | undefined> {
+  async #onServer(frame: StackFrame): Promise<MappedPosition | undefined> {
     const script = serverScriptOf(frame)
-    return script ? this.serverMaps.placeOf(script, frame) : undefined
+    return script ? this.serverMaps.positionOf(script, frame) : undefined
   }
 }

@@ -4,20 +4,14 @@ import type { Lines } from '../scripts/lines.ts'
 import type { LoadedMap } from '../maps/maps.ts'
 import { tidyPath } from '../maps/paths.ts'
 import type { Script } from '../scripts/scripts.ts'
-import { originInSource, type SourcePlace } from '../maps/source-file.ts'
+import { originInSource, type MappedPosition } from '../maps/source-file.ts'
+import type { ResolvedLocation } from './frame-locations.ts'
 import type { StackFrame } from './stack-frames.ts'
 import { parseAround } from '../syntax/parse.ts'
 import type { Program } from '../syntax/walk.ts'
 
 /** Where a stack frame is in its source, or in its script if that has no usable map. */
-export interface FrameSource extends Pick<Origin, 'url'> {
-  file: string
-  /** Counted from 1, as is `column`. */
-  line: number
-  column: number
-  isLibrary: boolean
-  /** False if the place and the text are those of the script. */
-  isMapped: boolean
+export interface FrameSource extends ResolvedLocation {
   /** The file's text, and the frame's offset in it. Absent if the map has no `sourcesContent`. */
   code?: { text: string; offset: number }
   /** The file's syntax tree, or the part of it around the frame. Undefined if it has no text, or cannot be parsed. */
@@ -40,20 +34,20 @@ export function frameSourceIn(
     const place = { file: tidyPath(frame.url), line: frame.line, column: frame.column }
     return withText({ ...place, url: { href: frame.url, line, column } }, script.code, false)
   }
-  const place = placeInMap(script, frame, loaded)
+  const place = mappedPositionOf(script, frame, loaded)
   return place && frameSourceAt(place)
 }
 
-export function frameSourceAt({ source, map, line, column }: SourcePlace): FrameSource {
+export function frameSourceAt({ source, map, line, column }: MappedPosition): FrameSource {
   return withText(originInSource(source, map, line, column), source.content, true)
 }
 
 /** Where the mapping that covers a frame leads. */
-export function placeInMap(
+export function mappedPositionOf(
   { code }: Script,
   { line, column }: StackFrame,
   map: LoadedMap,
-): SourcePlace | undefined {
+): MappedPosition | undefined {
   const offset = code.offsetOf(line - 1, column - 1)
   const before =
     offset < 0 ? [] : map.map.between(offset - Math.min(column - 1, MAX_MAPPING_LENGTH), offset + 1)

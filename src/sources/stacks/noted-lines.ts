@@ -2,7 +2,7 @@
 // before the source first, so that all notes of a file are too high by its length. The source map is right.
 import type { Origin } from '../../fiber/components/origins.ts'
 import { download } from '../scripts/download.ts'
-import { placeOf, readPlaces } from './frame-places.ts'
+import { frameLocationOf, readFrameLocations } from './frame-locations.ts'
 
 /** A module that a dev server compiles by itself. */
 const SERVED_MODULE = /^https?:\/\/[^?#]+\.[jt]sx?(?:\?|$)/
@@ -31,8 +31,8 @@ async function measureShift(url: string): Promise<number> {
   if (!note) return 0
   const before = text.slice(0, note.index).split('\n')
   const frame = { functionName: '', url, line: before.length, column: before.at(-1)!.length + 1 }
-  await readPlaces([frame])
+  await readFrameLocations([frame])
   // A note maps to the start of its element. If it leads to another column, it has no mapping of its own.
-  const place = placeOf(frame)
+  const place = frameLocationOf(frame)
   return place?.isMapped && place.column === Number(note[2]) ? Number(note[1]) - place.line : 0
 }

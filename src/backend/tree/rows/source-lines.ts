@@ -9,7 +9,7 @@ import { isCompiled } from '../../../fiber/jsx/compiled.ts'
 import { isDefinedByUser, isLibraryInternal } from '../../../fiber/jsx/my-code.ts'
 import type { Location } from '../../../fiber/tree/locate.ts'
 import { isDevelopmentRoot, ownersOf } from '../../../fiber/tree/owners.ts'
-import { jsxPlaceOf, readJsxPlaces } from '../../../sources/stacks/jsx-places.ts'
+import { jsxLocationOf, readJsxLocations } from '../../../sources/index.ts'
 import type { Handles } from '../../handles.ts'
 
 export function sourceLineOf({ file, line, column, url }: Omit<Origin, 'isLibrary'>): SourceLine {
@@ -30,8 +30,8 @@ export function jsxDetailsOf(
   const owners = ownersOf(location)
   // Each is written in the next.
   const written = [item, ...owners.map(({ record }) => record)]
-  const places = written.map(jsxPlaceOf)
-  if (places.includes(undefined)) void readJsxPlaces(written)
+  const places = written.map(jsxLocationOf)
+  if (places.includes(undefined)) void readJsxLocations(written)
   const isDevelopment = isDevelopmentRoot(root)
   return {
     usedAt: places[0] ? sourceLineOf(places[0]) : null,
@@ -55,9 +55,9 @@ export function jsxDetailsOf(
 /** The user's own line that is nearest to a node: the JSX that led to it or, failing that, a component above it. */
 export async function nearestOwnLine(location: Location): Promise<SourceLine | null> {
   const written = [location.item, ...ownersOf(location).map(({ record }) => record)]
-  await readJsxPlaces(written)
+  await readJsxLocations(written)
   const component = location.ancestors.findLast(isDefinedByUser)
   const place =
-    written.map(jsxPlaceOf).find((each) => each && !each.isLibrary) ?? (component && originOf(component))
+    written.map(jsxLocationOf).find((each) => each && !each.isLibrary) ?? (component && originOf(component))
   return place ? sourceLineOf(place) : null
 }

@@ -2,7 +2,7 @@ import { plainCursor } from '../../../core/cursor.ts'
 import { isDefinedByUser } from '../../../fiber/jsx/my-code.ts'
 import { fiberAdapter } from '../../../fiber/tree/adapter.ts'
 import type { Scope } from '../../../fiber/tree/scope.ts'
-import { recoveryStatus } from '../../../sources/status.ts'
+import { recoveryStatus } from '../../../sources/index.ts'
 
 /** "My code" is as the user has set it. Until they do, it is on once any component is known to be theirs. */
 export class MyCodeSwitch {

@@ -1,17 +1,12 @@
 // The places in the source of stack frames, kept so that they can be read without waiting.
 import { onOriginsChange } from '../../fiber/components/origins.ts'
+import type { SourceLocation } from '../../fiber/source-location.ts'
 import type { FrameSource } from './frame-source.ts'
 import { loadRecovery } from '../on-demand.ts'
 import type { StackFrame } from './stack-frames.ts'
 
-/** A line of the source. */
-export interface Place {
-  file: string
-  /** Counted from 1, as is `column`. */
-  line: number
-  column: number
-  /** The arguments for DevTools' `openResource`. */
-  url?: { href: string; line: number; column: number }
+/** Where a stack frame or some JSX is in the source. */
+export interface ResolvedLocation extends SourceLocation {
   isLibrary: boolean
   /** False if it is a place in a script that has no usable map. */
   isMapped: boolean
@@ -22,7 +17,7 @@ const MAX_KEPT = 50_000
 /** Turbopack, webpack's `eval` and a server run each version of a module under one address. */
 const REUSED_ADDRESS = /^(?!https?:)|\?id=/
 
-const places = new Map<string, { frame: StackFrame; place: Place | null }>()
+const places = new Map<string, { frame: StackFrame; place: ResolvedLocation | null }>()
 const listeners = new Set<() => void>()
 const keyOf = ({ url, line, column }: StackFrame): string => `${line}:${column}:${url}`
 
@@ -35,18 +30,18 @@ onOriginsChange(() => {
 })
 
 /** Undefined until the frame has been read, and null if it has no place. */
-export function placeOf(frame: StackFrame): Place | null | undefined {
+export function frameLocationOf(frame: StackFrame): ResolvedLocation | null | undefined {
   return frame.url === '' ? null : places.get(keyOf(frame))?.place
 }
 
 /** Looks frames up in their scripts' source maps. It never rejects. */
-export function readPlaces(frames: readonly StackFrame[]): Promise<void> {
-  const unread = frames.filter((frame) => placeOf(frame) === undefined)
+export function readFrameLocations(frames: readonly StackFrame[]): Promise<void> {
+  const unread = frames.filter((frame) => frameLocationOf(frame) === undefined)
   return read([...new Map(unread.map((frame) => [keyOf(frame), frame])).values()])
 }
 
 /** Not the source itself, which holds the file's text. */
-export function placeIn(source: FrameSource | undefined): Place | null {
+export function locationIn(source: FrameSource | undefined): ResolvedLocation | null {
   if (!source) return null
   const { file, line, column, url, isLibrary, isMapped } = source
   return { file, line, column, url, isLibrary, isMapped }
@@ -59,15 +54,15 @@ async function read(frames: readonly StackFrame[]): Promise<void> {
     .catch(() => [])
   // Each hot update brings new addresses.
   if (places.size > MAX_KEPT) places.clear()
-  frames.forEach((frame, index) => places.set(keyOf(frame), { frame, place: placeIn(sources[index]) }))
-  announcePlaces()
+  frames.forEach((frame, index) => places.set(keyOf(frame), { frame, place: locationIn(sources[index]) }))
+  announceLocations()
 }
 
-export function announcePlaces(): void {
+export function announceLocations(): void {
   for (const listener of listeners) listener()
 }
 
-export function onPlacesRead(listener: () => void): () => void {
+export function onLocationsRead(listener: () => void): () => void {
   listeners.add(listener)
   return () => listeners.delete(listener)
 }

@@ -9,7 +9,13 @@ import { jsxSiteOf, ownerFiberOf, type JsxOwner } from '../../fiber/jsx/jsx-site
 import { isDefinedByUser, isMine, takeUnreadUses } from '../../fiber/jsx/my-code.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { nodeOf } from '../../fiber/tree/nodes.ts'
-import { announcePlaces, placeIn, placeOf, readPlaces, type Place } from './frame-places.ts'
+import {
+  announceLocations,
+  locationIn,
+  frameLocationOf,
+  readFrameLocations,
+  type ResolvedLocation,
+} from './frame-locations.ts'
 import { callerIn } from './jsx-caller.ts'
 import { readShiftOfNotes, shiftOfNotes } from './noted-lines.ts'
 import { loadRecovery } from '../on-demand.ts'
@@ -23,10 +29,10 @@ type JsxNode = Item | JsxOwner
 const REPLAYER = /react-server-dom-[a-z]+[-/]client/
 
 /** By the version of a node's code, and then by the node's stack. */
-const movedPlaces = new WeakMap<object, WeakMap<Error, Place | null>>()
+const movedPlaces = new WeakMap<object, WeakMap<Error, ResolvedLocation | null>>()
 
-/** Null where the build does not record it. Undefined until `readJsxPlaces` has been given the node. */
-export function jsxPlaceOf(node: JsxNode): Place | null | undefined {
+/** Null where the build does not record it. Undefined until `readJsxLocations` has been given the node. */
+export function jsxLocationOf(node: JsxNode): ResolvedLocation | null | undefined {
   const stack = doubtfulStackOf(node)
   const place = stack ? movedPlaces.get(codeVersionOf(node))?.get(stack) : recordedPlaceOf(node)
   return place?.isLibrary && REPLAYER.test(place.file) ? null : place
@@ -36,7 +42,7 @@ export function jsxPlaceOf(node: JsxNode): Place | null | undefined {
 function doubtfulStackOf(node: JsxNode): Error | undefined {
   const site = jsxSiteOf(node)
   const frame = site && 'stack' in site && callerIn(site.stack)
-  const place = frame ? placeOf(frame) : undefined
+  const place = frame ? frameLocationOf(frame) : undefined
   if (place === undefined || place?.isMapped === false || !('tag' in node)) return undefined
   const owner = ownerFiberOf(node)
   // An old frame in a server's new script may lead anywhere.
@@ -48,12 +54,12 @@ function doubtfulStackOf(node: JsxNode): Error | undefined {
   return isDoubtful ? (site as { stack: Error }).stack : undefined
 }
 
-function recordedPlaceOf(node: JsxNode): Place | null | undefined {
+function recordedPlaceOf(node: JsxNode): ResolvedLocation | null | undefined {
   const site = jsxSiteOf(node)
   if (!site) return null
   if ('stack' in site) {
     const frame = callerIn(site.stack)
-    return frame && placeOf(frame)
+    return frame && frameLocationOf(frame)
   }
   const path = site.file.replaceAll('\\', '/')
   const origin = originInSameFile(node)
@@ -79,10 +85,10 @@ function originInSameFile(node: JsxNode): Origin | undefined {
   return isSame ? origin : undefined
 }
 
-export async function readJsxPlaces(nodes: readonly JsxNode[]): Promise<void> {
+export async function readJsxLocations(nodes: readonly JsxNode[]): Promise<void> {
   await readRecordedPlaces(nodes)
   const moved = nodes.flatMap((node) => {
-    const stack = jsxPlaceOf(node) === undefined && doubtfulStackOf(node)
+    const stack = jsxLocationOf(node) === undefined && doubtfulStackOf(node)
     return stack ? { item: nodeOf(node as Item), stack, code: codeVersionOf(node) } : []
   })
   if (moved.length === 0) return
@@ -90,9 +96,9 @@ export async function readJsxPlaces(nodes: readonly JsxNode[]): Promise<void> {
     .then(({ resolveMovedJsx }) => resolveMovedJsx(moved.map(({ item }) => item)))
     .catch(() => [])
   moved.forEach(({ stack, code }, index) =>
-    movedPlaces.set(code, (movedPlaces.get(code) ?? new WeakMap()).set(stack, placeIn(sources[index]))),
+    movedPlaces.set(code, (movedPlaces.get(code) ?? new WeakMap()).set(stack, locationIn(sources[index]))),
   )
-  announcePlaces()
+  announceLocations()
 }
 
 async function readRecordedPlaces(nodes: readonly JsxNode[]): Promise<void> {
@@ -107,8 +113,8 @@ async function readRecordedPlaces(nodes: readonly JsxNode[]): Promise<void> {
     // The browser writes a stack out when it is first read, which takes long.
     if (index % 64 === 63) await pace()
   }
-  await Promise.all([readPlaces(frames), ...Array.from(origins, readShiftOfNotes)])
-  if (origins.size > 0) announcePlaces()
+  await Promise.all([readFrameLocations(frames), ...Array.from(origins, readShiftOfNotes)])
+  if (origins.size > 0) announceLocations()
 }
 
 /** Learns whose JSX the nodes are that "My code" has met. Resolves to whether it learnt anything. */
@@ -133,6 +139,6 @@ export async function readAllJsx(starts: readonly Start<Item>[]): Promise<void> 
     // Asking is what makes "My code" meet the node.
     isMine(node)
   }
-  await readJsxPlaces(nodes)
+  await readJsxLocations(nodes)
   if (await readJsxAuthors()) announceChange()
 }

@@ -11,7 +11,7 @@ const PACKAGE_FOLDER = /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+/
  * A map may spell a source's path from the disk's root, or from that of a library. A development build also names
  * each module by its path in the project, and the two together tell where the source is.
  */
-export function placeSources(map: MapView, { url, code, isEvaluated }: Script): void {
+export function inferSourceRoots(map: MapView, { url, code, isEvaluated }: Script): void {
   if (isEvaluated && url) place(map.sources, pathOfModule(url.replace(/^[\w-]+:\/\/[^/]*\//, '')))
   else if (map.sources.length === 1 && url?.startsWith('http'))
     inferProjectRoot(pathOf(map.sources[0]!), decoded(new URL(url).pathname.slice(1)))

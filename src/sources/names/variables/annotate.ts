@@ -1,7 +1,7 @@
 // A context or a styled component holds nothing that tells where it was made. So on a dev server each module ends by
 // noting which of its variables holds what. `src/sources/names/variables/noted.ts` reads the notes.
-import { bare, identifierOf, keyOf } from '../sources/syntax/expressions.ts'
-import type { Node, Program } from '../sources/syntax/walk.ts'
+import { bare, identifierOf, keyOf } from '../../syntax/expressions.ts'
+import type { Node, Program } from '../../syntax/walk.ts'
 
 /** A line to end a module with, or nothing. The tree may be Babel's or ESTree. */
 export function notesOf(program: Program, file: string): string {
