@@ -13,12 +13,12 @@ import { Switch } from '../panel/widgets/Switch.tsx'
 import { useUnzoomed } from './use-unzoomed.ts'
 
 const MIN_SIZE = { right: 300, bottom: 180 }
-/** The part of the page that always stays in sight, in pixels. */
+/** The part of the page that always stays visible, in pixels. */
 const MARGIN = 40
 /** In a narrower window the panel starts at the bottom, as it would cover most of the page. */
 const MIN_WIDTH_BESIDE = 700
 
-const placeSchema = v.object({
+const dockSchema = v.object({
   side: v.fallback(v.picklist(['right', 'bottom']), 'right'),
   width: v.fallback(v.pipe(v.number(), v.minValue(MIN_SIZE.right)), 460),
   height: v.fallback(v.pipe(v.number(), v.minValue(MIN_SIZE.bottom)), 340),
@@ -35,7 +35,7 @@ interface Props {
 
 /** The panel, at the right or the bottom of the window. */
 export function Dock({ client, abilities, onClose, panel }: Props): ReactNode {
-  const [place, change, chosen] = useStored('fiberscope.overlay', placeSchema)
+  const [place, change, chosen] = useStored('fiberscope.overlay', dockSchema)
   const { width, height, makesRoom } = place
   const [isNarrow] = useState(() => viewportOf(window).width < MIN_WIDTH_BESIDE)
   const side = isNarrow && !chosen.has('side') ? 'bottom' : place.side

@@ -5,17 +5,17 @@ import { sheetOf } from '../panel/sheet.ts'
 import styles from './overlay.css?inline'
 
 export interface Host {
-  /** The one element that the page gets. */
+  /** The shadow host, which is the only element added to the page. */
   element: HTMLElement
   /** In its shadow root, and in the top layer. */
   layer: HTMLElement
-  /** Moves it to where it can be used: the body or, since a modal dialog makes all else inert, into that. */
+  /** Moves it into the body, or into the app's modal dialog, since everything outside that is inert. */
   place(): void
   remove(): void
 }
 
-/** Libraries put these on all that lies outside their modal. */
-const SHUTTING_OUT = ['aria-hidden', 'inert']
+/** Modal libraries set these on everything outside the modal. */
+const MODAL_ATTRIBUTES = ['aria-hidden', 'inert']
 
 export function createHost(): Host {
   const element = document.createElement('div')
@@ -25,8 +25,8 @@ export function createHost(): Host {
   const layer = shadow.appendChild(
     Object.assign(document.createElement('div'), { className: 'layer', popover: 'manual' }),
   )
-  /** Only a modal of our own can be used above an app's modal that is open but not shown. */
-  const rescue = Object.assign(document.createElement('dialog'), { className: 'rescue' })
+  /** Needed when the app's modal is open but hidden: only another modal escapes its inertness. */
+  const ownModal = Object.assign(document.createElement('dialog'), { className: 'rescue' })
   const removed = new AbortController()
   const observer = new MutationObserver(() => guarded(place))
   let placedIn: Element | null = null
@@ -34,48 +34,48 @@ export function createHost(): Host {
 
   function place(): void {
     if (removed.signal.aborted || !document.body) return
-    for (const name of SHUTTING_OUT) element.removeAttribute(name)
+    for (const name of MODAL_ATTRIBUTES) element.removeAttribute(name)
     const modal = topModal()
-    const needsRescue = modal?.checkVisibility?.() === false
-    const parent = modal && !needsRescue ? modal : document.body
+    const needsOwnModal = modal?.checkVisibility?.() === false
+    const parent = modal && !needsOwnModal ? modal : document.body
     const isRaised = !layer.showPopover || layer.matches(':popover-open')
-    // React passes over a stranger at the end of the body as it hydrates the document, but not one amid its HTML.
-    const isInTheWay = wasLoading && element.nextSibling !== null
+    // When React hydrates the document, it skips a foreign element only at the end of the body.
+    const blocksHydration = wasLoading && element.nextSibling !== null
     wasLoading = document.readyState === 'loading'
-    const isPlaced = element.parentNode === parent && placedIn === modal && needsRescue === rescue.open
-    if (isPlaced && isRaised && !isInTheWay) return
+    const isPlaced = element.parentNode === parent && placedIn === modal && needsOwnModal === ownModal.open
+    if (isPlaced && isRaised && !blocksHydration) return
     placedIn = modal
     keepingFocusAndScroll(shadow, () => {
       parent.append(element)
-      rescue.close?.()
-      if (needsRescue) {
-        shadow.append(rescue)
-        rescue.append(layer)
-        rescue.showModal()
+      ownModal.close?.()
+      if (needsOwnModal) {
+        shadow.append(ownModal)
+        ownModal.append(layer)
+        ownModal.showModal()
       } else {
         shadow.append(layer)
-        rescue.remove()
+        ownModal.remove()
       }
       layer.showPopover?.()
     })
     watch(modal)
   }
 
-  /** Only the few nodes whose change can take the overlay away, so the app's other changes cost nothing. */
+  /** Observes only the nodes whose changes can remove the overlay, so other mutations cost nothing. */
   function watch(modal: Element | null): void {
     observer.disconnect()
     for (let node = element.parentNode; node; node = node.parentNode)
       observer.observe(node, { childList: true })
     for (let node: Node | null = modal; node; node = node.parentNode)
       observer.observe(node, { childList: true, attributes: true })
-    observer.observe(element, { attributeFilter: SHUTTING_OUT })
+    observer.observe(element, { attributeFilter: MODAL_ATTRIBUTES })
   }
 
-  // A modal takes the focus as it opens, even one in a shadow root. It is never moved in the midst of that.
+  // A modal takes focus as it opens, even in a shadow root. The overlay moves once that event is over.
   const placeSoon = ({ target, type }: Event): void => {
-    const isNews =
+    const mayBeModal =
       type !== 'focusin' || (target instanceof Element && (target.shadowRoot || target.closest('dialog')))
-    if (isNews && target !== element) queueMicrotask(() => guarded(place))
+    if (mayBeModal && target !== element) queueMicrotask(() => guarded(place))
   }
   for (const type of ['focusin', 'toggle', 'close', 'DOMContentLoaded'])
     addEventListener(type, placeSoon, { capture: true, signal: removed.signal })

@@ -3,8 +3,8 @@ const REDISPATCHED = (
   'keydown keypress keyup pointerdown pointerup mousedown mouseup click auxclick dblclick contextmenu ' +
   'focusin focusout focus blur beforeinput input copy cut paste'
 ).split(' ')
-/** The panel has no listeners for these. They are kept from scroll locks, and stay passive. */
-const WITHHELD = ['wheel', 'touchstart', 'touchmove', 'touchend']
+/** The panel has no listeners for these. They are stopped so that the app's scroll lock cannot cancel them. */
+const STOPPED = ['wheel', 'touchstart', 'touchmove', 'touchend']
 const BUBBLING = [
   'pointermove',
   'mousemove',
@@ -19,14 +19,14 @@ const BUBBLING = [
  * listener, so each is stopped at the window, and a copy that cannot leave the shadow root takes its place.
  */
 export function isolateEvents(host: HTMLElement, signal: AbortSignal): void {
-  const heldInApp = new Set<string>()
+  const pressedInApp = new Set<string>()
 
-  function divert(event: Event): void {
+  function redispatch(event: Event): void {
     const path = event.composedPath()
     const { press, isRelease } = pressOf(event)
-    // The app must hear the end of a press that it heard begin, or a modifier or a drag would stick.
-    if (press && isRelease && heldInApp.delete(press)) return
-    if (press && !isRelease) heldInApp[path.includes(host) ? 'delete' : 'add'](press)
+    // The app must get the release of a key or button whose press it got, or a modifier or a drag would stick.
+    if (press && isRelease && pressedInApp.delete(press)) return
+    if (press && !isRelease) pressedInApp[path.includes(host) ? 'delete' : 'add'](press)
     if (!path.includes(host)) {
       // A focus trap would take the focus straight back.
       const isLeavingForUs =
@@ -35,7 +35,7 @@ export function isolateEvents(host: HTMLElement, signal: AbortSignal): void {
       return
     }
     event.stopImmediatePropagation()
-    if (WITHHELD.includes(event.type)) return
+    if (STOPPED.includes(event.type)) return
 
     const init = new Proxy(event, {
       get: (_, key) => (key === 'composed' ? false : event[key as keyof Event]),
@@ -45,8 +45,8 @@ export function isolateEvents(host: HTMLElement, signal: AbortSignal): void {
     if (!path[0]!.dispatchEvent(copy) || (event as KeyboardEvent).key === 'Escape') event.preventDefault()
   }
 
-  for (const type of REDISPATCHED) addEventListener(type, divert, { capture: true, signal })
-  for (const type of WITHHELD) addEventListener(type, divert, { capture: true, passive: true, signal })
+  for (const type of REDISPATCHED) addEventListener(type, redispatch, { capture: true, signal })
+  for (const type of STOPPED) addEventListener(type, redispatch, { capture: true, passive: true, signal })
   for (const type of BUBBLING) host.addEventListener(type, (event) => event.stopPropagation(), { signal })
 }
 

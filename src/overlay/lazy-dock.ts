@@ -1,8 +1,8 @@
 import type { DockParts, OpenDock } from './open-dock.tsx'
 
 /**
- * A dock whose code, React included, is loaded and run only now. What is asked of it meanwhile is done
- * once it is there. `onFailure` is for code that cannot be loaded.
+ * Loads the panel's code, React included, on demand. Calls made meanwhile are queued.
+ * `onFailure` is called if the code cannot be loaded.
  */
 export function openLazyDock(parts: DockParts, onFailure: () => void): OpenDock {
   let dock: OpenDock | undefined

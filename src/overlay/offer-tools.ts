@@ -24,7 +24,7 @@ export function offerTools(run: RunTool, signal: AbortSignal): void {
       execute: async (input: unknown): Promise<string> => (await run(tool.name, input)).text,
     }))
 
-  // chrome-devtools-mcp asks, and must be answered at once.
+  // chrome-devtools-mcp dispatches this event, and needs a synchronous answer.
   const answerDiscovery = (event: DiscoveryEvent): void =>
     event.respondWith?.({ name: 'Fiberscope', description: AGENT_INSTRUCTIONS, tools: tools() })
   addEventListener('devtoolstooldiscovery', (event) => guarded(() => answerDiscovery(event)), { signal })
@@ -34,7 +34,7 @@ export function offerTools(run: RunTool, signal: AbortSignal): void {
     (holder) => (holder as { modelContext?: ModelContext }).modelContext ?? [],
   )
   for (const tool of context?.registerTool ? tools() : []) {
-    // A page may not allow tools, and that is no fault of its own or ours.
+    // The page's permissions policy may forbid tools, which is not an error.
     void (async () => context!.registerTool!(tool, { signal }))().catch(() => {})
     signal.addEventListener('abort', () => guarded(() => context!.unregisterTool?.(tool.name)))
   }

@@ -23,7 +23,7 @@ export interface DockParts {
   onClose: () => void
 }
 
-/** Starts the panel and its backend. Closing leaves nothing of either. */
+/** Starts the panel and its backend. `close` disposes of both. */
 export function openDock({ holder, session, persistence, abilities, onClose }: DockParts): OpenDock {
   const [panelEnd, pageEnd] = createTransportPair()
   const backend = connectBackend(pageEnd, session, () => persistence.problem)
@@ -32,7 +32,7 @@ export function openDock({ holder, session, persistence, abilities, onClose }: D
   shadow.adoptedStyleSheets = [shadow.adoptedStyleSheets[0]!, panelSheet()]
 
   const container = holder.appendChild(document.createElement('div'))
-  const warn = (error: unknown): void => console.warn('Fiberscope failed to draw its panel.', error)
+  const warn = (error: unknown): void => console.warn('Fiberscope failed to render its panel.', error)
   const root = createRoot(container, { onUncaughtError: warn, onCaughtError: warn })
   // React marks the document too, which every inspector would take for a new copy of the app's React.
   for (const key of Object.keys(container).filter((each) => Object.hasOwn(document, each)))

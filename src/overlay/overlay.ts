@@ -33,7 +33,7 @@ export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverl
   const launcher = createLauncher(() => toggle())
   const stopped = new AbortController()
   const { signal } = stopped
-  const openMark = tabStore(OPEN_KEY)
+  const openState = tabStore(OPEN_KEY)
   let dock: OpenDock | null = null
   let focusBefore: WeakRef<Element> | null = null
 
@@ -55,7 +55,7 @@ export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverl
     if (!hadFocus) focusBefore = document.activeElement && new WeakRef(document.activeElement)
     host.place()
     setOpen(!dock)
-    ignoringStorageErrors(() => openMark.write(dock && 'true'))
+    ignoringStorageErrors(() => openState.write(dock && 'true'))
     const before = focusBefore?.deref()
     if (dock) dock.focus()
     else if (hadFocus)
@@ -92,7 +92,7 @@ export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverl
   host.layer.append(launcher.element)
   const stopShowingRules = session.book.onChange(showRules)
   showRules()
-  ignoringStorageErrors(() => openMark.read() && setOpen(true))
+  ignoringStorageErrors(() => openState.read() && setOpen(true))
 
   return {
     setOpen,

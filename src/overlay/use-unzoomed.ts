@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState, type RefObject } from 'react'
 import { unzoom } from '../backend/page/window-size.ts'
 
-/** Keeps an element at its true size under the page's CSS zoom. Gives the zoom of the root element. */
+/** Keeps an element at its true size under the page's CSS zoom. Returns the zoom of the root element. */
 export function useUnzoomed(ref: RefObject<HTMLElement | null>): number {
   const [rootZoom, setRootZoom] = useState(1)
   useLayoutEffect(() => {
@@ -11,7 +11,7 @@ export function useUnzoomed(ref: RefObject<HTMLElement | null>): number {
       setRootZoom(document.documentElement.currentCSSZoom ?? 1)
     }
     let frame = 0
-    // A new zoom changes its size. To answer inside the observer would raise an error in the page.
+    // A new zoom changes its size. Resizing inside the observer would raise a ResizeObserver loop error in the page.
     const observer = new ResizeObserver(() => {
       cancelAnimationFrame(frame)
       frame = requestAnimationFrame(update)

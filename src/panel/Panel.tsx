@@ -10,9 +10,9 @@ export interface PanelHandle {
 }
 
 interface Props {
-  /** A new client is a new page. The query stays. */
+  /** A new client means a new page. The query is kept. */
   client: Client | null
-  /** What to say while there is no client. */
+  /** Shown while there is no client. */
   placeholder?: ReactNode
   shell: Shell
   /** For a shell that remembers the query. Keep it the same function between renders. */

@@ -1,4 +1,4 @@
-// The elements here stay out of the document, so that the app never hears their clicks.
+// The elements here stay out of the document, so that the app never gets their clicks.
 
 export function saveFile(name: string, text: string): void {
   const type = name.endsWith('.json') ? 'application/json' : 'text/plain'

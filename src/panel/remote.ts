@@ -3,15 +3,15 @@ import type { Client } from '../bridge/client.ts'
 import type { Reply, Topic } from '../bridge/replies.ts'
 import type { Method, Params } from '../bridge/requests.ts'
 
-/** The latest answer to one request. At most one is under way, so a slow page builds no queue. */
+/** The latest reply to one request. At most one is in flight, so a slow page builds no queue. */
 class Remote<M extends Method> {
   private readonly client: Client
   private readonly method: M
   private readonly onError: (error: unknown) => void
   private params: Params<M> | null = null
-  private answer: Reply<M> | undefined
-  private answerText = ''
-  private isAsking = false
+  private reply: Reply<M> | undefined
+  private replyJson = ''
+  private isInFlight = false
   private isStale = false
   private listener: (() => void) | undefined
   private pollTimer: ReturnType<typeof setTimeout> | undefined
@@ -24,7 +24,7 @@ class Remote<M extends Method> {
     this.pollMs = pollMs
   }
 
-  readonly read = (): Reply<M> | undefined => this.answer
+  readonly read = (): Reply<M> | undefined => this.reply
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listener = listener
@@ -35,11 +35,11 @@ class Remote<M extends Method> {
     const stop = this.client.on(this.method as Topic, () => void this.refresh())
     return () => {
       stop()
-      this.ask(null)
+      this.setParams(null)
     }
   }
 
-  ask(params: Params<M> | null): void {
+  setParams(params: Params<M> | null): void {
     this.params = params
     void this.refresh()
   }
@@ -47,24 +47,24 @@ class Remote<M extends Method> {
   private async refresh(): Promise<void> {
     clearTimeout(this.pollTimer)
     this.isStale = true
-    if (this.isAsking) return
-    this.isAsking = true
+    if (this.isInFlight) return
+    this.isInFlight = true
     const began = performance.now()
     while (this.isStale && this.params) {
       this.isStale = false
-      await this.client.request(this.method, this.params).then((answer) => this.accept(answer), this.onError)
+      await this.client.request(this.method, this.params).then((reply) => this.accept(reply), this.onError)
     }
-    this.isAsking = false
+    this.isInFlight = false
     // A value that is slow to read is read less often.
     if (this.pollMs && this.params)
       this.pollTimer = setTimeout(() => void this.refresh(), this.pollMs + 20 * (performance.now() - began))
   }
 
-  private accept(answer: Reply<M>): void {
-    const text = JSON.stringify(answer)
-    if (text === this.answerText) return
-    this.answerText = text
-    this.answer = answer
+  private accept(reply: Reply<M>): void {
+    const text = JSON.stringify(reply)
+    if (text === this.replyJson) return
+    this.replyJson = text
+    this.reply = reply
     this.listener?.()
   }
 }
@@ -74,7 +74,7 @@ interface Connection {
   report: (error: unknown) => void
 }
 
-/** Asks the page, and again when the parameters change or the page says so. Null parameters ask nothing. */
+/** Sends a request, and again when the parameters change or the page invalidates it. Null parameters send nothing. */
 export function useRemote<M extends Method>(
   { client, report }: Connection,
   method: M,
@@ -84,6 +84,6 @@ export function useRemote<M extends Method>(
   const remote = useMemo(() => new Remote(client, method, report, pollMs), [client, method, report, pollMs])
   const paramsText = JSON.stringify(params)
   useLayoutEffect(() => remote.follow(), [remote])
-  useEffect(() => remote.ask(JSON.parse(paramsText) as Params<M> | null), [remote, paramsText])
+  useEffect(() => remote.setParams(JSON.parse(paramsText) as Params<M> | null), [remote, paramsText])
   return useSyncExternalStore(remote.subscribe, remote.read)
 }

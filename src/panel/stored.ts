@@ -3,8 +3,8 @@ import * as v from 'valibot'
 
 /**
  * State that is kept in localStorage. Each field of the schema needs a fallback, so that one bad field
- * loses no other. Fields that a later version wrote are kept. The third element tells a field that the user
- * has set from one that has its fallback.
+ * loses no other. Fields that a later version wrote are kept. The third element lists the fields
+ * that the user has set.
  */
 export function useStored<Schema extends v.GenericSchema<unknown, object>>(
   key: string,

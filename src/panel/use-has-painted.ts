@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 
-/** False until the component has been on the screen for a frame. What can wait for that lets the rows show sooner. */
+/** False until the component has been on the screen for a frame. Deferring other UI until then paints the rows sooner. */
 export function useHasPainted(): boolean {
   const [hasPainted, setHasPainted] = useState(false)
   useEffect(() => {

@@ -3,8 +3,8 @@ import { useEffect, useState, type PointerEvent, type RefObject } from 'react'
 const DOUBLE_CLICK_MS = 400
 
 /**
- * Whether the details or the rules have their room, and a handler for the pointer. If they would open under a
- * click, they wait a moment, as it may be the first of a double click on a row.
+ * Whether the side pane is open, and a pointer handler. If the pane would open under the pointer, it waits
+ * briefly, since the click may be the first of a double click on a row.
  */
 export function useSideOpen(
   isWanted: boolean,

@@ -2,10 +2,10 @@ import { catchUp, onCommit, type Commit } from '../fiber/commits/commits.ts'
 import { guarded } from '../fiber/guarded.ts'
 import type { Item } from '../fiber/item.ts'
 import type { Scope } from '../fiber/tree/scope.ts'
-import { afterEachAct } from './act-scopes.ts'
-import { changesWidget, planCoverage } from './coverage.ts'
-import { ledger } from './dom/ledger.ts'
-import { QuietMoves } from './quiet-moves.ts'
+import { afterEachAct } from './after-act.ts'
+import { changesWidget, planDom } from './plan-dom.ts'
+import { domWriter } from './dom/dom-writer.ts'
+import { UncommittedChanges } from './uncommitted-changes.ts'
 import type { RuleBook } from './rule-book.ts'
 import type { RuleRecord } from './rule.ts'
 import { createSensitivity } from './sensitivity.ts'
@@ -20,7 +20,7 @@ export class Enforcer {
   private matches = new Map<number, readonly Item[]>()
   private isAffectedBy: (commit: Commit) => boolean = () => true
   private stopListening: (() => void) | undefined
-  private quietMoves: QuietMoves | undefined
+  private uncommittedChanges: UncommittedChanges | undefined
   private isEnforcing = false
 
   constructor(book: RuleBook, scope: Scope) {
@@ -94,10 +94,10 @@ export class Enforcer {
       this.latest = verdicts
       this.matches = matches
       if (typeof document === 'undefined') return
-      const plan = active.length > 0 ? planCoverage(starts, verdicts) : null
-      ledger().claim(this, plan)
-      this.quietMoves ??= new QuietMoves(this.scope, () => this.enforce())
-      this.quietMoves.watch(plan, starts.length)
+      const plan = active.length > 0 ? planDom(starts, verdicts) : null
+      domWriter().claim(this, plan)
+      this.uncommittedChanges ??= new UncommittedChanges(this.scope, () => this.enforce())
+      this.uncommittedChanges.watch(plan, starts.length)
     } finally {
       this.isEnforcing = false
     }
@@ -105,7 +105,7 @@ export class Enforcer {
 }
 
 function settleDom(): void {
-  if (typeof document !== 'undefined') ledger().settle()
+  if (typeof document !== 'undefined') domWriter().settle()
 }
 
 let isSettlingSoon = false

@@ -1,4 +1,4 @@
-// Reading a JSON file that a user brings, whatever editor or shell has saved it.
+// Reads a user's JSON file, in any encoding that an editor or shell may have saved it in.
 import { encodingOfJson } from '../core/json-encoding.ts'
 import { ownValue } from '../core/own-value.ts'
 
@@ -34,7 +34,7 @@ export function checkFileSize(size: number, { maxBytes, refuse }: JsonFormat): v
   if (size > maxBytes) refuse(`it is larger than the limit of ${maxBytes / 1024 / 1024} MB.`)
 }
 
-/** In UTF-8. Text that is plainly over the limit is not encoded to find out by how much. */
+/** In UTF-8. Text that is already over the limit in characters is not encoded. */
 export function sizeOf(text: string, limit: number): number {
   return text.length > limit ? text.length : new TextEncoder().encode(text).length
 }

@@ -39,7 +39,7 @@ export class RuleBook {
     this.set(rules)
   }
 
-  /** Puts rules last. An earlier rule with the same effect and query could no longer win, and gives way. */
+  /** Puts rules last. An earlier rule with the same effect and query could no longer win, so it is removed. */
   append(added: readonly RuleRecord[]): void {
     const signature = ({ id, effect, target }: RuleRecord): string =>
       target.type === 'query' ? `${effect} ${target.text}` : `${id}`
@@ -48,7 +48,7 @@ export class RuleBook {
     const rules = all.filter((rule) => latest.get(signature(rule)) === rule)
     const summary = (list: readonly RuleRecord[]): string =>
       JSON.stringify(list.map((rule) => [signature(rule), rule.paused]))
-    // A repeat of the last rule is no step to undo.
+    // Repeating the last rule adds no undo step.
     if (summary(rules) !== summary(this.rules)) this.replace(rules)
   }
 

@@ -31,14 +31,14 @@ export function toRuleSet(rules: SavedRule[]): RuleSet {
   return { format: FORMAT, version: VERSION, rules }
 }
 
-/** Throws if a set is past the limits within which it could be read again, even with its JSON indented. */
+/** Throws if a set, with its JSON indented, would be too large to import again. */
 export function checkReadable(ruleSet: RuleSet): RuleSet {
   if (ruleSet.rules.length > MAX_RULES || sizeOf(JSON.stringify(ruleSet, null, 2), MAX_BYTES) > MAX_BYTES)
     throw new Error('A rule set holds at most 1,000 rules and 1 MB. Remove some rules.')
   return ruleSet
 }
 
-/** Checks all of a rule set, or throws an error that names the first fault. */
+/** Validates a rule set. The error names the first problem. */
 export function readRuleSet(source: unknown): RuleSet {
   const data = readJsonFile(source, RULE_SET)
   const rules = ownValue(data, 'rules')

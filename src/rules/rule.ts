@@ -5,7 +5,7 @@ export const EFFECTS = ['hide', 'show', 'disable', 'enable', 'isolate'] as const
 
 export type Effect = (typeof EFFECTS)[number]
 
-/** Rules on one axis compete for a node. Rules on different axes do not meet. */
+/** Rules on one axis compete for a node. Rules on different axes are independent. */
 export type Axis = 'visibility' | 'input'
 
 export type ResolvedTarget =
@@ -24,7 +24,7 @@ export interface NodesTarget {
   followsSelector?: boolean
 }
 
-/** Never changed: an edit makes a new record with the same id. */
+/** Immutable: an edit makes a new record with the same id. */
 export interface RuleRecord {
   readonly id: number
   readonly effect: Effect

@@ -19,10 +19,10 @@ export function createSensitivity(
   const followsSelector = targets.some((target) => target.type === 'nodes' && target.followsSelector)
   const compared = new Set(followsSelector ? ID_PROPS : [])
   // The app may have changed these in place, which no comparison shows.
-  const lookedInto = new Set<string>()
+  const nested = new Set<string>()
   let readsText = false
   for (const test of targets.flatMap((target) => (target.type === 'query' ? testsIn(target.query) : []))) {
-    if (test.type === 'prop') (test.path.length > 1 ? lookedInto : compared).add(test.path[0]!)
+    if (test.type === 'prop') (test.path.length > 1 ? nested : compared).add(test.path[0]!)
     else if (test.type === 'id' || test.type === 'like') for (const name of ID_PROPS) compared.add(name)
     else if (test.type === 'text') readsText = true
     // A filter may read anything that a commit changes.
@@ -35,8 +35,7 @@ export function createSensitivity(
     if (isText(item)) return readsText
     if (readsText && isLeafHost(item)) return true
     for (const name of compared) if (!Object.is(ownValue(now, name), ownValue(before, name))) return true
-    for (const name of lookedInto)
-      if ((ownValue(now, name) ?? ownValue(before, name)) !== undefined) return true
+    for (const name of nested) if ((ownValue(now, name) ?? ownValue(before, name)) !== undefined) return true
     return alsoIf?.(item) === true
   }
 

@@ -42,7 +42,7 @@ export function matchesOf(target: ResolvedTarget, scope: Scope): Item[] {
   return heirs
 }
 
-/** The query that stands for a target where it is shown or saved. A predicate has none. */
+/** The query by which a target is shown and saved. A predicate has none. */
 export function queryTextOf(target: ResolvedTarget, scope: Scope): string | null {
   switch (target.type) {
     case 'query':
@@ -52,7 +52,7 @@ export function queryTextOf(target: ResolvedTarget, scope: Scope): string | null
     case 'component': {
       const ownName = nameOfType(target.component)
       if (target.derived) return `:extends(${quote(ownName)})`
-      // A provider, or a function in a named wrapper, goes by another name than its own.
+      // A provider, or a function in a named wrapper, is listed under another name than its own.
       const names = new Set(matchesOf(target, scope).map(nameOf))
       return (names.size > 0 ? [...names] : [ownName]).map((name) => quote(name)).join(', ')
     }

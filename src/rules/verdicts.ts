@@ -3,13 +3,13 @@ import { visitAll } from '../fiber/dom/host-nodes.ts'
 import { isText, type Item } from '../fiber/item.ts'
 import { valueOfItem } from '../fiber/tree/item-map.ts'
 import { isNode } from '../fiber/tree/nodes.ts'
-import { itemsHolding } from './holders.ts'
+import { ancestorsToShow } from './isolate.ts'
 import { axisOf, type RuleRecord } from './rule.ts'
 
-/** What the latest rule of an axis says of one item. */
-export interface Ruling {
+/** What the latest rule on an axis decides for one item. */
+export interface Verdict {
   rule: RuleRecord
-  /** The rule's place in the list. */
+  /** The rule's index in the list. */
   order: number
   /** True to hide or disable, false to show or enable. */
   covers: boolean
@@ -21,22 +21,22 @@ export interface Cause {
   item: Item
 }
 
-/** Which rule has the last word on each item. The keys are the fibers that were committed when it was made. */
+/** The winning rule for each item. The keys are the fibers that were committed when it was made. */
 export class Verdicts {
-  readonly visibility = new Map<Item, Ruling>()
-  readonly input = new Map<Item, Ruling>()
-  /** While there is just one rule, and it only covers its matches: that rule's ruling, and those in tree order. */
-  only: { ruling: Ruling; matches: readonly Item[] } | null = null
+  readonly visibility = new Map<Item, Verdict>()
+  readonly input = new Map<Item, Verdict>()
+  /** Set if the only rule is a hide or a disable: its verdict, and its matches in tree order. */
+  only: { verdict: Verdict; matches: readonly Item[] } | null = null
   private count = 0
 
   /** Rules must be added oldest first. */
   add(rule: RuleRecord, matches: readonly Item[], starts: readonly Start<Item>[]): void {
-    const ruling = { rule, order: this.count++, covers: rule.effect === 'hide' || rule.effect === 'disable' }
-    this.only = ruling.order === 0 && ruling.covers ? { ruling, matches } : null
-    const rulings = this[axisOf(rule.effect)]
-    for (const item of matches) rulings.set(item, ruling)
-    // With nothing to isolate, a blank page would only puzzle.
-    if (rule.effect === 'isolate' && matches.length > 0) this.hideAllBut(new Set(matches), ruling, starts)
+    const verdict = { rule, order: this.count++, covers: rule.effect === 'hide' || rule.effect === 'disable' }
+    this.only = verdict.order === 0 && verdict.covers ? { verdict, matches } : null
+    const ofAxis = this[axisOf(rule.effect)]
+    for (const item of matches) ofAxis.set(item, verdict)
+    // With no match, isolate hides nothing: a blank page would be confusing.
+    if (rule.effect === 'isolate' && matches.length > 0) this.hideAllBut(new Set(matches), verdict, starts)
   }
 
   /** A node inside a hidden one stays hidden, whatever its own rule says. */
@@ -52,23 +52,23 @@ export class Verdicts {
     let cause: Cause | null = null
     let latest = -1
     for (const each of [...ancestors, item]) {
-      const ruling = valueOfItem(this.input, each)
-      if (!ruling || ruling.order < latest) continue
-      latest = ruling.order
-      cause = ruling.covers ? { rule: ruling.rule, item: each } : null
+      const verdict = valueOfItem(this.input, each)
+      if (!verdict || verdict.order < latest) continue
+      latest = verdict.order
+      cause = verdict.covers ? { rule: verdict.rule, item: each } : null
     }
     return cause
   }
 
-  private hideAllBut(matches: Set<Item>, shown: Ruling, starts: readonly Start<Item>[]): void {
-    const onTheWay = itemsHolding(matches, starts)
+  private hideAllBut(matches: Set<Item>, shown: Verdict, starts: readonly Start<Item>[]): void {
+    const ancestors = ancestorsToShow(matches, starts)
     const hidden = { ...shown, covers: true }
     for (const start of starts) {
       visitAll(start.item, true, (item) => {
         if (matches.has(item)) return undefined
         if (!isText(item) && !isNode(item)) return true
-        this.visibility.set(item, onTheWay.has(item) ? shown : hidden)
-        return onTheWay.has(item) || undefined
+        this.visibility.set(item, ancestors.has(item) ? shown : hidden)
+        return ancestors.has(item) || undefined
       })
     }
   }

@@ -1,14 +1,14 @@
 import { composedParent, isDomElement, UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 import { contentBoxOf, frameOf } from './iframes.ts'
 
-/** The innermost element at a point, through open shadow roots and same-origin iframes, under the stage. It may be the overlay's host. */
+/** The innermost element at a point, through open shadow roots and same-origin iframes, under the layer. It may be the overlay's host. */
 export function elementAt(
   x: number,
   y: number,
-  stageHost: Element,
-  inside: Document = stageHost.ownerDocument,
+  layerHost: Element,
+  inside: Document = layerHost.ownerDocument,
 ): Element | null {
-  let hit = inside.elementsFromPoint(x, y).find((element) => element !== stageHost) ?? null
+  let hit = inside.elementsFromPoint(x, y).find((element) => element !== layerHost) ?? null
   while (hit?.shadowRoot && !hit.hasAttribute(UI_ATTRIBUTE)) {
     const { shadowRoot } = hit
     const inner = shadowRoot.elementsFromPoint(x, y).find((element) => element.getRootNode() === shadowRoot)
@@ -18,7 +18,7 @@ export function elementAt(
   const framed = hit?.localName === 'iframe' && (hit as HTMLIFrameElement).contentDocument
   if (framed) {
     const { box, scaleX, scaleY } = contentBoxOf(hit!)
-    return elementAt((x - box.left) / scaleX, (y - box.top) / scaleY, stageHost, framed) ?? hit
+    return elementAt((x - box.left) / scaleX, (y - box.top) / scaleY, layerHost, framed) ?? hit
   }
   return hit && (unreachableControlIn(hit, x, y) ?? hit)
 }

@@ -20,12 +20,12 @@ export function contentBoxOf(frame: Element): { box: DOMRect; scaleX: number; sc
   return { box, scaleX, scaleY }
 }
 
-/** The iframe that shows a document. Our own has none: what is around it is not ours to draw on. */
+/** The iframe that shows a document. Null for our own document, since we do not draw outside it. */
 export function frameOf(inner: Document): Element | null {
   return inner === document ? null : (inner.defaultView?.frameElement ?? null)
 }
 
-/** A document, and those around it up to the one that we draw on. */
+/** A document, and its parent documents up to the one that we draw on. */
 export function documentsAround(inner: Document): Document[] {
   const documents = [inner]
   for (let frame; (frame = frameOf(documents.at(-1)!));) documents.push(frame.ownerDocument)

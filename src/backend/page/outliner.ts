@@ -5,7 +5,7 @@ import { nameOf } from '../../fiber/components/names.ts'
 import { shownIdOf } from '../tree/rows/shown-id.ts'
 import { documentsAround, listen } from './iframes.ts'
 import { boxesOf, type Box } from './rects.ts'
-import type { Stages } from './stage.ts'
+import type { DrawingLayers } from './drawing-layer.ts'
 import { viewportOf } from './window-size.ts'
 
 const MAX_BOXES = 300
@@ -19,15 +19,15 @@ const LABEL_STYLE =
 
 /** Outlines nodes on the page, and follows them as it scrolls and updates. */
 export class Outliner {
-  private readonly stages: Stages
+  private readonly layers: DrawingLayers
   /** A function, so that no node is held. */
   private source: (() => readonly Item[]) | null = null
   private marks: HTMLElement[] = []
   private frame = 0
   private followed: Window[] = []
 
-  constructor(stages: Stages) {
-    this.stages = stages
+  constructor(layers: DrawingLayers) {
+    this.layers = layers
   }
 
   show(source: (() => readonly Item[]) | null): void {
@@ -49,8 +49,8 @@ export class Outliner {
     for (const item of items.slice(0, MAX_MEASURED)) {
       if (boxes.length < MAX_BOXES) boxes.push(...boxesOf(item).slice(0, MAX_BOXES))
     }
-    this.stages.raise(boxes.map(({ drawnOn }) => drawnOn))
-    this.marks = boxes.map(({ rect, drawnOn }) => this.stages.on(drawnOn).draw('outline', rect, BOX_STYLE))
+    this.layers.raise(boxes.map(({ drawnOn }) => drawnOn))
+    this.marks = boxes.map(({ rect, drawnOn }) => this.layers.on(drawnOn).draw('outline', rect, BOX_STYLE))
     if (items.length === 1 && boxes[0]) this.marks.push(this.label(items[0]!, boxes[0]))
     this.follow(boxes)
   }
@@ -71,7 +71,7 @@ export class Outliner {
     const viewport = viewportOf(drawnOn.defaultView!)
     const above = top - LABEL_HEIGHT - 4
     const y = above >= 0 ? above : bottom + LABEL_HEIGHT + 4 < viewport.height ? bottom + 4 : 4
-    const label = this.stages.on(drawnOn).draw('label', new DOMRect(0, y, 0, LABEL_HEIGHT), LABEL_STYLE)
+    const label = this.layers.on(drawnOn).draw('label', new DOMRect(0, y, 0, LABEL_HEIGHT), LABEL_STYLE)
     const id = shownIdOf(item)
     label.textContent = `${clip(nameOf(item) + (id === undefined ? '' : `#${id}`), 80)}  ${Math.round(width)} × ${Math.round(height)}`
     label.style.left = `${Math.max(4, Math.min(left, viewport.width - label.offsetWidth - 4))}px`

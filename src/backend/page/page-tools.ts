@@ -8,9 +8,9 @@ import { Flasher } from './flasher.ts'
 import { nodeOfElement } from './node-of-element.ts'
 import { Outliner } from './outliner.ts'
 import { Picker } from './picker.ts'
-import { Stages } from './stage.ts'
+import { DrawingLayers } from './drawing-layer.ts'
 
-/** All that an open panel draws on the page or takes from it. */
+/** An open panel's tools on the page: outlines, render flashes and the picker. */
 export interface PageTools {
   readonly handlers: Handlers<'outline' | 'scrollPageTo' | 'setPicking' | 'setFlashing'>
   readonly isPicking: boolean
@@ -29,10 +29,10 @@ export function createPageTools(
   workspace: Workspace,
   onPickerChange: (picked: Element | null, hasModifier?: boolean) => void,
 ): PageTools {
-  const stages = new Stages()
-  const outliner = new Outliner(stages)
-  const flasher = new Flasher(stages)
-  const picker = new Picker(stages, {
+  const layers = new DrawingLayers()
+  const outliner = new Outliner(layers)
+  const flasher = new Flasher(layers)
+  const picker = new Picker(layers, {
     point(element) {
       const pointed = element && new WeakRef(element)
       outliner.show(
@@ -84,7 +84,7 @@ export function createPageTools(
       picker.set(false)
       outliner.show(null)
       flasher.isOn = false
-      stages.remove()
+      layers.remove()
     },
   }
 }

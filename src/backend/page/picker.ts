@@ -2,7 +2,7 @@ import { UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 import { guarded } from '../../fiber/guarded.ts'
 import { elementAt, scrollAround } from './element-at.ts'
 import { appDocuments, listen } from './iframes.ts'
-import type { Stage, Stages } from './stage.ts'
+import type { DrawingLayer, DrawingLayers } from './drawing-layer.ts'
 
 const EVENTS = (
   'pointermove pointerdown pointerup pointerover pointerout mousemove mousedown mouseup mouseover mouseout ' +
@@ -16,33 +16,33 @@ export interface PickerListener {
 }
 
 /**
- * Lets the user point at the page. The stage takes the pointer, so that disabled controls and iframes
+ * Lets the user point at the page. The layer takes the pointer, so that disabled controls and iframes
  * cannot swallow it and no element of the app is ever an event's target.
  */
 export class Picker {
   isOn = false
 
-  private readonly stages: Stages
+  private readonly layers: DrawingLayers
   /** One in each of the app's windows, while it is on. */
-  private taking: Stage[] = []
+  private capturing: DrawingLayer[] = []
   private readonly listener: PickerListener
 
-  constructor(stages: Stages, listener: PickerListener) {
-    this.stages = stages
+  constructor(layers: DrawingLayers, listener: PickerListener) {
+    this.layers = layers
     this.listener = listener
   }
 
   set(isOn: boolean): void {
     this.isOn = isOn
-    if (isOn) this.taking = appDocuments().map((each) => this.stages.on(each))
-    for (const stage of this.taking) {
-      const view = stage.document.defaultView
-      stage.surface.style.pointerEvents = isOn ? 'auto' : 'none'
+    if (isOn) this.capturing = appDocuments().map((each) => this.layers.on(each))
+    for (const layer of this.capturing) {
+      const view = layer.document.defaultView
+      layer.surface.style.pointerEvents = isOn ? 'auto' : 'none'
       if (!view) continue
       for (const type of EVENTS) listen(view, isOn, type, this.onEvent, { capture: true, passive: false })
-      if (isOn) stage.raise()
+      if (isOn) layer.raise()
     }
-    if (!isOn) this.taking = []
+    if (!isOn) this.capturing = []
   }
 
   private readonly onEvent = (event: Event): void => guarded(() => this.handle(event))
@@ -50,7 +50,7 @@ export class Picker {
   private handle(event: Event): void {
     const { type } = event
     const isEscape = type === 'keydown' && (event as KeyboardEvent).key === 'Escape'
-    const host = this.taking.find((stage) => event.composedPath().includes(stage.host))?.host
+    const host = this.capturing.find((layer) => event.composedPath().includes(layer.host))?.host
     if (!isEscape && (type === 'keydown' || !host)) return
     event.stopImmediatePropagation()
     // A cancelled touch or pointer event would bring no click.

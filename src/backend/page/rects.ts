@@ -3,7 +3,7 @@ import type { Item } from '../../fiber/item.ts'
 import { contentBoxOf, frameOf } from './iframes.ts'
 import { viewportOf } from './window-size.ts'
 
-/** The part of a DOM node that is in sight. */
+/** The part of a DOM node that is visible. */
 export interface Box {
   /** In the viewport of `drawnOn`, and cut to the iframes that the node is in. */
   rect: DOMRect
@@ -12,7 +12,7 @@ export interface Box {
   node: Node
 }
 
-/** The boxes of a committed node that are in sight. */
+/** The boxes of a committed node that are visible. */
 export function boxesOf(item: Item): Box[] {
   return topmostDom(item).flatMap((node) => boxOf(node) ?? [])
 }

@@ -16,10 +16,10 @@ import type { Cause as RuleCause, Verdicts } from '../../rules/verdicts.ts'
 import type { Cause, Reach, Row } from '../../bridge/replies.ts'
 import { shownQueryOf } from './shown-query.ts'
 
-/** How a node looks on the page is judged from this many of its topmost DOM nodes. */
-export const HOSTS_JUDGED = 8
+/** How many of a node's topmost DOM nodes are checked to tell how it looks on the page. */
+export const MAX_HOSTS_CHECKED = 8
 
-export function coverOf({ item, ancestors }: Location, verdicts: Verdicts, axis: Axis): RuleCause | null {
+export function ruleCauseOf({ item, ancestors }: Location, verdicts: Verdicts, axis: Axis): RuleCause | null {
   return axis === 'visibility' ? verdicts.hiddenBy(item, ancestors) : verdicts.disabledBy(item, ancestors)
 }
 
@@ -28,19 +28,19 @@ export function reachOf(item: Item): Reach {
   return host ? (domOf(host) ? 'dom' : 'foreign') : dehydratedDom(item).length > 0 ? 'dom' : 'none'
 }
 
-/** Whether a node is hidden and disabled, and by whom. */
+/** Whether a node is hidden and disabled, and why. */
 export function stateOf(location: Location, verdicts: Verdicts): Pick<Row, 'hidden' | 'disabled' | 'reach'> {
   const { item } = location
-  const elements = firstHostsOf(item, HOSTS_JUDGED).flatMap((host) => domOf(host) ?? [])
+  const elements = firstHostsOf(item, MAX_HOSTS_CHECKED).flatMap((host) => domOf(host) ?? [])
   const isAll = (test: (element: Element) => boolean): boolean =>
     elements.length > 0 && elements.every((node) => node.nodeType === 1 && test(node as Element))
 
   function causeOn(axis: Axis, isByApp: () => boolean): Cause {
-    const cover = coverOf(location, verdicts, axis)
+    const cover = ruleCauseOf(location, verdicts, axis)
     if (cover) return cover.item === item ? 'rule' : 'ancestor'
     if (isByApp()) return 'app'
-    const ruling = valueOfItem(verdicts[axis], item)
-    return ruling && ruling.rule.effect !== 'isolate' ? 'lifted' : null
+    const verdict = valueOfItem(verdicts[axis], item)
+    return verdict && verdict.rule.effect !== 'isolate' ? 'lifted' : null
   }
 
   return {
@@ -50,7 +50,7 @@ export function stateOf(location: Location, verdicts: Verdicts): Pick<Row, 'hidd
   }
 }
 
-/** The same in sentences, with the rule and the node that it matched. */
+/** Explains a node's state in sentences, naming the rule and the node that it matched. */
 export function notesOn(location: Location, { enforcer, scope }: Session): string[] {
   const { verdicts } = enforcer
   const state = stateOf(location, verdicts)
@@ -62,7 +62,7 @@ export function notesOn(location: Location, { enforcer, scope }: Session): strin
         ? 'Hidden while the panel holds its Suspense on the fallback.'
         : 'Hidden while its Suspense shows the fallback.'
     if (state[word] === 'app') return `${title} by the app. No rule can lift that.`
-    const cover = coverOf(location, verdicts, word === 'hidden' ? 'visibility' : 'input')
+    const cover = ruleCauseOf(location, verdicts, word === 'hidden' ? 'visibility' : 'input')
     if (!cover) return []
     const rule = `the rule “${cover.rule.effect} ${clip(shownQueryOf(cover.rule, scope))}”`
     return state[word] === 'rule'
@@ -84,7 +84,7 @@ function fallbackNotes(item: Item): string[] {
   ]
 }
 
-/** What a rule did to a node further in does not count. */
+/** Ignores elements that a rule hides. */
 function isHiddenByApp(element: Element): boolean {
   if (element.checkVisibility?.({ visibilityProperty: true }) !== false) return false
   const isBoxless = element.localName.startsWith('opt') || getComputedStyle(element).display === 'contents'

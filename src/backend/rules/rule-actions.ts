@@ -12,7 +12,7 @@ import { queryTextOf } from '../../rules/targets.ts'
 import { Verdicts } from '../../rules/verdicts.ts'
 import type { Params } from '../../bridge/requests.ts'
 import type { Workspace } from '../workspace.ts'
-import { coverOf, HOSTS_JUDGED, reachOf } from './node-state.ts'
+import { ruleCauseOf, MAX_HOSTS_CHECKED, reachOf } from './node-state.ts'
 import { checkNodeCount, itemsOf, queryFor, targetOfNodes } from './subjects.ts'
 
 export function addRule(workspace: Workspace, { effect, subject }: Params<'addRule'>): void {
@@ -33,30 +33,30 @@ export function append({ book }: Session, records: readonly RuleRecord[]): void 
   book.append(records)
 }
 
-/** Flips nodes between covered and not. Returns a sentence if that cannot show on the page. */
+/** Toggles hidden or disabled. Returns an explanation if the page will not change. */
 export function toggleRule(workspace: Workspace, { axis, handle }: Params<'toggleRule'>): string | null {
   const { session } = workspace
   const items = itemsOf(workspace, handle === undefined ? { of: 'selection' } : { of: 'node', handle })
   checkNodeCount(items)
-  const wasCovered = items.every((item) => isCovered(item, session.enforcer.verdicts, axis))
+  const wasRestricted = items.every((item) => isRestricted(item, session.enforcer.verdicts, axis))
   const effects = axis === 'visibility' ? (['hide', 'show'] as const) : (['disable', 'enable'] as const)
-  setOwnRules(session, items, effects[wasCovered ? 1 : 0])
+  setOwnRules(session, items, effects[wasRestricted ? 1 : 0])
 
   const location = locate(items[0]!)
-  const cover = location && wasCovered && coverOf(location, session.enforcer.verdicts, axis)
+  const cover = location && wasRestricted && ruleCauseOf(location, session.enforcer.verdicts, axis)
   const name = clip(nameOf(items[0]!))
   if (cover) return `${name} stays hidden, because it is inside ${clip(nameOf(cover.item))}, which is hidden.`
   const inner =
-    wasCovered &&
+    wasRestricted &&
     axis === 'visibility' &&
     location &&
-    coverOfContent(location.item, session.enforcer.verdicts)
+    hiddenContentOf(location.item, session.enforcer.verdicts)
   if (inner) return `${name} is shown, but a rule still hides ${clip(nameOf(inner))} inside it.`
-  const isPointless = !wasCovered && items.every((item) => reachOf(item) !== 'dom')
-  return isPointless ? `${name} has no DOM, so the rule changes nothing on the page.` : null
+  const hasNoDom = !wasRestricted && items.every((item) => reachOf(item) !== 'dom')
+  return hasNoDom ? `${name} has no DOM, so the rule changes nothing on the page.` : null
 }
 
-/** Takes away the nodes' own rules, and gives a new one only to each that then needs it. It is one step. */
+/** Removes the nodes' own rules, then adds one for each node that still needs it, as one undo step. */
 function setOwnRules({ book, enforcer, scope }: Session, items: readonly Item[], effect: Effect): void {
   const axis = axisOf(effect)
   const chosen = new Set(items)
@@ -75,31 +75,31 @@ function setOwnRules({ book, enforcer, scope }: Session, items: readonly Item[],
     without.add(rule, matches, scope())
   }
   const covers = effect === 'hide' || effect === 'disable'
-  const needy = items.filter((item) => {
+  const needRule = items.filter((item) => {
     const location = locate(item)
-    const cover = location && coverOf(location, without, axis)
+    const cover = location && ruleCauseOf(location, without, axis)
     // No rule can show a node inside a hidden one.
     return covers ? !cover : cover && (axis === 'input' || cover.item === item)
   })
-  checkRuleCount(kept.length + needy.length)
-  book.replace([...kept, ...needy.map((item) => book.create(effect, targetOfNodes([item], scope)))])
+  checkRuleCount(kept.length + needRule.length)
+  book.replace([...kept, ...needRule.map((item) => book.create(effect, targetOfNodes([item], scope)))])
 }
 
-/** The hidden node inside an item, if that leaves none of its first DOM nodes in sight. */
-function coverOfContent(item: Item, verdicts: Verdicts): Item | undefined {
-  const covers = firstHostsOf(item, HOSTS_JUDGED).map((host) => {
+/** The hidden node inside an item, if that leaves none of its first DOM nodes visible. */
+function hiddenContentOf(item: Item, verdicts: Verdicts): Item | undefined {
+  const covers = firstHostsOf(item, MAX_HOSTS_CHECKED).map((host) => {
     const location = locate(host)
-    return location && coverOf(location, verdicts, 'visibility')
+    return location && ruleCauseOf(location, verdicts, 'visibility')
   })
   return covers.every(Boolean) ? covers[0]?.item : undefined
 }
 
-function isCovered(item: Item, verdicts: Verdicts, axis: Axis): boolean {
+function isRestricted(item: Item, verdicts: Verdicts, axis: Axis): boolean {
   const location = locate(item)
-  return location !== null && coverOf(location, verdicts, axis) !== null
+  return location !== null && ruleCauseOf(location, verdicts, axis) !== null
 }
 
-/** More could not be loaded again. */
+/** A larger rule set could not be loaded again. */
 function checkRuleCount(count: number): void {
   if (count > MAX_RULES) throw new Error('That would be over the limit of 1,000 rules. Remove some first.')
 }

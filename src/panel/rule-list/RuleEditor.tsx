@@ -9,12 +9,12 @@ export function RuleEditor({ rule, onClose }: { rule: RuleLine; onClose: () => v
   const { client } = usePageLink()
   const [effect, setEffect] = useState(rule.effect)
   const [query, setQuery] = useState(rule.query)
-  const [fault, setFault] = useState<string | null>(null)
+  const [error, setError] = useState<string | null>(null)
 
   function save(): void {
     client
       .request('changeRule', { id: rule.id, effect, query })
-      .then(onClose, (error: Error) => setFault(error.message))
+      .then(onClose, ({ message }: Error) => setError(message))
   }
 
   return (
@@ -32,7 +32,7 @@ export function RuleEditor({ rule, onClose }: { rule: RuleLine; onClose: () => v
       <TextField
         label="Query of the rule"
         autoFocus
-        aria-invalid={fault !== null}
+        aria-invalid={error !== null}
         value={query}
         onText={setQuery}
         onEnter={save}
@@ -41,9 +41,9 @@ export function RuleEditor({ rule, onClose }: { rule: RuleLine; onClose: () => v
       <button type="button" className="text-button framed" onClick={save}>
         Apply
       </button>
-      {fault && (
+      {error && (
         <p className="fault" role="alert">
-          {fault}
+          {error}
         </p>
       )}
     </div>

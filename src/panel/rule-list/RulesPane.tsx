@@ -8,7 +8,7 @@ import { useRemote } from '../remote.ts'
 import { RuleRow } from './RuleRow.tsx'
 
 /** One byte over the limit on a rule set: enough for the page to refuse it, however large the file is. */
-const READ_AT_MOST = 1024 * 1024 + 1
+const MAX_BYTES_READ = 1024 * 1024 + 1
 
 export function RulesPane(): ReactNode {
   const link = usePageLink()
@@ -19,7 +19,9 @@ export function RulesPane(): ReactNode {
   async function importRules(): Promise<void> {
     const [file] = await chooseFiles({ accept: '.json,application/json' })
     if (!file) return
-    const count = await client.request('importRules', { base64: await base64Of(file.slice(0, READ_AT_MOST)) })
+    const count = await client.request('importRules', {
+      base64: await base64Of(file.slice(0, MAX_BYTES_READ)),
+    })
     say(`Imported ${plural(count, 'rule')}.`)
   }
 

@@ -3,11 +3,11 @@ import type { ReactNode } from 'react'
 
 interface Props {
   icon: LucideIcon
-  /** The few letters that are shown, where there is room. They must be part of the label. */
+  /** The visible text, shown where there is room. It must be part of the label. */
   caption: string
   label: string
   title: string
-  /** A figure that stays when the caption gives way. */
+  /** A number that stays visible when the caption is hidden. */
   note?: string
   isOn: boolean
   onChange: (isOn: boolean) => void

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react'
 
-/** Keeps a fault in the panel from leaving it blank. */
+/** Keeps a render error from leaving the panel blank. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { message: string | null }> {
   override state = { message: null }
 
@@ -12,7 +12,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { message:
     if (this.state.message === null) return this.props.children
     return (
       <div className="empty" role="alert">
-        <p>The panel failed to draw. {this.state.message}</p>
+        <p>The panel failed to render. {this.state.message}</p>
         <button type="button" className="text-button framed" onClick={() => this.setState({ message: null })}>
           Try again
         </button>

@@ -5,12 +5,12 @@ import { IconButton } from './IconButton.tsx'
 interface Props {
   icon: LucideIcon
   label: string
-  /** Marks the button, when something inside is not as it starts. */
+  /** Marks the button when an option inside differs from its default. */
   isMarked?: boolean
   children: ReactNode
 }
 
-/** A button and a sheet that it opens below the toolbar. Escape closes it, as does moving on in the panel. */
+/** A button with a popup below the toolbar. It closes on Escape, or when focus moves elsewhere in the panel. */
 export function Flyout({ icon, label, isMarked, children }: Props): ReactNode {
   const [isOpen, setIsOpen] = useState(false)
   const button = useRef<HTMLButtonElement>(null)

@@ -1,8 +1,8 @@
-/** Holds one attribute at a value on some elements, and remembers what the app wants it to be. */
+/** Forces an attribute's value on some elements, and remembers the app's value. */
 export class AttributeOverride {
   readonly name: string
   private readonly value: string
-  /** The app has no value of its own for one of our attributes, which saves asking each element. */
+  /** The app never sets our own attributes, so there is no value to read and save. */
   private readonly isOurs: boolean
   /** Changed by `setElements` alone. */
   elements: ReadonlySet<Element> = new Set()
@@ -33,7 +33,7 @@ export class AttributeOverride {
     for (const element of elements) if (!before.has(element)) this.override(element)
   }
 
-  /** Takes the element's present value as the app's, and puts ours in its place. */
+  /** Saves the element's current value as the app's, and writes ours. */
   override(element: Element): void {
     const appValue = this.isOurs ? null : element.getAttribute(this.name)
     if (appValue !== null) this.appValues.set(element, appValue)

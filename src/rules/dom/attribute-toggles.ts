@@ -3,8 +3,8 @@ import type { AttributeOverride } from './attribute-override.ts'
 const METHOD = 'toggleAttribute'
 
 /**
- * `toggleAttribute` goes by the attribute that is there, which is ours, and may write nothing for an observer to hear.
- * So each element with an override has a method of its own, which goes by the app's value.
+ * The native `toggleAttribute` reads the current attribute, which is ours, and may then make no mutation to observe.
+ * So each overridden element gets its own method, which reads the app's value.
  */
 export class AttributeToggles {
   private readonly overrides: readonly AttributeOverride[]

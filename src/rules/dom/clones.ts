@@ -7,7 +7,7 @@ import { DIMMED_ATTRIBUTE, DISABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE, matches, WAS_AT
 const DISABLING_MARKS = [DISABLED_ATTRIBUTE, DIMMED_ATTRIBUTE, WAS_ATTRIBUTE]
 const ANY_DISABLING_MARK = DISABLING_MARKS.map((name) => `[${name}]`).join()
 
-/** The elements with a mark of a disabled area that some changes have put on the page. */
+/** The added elements that carry a disabled area's attributes. */
 export function addedWithDisablingMarks(records: readonly MutationRecord[]): Set<Element> {
   const found = new Set<Element>()
   for (const { addedNodes } of records) {

@@ -9,7 +9,7 @@ const WIDGET_ROLES =
 /** Parts of a widget that the user does not see as controls of their own. */
 const INNER_PARTS = '[aria-hidden=true],[type=range],[role=slider]'
 
-// Chromium answers these one by one several times faster than as one list.
+// Chromium runs these selectors several times faster one by one than as a list.
 const CANDIDATES = [
   ...NATIVE_CONTROLS,
   ...EMBEDS,
@@ -19,14 +19,14 @@ const CANDIDATES = [
 ]
 const ANY_CANDIDATE = CANDIDATES.join()
 
-/** Those that tell what an element is, besides the ones that are overridden. */
-export const TELLING_ATTRIBUTES = ['href', 'role', 'tabindex', 'type', 'controls']
+/** Attributes that decide whether an element is a control, besides the overridden ones. */
+export const CONTROL_ATTRIBUTES = ['href', 'role', 'tabindex', 'type', 'controls']
 
 export function hasChildElements(element: Element): boolean {
   return element.firstElementChild !== null
 }
 
-/** Whether an element may need a mark. Those known only by their handlers are not found this way. */
+/** Whether an element may need a mark. This misses widgets that have only event handlers. */
 export function isCandidate(element: Element): boolean {
   return NATIVE_CONTROLS.has(element.localName) || matches(element, ANY_CANDIDATE)
 }
@@ -42,16 +42,16 @@ export function candidatesBelow(tops: Iterable<Node>): Element[] {
   return found
 }
 
-/** The attributes that make the controls in disabled areas natively disabled, announced so, and dim. */
+/** The attributes that make the controls in disabled areas natively disabled, `aria-disabled` and dimmed. */
 export class ControlMarks {
   private readonly native = new AttributeOverride('disabled', '')
-  private readonly announced = new AttributeOverride('aria-disabled', 'true')
+  private readonly aria = new AttributeOverride('aria-disabled', 'true')
   private readonly editable = new AttributeOverride('contenteditable', 'false')
   private readonly draggable = new AttributeOverride('draggable', 'false')
   private readonly inert = new AttributeOverride('inert', '')
   private readonly dimmed = new AttributeOverride(DIMMED_ATTRIBUTE, '')
 
-  private readonly standard = [this.native, this.announced, this.editable, this.draggable, this.inert]
+  private readonly standard = [this.native, this.aria, this.editable, this.draggable, this.inert]
   private notes = new Map<Element, string>()
 
   readonly overrides = [...this.standard, this.dimmed]
@@ -80,7 +80,7 @@ export class ControlMarks {
     }
   }
 
-  /** A clone has only attributes to go by. Most controls need no note: one that is native and dimmed was enabled. */
+  /** Saves the app's values in an attribute, for clones. A dimmed native control needs none: it was enabled. */
   private noteAppValues(controls: readonly Element[]): void {
     const notes = new Map<Element, string>()
     for (const control of controls) {
@@ -104,7 +104,7 @@ export class ControlMarks {
     if (name === 'input' && (element as HTMLInputElement).type === 'hidden') return []
     if (NATIVE_CONTROLS.has(name)) return [this.native]
     if (name === 'option' || name === 'optgroup') return gates.has(element) ? [this.native] : []
-    // No listener outside these hears their input.
+    // Their input events never reach our listeners.
     if (EMBEDS.has(name) || element.hasAttribute('controls')) return [this.inert]
 
     const overrides: AttributeOverride[] = []
@@ -119,39 +119,39 @@ export class ControlMarks {
           widgets.has(element) ||
           Number(element.getAttribute('tabindex') ?? -1) >= 0
         : WIDGET_ROLES.test(role) || (widgets.has(element) && !/^(?:presentation|none)$/.test(role)))
-    return isWidget ? [...overrides, this.announced] : overrides
+    return isWidget ? [...overrides, this.aria] : overrides
   }
 
   /**
-   * The outermost element of each control. A dialog, a menu or a row has handlers too, but it is a surface:
-   * dimmed, it would let the page show through, so the controls on it are dimmed instead.
+   * The outermost element of each control. A dialog, a menu or a row has handlers too, but dimming such a surface
+   * would let the page show through, so the controls on it are dimmed instead.
    */
   private toDim(controls: readonly Element[]): Set<Element> {
-    const holderOf = holderFinder(new Set(controls.filter(hasChildElements)))
+    const parentControlOf = ancestorFinder(new Set(controls.filter(hasChildElements)))
     const holdsOne = new Set<Element>()
     const surfaces = new Set<Element>()
     for (const control of controls) {
-      const holder = holderOf(control)
+      const holder = parentControlOf(control)
       if (holder && !matches(control, INNER_PARTS)) (holdsOne.has(holder) ? surfaces : holdsOne).add(holder)
       const role = control.getAttribute('role')
       if (role !== null && !WIDGET_ROLES.test(role)) surfaces.add(control)
     }
-    for (const surface of surfaces) surfaces.add(holderOf(surface) ?? surface)
+    for (const surface of surfaces) surfaces.add(parentControlOf(surface) ?? surface)
 
     const dimmed = new Set<Element>()
     for (const control of controls) {
-      const holder = holderOf(control)
+      const holder = parentControlOf(control)
       if (surfaces.has(control) || (holder && !surfaces.has(holder))) continue
-      const hasLookOfItsOwn =
-        this.native.appValueOf(control) !== null || this.announced.appValueOf(control) === 'true'
-      if (!hasLookOfItsOwn && control.getAttribute('aria-hidden') !== 'true') dimmed.add(control)
+      const isDisabledByApp =
+        this.native.appValueOf(control) !== null || this.aria.appValueOf(control) === 'true'
+      if (!isDisabledByApp && control.getAttribute('aria-hidden') !== 'true') dimmed.add(control)
     }
     return dimmed
   }
 }
 
-/** Returns a finder of the nearest member above an element. It climbs no stretch of the DOM twice. */
-function holderFinder(members: ReadonlySet<Element>): (element: Element) => Element | null {
+/** Returns a memoized function that finds an element's nearest ancestor in `members`. */
+function ancestorFinder(members: ReadonlySet<Element>): (element: Element) => Element | null {
   if (members.size === 0) return () => null
   const known = new Map<Element, Element | null>()
   return (element) => {

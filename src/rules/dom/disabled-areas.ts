@@ -1,6 +1,6 @@
 import { composedParent, isDomElement } from '../../fiber/dom/dom-links.ts'
 import { guarded } from '../../fiber/guarded.ts'
-import { AppWrites } from './app-writes.ts'
+import { AppMutations } from './app-mutations.ts'
 import { AttributeOverride } from './attribute-override.ts'
 import { AttributeToggles } from './attribute-toggles.ts'
 import { addedWithDisablingMarks, removeDisablingMarks } from './clones.ts'
@@ -9,7 +9,7 @@ import {
   ControlMarks,
   hasChildElements,
   isCandidate,
-  TELLING_ATTRIBUTES,
+  CONTROL_ATTRIBUTES,
 } from './control-marks.ts'
 import { InputGate } from './input-gate.ts'
 import {
@@ -25,11 +25,11 @@ import {
 
 const AREA = `[${DISABLED_ATTRIBUTE}]`
 /** With more areas than this, one search of their trees costs less than a search of each. */
-const MAX_SEARCHED_APART = 200
+const MAX_SEPARATE_SEARCHES = 200
 
 /**
- * Makes areas read-only. The gate stops input; the attributes make it so natively, and say so. Controls are
- * found in the DOM and not among fibers, so that markup and editors which React does not manage are covered.
+ * Makes areas read-only. `InputGate` stops events, and `ControlMarks` sets the attributes. Controls are
+ * found in the DOM, not among fibers, to include markup and editors that React does not manage.
  */
 export class DisabledAreas {
   private plan: Plan = emptyPlan()
@@ -42,14 +42,14 @@ export class DisabledAreas {
     guarded(() => this.settle()),
   )
 
-  private readonly writes = new AppWrites(
+  private readonly writes = new AppMutations(
     {
       subtree: true,
       childList: true,
       attributeOldValue: true,
-      attributeFilter: [...this.overrides.map(({ name }) => name), ...TELLING_ATTRIBUTES],
+      attributeFilter: [...this.overrides.map(({ name }) => name), ...CONTROL_ATTRIBUTES],
     },
-    (records) => this.answer(records),
+    (records) => this.onMutations(records),
   )
 
   /** Returns the trees that have a disabled area. */
@@ -58,14 +58,14 @@ export class DisabledAreas {
     this.writes.settle()
     this.isReplanning = false
     this.plan = plan
-    return this.cover()
+    return this.apply()
   }
 
   settle(): void {
     this.writes.settle()
   }
 
-  private answer(records: MutationRecord[]): void {
+  private onMutations(records: MutationRecord[]): void {
     for (const element of addedWithDisablingMarks(records)) {
       if (this.overrides.some((override) => override.has(element))) continue
       this.controls.restoreClone(element)
@@ -77,7 +77,7 @@ export class DisabledAreas {
         if (override.has(element)) override.override(element)
       }
     }
-    if (!this.isReplanning && records.some((record) => this.mayChangeControls(record))) this.cover()
+    if (!this.isReplanning && records.some((record) => this.mayChangeControls(record))) this.apply()
   }
 
   private mayChangeControls(record: MutationRecord): boolean {
@@ -85,7 +85,7 @@ export class DisabledAreas {
     if (name !== null) {
       // React writes an input's `type` again at each update.
       const isSame =
-        TELLING_ATTRIBUTES.includes(name) && record.oldValue === (target as Element).getAttribute(name)
+        CONTROL_ATTRIBUTES.includes(name) && record.oldValue === (target as Element).getAttribute(name)
       return !isSame && isDisabledIn(this.plan, target)
     }
     const moved = [...addedNodes, ...removedNodes].filter(isDomElement)
@@ -94,7 +94,7 @@ export class DisabledAreas {
     return moved.some((element) => matches(element, AREA) || element.querySelector(AREA))
   }
 
-  private cover(): ReadonlySet<Node> {
+  private apply(): ReadonlySet<Node> {
     const { gates, dehydrated } = this.plan
     const areas = [...gates.keys()].filter((element) => gates.get(element))
     const trees = treesOf(areas)
@@ -109,7 +109,7 @@ export class DisabledAreas {
 
   private candidatesIn(areas: readonly Element[], trees: ReadonlySet<Node>): Set<Element> {
     const { gates, widgets, dehydrated } = this.plan
-    // To disable or announce an element would also take the live part inside it.
+    // Disabling an element would also disable an enabled part inside it.
     const liveParts = [...[...gates.keys()].filter((element) => !gates.get(element)), ...ownUiIn(trees)]
     const holdsLivePart = nodesAbove(
       liveParts.filter((part) => isDisabledIn(this.plan, composedParent(part))),
@@ -117,7 +117,7 @@ export class DisabledAreas {
 
     const candidates = new Set<Element>()
     const holders = areas.filter(hasChildElements)
-    const below = candidatesBelow(holders.length > MAX_SEARCHED_APART ? trees : holders)
+    const below = candidatesBelow(holders.length > MAX_SEPARATE_SEARCHES ? trees : holders)
     for (const element of [...widgets, ...areas.filter(isCandidate), ...below])
       if (!holdsLivePart.has(element) && isDisabledIn(this.plan, element)) candidates.add(element)
     for (const element of [...dehydrated.keys(), ...candidatesBelow(dehydrated.keys())])

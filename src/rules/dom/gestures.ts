@@ -1,8 +1,8 @@
 import { guarded } from '../../fiber/guarded.ts'
 import { matches } from './plan.ts'
 
-/** Each event that ends something on an element, and the one that begins it there. */
-const BEGINNING_OF = new Map([
+/** Maps each event that ends a gesture on an element to the event that starts it. */
+const START_EVENTS = new Map([
   ['pointerout', 'pointerover'],
   ['mouseout', 'mouseover'],
   ['pointerleave', 'pointerenter'],
@@ -15,27 +15,27 @@ const BEGINNING_OF = new Map([
 ])
 
 /**
- * Tells the end of a hover, a focus or a press that began before the rule. The app saw it begin, so it must see
- * it end, or a tooltip would stay for good.
+ * Detects the end of a hover, focus or press that began before the rule. The app saw it begin, so it must see
+ * it end, or a tooltip would stay open.
  */
 export class Gestures {
-  private readonly withheld = new Map([...BEGINNING_OF.values()].map((type) => [type, new WeakSet<Node>()]))
+  private readonly withheld = new Map([...START_EVENTS.values()].map((type) => [type, new WeakSet<Node>()]))
   /** Where each key and button went down, or null if the app did not see it. These may end on another element. */
   private readonly pressed = new Map<string, WeakRef<Node> | null>()
 
-  /** Takes stock as listening begins. */
+  /** Notes a press that is already under way when listening begins. */
   start(document: Document): void {
     const active = [...document.querySelectorAll(':active')].at(-1)
     this.pressed.clear()
     for (const device of ['pointer', 'mouse']) this.pressed.set(device, active ? new WeakRef(active) : null)
   }
 
-  /** Must be shown each event. `isDisabled` is as of now. */
-  endsEarlierOne(event: Event, origin: Node, isDisabled: (node: Node) => boolean): boolean {
+  /** Call it for every event. */
+  endsEarlierGesture(event: Event, origin: Node, isDisabled: (node: Node) => boolean): boolean {
     const { type, isTrusted } = event
     const begun = this.withheld.get(type)
     if (begun) begun[isDisabled(origin) ? 'add' : 'delete'](origin)
-    const beginning = BEGINNING_OF.get(type)
+    const beginning = START_EVENTS.get(type)
     if (beginning) return !this.withheld.get(beginning)!.delete(origin) && (isTrusted || type !== 'touchend')
 
     const [, device, phase] = /^(pointer|mouse|key)(down|up)$/.exec(type) ?? []
@@ -54,8 +54,8 @@ export class Gestures {
 }
 
 /**
- * A browser takes the focus from a control that turns disabled or hidden, but not every one tells the app.
- * Its handlers must not run in the middle of a pass over the DOM, so this waits.
+ * Not every browser fires `blur` on a focused control that becomes disabled or hidden.
+ * The app's handlers must not run during our DOM writes, so this waits for a microtask.
  */
 export function blurSoon(trees: Iterable<Node>, selector: string): void {
   const documents = [...trees] as Document[]

@@ -1,6 +1,6 @@
 import { UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 import { guarded } from '../../fiber/guarded.ts'
-import { AppWrites } from './app-writes.ts'
+import { AppMutations } from './app-mutations.ts'
 import { Attachments } from './attachments.ts'
 import { unhideClones } from './clones.ts'
 import { forceDisplayNone, isForced } from './inline-display.ts'
@@ -9,7 +9,7 @@ import { HIDDEN_ATTRIBUTE, nodesAbove, ownUiIn, VEILED_ATTRIBUTE } from './plan.
 /** Checking needs the styles recalculated. For more elements than this it waits for the frame, which does that anyway. */
 const MAX_CHECKED_AT_ONCE = 500
 
-/** Hides elements by an attribute, which React leaves alone. `style` and `hidden` are the app's to write. */
+/** Hides elements by an attribute, which React leaves alone. `style` and `hidden` belong to the app. */
 export class HiddenElements {
   private readonly forced = new Map<Element, () => void>()
   private readonly unchecked = new Set<Element>()
@@ -19,28 +19,31 @@ export class HiddenElements {
   private trees: ReadonlySet<Node> = new Set()
   private frame: number | undefined
 
-  /** `display: none` would take our own UI with it, so an element that holds the UI is only made invisible. */
+  /** `display: none` would hide our own UI too, so an element that contains it is only made invisible. */
   private readonly veiled = new Attachments<Element>((element) => {
     element.setAttribute(VEILED_ATTRIBUTE, '')
     return () => element.removeAttribute(VEILED_ATTRIBUTE)
   })
 
-  private readonly writes = new AppWrites({ subtree: true, attributes: true, childList: true }, (records) => {
-    for (const record of records) {
-      const element = record.target as Element
-      if (record.type !== 'attributes' || !this.marked.has(element)) continue
-      if (!element.hasAttribute(HIDDEN_ATTRIBUTE)) element.setAttribute(HIDDEN_ATTRIBUTE, '')
-      this.unchecked.add(element)
-    }
-    if (records.some(movesOwnUi)) this.mark()
-    else this.checkSoon()
-  })
+  private readonly writes = new AppMutations(
+    { subtree: true, attributes: true, childList: true },
+    (records) => {
+      for (const record of records) {
+        const element = record.target as Element
+        if (record.type !== 'attributes' || !this.marked.has(element)) continue
+        if (!element.hasAttribute(HIDDEN_ATTRIBUTE)) element.setAttribute(HIDDEN_ATTRIBUTE, '')
+        this.unchecked.add(element)
+      }
+      if (records.some(movesOwnUi)) this.mark()
+      else this.checkSoon()
+    },
+  )
 
   set(elements: ReadonlySet<Element>, trees: ReadonlySet<Node>): void {
     this.writes.rewrite(trees, () => {
       // A clone's original is not known, so clones stay hidden until any element is shown.
-      const showsAny = [...this.marked].some((each) => !elements.has(each) && each.isConnected)
-      const searched = [...this.trees].filter((tree) => showsAny || !trees.has(tree))
+      const revealsAny = [...this.marked].some((each) => !elements.has(each) && each.isConnected)
+      const searched = [...this.trees].filter((tree) => revealsAny || !trees.has(tree))
       this.elements = elements
       this.trees = trees
       this.mark()
@@ -85,7 +88,7 @@ export class HiddenElements {
     )
   }
 
-  /** Goes inline wherever the app's CSS has beaten the sheet. All reads come before all writes. */
+  /** Sets an inline style wherever the app's CSS overrides our sheet. All reads come before all writes. */
   private check(): void {
     if (this.frame !== undefined) cancelAnimationFrame(this.frame)
     this.frame = undefined
@@ -93,8 +96,10 @@ export class HiddenElements {
     this.unchecked.clear()
     for (const element of elements)
       if (this.forced.has(element) && !isForced(element)) this.forced.delete(element)
-    const beaten = elements.filter((element) => element.style && getComputedStyle(element).display !== 'none')
-    for (const element of beaten)
+    const overridden = elements.filter(
+      (element) => element.style && getComputedStyle(element).display !== 'none',
+    )
+    for (const element of overridden)
       if (!this.forced.has(element)) this.forced.set(element, forceDisplayNone(element))
   }
 }

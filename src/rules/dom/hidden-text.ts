@@ -1,23 +1,23 @@
 import { fiberOfDom, nodeField } from '../../fiber/dom/dom-links.ts'
 import { locate } from '../../fiber/tree/locate.ts'
-import { AppWrites } from './app-writes.ts'
+import { AppMutations } from './app-mutations.ts'
 import { Attachments } from './attachments.ts'
 
-/** An app may normalize at every change of the DOM, ours too, and the two would then go on for ever. */
-const MAX_RETURNS_IN_A_TASK = 10
+/** An app may call `normalize()` after every mutation, ours included, which would loop forever. */
+const MAX_REINSERTIONS_PER_TASK = 10
 
 /** Hides bare text by emptying its node. No CSS can reach it, and a wrapper would break React's own updates. */
 export class HiddenText {
   private readonly appText = new Map<Node, string | null>()
   /** How often each node was put back in this task. */
-  private readonly returns = new Map<Node, number>()
+  private readonly reinsertions = new Map<Node, number>()
 
   private readonly emptied = new Attachments<Node>((node) => {
     this.empty(node)
     return () => this.restore(node)
   })
 
-  private readonly writes = new AppWrites({ characterData: true, childList: true }, (records) => {
+  private readonly writes = new AppMutations({ characterData: true, childList: true }, (records) => {
     for (const node of new Set(records.map(({ target }) => target)))
       if (this.appText.has(node)) this.empty(node)
     this.undoNormalize(records)
@@ -52,16 +52,16 @@ export class HiddenText {
     for (const [node, { target }] of [...removals].reverse()) {
       const fiber = this.appText.has(node) && !node.parentNode && fiberOfDom(node)
       if (!fiber || !locate(fiber)) continue
-      Node.prototype.insertBefore.call(target, node, followerOf(node, target, removals))
-      if (this.returns.size === 0) setTimeout(() => this.returns.clear())
-      this.returns.set(node, (this.returns.get(node) ?? 0) + 1)
-      if (this.returns.get(node)! > MAX_RETURNS_IN_A_TASK) this.restore(node)
+      Node.prototype.insertBefore.call(target, node, nextSiblingOf(node, target, removals))
+      if (this.reinsertions.size === 0) setTimeout(() => this.reinsertions.clear())
+      this.reinsertions.set(node, (this.reinsertions.get(node) ?? 0) + 1)
+      if (this.reinsertions.get(node)! > MAX_REINSERTIONS_PER_TASK) this.restore(node)
     }
   }
 }
 
 /** The node before which a removed one belongs. If the texts on its two sides were joined, they are split again. */
-function followerOf(node: Node, parent: Node, removals: ReadonlyMap<Node, MutationRecord>): Node | null {
+function nextSiblingOf(node: Node, parent: Node, removals: ReadonlyMap<Node, MutationRecord>): Node | null {
   let joined = 0
   let follower = removals.get(node)!.nextSibling
   const passed = new Set<Node>()

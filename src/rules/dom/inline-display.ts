@@ -1,4 +1,4 @@
-// It computes to `none`, but unlike `none` it can be told from a value that the app wrote.
+// It computes to `none`, but unlike `none` it can be distinguished from a value that the app wrote.
 const canUseVariable = typeof CSS !== 'undefined' && typeof Element.prototype.animate === 'function'
 const OUR_NONE = canUseVariable ? 'var(--fiberscope-hidden, none)' : 'none'
 

@@ -3,43 +3,43 @@ import { guarded } from '../../fiber/guarded.ts'
 import { Attachments } from './attachments.ts'
 import { Gestures } from './gestures.ts'
 
-/** Their default action is the input. */
+/** Stopped and cancelled, since their default action is the input. */
 const CANCELLED = 'click auxclick beforeinput paste cut dragstart drop submit'.split(' ')
-/** Kept from the app only. Their default action is how one scrolls, selects, copies and tabs on. */
-const WITHHELD = (
+/** Stopped but not cancelled, since their default action scrolls, selects, copies or moves focus. */
+const STOPPED = (
   'pointerdown mousedown touchstart touchmove touchend dblclick contextmenu wheel keydown keypress keyup ' +
   'focus focusin blur focusout input change compositionstart compositionend dragenter dragover dragleave ' +
   'pointerenter mouseenter pointerleave mouseleave'
 ).split(' ')
-/** Passed to the nearest live ancestor, so that a drag or a hover which crosses a disabled area goes on. */
+/** Redirected to the nearest enabled ancestor, so that a drag or hover can cross a disabled area. */
 const REDIRECTED = 'pointermove mousemove pointerup mouseup pointerover mouseover pointerout mouseout'.split(
   ' ',
 )
 
-/** Withheld, except from a control that is not natively disabled: it would act on them with no listener. */
-const OPERATING = ['pointerdown', 'mousedown', 'touchstart', 'touchmove', 'touchend', 'keydown']
+/** Also cancelled on a control that is not natively disabled, whose default action would change its value. */
+const NATIVE_INPUT = ['pointerdown', 'mousedown', 'touchstart', 'touchmove', 'touchend', 'keydown']
 
-const SCREENED = [...CANCELLED, ...WITHHELD, ...REDIRECTED]
+const ALL_EVENTS = [...CANCELLED, ...STOPPED, ...REDIRECTED]
 
 /** Stops input to disabled areas before the app's listeners, React's among them, can see it. */
 export class InputGate {
   private readonly isDisabled: (node: Node | null) => boolean
-  private pressBeganLive = true
+  private pressBeganEnabled = true
   private readonly gestures = new Gestures()
   private readonly passed = new WeakSet<Event>()
 
-  private readonly listener = (event: Event): void => guarded(() => this.screen(event))
+  private readonly listener = (event: Event): void => guarded(() => this.filter(event))
   private readonly listening = new Attachments<EventTarget>((target) => {
     const { document } = target as Window
     if (document) this.gestures.start(document)
-    return () => SCREENED.forEach((type) => target.removeEventListener(type, this.listener, true))
+    return () => ALL_EVENTS.forEach((type) => target.removeEventListener(type, this.listener, true))
   })
 
   constructor(isDisabled: (node: Node | null) => boolean) {
     this.isDisabled = isDisabled
   }
 
-  /** The window hears an event first, but `change` and `submit` never leave their shadow root. */
+  /** The window gets an event first, but `change` and `submit` never leave their shadow root. */
   setTrees(trees: ReadonlySet<Node>): void {
     const windowOf = (tree: Node): EventTarget =>
       (tree.ownerDocument ?? (tree as Document)).defaultView ?? tree
@@ -49,28 +49,28 @@ export class InputGate {
     this.listening.setMembers(targets)
     // Added each time, as `document.open()` drops all listeners. One that is still there is not added twice.
     for (const target of targets) {
-      for (const type of SCREENED) {
-        const passive = !CANCELLED.includes(type) && !OPERATING.includes(type)
+      for (const type of ALL_EVENTS) {
+        const passive = !CANCELLED.includes(type) && !NATIVE_INPUT.includes(type)
         target.addEventListener(type, this.listener, { capture: true, passive })
       }
     }
   }
 
-  private screen(event: Event): void {
+  private filter(event: Event): void {
     const { type } = event
     const origin = event.composedPath()[0]
-    // In a shadow root an event comes by twice, and gets the answer that it got the first time.
+    // In a shadow root an event reaches two of our listeners, and the first one decides.
     if (!isDomNode(origin) || this.passed.has(event)) return
-    const isEarlier = this.gestures.endsEarlierOne(event, origin, this.isDisabled)
+    const isEarlier = this.gestures.endsEarlierGesture(event, origin, this.isDisabled)
     const isBlocked = !isEarlier && this.isDisabled(origin)
     if (isEarlier && !REDIRECTED.includes(type)) this.passed.add(event)
-    if (type === 'pointerdown' || type === 'mousedown') this.pressBeganLive = !isBlocked
+    if (type === 'pointerdown' || type === 'mousedown') this.pressBeganEnabled = !isBlocked
     if (REDIRECTED.includes(type)) return this.redirect(event as MouseEvent, origin, isBlocked)
 
-    // A live button may submit a disabled form.
+    // An enabled button may submit a disabled form.
     const submitter = (event as SubmitEvent).submitter
     if (!isBlocked || (submitter && !this.isDisabled(submitter))) return
-    // The overlay's shortcut and the picker's Escape are heard on the window too, perhaps after this.
+    // The overlay's shortcut and the picker's Escape listen on the window too, perhaps after this.
     if (type === 'keydown') event.stopPropagation()
     else event.stopImmediatePropagation()
     if (CANCELLED.includes(type) || operatesControl(event, origin)) event.preventDefault()
@@ -82,9 +82,9 @@ export class InputGate {
     if (!isBlocked && !this.isDisabled(related)) return void this.passed.add(event)
     event.stopImmediatePropagation()
 
-    const target = isBlocked ? this.nearestLive(origin) : origin
-    const relatedTarget = this.nearestLive(related)
-    if (target === relatedTarget || (event.type.endsWith('up') && !this.pressBeganLive)) return
+    const target = isBlocked ? this.nearestEnabled(origin) : origin
+    const relatedTarget = this.nearestEnabled(related)
+    if (target === relatedTarget || (event.type.endsWith('up') && !this.pressBeganEnabled)) return
     const init: Record<string, unknown> = {}
     for (const key in event) init[key] = event[key as keyof MouseEvent]
     const copy = new (event.constructor as typeof MouseEvent)(event.type, {
@@ -96,7 +96,7 @@ export class InputGate {
     target?.dispatchEvent(copy)
   }
 
-  private nearestLive(start: Node | null): Node | null {
+  private nearestEnabled(start: Node | null): Node | null {
     let node = start
     while (this.isDisabled(node)) node = composedParent(node!)
     return node
@@ -106,7 +106,7 @@ export class InputGate {
 /** A control stays natively enabled in a web component's shadow root, and in HTML that awaits hydration. */
 function operatesControl(event: Event, origin: Node): boolean {
   const { type, key, ctrlKey, metaKey } = event as KeyboardEvent
-  if (!OPERATING.includes(type) || key === 'Tab' || ctrlKey || metaKey) return false
+  if (!NATIVE_INPUT.includes(type) || key === 'Tab' || ctrlKey || metaKey) return false
   const control = (origin as Element).closest?.(
     'select,input:is([type=range],[type=number],[type=radio],[type^=date],[type=time],[type=month],[type=week])',
   )

@@ -6,11 +6,11 @@ export const DISABLED_ATTRIBUTE = 'data-fiberscope-disabled'
 export const DIMMED_ATTRIBUTE = 'data-fiberscope-dimmed'
 export const WAS_ATTRIBUTE = 'data-fiberscope-was'
 
-/** What rules want of the DOM. */
+/** The DOM changes that the rules call for. */
 export interface Plan {
   /** Elements and text nodes. */
   hidden: Set<Node>
-  /** Where a disabled area begins (true), and where a live one begins inside it (false). */
+  /** Where a disabled area begins (true), and where an enabled one begins inside it (false). */
   gates: Map<Element, boolean>
   /** Elements in disabled areas that have input handlers. */
   widgets: Set<Element>
@@ -22,7 +22,7 @@ export function emptyPlan(): Plan {
   return { hidden: new Set(), gates: new Map(), widgets: new Set(), dehydrated: new Map() }
 }
 
-/** The nearest gate decides. Fiberscope's own UI is always live. */
+/** The nearest gate decides. Fiberscope's own UI is always enabled. */
 export function isDisabledIn({ gates }: Plan, start: Node | null): boolean {
   for (let node = start; node; node = composedParent(node)) {
     const gate = gates.get(node as Element)
@@ -32,7 +32,7 @@ export function isDisabledIn({ gates }: Plan, start: Node | null): boolean {
   return false
 }
 
-/** Where two inspectors disagree, the one that covers wins. */
+/** Where two inspectors disagree, the one that hides or disables wins. */
 export function mergePlans(plans: readonly Plan[]): Plan {
   if (plans.length === 1) return plans[0]!
   const merged = emptyPlan()
@@ -52,12 +52,12 @@ export function matches(element: Element, selector: string): boolean {
   return Element.prototype.matches.call(element, selector)
 }
 
-/** The hosts of Fiberscope's own UI. One moves into the app's modal dialog, as all outside that is inert. */
+/** The hosts of Fiberscope's own UI. They move into the app's modal dialog while one is open. */
 export function ownUiIn(trees: Iterable<Node>): Element[] {
   return [...trees].flatMap((tree) => [...(tree as ParentNode).querySelectorAll(`[${UI_ATTRIBUTE}]`)])
 }
 
-/** All that is above some nodes, through shadow roots too. */
+/** All ancestors of some nodes, across shadow roots. */
 export function nodesAbove(nodes: Iterable<Node>): Set<Node> {
   const above = new Set<Node>()
   for (const node of nodes)

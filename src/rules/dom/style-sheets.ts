@@ -7,8 +7,8 @@ const VEILED = `[${VEILED_ATTRIBUTE}]`
 const DIMMED = `[${DIMMED_ATTRIBUTE}]`
 const SIMPLE = ':is(:disabled,:not(:has(>*)))'
 
-// Among !important declarations, a layer beats all that is not in one. An app's earlier layer can still
-// win `display`, so the properties after it keep the element unseen until `HiddenElements` goes inline.
+// Among !important declarations, a layer wins over unlayered CSS. An app's earlier layer can still
+// win `display`, so the properties after it keep the element unseen until `HiddenElements` sets an inline style.
 // To dim by `opacity` would reveal what the app made transparent. A filter would move a widget's
 // positioned descendants, so a widget that has children gets a mask.
 const LAYERED_CSS = `@layer fiberscope{

@@ -7,8 +7,8 @@ const HOST_STYLE = 'all:initial!important;display:contents!important'
 const SURFACE_STYLE =
   'all:initial;position:fixed;inset:0;z-index:2147483646;overflow:hidden;direction:ltr;pointer-events:none;cursor:crosshair'
 
-/** A clear sheet over a window to draw on. It enters the page when first used. */
-export class Stage {
+/** A transparent layer over a window, for outlines and the picker. It is added to the page on first use. */
+export class DrawingLayer {
   readonly document: Document
   readonly host: HTMLElement
   readonly surface: HTMLElement
@@ -40,14 +40,14 @@ export class Stage {
   }
 
   /** A positioned box. Styles go through the CSSOM, which a strict CSP allows. */
-  draw(layer: string, { left, top, width, height }: DOMRect, style: string): HTMLElement {
+  draw(kind: string, { left, top, width, height }: DOMRect, style: string): HTMLElement {
     const box = this.document.createElement('div')
-    box.dataset.fiberscopeMark = layer
+    box.dataset.fiberscopeMark = kind
     box.style.cssText = `position:absolute;box-sizing:border-box;pointer-events:none;left:${left}px;top:${top}px;width:${width}px;height:${height}px;${style}`
     return this.surface.appendChild(box)
   }
 
-  /** Leaves out the strip where the overlay is docked, for the eye and for the pointer. */
+  /** A clip path that leaves out the docked overlay, for both painting and hit testing. */
   private aroundOverlay(): string {
     const overlay = this.document.querySelector(`[${UI_ATTRIBUTE}=overlay]`)
     const dock = overlay?.shadowRoot?.querySelector<HTMLElement>('.dock')
@@ -57,27 +57,27 @@ export class Stage {
   }
 }
 
-/** A stage for each window that has been drawn on. */
-export class Stages {
-  private readonly stages = new WeakMap<Document, Stage>()
+/** A layer for each window that has been drawn on. */
+export class DrawingLayers {
+  private readonly layers = new WeakMap<Document, DrawingLayer>()
   /** Weakly, so that a window which the app has closed can go. */
-  private readonly made: WeakRef<Stage>[] = []
+  private readonly made: WeakRef<DrawingLayer>[] = []
 
-  on(drawnOn: Document): Stage {
-    if (!this.stages.has(drawnOn)) {
-      const stage = new Stage(drawnOn)
-      this.stages.set(drawnOn, stage)
-      this.made.push(new WeakRef(stage))
+  on(drawnOn: Document): DrawingLayer {
+    if (!this.layers.has(drawnOn)) {
+      const layer = new DrawingLayer(drawnOn)
+      this.layers.set(drawnOn, layer)
+      this.made.push(new WeakRef(layer))
     }
-    return this.stages.get(drawnOn)!
+    return this.layers.get(drawnOn)!
   }
 
-  /** Raises the stage of each of these documents, once. */
+  /** Raises the layer of each of these documents, once. */
   raise(documents: readonly Document[]): void {
     for (const each of new Set(documents)) this.on(each).raise()
   }
 
   remove(): void {
-    for (const stage of this.made) stage.deref()?.host.remove()
+    for (const layer of this.made) layer.deref()?.host.remove()
   }
 }

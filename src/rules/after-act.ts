@@ -10,9 +10,9 @@ interface Watch {
 }
 
 /**
- * Calls a listener as each of Testing Library's renders and events returns. A test asserts on the very next
- * line, before any observer has run, and without the hook the one sign of a first root is that the library
- * sets this flag back. Where the flag is absent, as on any real page, nothing is done.
+ * Calls a listener after each of Testing Library's `act` calls. A test asserts on the next line, before any
+ * observer has run, and without the commit hook the only sign of a first root is that the library resets this
+ * flag. Does nothing on a real page.
  */
 export function afterEachAct(listener: () => void): () => void {
   const watch = sharedState<Watch>('acts.1', () => ({ listeners: new Set() }))

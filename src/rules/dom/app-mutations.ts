@@ -1,25 +1,25 @@
 import { guarded } from '../../fiber/guarded.ts'
 
-/** Reports the app's changes to the DOM, and not our own. */
-export class AppWrites {
+/** A MutationObserver that reports the app's changes and ignores ours. */
+export class AppMutations {
   private readonly options: MutationObserverInit
-  private readonly onWrites: (records: MutationRecord[]) => void
+  private readonly onMutations: (records: MutationRecord[]) => void
   private readonly observer = new MutationObserver((records) => guarded(() => this.report(records)))
   private isReporting = false
 
-  constructor(options: MutationObserverInit, onWrites: (records: MutationRecord[]) => void) {
+  constructor(options: MutationObserverInit, onMutations: (records: MutationRecord[]) => void) {
     this.options = options
-    this.onWrites = onWrites
+    this.onMutations = onMutations
   }
 
-  /** Reports now what would be reported in a microtask. */
+  /** Reports pending records synchronously. */
   settle(): void {
     const records = this.observer.takeRecords()
-    // What was written during a report is our answer to it.
+    // Records made during a report come from our own writes.
     if (records.length > 0 && !this.isReporting) this.report(records)
   }
 
-  /** Watches these targets and no others. What is not yet reported is dropped. */
+  /** Watches these targets and no others. Pending records are dropped. */
   watch(targets: Iterable<Node>): void {
     this.observer.disconnect()
     for (const target of targets) this.observer.observe(target, this.options)
@@ -36,7 +36,7 @@ export class AppWrites {
   private report(records: MutationRecord[]): void {
     this.isReporting = true
     try {
-      this.onWrites(records)
+      this.onMutations(records)
     } finally {
       this.isReporting = false
       this.observer.takeRecords()

@@ -14,11 +14,11 @@ interface Link {
 }
 
 /**
- * The items that must be shown for the matches to be seen: those above them in React's tree, and those
- * that render the container of a portal or a root that they are in.
+ * The items that `isolate` must leave visible: the matches' ancestors in React's tree, and the nodes
+ * that render the container of a portal or root that a match is in.
  */
-export function itemsHolding(matches: ReadonlySet<Item>, starts: readonly Start<Item>[]): Set<Item> {
-  const holders = new Set<Item>()
+export function ancestorsToShow(matches: ReadonlySet<Item>, starts: readonly Start<Item>[]): Set<Item> {
+  const ancestors = new Set<Item>()
   const tops = new Set<Node>()
   for (const start of starts) {
     visitAll<Link | null>(start.item, null, (item, parent) => {
@@ -26,7 +26,8 @@ export function itemsHolding(matches: ReadonlySet<Item>, starts: readonly Start<
       const isInMatch = isMatch || parent?.isInMatch === true
       const top = isPortal(item) ? null : (parent?.top ?? domOf(item))
       if (isInMatch && top) tops.add(top)
-      for (let up = isMatch ? parent : null; up && !holders.has(up.item); up = up.parent) holders.add(up.item)
+      for (let up = isMatch ? parent : null; up && !ancestors.has(up.item); up = up.parent)
+        ancestors.add(up.item)
       return { item, parent, isInMatch, top }
     })
   }
@@ -34,7 +35,7 @@ export function itemsHolding(matches: ReadonlySet<Item>, starts: readonly Start<
   for (const node of nodesAbove(tops)) {
     const fiber = fiberOfDom(node)
     const location = fiber && locate(fiber)
-    if (location) for (const item of [...location.ancestors, location.item]) holders.add(item)
+    if (location) for (const item of [...location.ancestors, location.item]) ancestors.add(item)
   }
-  return holders
+  return ancestors
 }

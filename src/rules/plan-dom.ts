@@ -6,7 +6,7 @@ import { isHoisted, isHost, isText, previousPropsOf, type Item } from '../fiber/
 import { propsOf } from '../fiber/state/props.ts'
 import { NATIVE_CONTROLS } from './dom/control-marks.ts'
 import { emptyPlan, type Plan } from './dom/plan.ts'
-import type { Ruling, Verdicts } from './verdicts.ts'
+import type { Verdict, Verdicts } from './verdicts.ts'
 
 const INPUT_HANDLERS = new Set([
   'onClick',
@@ -17,71 +17,71 @@ const INPUT_HANDLERS = new Set([
   'onDoubleClick',
 ])
 
-/** What an item inherits. */
-interface Cover {
+/** What an item inherits from the rules on its ancestors. */
+interface Inherited {
   hidden: boolean
   /** Whether a DOM ancestor is already marked hidden. */
   isHiddenInDom: boolean
-  gate: Ruling | undefined
+  gate: Verdict | undefined
   /** Whether the nearest marked DOM ancestor is disabled. Null in a portal, where that is not known. */
   isDisabledInDom: boolean | null
 }
 
-const UNCOVERED: Cover = { hidden: false, isHiddenInDom: false, gate: undefined, isDisabledInDom: false }
+const UNAFFECTED: Inherited = { hidden: false, isHiddenInDom: false, gate: undefined, isDisabledInDom: false }
 
-/** Works out which DOM nodes must be marked for the verdicts to hold: the topmost ones, in each portal. */
-export function planCoverage(starts: readonly Start<Item>[], { visibility, input, only }: Verdicts): Plan {
+/** Finds the DOM nodes to mark for the verdicts: the topmost ones of each match, and of each portal in it. */
+export function planDom(starts: readonly Start<Item>[], { visibility, input, only }: Verdicts): Plan {
   const plan = emptyPlan()
   if (visibility.size + input.size === 0) return plan
 
-  function visit(item: Item, cover: Cover): Cover {
-    if (!cover.hidden && visibility.size > 0 && visibility.get(item)?.covers)
-      cover = { ...cover, hidden: true }
+  function visit(item: Item, state: Inherited): Inherited {
+    if (!state.hidden && visibility.size > 0 && visibility.get(item)?.covers)
+      state = { ...state, hidden: true }
     const gate = input.size > 0 ? input.get(item) : undefined
-    if (gate && gate.order > (cover.gate?.order ?? -1)) cover = { ...cover, gate }
-    return cover === UNCOVERED ? cover : mark(item, cover)
+    if (gate && gate.order > (state.gate?.order ?? -1)) state = { ...state, gate }
+    return state === UNAFFECTED ? state : mark(item, state)
   }
 
-  function mark(item: Item, cover: Cover): Cover {
-    if (isPortal(item)) return { ...cover, isHiddenInDom: false, isDisabledInDom: cover.gate ? null : false }
+  function mark(item: Item, state: Inherited): Inherited {
+    if (isPortal(item)) return { ...state, isHiddenInDom: false, isDisabledInDom: state.gate ? null : false }
 
-    const mustHide = cover.hidden && !cover.isHiddenInDom
-    const isDisabled = cover.gate?.covers === true
-    const mustGate = isDisabled !== cover.isDisabledInDom
+    const mustHide = state.hidden && !state.isHiddenInDom
+    const isDisabled = state.gate?.covers === true
+    const mustGate = isDisabled !== state.isDisabledInDom
     if (!isHost(item) && !isText(item)) {
       for (const element of dehydratedDom(item)) {
         plan.dehydrated.set(element, mustHide)
         if (mustGate) plan.gates.set(element, isDisabled)
       }
-      return cover
+      return state
     }
 
     const isWidget = isDisabled && takesInput(propsOf(item)) && !NATIVE_CONTROLS.has(nameOf(item))
-    const node = (mustHide || mustGate || isWidget) && isCoverable(item) ? domOf(item) : null
-    if (!node) return cover
+    const node = (mustHide || mustGate || isWidget) && canMark(item) ? domOf(item) : null
+    if (!node) return state
     if (mustHide) plan.hidden.add(node)
-    if (isText(item)) return cover
+    if (isText(item)) return state
     if (mustGate) plan.gates.set(node as Element, isDisabled)
     if (isWidget) plan.widgets.add(node as Element)
     return mustHide || mustGate
-      ? { hidden: cover.hidden, isHiddenInDom: cover.hidden, gate: cover.gate, isDisabledInDom: isDisabled }
-      : cover
+      ? { hidden: state.hidden, isHiddenInDom: state.hidden, gate: state.gate, isDisabledInDom: isDisabled }
+      : state
   }
 
   if (!only) {
-    for (const start of starts) visitAll(start.item, UNCOVERED, visit)
+    for (const start of starts) visitAll(start.item, UNAFFECTED, visit)
     return plan
   }
-  // One rule covers all its matches alike, so the rest of the tree need not be walked.
-  const { ruling, matches } = only
-  const covered =
-    ruling.rule.effect === 'hide' ? { ...UNCOVERED, hidden: true } : { ...UNCOVERED, gate: ruling }
+  // With a single rule, only the subtrees of its matches need a walk.
+  const { verdict, matches } = only
+  const inMatch =
+    verdict.rule.effect === 'hide' ? { ...UNAFFECTED, hidden: true } : { ...UNAFFECTED, gate: verdict }
   let next = 0
-  const visitMatch = (item: Item, cover: Cover): Cover => {
+  const visitMatch = (item: Item, state: Inherited): Inherited => {
     if (item === matches[next]) next++
-    return mark(item, cover)
+    return mark(item, state)
   }
-  while (next < matches.length) visitAll(matches[next]!, covered, visitMatch)
+  while (next < matches.length) visitAll(matches[next]!, inMatch, visitMatch)
   return plan
 }
 
@@ -97,8 +97,8 @@ function takesInput(props: unknown): boolean {
   return false
 }
 
-/** An app that renders the whole document must not take the overlay, or other scripts' DOM, down with it. */
-function isCoverable(item: Item): boolean {
+/** An app that renders the whole document must not hide the overlay, or other scripts' DOM, along with its own. */
+function canMark(item: Item): boolean {
   if (isText(item)) return true
   const name = nameOf(item)
   return !isHoisted(item) && name !== 'html' && name !== 'head' && name !== 'body'

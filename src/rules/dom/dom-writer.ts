@@ -10,19 +10,20 @@ import { StyleSheets } from './style-sheets.ts'
 const [HIDDEN, DISABLED] = [`[${HIDDEN_ATTRIBUTE}]`, `[${DISABLED_ATTRIBUTE}]`]
 const UNFOCUSABLE = `${HIDDEN}, ${HIDDEN} *, ${DISABLED}:disabled, ${DISABLED} :disabled`
 
-/** The only writer to the app's DOM. With two, each would take the other's marks for the app's. */
-export interface Ledger {
-  /** Sets what one owner wants of the DOM, or with null withdraws it. */
+/** The only writer to the app's DOM. With two, each would mistake the other's attributes for the app's. */
+export interface DomWriter {
+  /** Applies one owner's plan. Null removes it. */
   claim(owner: object, plan: Plan | null): void
-  /** Answers the app's latest writes now, ahead of the observers. */
+  /** Handles the app's pending mutations now, without waiting for the observers. */
   settle(): void
 }
 
-export function ledger(): Ledger {
-  return sharedState('ledger.1', createLedger)
+export function domWriter(): DomWriter {
+  // Other versions of Fiberscope on the page share it, so its key, its methods and `Plan` must not change.
+  return sharedState('ledger.1', createDomWriter)
 }
 
-function createLedger(): Ledger {
+function createDomWriter(): DomWriter {
   const plans = new Map<object, Plan>()
   const sheets = new StyleSheets()
   const elements = new HiddenElements()
