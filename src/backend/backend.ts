@@ -68,7 +68,7 @@ export function connectBackend(
   }
 
   function hear(commit: Commit): void {
-    const areRowsStale = view.hear(commit)
+    const areRowsStale = view.handleCommit(commit)
     tools.afterCommit(renders.record(commit))
     if (areRowsStale) return announcer.soon(EVERYTHING)
     const { updated } = commit.diff()

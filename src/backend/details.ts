@@ -9,7 +9,7 @@ import type { Params } from '../bridge/requests.ts'
 import { hookDetailsOf } from './hooks/hook-details.ts'
 import { problemDetailsOf } from './problems/problem-details.ts'
 import { notesOn } from './rules/node-state.ts'
-import { passingIn } from './tree/search/view-walk.ts'
+import { listedAmong } from './tree/search/view-walk.ts'
 import { identityOf } from './tree/rows/rows.ts'
 import { jsxDetailsOf, sourceLineOf } from './tree/rows/source-lines.ts'
 import { sectionsOf } from './values/node-values.ts'
@@ -27,7 +27,7 @@ export function detailsOf(workspace: Workspace, { open }: Params<'details'>): De
   workspace.getters.showNode(handles.of(item))
   return {
     ...identityOf(workspace, location),
-    ancestors: passingIn(view.spec, ancestors)
+    ancestors: listedAmong(view.spec, ancestors)
       .slice(-MAX_ANCESTORS)
       .map((each) => handles.linkTo(each)),
     ...jsxDetailsOf(handles, location),

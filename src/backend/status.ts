@@ -16,15 +16,15 @@ export function statusOf({
   const { book } = session
   const { root, search } = view
   const active = selection.active?.item
-  const index = search.target ? view.soonest : undefined
-  const { matches = [], isWhole = true } = index ?? {}
-  const count = isWhole ? matches.length : view.knownCount
+  const index = search.target ? view.indexOrPreview : undefined
+  const { matches = [], isComplete = true } = index ?? {}
+  const count = isComplete ? matches.length : view.knownCount
   const problem = crash()
   return {
     hasReact: session.scope().length > 0,
     query: search.target?.text ?? '',
-    queryFault: search.fault,
-    wrappersFault: view.wrappers.fault,
+    queryError: search.error,
+    wrappersError: view.wrappers.error,
     unreadPath: search.target && unreadPathOf(search.target.query),
     matches: search.target ? (count ?? matches.length) : null,
     isCounting: count === undefined,
@@ -37,9 +37,9 @@ export function statusOf({
     canUndo: book.canUndo,
     canRedo: book.canRedo,
     onlyOwnCode: view.myCode.isOn,
-    leftOut: view.survey.leftOut,
+    libraryComponents: view.scan.libraryComponents,
     isOwnerView: view.spec.owner !== undefined,
-    problems: view.survey.problems,
+    problems: view.scan.problems,
     crash: problem && textOfProblem({ item: null, problem }),
     forced: forcedCountsOf(session, fallbacks),
   }

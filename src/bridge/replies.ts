@@ -9,14 +9,14 @@ import { rows, treeDetails, treeStatus, type cause, type reach, type row } from 
 // What the page may tell the panel.
 
 const done = v.null()
-const queryFault = v.nullable(v.object({ message: text, position: count }))
+const queryError = v.nullable(v.object({ message: text, position: count }))
 
 const status = v.object({
   hasReact: flag,
   /** The latest query that was well formed. */
   query: text,
-  queryFault,
-  wrappersFault: queryFault,
+  queryError,
+  wrappersError: queryError,
   /** A path in the query that led to a getter, which was not run. */
   unreadPath: v.nullable(text),
   /** Null with no query. */
@@ -187,7 +187,7 @@ export type NodeLink = v.InferOutput<typeof nodeLink>
 export type TypeLine = v.InferOutput<typeof typeLine>
 export type RuleLine = v.InferOutput<typeof ruleLine>
 export type Completion = v.InferOutput<typeof completion>
-export type QueryFault = v.InferOutput<typeof queryFault>
+export type QueryErrorInfo = v.InferOutput<typeof queryError>
 export type Cause = v.InferOutput<typeof cause>
 export type Reach = v.InferOutput<typeof reach>
 export type TextPart = v.InferOutput<typeof textPart>

@@ -2,11 +2,11 @@ import * as v from 'valibot'
 import { count, flag, list, nodeLink, sourceLine, text } from './reply-parts.ts'
 import { MAX_ROWS_IN_VIEW } from './requests.ts'
 
-// What the page tells of the tree's rows, and of what is wrong in them.
+// Schemas for the tree's rows, and for the problems shown in them.
 
 /** Where a node's state comes from. `lifted` is a rule that shows or enables it. */
 export const cause = v.nullable(v.picklist(['rule', 'ancestor', 'app', 'lifted']))
-/** What a rule has to work on: DOM, nothing at all, or another renderer's output. */
+/** What a node renders: DOM, nothing at all, or another renderer's output. */
 export const reach = v.picklist(['dom', 'none', 'foreign'])
 
 const problemCounts = v.object({ errors: count, warnings: count })
@@ -17,7 +17,7 @@ const folded = v.object({
   head: count,
   /** Those of the chain that the row names, outermost first. Its own node is one. */
   named: list(nodeLink, 8),
-  /** The first id in the chain, and the name that it stands after. */
+  /** The first id in the chain, and the node whose name it follows. */
   id: v.nullable(v.object({ text, after: count })),
   /** Of the outermost and the innermost. */
   depths: v.tuple([count, count]),
@@ -66,9 +66,9 @@ export const rows = v.object({
   total: count,
   start: count,
   rows: list(row, MAX_ROWS_IN_VIEW * 2),
-  /** How many rows the page has asked the panel to scroll by, in all. */
+  /** The running total of scroll adjustments, in rows. */
   drift: v.pipe(v.number(), v.finite()),
-  /** The row that the keyboard is on. */
+  /** The row with the keyboard focus. */
   activeIndex: v.nullable(count),
 })
 
@@ -79,7 +79,7 @@ export const treeStatus = {
   /** Whether "My code" is on, by the user's choice or by default. */
   onlyOwnCode: flag,
   /** How many components that leaves out. */
-  leftOut: count,
+  libraryComponents: count,
   /** Whether the view is of the root's own JSX. */
   isOwnerView: flag,
   problems: problemCounts,

@@ -88,7 +88,7 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
     else if (shortcut === 'pick') togglePicker()
     else if (shortcut === 'undo' || shortcut === 'redo') run('history', { action: shortcut })
     else if (event.target === element.querySelector('input') && status?.matches) {
-      if (!status.queryFault) run('addRule', { effect: shortcut, subject: { of: 'matches' } })
+      if (!status.queryError) run('addRule', { effect: shortcut, subject: { of: 'matches' } })
     } else
       run(
         'toggleRule',

@@ -23,20 +23,20 @@ const tree = (all: { isBar: boolean; id?: string }[]) => (
 
 test('a count from the index is that of a walk, whatever was committed since it was made', () => {
   let answered = 0
-  const steps = fc.array(fc.record({ all: leaves, word, surveys: fc.boolean(), onlyIds: fc.boolean() }), {
+  const steps = fc.array(fc.record({ all: leaves, word, scans: fc.boolean(), onlyIds: fc.boolean() }), {
     minLength: 5,
   })
   fc.assert(
     fc.property(steps, (history) => {
       const { container, rerender, unmount } = render(tree([]))
       const view = new TreeView(createScope(container))
-      const stop = onCommit((commit) => view.hear(commit))
+      const stop = onCommit((commit) => view.handleCommit(commit))
       let shown: (typeof history)[number]['all'] = []
       try {
-        for (const { all, word: typed, surveys, onlyIds } of history) {
+        for (const { all, word: typed, scans, onlyIds } of history) {
           shown = onlyIds ? shown.map((leaf, at) => ({ ...leaf, id: all[at]?.id })) : all
           rerender(tree(shown))
-          if (surveys) view.survey.update(view.spec)
+          if (scans) view.scan.update(view.spec)
           const query = `:like(${typed})`
           view.configure({ query, wrappers: '', showsElements: false, onlyOwnCode: false })
           const { length } = createInspector({ root: container }).findAll(query)
@@ -52,7 +52,7 @@ test('a count from the index is that of a walk, whatever was committed since it 
   expect(answered).toBeGreaterThan(100)
 })
 
-test('once the tree has been surveyed, a word has its final count with its first rows', async () => {
+test('once the tree has been scanned, a word has its final count with its first rows', async () => {
   const panel = connect(render(tree(Array.from({ length: 1500 }, () => ({ isBar: false })))).container)
   await vi.waitUntil(
     async () => {

@@ -156,7 +156,8 @@ test('an index with a limit is the start of the whole one', () => {
       expect(part.items.map((item) => whole.rowOf(item))).toEqual(part.items.map((_, row) => row))
       expect(part.parents).toEqual(whole.parents.slice(0, part.items.length))
       expect(part.items.length).toBeGreaterThanOrEqual(Math.min(limit, whole.items.length))
-      if (part.isWhole) expect([part.flags, part.matches.length]).toEqual([whole.flags, whole.matches.length])
+      if (part.isComplete)
+        expect([part.flags, part.matches.length]).toEqual([whole.flags, whole.matches.length])
       unmount()
     },
   )

@@ -44,7 +44,7 @@ test('a malformed query is reported, and the last good result stays', async () =
   expect(await panel.status()).toMatchObject({
     matches: 2,
     query: 'Item[price>3]',
-    queryFault: { position: 11 },
+    queryError: { position: 11 },
   })
   expect((await panel.row('Item#saw')).tested).toEqual([{ name: 'price', preview: '20' }])
 })

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { parseReactQuery } from '../../src/fiber/tree/filters.ts'
 import { exactQueryOf, queryOf } from '../../src/panel/search/loose.ts'
-import { spotAt, suggestionsFor } from '../../src/panel/search/suggestions.ts'
+import { completionContextAt, suggestionsFor } from '../../src/panel/search/suggestions.ts'
 import { SYNTAX } from '../../src/panel/search/SyntaxGuide.tsx'
 
 const words = (...texts: string[]) => texts.map((text) => ({ text, count: 1 }))
@@ -27,7 +27,7 @@ test.each([
   [':text(Save al', null],
   ['Row[title="a b', null],
 ])('the spot at the end of %s', (text, spot) => {
-  expect(spotAt(text, text.length)).toEqual(spot && expect.objectContaining(spot))
+  expect(completionContextAt(text, text.length)).toEqual(spot && expect.objectContaining(spot))
 })
 
 test.each([
@@ -40,7 +40,7 @@ test.each([
   [':context(Th', ['Theme'], ':context(Theme)'],
   ['Row:ha', [], 'Row:has('],
 ])('the first completion of %s', (text, known, result) => {
-  const [{ from, insert }] = suggestionsFor(spotAt(text, text.length)!, words(...known))
+  const [{ from, insert }] = suggestionsFor(completionContextAt(text, text.length)!, words(...known))
   expect(text.slice(0, from) + insert).toBe(result)
 })
 
@@ -51,11 +51,13 @@ test.each([
   ['Form [a=1][size=x', 'Form [a=1]'],
   ['Form [', 'Form *'],
   ['Row:kind(', 'Row'],
-])('the query so far in %s', (text, within) => expect(spotAt(text, text.length)!.within).toBe(within))
+])('the query so far in %s', (text, within) =>
+  expect(completionContextAt(text, text.length)!.within).toBe(within),
+)
 
 test('Tab finishes a word, and leaves a whole one alone', () => {
   const isTaken = (text: string) =>
-    suggestionsFor(spotAt(text, text.length)!, words('Table', 'TableCell'))[0].isObvious === true
+    suggestionsFor(completionContextAt(text, text.length)!, words('Table', 'TableCell'))[0].isDefault === true
   expect(['tab', 'Table', 'Cell', 'Form '].map(isTaken)).toEqual([true, false, false, false])
 })
 

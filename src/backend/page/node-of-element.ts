@@ -2,7 +2,7 @@ import { knownRoots } from '../../fiber/commits/roots.ts'
 import { fiberOfDom, isDomElement, UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
 import type { Item } from '../../fiber/item.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
-import { passingIn, type ViewSpec } from '../tree/search/view-walk.ts'
+import { listedAmong, type ViewSpec } from '../tree/search/view-walk.ts'
 import { nodeAround } from './element-at.ts'
 
 /** The nearest node at or above a DOM node that the filters let through. */
@@ -15,7 +15,7 @@ export function nodeOfElement(element: Node | null, spec: ViewSpec): Item | null
     // An iframe may have a React of its own, whose tree is not in this panel.
     const isListed = location && (node.ownerDocument === document || knownRoots().includes(location.root))
     // The climb goes on, since the node may yet turn out to be in our own UI.
-    if (isListed) item = passingIn(spec, [...location.ancestors, location.item]).at(-1) ?? location.item
+    if (isListed) item = listedAmong(spec, [...location.ancestors, location.item]).at(-1) ?? location.item
   }
   return item
 }

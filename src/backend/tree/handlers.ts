@@ -41,21 +41,21 @@ export function treeHandlers(
   shellStatus: () => Pick<Status, 'isPicking' | 'storageProblem'>,
 ): Handlers<TreeMethod> {
   const { view, viewport, selection, handles } = workspace
-  const moving =
+  const navigating =
     <Params>(action: (params: Params) => void) =>
     (params: Params): void => {
       const hadRoot = view.root !== null
       action(params)
-      // Going to a node above the root brings back the whole tree.
+      // Selecting a node outside the root resets the root.
       announcer.now(
         hadRoot && !view.root ? ['rows', 'status', 'details', 'types'] : ['rows', 'status', 'details'],
       )
     }
 
-  function startOver(): void {
+  function resetView(): void {
     watcher.cancelFinishing()
     const { active } = selection
-    // Browsing again, the user expects to find the node that the search led to.
+    // When the search is cleared, keep the selected match visible.
     if (active && !view.search.target) {
       view.unfoldTo(active)
       view.endPreview()
@@ -68,16 +68,16 @@ export function treeHandlers(
     setView(params) {
       if (!view.configure(params)) return announcer.now(['status'])
       workspace.hooks.restartQueries()
-      startOver()
+      resetView()
     },
     setRoot({ handle, onlyItsJsx }) {
       view.setRoot(handle === null ? null : handles.locate(handle).item, onlyItsJsx)
-      startOver()
+      resetView()
     },
     rows(params) {
-      view.noteScreen(params.visible)
-      const index = view.soonest
-      if (!index.isWhole) watcher.finishSoon()
+      view.setScreenRows(params.visible)
+      const index = view.indexOrPreview
+      if (!index.isComplete) watcher.finishSoon()
       const activeRow = index.rowOf(selection.active?.item)
       const { start, end, drift } = viewport.resolve(params, index, activeRow)
       visibleRows.setRows(
@@ -93,32 +93,32 @@ export function treeHandlers(
     },
     status() {
       const status = statusOf(workspace)
-      if (view.search.target && !view.soonest.isWhole) watcher.finishSoon()
-      watcher.surveySoon()
+      if (view.search.target && !view.indexOrPreview.isComplete) watcher.finishSoon()
+      watcher.scanSoon()
       return { ...status, ...shellStatus() }
     },
     types: () => countTypes(view.spec),
     nearNames: ({ query }) =>
       nearNamesFor(
         query,
-        view.survey.isStale || view.root ? workspace.session.scope() : view.survey.names.namesInUse(),
+        view.scan.isStale || view.root ? workspace.session.scope() : view.scan.names.namesInUse(),
       ),
     complete: (params) => completionsOf(view, params),
     exportTree: (params) => longText.begin(exportTree(view.spec, params)),
-    select: moving(({ handle, mode }) => goTo(workspace, handles.locate(handle).item, mode)),
-    selectAll: moving(() => {
+    select: navigating(({ handle, mode }) => goTo(workspace, handles.locate(handle).item, mode)),
+    selectAll: navigating(() => {
       const { index } = view
       selection.replace(view.search.target ? index.matches : index.items.map((_, row) => index.nodeAt(row)!))
     }),
-    deselect: moving(() => selection.clear()),
+    deselect: navigating(() => selection.clear()),
     pickedLine: () => watcher.pickedLine,
-    move: moving((params) => move(workspace, params)),
-    typeAhead: moving(({ prefix }) => typeAhead(workspace, prefix)),
-    fold: moving(({ handle, isOpen, reach }) => fold(workspace, handles.locate(handle), isOpen, reach)),
-    unfoldChain: moving(({ handle, isUnfolded }) =>
+    move: navigating((params) => move(workspace, params)),
+    typeAhead: navigating(({ prefix }) => typeAhead(workspace, prefix)),
+    fold: navigating(({ handle, isOpen, reach }) => fold(workspace, handles.locate(handle), isOpen, reach)),
+    unfoldChain: navigating(({ handle, isUnfolded }) =>
       view.unfoldChain(handles.locate(handle).item, isUnfolded),
     ),
-    foldToDepth: moving(({ depth }) => {
+    foldToDepth: navigating(({ depth }) => {
       view.foldToDepth(depth)
       viewport.restart(view.index.items[nearestRow(workspace)])
     }),

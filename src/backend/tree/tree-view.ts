@@ -14,35 +14,35 @@ import { locateWeak } from '../handles.ts'
 import { Folds } from './rows/folds.ts'
 import { MyCodeSwitch } from './search/my-code-switch.ts'
 import { suggestFolds } from './rows/overview.ts'
-import { QueryBox } from './search/query-box.ts'
+import { QueryInput } from './search/query-input.ts'
 import { RowIndex } from './rows/row-index.ts'
-import { Survey } from './search/survey.ts'
-import { passesSwitches, type ViewSpec } from './search/view-walk.ts'
+import { TreeScan } from './search/tree-scan.ts'
+import { passesViewOptions, type ViewSpec } from './search/view-walk.ts'
 
 const PREVIEW_ROWS = 1000
-/** A low panel is scrolled anyway, and gets an overview of this many rows. */
+/** The overview fills at least this many rows, even in a short panel. */
 const MIN_SCREEN_ROWS = 28
 const changesNamesOrIds = createSensitivity([queryTarget(':like(any)')], hasNewType)
 
 /** The tree as one panel sees it: its query, filters, root and folds, and the rows that they give. */
 export class TreeView {
-  readonly search = new QueryBox()
-  readonly wrappers = new QueryBox()
+  readonly search = new QueryInput()
+  readonly wrappers = new QueryInput()
   readonly myCode: MyCodeSwitch
-  readonly survey = new Survey()
+  readonly scan = new TreeScan()
 
   private readonly scope: Scope
-  private switches = { showsElements: false, isCompact: false }
+  private options = { showsElements: false, isCompact: false }
   private rootItem: WeakRef<Item> | null = null
   private browsingFolds = new Folds()
-  /** A search starts with every match in sight, and leaves the folds of browsing as they were. */
+  /** A search starts with every match expanded, and does not change the folds used for browsing. */
   private searchFolds = new Folds()
-  /** Set in the view of the root's own JSX, which starts with all open. */
+  /** Set in the owner view (only the root's own JSX), which starts fully expanded. */
   private ownerFolds: Folds | null = null
   private screenRows = MIN_SCREEN_ROWS
   /** Whether there may be rows that the overview has not seen. */
   private isOverviewDue = true
-  /** Undefined while one is due but not yet made. */
+  /** Undefined until it is built, and null once the full index is wanted. */
   private preview: RowIndex | null | undefined
   private built: RowIndex | null = null
   private isAffectedBy = createSensitivity([])
@@ -52,25 +52,25 @@ export class TreeView {
     this.myCode = new MyCodeSwitch(scope)
   }
 
-  /** Returns whether the rows are now others. */
+  /** Returns whether the rows changed. */
   configure({ query, wrappers, showsElements, onlyOwnCode, isCompact = false }: View): boolean {
     const isNewSearch = this.search.set(query)
     const hasNewFilters = [
       this.wrappers.set(wrappers),
       this.myCode.choose(onlyOwnCode),
-      showsElements !== this.switches.showsElements,
-      isCompact !== this.switches.isCompact,
+      showsElements !== this.options.showsElements,
+      isCompact !== this.options.isCompact,
     ].includes(true)
     if (!isNewSearch && !hasNewFilters) return false
     if (isNewSearch) this.searchFolds = new Folds()
-    if (isCompact !== this.switches.isCompact)
+    if (isCompact !== this.options.isCompact)
       this.browsingFolds.suggested = isCompact ? new ItemMap() : undefined
-    this.switches = { showsElements, isCompact }
+    this.options = { showsElements, isCompact }
     this.isAffectedBy = createSensitivity(
       [this.search.target, this.wrappers.target].flatMap((each) => each ?? []),
     )
     if (hasNewFilters) this.restartOverview()
-    this.drop()
+    this.invalidate()
     this.preview = undefined
     return true
   }
@@ -84,13 +84,13 @@ export class TreeView {
     this.rootItem = item && new WeakRef(item)
     this.ownerFolds = onlyItsJsx ? new Folds() : null
     this.restartOverview()
-    this.drop()
+    this.invalidate()
   }
 
-  /** False if the view is of one component's JSX, and that does not have the node. */
+  /** False if this is an owner view and the node is not in it. */
   isInOwnerView(item: Item): boolean {
     const { spec } = this
-    return !spec.owner || spec.query !== null || passesSwitches(spec, item)
+    return !spec.owner || spec.query !== null || passesViewOptions(spec, item)
   }
 
   get starts(): Start<Item>[] {
@@ -105,13 +105,13 @@ export class TreeView {
       query: this.search.target?.query ?? null,
       wrappers: this.wrappers.target?.query ?? null,
       onlyOwnCode: this.myCode.isOn,
-      ...this.switches,
+      ...this.options,
       // One component's JSX is short, and is read as it was written.
       ...(owner && { owner, isCompact: false }),
     }
   }
 
-  noteScreen(rows: number): void {
+  setScreenRows(rows: number): void {
     this.screenRows = Math.max(this.screenRows, Math.floor(rows))
   }
 
@@ -120,50 +120,49 @@ export class TreeView {
   }
 
   /**
-   * The index or, in a large view that the user has only just asked for, its first rows without a walk of
-   * the rest. They are painted sooner that way.
+   * Right after the view changes, only the first rows of a large tree, so that they paint sooner.
    */
-  get soonest(): RowIndex {
+  get indexOrPreview(): RowIndex {
     if (this.built || this.preview === null) return this.index
     // A closed row costs more than an open one, as its children are looked at too.
     this.preview ??= this.build(this.folds.suggested ? 3 * this.screenRows : PREVIEW_ROWS)
-    return this.preview.isWhole ? (this.built = this.preview) : this.preview
+    return this.preview.isComplete ? (this.built = this.preview) : this.preview
   }
 
-  /** The number of matches, if it can be told with no walk. */
+  /** The number of matches, if it is known without a walk. */
   get knownCount(): number | undefined {
-    const { survey, search } = this
-    return search.target && !survey.isStale ? survey.names.count(search.target.query) : undefined
+    const { scan, search } = this
+    return search.target && !scan.isStale ? scan.names.count(search.target.query) : undefined
   }
 
   endPreview(): void {
     this.preview = null
   }
 
-  /** Returns whether the rows may have changed. They are then dropped at once, with any unmounted node in them. */
-  hear(commit: Commit): boolean {
-    if (!this.survey.isStale && changesNamesOrIds(commit)) this.survey.isStale = true
+  /** Returns whether the rows may have changed. They are dropped at once, so no unmounted node is retained. */
+  handleCommit(commit: Commit): boolean {
+    if (!this.scan.isStale && changesNamesOrIds(commit)) this.scan.isStale = true
     if (this.built && !this.isAffectedBy(commit)) return false
-    if (!commit.exact || commit.diff().structural) this.isOverviewDue = this.survey.isStale = true
-    this.drop()
+    if (!commit.exact || commit.diff().structural) this.isOverviewDue = this.scan.isStale = true
+    this.invalidate()
     return true
   }
 
-  /** With more known of whose code is whose, the filters leave other rows. */
-  hearNewOrigins(): void {
-    this.myCode.reconsider()
+  /** Newly loaded source locations change what "My code" lists. */
+  refreshMyCode(): void {
+    this.myCode.invalidate()
     if (!this.browsingFolds.hasChoices) this.restartOverview()
   }
 
   fold(item: Item, depth: number, isOpen: boolean): void {
-    if (this.folds.set(item, depth, isOpen)) this.drop()
+    if (this.folds.set(item, depth, isOpen)) this.invalidate()
   }
 
   foldToDepth(depth: number | null): void {
     this[this.search.target ? 'searchFolds' : this.spec.owner ? 'ownerFolds' : 'browsingFolds'] = new Folds(
       depth ?? Infinity,
     )
-    this.drop()
+    this.invalidate()
   }
 
   /** Gives each node in an item's row a row of its own, or folds them again. */
@@ -179,22 +178,17 @@ export class TreeView {
       for (const member of toOpen)
         folds.set(member, depthBelow(fiberAdapter, locate(member)?.ancestors ?? []), true)
     }
-    this.drop()
+    this.invalidate()
   }
 
-  /** Opens all that is above a node. */
+  /** Expands a node's ancestors. */
   unfoldTo({ item, ancestors }: Location): void {
     let depth = 0
     for (const ancestor of ancestors) this.fold(ancestor, isHost(ancestor) ? depth : depth++, true)
-    if (
-      !this.switches.isCompact ||
-      this.search.target ||
-      hasShownContent(item) ||
-      this.index.rowOf(item) >= 0
-    )
+    if (!this.options.isCompact || this.search.target || hasShownContent(item) || this.index.rowOf(item) >= 0)
       return
     for (const each of [...ancestors, item]) this.folds.reveal(each)
-    this.drop()
+    this.invalidate()
   }
 
   get folds(): Folds {
@@ -212,10 +206,10 @@ export class TreeView {
 
   private restartOverview(): void {
     this.browsingFolds.suggested &&= new ItemMap()
-    this.isOverviewDue = this.survey.isStale = true
+    this.isOverviewDue = this.scan.isStale = true
   }
 
-  private drop(): void {
+  private invalidate(): void {
     this.built = this.preview = null
   }
 }

@@ -1,4 +1,4 @@
-// Keeps up with what changes the tree though React commits nothing, and with what is learnt only after a walk.
+// Updates the tree for changes that come without a commit (logs, source maps), and runs the work deferred past a paint.
 import type { SourceLine } from '../../bridge/reply-parts.ts'
 import { announceChange } from '../../fiber/commits/commits.ts'
 import { onOriginsChange } from '../../fiber/components/origins.ts'
@@ -19,13 +19,13 @@ import { nearestOwnLine } from './rows/source-lines.ts'
 const MAX_CULPRITS_READ = 50
 
 export class TreeWatcher {
-  /** The line of the latest element that was picked with a modifier held. */
+  /** The source line of the last element picked with a modifier key. */
   pickedLine: SourceLine | null = null
 
   private readonly workspace: Workspace
   private readonly announcer: Announcer
   private readonly stops: (() => void)[]
-  private cancelSurvey: (() => void) | undefined
+  private cancelScan: (() => void) | undefined
   private cancelFinish: (() => void) | undefined
   private isDisposed = false
 
@@ -36,7 +36,7 @@ export class TreeWatcher {
       listenForProblems(),
       onProblemsChange(() => announcer.soon(['details'])),
       onLocationsRead(() => announcer.now(['details'])),
-      onOriginsChange(() => workspace.view.hearNewOrigins()),
+      onOriginsChange(() => workspace.view.refreshMyCode()),
     ]
   }
 
@@ -54,15 +54,15 @@ export class TreeWatcher {
     this.cancelFinish = undefined
   }
 
-  surveySoon(): void {
+  scanSoon(): void {
     const { view } = this.workspace
-    if (!view.survey.isStale) return
-    this.cancelSurvey ??= afterPaint(() => {
-      this.cancelSurvey = undefined
+    if (!view.scan.isStale) return
+    this.cancelScan ??= afterPaint(() => {
+      this.cancelScan = undefined
       const began = performance.now()
-      const hasNews = view.survey.update(view.spec)
+      const mayHaveChanged = view.scan.update(view.spec)
       const cost = performance.now() - began
-      if (hasNews) this.announcer.now(['rows', 'status'])
+      if (mayHaveChanged) this.announcer.now(['rows', 'status'])
       this.announcer.charge(cost)
       void this.readAuthors()
       void this.readCulprits()
@@ -79,14 +79,14 @@ export class TreeWatcher {
 
   dispose(): void {
     this.isDisposed = true
-    this.cancelSurvey?.()
+    this.cancelScan?.()
     this.cancelFinishing()
     for (const stop of this.stops) stop()
   }
 
   private async readCulprits(): Promise<void> {
-    const troubled = this.workspace.view.survey.troubled.slice(0, MAX_CULPRITS_READ)
-    const caught = troubled
+    const problemNodes = this.workspace.view.scan.problemNodes.slice(0, MAX_CULPRITS_READ)
+    const caught = problemNodes
       .flatMap((reference) => locateWeak(reference)?.item ?? [])
       .flatMap(problemsOf)
       .filter((problem) => problem.kind === 'caught' && culpritOf(problem) === null)
@@ -95,7 +95,7 @@ export class TreeWatcher {
 
   private async readAuthors(): Promise<void> {
     if (!(await readJsxAuthors()) || this.isDisposed) return
-    this.workspace.view.hearNewOrigins()
+    this.workspace.view.refreshMyCode()
     announceChange()
   }
 }

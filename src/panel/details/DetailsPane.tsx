@@ -48,7 +48,7 @@ export function DetailsPane({ status }: { status: Status | undefined }): ReactNo
         <Values
           key={`values ${handle}`}
           details={details}
-          matches={status.queryFault || status.isCounting ? null : status.matches}
+          matches={status.queryError || status.isCounting ? null : status.matches}
           onPage={setPage}
         />
         {details.readers && <Readers key={`readers ${handle}`} readers={details.readers} />}

@@ -7,7 +7,7 @@ import { Flyout } from '../widgets/Flyout.tsx'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { looseWordOf } from './loose.ts'
 import { LooseNote } from './LooseNote.tsx'
-import { QueryFaultLine } from './QueryFaultLine.tsx'
+import { QueryErrorLine } from './QueryErrorLine.tsx'
 import { SuggestionStrip } from './SuggestionStrip.tsx'
 import type { Suggestion } from './suggestions.ts'
 import { SyntaxGuide } from './SyntaxGuide.tsx'
@@ -22,7 +22,7 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
   const [chosen, setChosen] = useState(-1)
   const [caretGoal, setCaretGoal] = useState<{ at: number } | null>(null)
   const suggestions = useSuggestions(text, caret)
-  const { matches = null, matchPosition = null, queryFault = null } = status ?? {}
+  const { matches = null, matchPosition = null, queryError = null } = status ?? {}
   const word = looseWordOf(text)
 
   useLayoutEffect(() => {
@@ -56,7 +56,7 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
     const suggestion = suggestions[chosen]
     if (nativeEvent.isComposing) return
     if ((key === 'Enter' || key === 'Tab') && suggestion) accept(suggestion)
-    else if (key === 'Tab' && !shiftKey && suggestions[0]?.isObvious) accept(suggestions[0])
+    else if (key === 'Tab' && !shiftKey && suggestions[0]?.isDefault) accept(suggestions[0])
     else if (key === 'Enter') step(shiftKey)
     else if (key === 'ArrowDown' && (event.altKey || chosen + 1 >= suggestions.length)) goToTree()
     else if (key === 'ArrowDown') setChosen(chosen + 1)
@@ -70,7 +70,7 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
 
   return (
     <>
-      <div className="search" data-invalid={queryFault ? '' : undefined}>
+      <div className="search" data-invalid={queryError ? '' : undefined}>
         <Search aria-hidden />
         <input
           ref={input}
@@ -83,8 +83,8 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
           aria-autocomplete="list"
           aria-controls={suggestions.length > 0 ? id : undefined}
           aria-activedescendant={suggestions[chosen] && `${id}-${chosen}`}
-          aria-invalid={queryFault !== null}
-          aria-describedby={queryFault ? `${id}-fault` : undefined}
+          aria-invalid={queryError !== null}
+          aria-describedby={queryError ? `${id}-error` : undefined}
           value={text}
           onChange={({ target }) => type(target.value, target.selectionStart)}
           onKeyUp={({ currentTarget }) => setCaret(currentTarget.selectionStart)}
@@ -149,11 +149,11 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
           <SyntaxGuide />
         </Flyout>
       </div>
-      {queryFault && <QueryFaultLine id={`${id}-fault`} text={text} fault={queryFault} />}
-      {!queryFault && status?.unreadPath && (
+      {queryError && <QueryErrorLine id={`${id}-error`} text={text} error={queryError} />}
+      {!queryError && status?.unreadPath && (
         <p className="fault" role="status" data-unfinished>
-          <code>{status.unreadPath}</code> is behind a getter in some nodes. A search runs none, so those pass
-          no test of it.
+          <code>{status.unreadPath}</code> is behind a getter in some nodes. A search does not run getters, so
+          those nodes do not match.
         </p>
       )}
     </>

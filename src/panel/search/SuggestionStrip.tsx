@@ -8,10 +8,10 @@ interface Props {
   onAccept: (suggestion: Suggestion) => void
 }
 
-const bringIntoSight = (option: HTMLElement | null): void =>
+const scrollIntoView = (option: HTMLElement | null): void =>
   option?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
 
-/** A line and not a drop-down, so that it never covers the matches or the buttons that act on them. */
+/** Inline rather than a dropdown, so that it never covers the matches or the buttons that act on them. */
 export function SuggestionStrip({ id, suggestions, chosen, onAccept }: Props): ReactNode {
   return (
     <div
@@ -28,11 +28,11 @@ export function SuggestionStrip({ id, suggestions, chosen, onAccept }: Props): R
           id={`${id}-${index}`}
           role="option"
           aria-selected={index === chosen}
-          ref={index === chosen ? bringIntoSight : undefined}
+          ref={index === chosen ? scrollIntoView : undefined}
           onClick={() => onAccept(suggestion)}
         >
           <code>{suggestion.label}</code> <span className="muted">{suggestion.note}</span>
-          {(index === chosen || (chosen < 0 && suggestion.isObvious)) && <kbd aria-hidden> Tab</kbd>}
+          {(index === chosen || (chosen < 0 && suggestion.isDefault)) && <kbd aria-hidden> Tab</kbd>}
         </div>
       ))}
     </div>

@@ -22,7 +22,7 @@ export const SYNTAX: readonly (readonly [examples: readonly string[], meaning: s
 
 const SHORTCUTS = [
   ['/ or Ctrl+F', 'Search'],
-  ['↓, Tab', 'Choose, take a completion'],
+  ['↓, Tab', 'Select, accept a completion'],
   ['Alt+↓', 'Go to the tree'],
   ['Enter, Shift+Enter', 'Next and previous match'],
   ['Alt+P', 'Pick on the page'],

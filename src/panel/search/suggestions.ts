@@ -10,12 +10,12 @@ export interface Suggestion {
   /** What replaces the text from `from` to the caret. */
   insert: string
   from: number
-  /** Whether Tab takes it unasked: it finishes a word that is not yet whole. */
-  isObvious?: boolean
+  /** Whether Tab accepts it without being selected first: it completes a partial word. */
+  isDefault?: boolean
 }
 
 /** What is being typed at the caret. */
-export interface Spot {
+export interface CompletionContext {
   part: Params<'complete'>['part'] | 'filter' | 'operator'
   prefix: string
   name: string
@@ -68,7 +68,7 @@ const OPERATORS = {
 const WORD = String.raw`[^\s#[\]():,<>*/="'!^]`
 /** The step so far: its name, then any finished ids, props and filters. */
 const STEP = String.raw`(?:"(?<quoted>[^"]*)"|(?<name>${WORD}*))(?:#${WORD}+|\[[^\]]*\]|:\w+\([^()]*\))*`
-const SPOTS: [Spot['part'], RegExp][] = [
+const CONTEXT_PATTERNS: [CompletionContext['part'], RegExp][] = [
   ['value', new RegExp(String.raw`${STEP}\[\s*(?<prop>[\w$.-]+?)\s*[!*^$]?=\s*(?<prefix>[^\]"']*)$`)],
   ['operator', new RegExp(String.raw`${STEP}\[\s*(?<prop>[\w$.-]+)(?<prefix>\s+|[!*^])$`)],
   ['prop', new RegExp(String.raw`${STEP}\[\s*(?<prefix>[\w$-]*)$`)],
@@ -81,7 +81,7 @@ const SPOTS: [Spot['part'], RegExp][] = [
   ['id', new RegExp(`${STEP}#(?<prefix>${WORD}*)$`)],
   ['name', new RegExp(String.raw`(?:^|[\s,>]|:(?:not|has|extends)\()(?<prefix>${WORD}*)$`)],
 ]
-const OPENERS: Partial<Record<Spot['part'], string>> = {
+const OPENERS: Partial<Record<CompletionContext['part'], string>> = {
   id: '#',
   prop: '[',
   value: '[',
@@ -94,11 +94,11 @@ const OPENERS: Partial<Record<Spot['part'], string>> = {
 /** Only the end of a long query is looked at, as these patterns take more than linear time. */
 const LOOK_BACK = 150
 
-export function spotAt(text: string, caret: number): Spot | null {
+export function completionContextAt(text: string, caret: number): CompletionContext | null {
   const before = text.slice(Math.max(0, caret - LOOK_BACK), caret)
   const isInQuotes = before.split('"').length % 2 === 0
   const isInArgument = /:(?:text|like|file|nth|depth)\([^)]*$/.test(before)
-  for (const [part, pattern] of isInQuotes || isInArgument ? [] : SPOTS) {
+  for (const [part, pattern] of isInQuotes || isInArgument ? [] : CONTEXT_PATTERNS) {
     const { prefix, quoted, name = '', prop = '' } = pattern.exec(before)?.groups ?? {}
     if (prefix === undefined) continue
     if (part === 'name' && /\[[^\]]*$|:state\([^)]*$/.test(before)) break
@@ -111,12 +111,21 @@ export function spotAt(text: string, caret: number): Spot | null {
   return null
 }
 
-/** What to ask the page for a spot, or null if the language alone has the answer. */
-export function requestFor({ part, prefix, name, prop, within }: Spot): Params<'complete'> | null {
+/** The request for completions, or null if they come from the query syntax alone. */
+export function requestFor({
+  part,
+  prefix,
+  name,
+  prop,
+  within,
+}: CompletionContext): Params<'complete'> | null {
   return part === 'filter' || part === 'operator' ? null : { part, prefix, name, prop, within }
 }
 
-export function suggestionsFor({ part, prefix, from }: Spot, words: readonly Completion[]): Suggestion[] {
+export function suggestionsFor(
+  { part, prefix, from }: CompletionContext,
+  words: readonly Completion[],
+): Suggestion[] {
   const listed = (table: Record<string, string>, start: string, at: number, end = ''): Suggestion[] =>
     Object.entries(table)
       .filter(([word]) => word.startsWith(start))
@@ -142,6 +151,6 @@ export function suggestionsFor({ part, prefix, from }: Spot, words: readonly Com
   if (part === 'prop' && fitting.some(({ text }) => text === prefix))
     return [...listed(OPERATORS, '', from + prefix.length), ...found]
   const [first, ...others] = found
-  const isObvious = prefix !== '' && !isWhole && first?.label.toLowerCase().startsWith(prefix.toLowerCase())
-  return first && isObvious ? [{ ...first, isObvious }, ...others] : found
+  const isDefault = prefix !== '' && !isWhole && first?.label.toLowerCase().startsWith(prefix.toLowerCase())
+  return first && isDefault ? [{ ...first, isDefault }, ...others] : found
 }

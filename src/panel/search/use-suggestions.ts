@@ -3,19 +3,20 @@ import type { Completion } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { MAX_QUERY_LENGTH } from '../../core/parse.ts'
 import { usePageLink } from '../page-link.ts'
-import { requestFor, spotAt, suggestionsFor, type Suggestion } from './suggestions.ts'
+import { requestFor, completionContextAt, suggestionsFor, type Suggestion } from './suggestions.ts'
 
-/** Counted from the frame that paints a keystroke's rows, which a second walk of the tree must not hold up. */
+/** Starts after the frame that paints a keystroke's rows, so that the walk for completions does not delay them. */
 const DELAY_MS = 70
-/** Asking for the names of hooks is what has them read, so it is asked again after these waits. */
+/** The first request only starts loading hook names, so it is repeated after these delays. */
 const HOOK_DELAYS_MS = [400, 1200, 3000, 8000]
 
-/** What could be typed at the caret. A null caret asks for nothing. */
+/** Completions at the caret. None if the caret is null. */
 export function useSuggestions(text: string, caret: number | null): Suggestion[] {
   const { client, report } = usePageLink()
   const [answer, setAnswer] = useState<{ about: string; words: Completion[] }>()
-  const spot = caret === null || text === '' || text.length > MAX_QUERY_LENGTH ? null : spotAt(text, caret)
-  const request = spot && requestFor(spot)
+  const context =
+    caret === null || text === '' || text.length > MAX_QUERY_LENGTH ? null : completionContextAt(text, caret)
+  const request = context && requestFor(context)
   const requestText = JSON.stringify(request)
   const about = JSON.stringify({ ...request, prefix: '' })
 
@@ -35,5 +36,5 @@ export function useSuggestions(text: string, caret: number | null): Suggestion[]
     }
   }, [client, report, requestText, about])
 
-  return spot ? suggestionsFor(spot, answer?.about === about ? answer.words : []) : []
+  return context ? suggestionsFor(context, answer?.about === about ? answer.words : []) : []
 }

@@ -10,7 +10,7 @@ type Scope = 'matches' | 'selection'
 /** The buttons that act on all matches, or on the selected rows. */
 export function BulkBar({ status }: { status: Status | undefined }): ReactNode {
   const { run, outlining } = usePageLink()
-  const { query = '', matches = null, selected = 0, queryFault = null } = status ?? {}
+  const { query = '', matches = null, selected = 0, queryError = null } = status ?? {}
   // A choice holds for one search.
   const [choice, setChoice] = useState<{ query: string; scope: Scope } | null>(null)
   // Stepping through matches selects one at a time, and that is no wish to act on it alone.
@@ -26,7 +26,7 @@ export function BulkBar({ status }: { status: Status | undefined }): ReactNode {
     selection: `${grouped(selected)} selected`,
   }
   // With no match yet, a rule still covers those that mount later.
-  const isOff = scope === 'matches' ? queryFault !== null : selected === 0
+  const isOff = scope === 'matches' ? queryError !== null : selected === 0
 
   return (
     <div className="bulk" role="group" aria-label="Bulk actions">

@@ -17,14 +17,14 @@ interface Props {
 /** The root and the filters of the view, beside its tabs. */
 export function TreeTools({ status, settings, onChange, tab }: Props): ReactNode {
   const { run } = usePageLink()
-  const { root, isOwnerView, onlyOwnCode = settings.onlyOwnCode, leftOut = 0 } = status ?? {}
-  const leavesOut = onlyOwnCode && leftOut > 0 && tab !== 'Renders'
+  const { root, isOwnerView, onlyOwnCode = settings.onlyOwnCode, libraryComponents = 0 } = status ?? {}
+  const leavesOut = onlyOwnCode && libraryComponents > 0 && tab !== 'Renders'
   return (
     <>
       {root && tab !== 'Renders' && (
         <span className="root-chip">
           <span className="clipped">
-            {isOwnerView ? 'Written by' : 'In'} {root.name}
+            {isOwnerView ? 'JSX of' : 'In'} {root.name}
           </span>
           <IconButton
             icon={X}
@@ -38,12 +38,12 @@ export function TreeTools({ status, settings, onChange, tab }: Props): ReactNode
           <BarSwitch
             icon={UserRound}
             caption="My code"
-            note={leavesOut ? `−${grouped(leftOut)}` : undefined}
+            note={leavesOut ? `−${grouped(libraryComponents)}` : undefined}
             label="Only my code"
             title={
               leavesOut
-                ? `Only my code: ${plural(leftOut, 'component')} inside libraries left out`
-                : 'Only my code: leave out the insides of libraries'
+                ? `Only my code: ${plural(libraryComponents, 'component')} internal to libraries not listed`
+                : "Only my code: do not list libraries' internal components"
             }
             isOn={onlyOwnCode}
             onChange={(isOn) => onChange({ onlyOwnCode: isOn })}

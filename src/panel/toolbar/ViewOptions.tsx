@@ -2,7 +2,7 @@ import { SlidersHorizontal } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
-import { QueryFaultLine } from '../search/QueryFaultLine.tsx'
+import { QueryErrorLine } from '../search/QueryErrorLine.tsx'
 import type { ChangeSettings, Settings } from '../settings.ts'
 import { Flyout } from '../widgets/Flyout.tsx'
 import { Switch } from '../widgets/Switch.tsx'
@@ -46,7 +46,7 @@ export function ViewOptions({ settings: { wrappers, listsEveryNode }, onChange, 
             onText={(text) => onChange({ wrappers: text })}
           />
         </div>
-        {status?.wrappersFault && <QueryFaultLine text={wrappers} fault={status.wrappersFault} />}
+        {status?.wrappersError && <QueryErrorLine text={wrappers} error={status.wrappersError} />}
         <div className="option">
           <span aria-hidden>Collapse to</span>
           <TextField

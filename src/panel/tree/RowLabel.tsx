@@ -4,7 +4,7 @@ import type { NodeLink, Row } from '../../bridge/replies.ts'
 import { grouped } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 
-/** The kinds that a name does not already tell of. */
+/** The kinds that are not obvious from the name. */
 const BADGED_KINDS = new Set(['class', 'memo', 'lazy', 'server'])
 
 function badgeOf({ tested, kind, folded }: Row): string {
@@ -12,7 +12,7 @@ function badgeOf({ tested, kind, folded }: Row): string {
   return tested.length === 0 && BADGED_KINDS.has(kind) && isAlone ? kind : ''
 }
 
-/** The nodes that a row names, each with the id that stands after it. */
+/** The nodes that a row names, each with its id. */
 function namesOf({ handle, name, id, folded }: Row): (NodeLink & Pick<Row, 'id'>)[] {
   if (!folded) return [{ handle, name, id }]
   return folded.named.map((link) => ({
@@ -26,8 +26,8 @@ function unfoldTextOf({ folded, canRefold }: Row): string {
   return folded?.unnamed ? `+${grouped(folded.unnamed)}` : ''
 }
 
-/** All that the label shows, in its order, after the row's own node. */
-export function spokenLabelOf(row: Row): string[] {
+/** The label's text for screen readers, starting with the row's main node. */
+export function ariaLabelPartsOf(row: Row): string[] {
   const names = namesOf(row)
   const titles = names.map(({ name, id }) => (id === null ? name : `${name} #${id}`))
   const own = names.findIndex(({ handle }) => handle === row.handle)
@@ -54,7 +54,7 @@ export function RowLabel({ row, children }: { row: Row; children: ReactNode }): 
   }
 
   return (
-    <span className="label" title={folded ? undefined : spokenLabelOf(row).join(' ').trim()}>
+    <span className="label" title={folded ? undefined : ariaLabelPartsOf(row).join(' ').trim()}>
       {namesOf(row).map((link, index) => (
         <Fragment key={link.handle}>
           {index > 0 && <span className="joint"> › </span>}
@@ -85,7 +85,9 @@ export function RowLabel({ row, children }: { row: Row; children: ReactNode }): 
         <span
           className="unfold"
           title={
-            folded ? `Give each a row (+)\n${folded.summary}`.trim() : 'Fold these into one row again (+)'
+            folded
+              ? `Unfold into separate rows (+)\n${folded.summary}`.trim()
+              : 'Fold these into one row again (+)'
           }
           data-idle={folded?.unnamed === 0 || undefined}
           onClick={toggleChain}

@@ -11,8 +11,8 @@ function wordsFor(counts: ProblemCounts, suffix = ''): string[] {
   )
 }
 
-/** What the icons stand for. */
-export function spokenMarksOf({ marks }: Row): string[] {
+/** The icons as text, for screen readers. */
+export function ariaMarksOf({ marks }: Row): string[] {
   if (!marks) return []
   return [...wordsFor(marks.own), ...wordsFor(marks.inside, ' inside'), marks.isCompiled ? 'compiled' : '']
 }

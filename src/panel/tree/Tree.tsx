@@ -14,13 +14,16 @@ export function Tree({ status }: { status: Status | undefined }): ReactNode {
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null)
   const view = useRowWindow(scroller)
   const { rows = [], start = 0, total, activeIndex = null } = view.answer ?? {}
-  const firstInSight = Math.max(start, Math.floor(view.top))
-  const inSight = rows.slice(firstInSight - start, Math.max(0, Math.ceil(view.top + view.visible) - start))
+  const firstVisible = Math.max(start, Math.floor(view.top))
+  const visibleRows = rows.slice(
+    firstVisible - start,
+    Math.max(0, Math.ceil(view.top + view.visible) - start),
+  )
   const hasPainted = useHasPainted()
   // The page sends some rows on either side, for scrolling.
-  const [first, drawn] = hasPainted ? [start, rows] : [firstInSight, inSight]
+  const [first, drawn] = hasPainted ? [start, rows] : [firstVisible, visibleRows]
   const indentation = indentationOf(
-    (inSight.length > 0 ? inSight : rows).map((row) => row.level),
+    (visibleRows.length > 0 ? visibleRows : rows).map((row) => row.level),
     view.width,
   )
   const activeRow = activeIndex === null ? undefined : drawn[activeIndex - first]
@@ -40,7 +43,7 @@ export function Tree({ status }: { status: Status | undefined }): ReactNode {
         onScroll={view.onScroll}
         onKeyDown={onKeyDown}
         onKeyUp={({ key }) => {
-          const top = inSight[0]
+          const top = visibleRows[0]
           if (key === 'Tab' && top && status?.active == null)
             run('select', { handle: top.handle, mode: 'keep' })
         }}

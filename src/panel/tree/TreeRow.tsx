@@ -3,8 +3,8 @@ import { memo, useState, type MouseEvent, type ReactNode } from 'react'
 import type { Cause, Row } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 import { RowCounts, spokenCountsOf } from '../recording/RowCounts.tsx'
-import { RowLabel, spokenLabelOf } from './RowLabel.tsx'
-import { RowMarks, spokenMarksOf } from './RowMarks.tsx'
+import { RowLabel, ariaLabelPartsOf } from './RowLabel.tsx'
+import { RowMarks, ariaMarksOf } from './RowMarks.tsx'
 
 interface Props {
   id: string
@@ -55,10 +55,10 @@ function RowView({ id, row, isActive, hasToggles, steps, offset }: Props): React
       className="row"
       role="treeitem"
       aria-label={[
-        ...spokenLabelOf(row),
+        ...ariaLabelPartsOf(row),
         `${depth}${inward} deep`,
         ...states,
-        ...spokenMarksOf(row),
+        ...ariaMarksOf(row),
         spokenCountsOf(row),
       ]
         .filter(Boolean)
@@ -109,7 +109,7 @@ function RowView({ id, row, isActive, hasToggles, steps, offset }: Props): React
             onDoubleClick={stop}
             onClick={(event) => {
               event.stopPropagation()
-              run('toggleRule', { axis, handle }, (said) => said && say(said))
+              run('toggleRule', { axis, handle }, (message) => message && say(message))
             }}
           >
             {(cause !== null || isActive || wasHovered) && <Icon aria-hidden />}

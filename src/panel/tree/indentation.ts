@@ -11,7 +11,7 @@ export interface Indentation {
 }
 
 /**
- * Fits the levels in sight to the width. First the step narrows; then the levels that no row in sight
+ * Fits the visible levels to the width. First the step narrows; then the levels that no visible row
  * has are left out, so that at any depth a child is still right of its parent and its name has room.
  */
 export function indentationOf(levels: readonly number[], width: number): Indentation {

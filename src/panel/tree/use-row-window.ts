@@ -9,12 +9,12 @@ export const ROW_HEIGHT = 22
 /** Browsers cap an element's height. Past this many rows, a pixel of scrolling moves more than a pixel of rows. */
 const MAX_SLOTS = 300_000
 
-/** A tree that is shown again starts from this, and so scrolls back to where it was. */
+/** Restores the scroll position when the Tree tab is shown again. */
 const driftsAtTop = new WeakMap<Client, number>()
 
 export interface RowWindow {
   answer: Reply<'rows'> | undefined
-  /** The first row in sight, and how many fit. Both have fractions. */
+  /** The first visible row, and how many rows fit. Both are fractional. */
   top: number
   visible: number
   width: number

@@ -46,9 +46,9 @@ export function useTreeKeys(
       run('fold', { handle: active, isOpen: activeRow?.isOpen === false, reach: 'node' })
     else if (!withControl && /^\S$/u.test(key)) {
       const { prefix, at } = typed.current
-      // One letter, pressed again, goes on to the next name that begins with it.
-      const goesOn = timeStamp - at < TYPE_AHEAD_MS && prefix !== key
-      typed.current = { prefix: goesOn ? prefix + key : key, at: timeStamp }
+      // Repeating a letter cycles through the names that start with it.
+      const continuesWord = timeStamp - at < TYPE_AHEAD_MS && prefix !== key
+      typed.current = { prefix: continuesWord ? prefix + key : key, at: timeStamp }
       run('typeAhead', { prefix: typed.current.prefix })
     } else return
     event.preventDefault()

@@ -8,7 +8,7 @@ import type { Params, SelectionMode } from '../../../bridge/requests.ts'
 import type { Workspace } from '../../workspace.ts'
 import { COLLAPSED, HAS_CHILDREN } from '../rows/node-list.ts'
 
-/** Makes a node the active one, and brings it into sight. */
+/** Makes a node active, and scrolls to its row. */
 export function goTo({ view, selection, viewport }: Workspace, item: Item, mode: SelectionMode): void {
   const location = locate(item)
   if (!location) return
@@ -54,7 +54,7 @@ export function move(workspace: Workspace, { to, mode }: Params<'move'>): void {
   if (target) goTo(workspace, target, mode)
 }
 
-/** Goes to the next row whose name begins so. One letter moves on; more may stay where they are. */
+/** Goes to the next row whose name starts with the prefix. A longer prefix may match the current row. */
 export function typeAhead(workspace: Workspace, prefix: string): void {
   const { index } = workspace.view
   const { length } = index.items

@@ -5,7 +5,7 @@ import type { SelectionMode } from '../../../bridge/requests.ts'
 import { locateWeak } from '../../handles.ts'
 import type { RowIndex } from '../rows/row-index.ts'
 
-/** The selected nodes, and the active one that the keyboard is on. It lives in the page, with the rows. */
+/** The selected nodes, and the active one, which has the keyboard focus. */
 export class Selection {
   private activeItem: WeakRef<Item> | null = null
   private rangeStart: WeakRef<Item> | null = null

@@ -13,7 +13,7 @@ import { shownIdOf } from './shown-id.ts'
 const MAX_LISTED = 12
 const MAX_NAMED_WITHOUT_DOM = 2
 
-/** What a row says of the other nodes that it holds. It has to name the `required`, its own node first. */
+/** Describes the other nodes folded into a row. The `required` nodes are always named; the first is the main node. */
 export function describeFolded(
   handles: Handles,
   chain: readonly Item[],

@@ -6,7 +6,7 @@ export interface UnfoldedChain {
   isUnfolded: boolean
 }
 
-/** Which nodes are open, and which chains of wrappers are unfolded. What the user chose comes first. */
+/** Which nodes are open, and which chains of wrappers are unfolded. The user's choices override the overview's. */
 export class Folds {
   /** Set while nodes are closed unless the overview has opened them. */
   suggested: ItemMap<boolean> | undefined
@@ -35,7 +35,7 @@ export class Folds {
     return (this.chosen?.get(item) ?? this.suggested?.get(item)) !== undefined
   }
 
-  /** Returns whether that is a change. */
+  /** Returns whether the state changed. */
   set(item: Item, depth: number, isOpen: boolean): boolean {
     const isChange = this.isOpen(item, depth) !== isOpen
     if (isChange || this.suggested) (this.chosen ??= new ItemMap()).set(item, isOpen)
@@ -57,7 +57,7 @@ export class Folds {
     return this.revealed?.get(item) === true
   }
 
-  /** Lists a node though it has no DOM. */
+  /** Gives a node a row even though it has no DOM. */
   reveal(item: Item): void {
     ;(this.revealed ??= new ItemMap()).set(item, true)
   }

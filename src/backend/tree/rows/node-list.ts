@@ -1,7 +1,7 @@
 import { hasShownContent, soleContentOf } from '../../../fiber/dom/shown-content.ts'
 import { isHost, type Item } from '../../../fiber/item.ts'
 import type { Folds } from './folds.ts'
-import { passesSwitches, walkView, type ViewSpec } from '../search/view-walk.ts'
+import { passesViewOptions, walkView, type ViewSpec } from '../search/view-walk.ts'
 
 export const MATCH = 1
 export const COLLAPSED = 2
@@ -17,13 +17,13 @@ export class NodeList {
   /** Each node's parent in this list, or -1. */
   readonly parents: number[] = []
   readonly flags: number[] = []
-  /** Those under collapsed nodes too. */
+  /** Including those under collapsed nodes. */
   readonly matches: Item[] = []
   /** The nodes that are left out for having no DOM, and their parents in this list. */
   readonly withoutDom: { items: Item[]; parents: number[] } = { items: [], parents: [] }
 
   /** False if the walk stopped at its limit. */
-  isWhole = true
+  isComplete = true
 
   private readonly spec: ViewSpec
   private readonly folds: Folds
@@ -38,21 +38,21 @@ export class NodeList {
 
   private listAll(limit: number): void {
     const { spec, items, flags, withoutDom } = this
-    // Each by nesting, for the line from the start to the current node: what a node hands to its children.
-    const holders = [NO_ROW]
-    /** The child that is all which the holder shows, if there is one. */
+    // Indexed by nesting level: what each node on the current path passes to its children.
+    const listedParents = [NO_ROW]
+    /** The child that makes up all of the listed parent's content, if there is one. */
     const soleContents: (Item | null)[] = [null]
-    const holderHasDom = [false]
-    /** By place in the list. */
+    const parentHasDom = [false]
+    /** Indexed like `items`. */
     const nestings: number[] = []
     let rows = 0
 
     walkView(spec, (node, depth, nesting, _, isFilteredOut) => {
-      const parent = (holders[nesting + 1] = holders[nesting]!)
+      const parent = (listedParents[nesting + 1] = listedParents[nesting]!)
       const isSole = soleContents[nesting] === node
-      if (isFilteredOut || !passesSwitches(spec, node)) {
+      if (isFilteredOut || !passesViewOptions(spec, node)) {
         soleContents[nesting + 1] = isSole ? soleContentOf(node) : null
-        holderHasDom[nesting + 1] = holderHasDom[nesting]!
+        parentHasDom[nesting + 1] = parentHasDom[nesting]!
         return undefined
       }
 
@@ -60,18 +60,18 @@ export class NodeList {
       if (spec.isCompact) {
         // Down a chain of wrappers the answer stays the same, and asking each would take quadratic time.
         const isWrapped = isSole && nestings[parent] === nesting - 1 && !isHost(items[parent]!)
-        const hasDom = isWrapped ? holderHasDom[nesting]! : hasShownContent(node)
-        if (!hasDom && holderHasDom[nesting] && this.mayLeaveOut(node, parent)) {
+        const hasDom = isWrapped ? parentHasDom[nesting]! : hasShownContent(node)
+        if (!hasDom && parentHasDom[nesting] && this.mayLeaveOut(node, parent)) {
           withoutDom.items.push(node)
           withoutDom.parents.push(parent)
           return 'skip'
         }
         soleContents[nesting + 1] = soleContentOf(node)
-        holderHasDom[nesting + 1] = hasDom
+        parentHasDom[nesting + 1] = hasDom
         joinsParent = isSole && this.mayJoin(node, parent)
       }
       if (parent !== NO_ROW && (flags[parent]! |= HAS_CHILDREN) & COLLAPSED && !joinsParent) return 'skip'
-      holders[nesting + 1] = this.add(node, depth, parent, joinsParent ? JOINS_PARENT : 0)
+      listedParents[nesting + 1] = this.add(node, depth, parent, joinsParent ? JOINS_PARENT : 0)
       nestings.push(nesting)
       return !joinsParent && ++rows >= limit ? this.stop() : undefined
     })
@@ -79,15 +79,15 @@ export class NodeList {
 
   private listMatches(limit: number): void {
     const { spec, items, flags, matches } = this
-    // The line from the start to the current node. A node on it is listed once a match is found below.
-    const line: Item[] = []
+    // The path from the start to the current node. A node on it is listed once a match is found below.
+    const path: Item[] = []
     const depths: number[] = []
     const areFilteredOut: boolean[] = []
-    const holders: number[] = []
+    const listedParents: number[] = []
     let settled = 0
 
     walkView(spec, (node, depth, nesting, isMatch, isFilteredOut) => {
-      line[nesting] = node
+      path[nesting] = node
       depths[nesting] = depth
       areFilteredOut[nesting] = isFilteredOut
       if (settled > nesting) settled = nesting
@@ -95,13 +95,13 @@ export class NodeList {
       matches.push(node)
 
       for (; settled <= nesting; settled++) {
-        const item = line[settled]!
-        const parent = (holders[settled] = settled === 0 ? NO_ROW : holders[settled - 1]!)
+        const item = path[settled]!
+        const parent = (listedParents[settled] = settled === 0 ? NO_ROW : listedParents[settled - 1]!)
         const isAbove = settled < nesting
-        if (isAbove && (areFilteredOut[settled] || !passesSwitches(spec, item))) continue
+        if (isAbove && (areFilteredOut[settled] || !passesViewOptions(spec, item))) continue
         if (parent !== NO_ROW && (flags[parent]! |= HAS_CHILDREN) & COLLAPSED) continue
         const mayJoin = isAbove && spec.isCompact && this.mayJoin(item, parent)
-        holders[settled] = this.add(
+        listedParents[settled] = this.add(
           item,
           depths[settled]!,
           parent,
@@ -113,7 +113,7 @@ export class NodeList {
   }
 
   private stop(): 'stop' {
-    this.isWhole = false
+    this.isComplete = false
     return 'stop'
   }
 

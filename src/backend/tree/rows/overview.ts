@@ -22,17 +22,17 @@ interface Branch {
 }
 
 /**
- * Opens the rows that nothing is decided for, largest first, until they fill the screen. A decision lasts, so that
+ * Expands the rows that have no fold state yet, largest first, until they fill the screen. The state is kept, so that
  * rows do not open and close as the app runs.
  */
 export function suggestFolds(spec: ViewSpec, folds: Folds, screenRows: number): void {
-  // No more is looked at for one decision, so that the cost does not grow with the app.
+  // Bounds each walk, so that the cost does not grow with the app.
   const limit = 2 * screenRows
   let index = new RowIndex(spec, folds, limit)
   let waiting = undecidedBranches(index, folds)
   let room = screenRows - index.items.length
   if (waiting.some(({ area }) => area > LARGE_SHARE * innerWidth * innerHeight)) {
-    // While the page loaded, lesser parts have taken the room. It is theirs to keep once the user has been in the tree.
+    // Smaller parts filled the screen while the page loaded. Start again, unless the user has already folded rows.
     if (folds.hasChoices) room = Math.max(room, screenRows / 2)
     else {
       folds.suggested = new ItemMap()
@@ -56,7 +56,7 @@ export function suggestFolds(spec: ViewSpec, folds: Folds, screenRows: number): 
   }
 }
 
-/** Finding them decides them: they stay closed unless they are opened now. */
+/** Also marks them as collapsed, which they stay unless the caller expands them. */
 function undecidedBranches(index: RowIndex, folds: Folds): Branch[] {
   const branches = new Map<string | number, Branch>()
   index.flags.forEach((flags, row) => {

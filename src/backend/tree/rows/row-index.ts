@@ -8,7 +8,7 @@ import type { ViewSpec } from '../search/view-walk.ts'
 
 /**
  * The rows of the tree in order, from one walk. A row is one node, or a chain of wrappers. The index is dropped
- * when a commit may have changed it and built again when next needed, so it cannot drift from the page. Its
+ * when a commit may have changed it and built again when next needed, so it cannot go out of sync. Its
  * items may be stale alternates.
  */
 export class RowIndex {
@@ -16,11 +16,11 @@ export class RowIndex {
   readonly items: Item[]
   /** Each row's parent row, or -1. */
   readonly parents: number[]
-  /** Those of its innermost node. */
+  /** The flags of each row's innermost node. */
   readonly flags: number[]
   /** In tree order, those under collapsed rows too. */
   readonly matches: Item[]
-  readonly isWhole: boolean
+  readonly isComplete: boolean
 
   private readonly nodes: NodeList
   private readonly query: ViewSpec['query']
@@ -28,14 +28,14 @@ export class RowIndex {
   /** Absent where each node has a row to itself. */
   private readonly chains: { rowOfNode: Int32Array; firstNodes: number[] } | undefined
   private nodeNumbers: Map<Item, number> | undefined
-  private places: { positions: Int32Array; childCounts: Int32Array } | undefined
+  private siblingPositions: { positions: Int32Array; childCounts: Int32Array } | undefined
 
   /** With a limit, it has only the first rows, and their counts of siblings may be short. */
   constructor(spec: ViewSpec, folds: Folds, limit = Infinity) {
     const nodes = (this.nodes = new NodeList(spec, folds, limit))
     this.matches = nodes.matches
     this.query = spec.query
-    this.isWhole = nodes.isWhole
+    this.isComplete = nodes.isComplete
     const { items, parents, flags } = spec.isCompact ? { items: [], parents: [], flags: [] } : nodes
     this.items = items
     this.parents = parents
@@ -54,10 +54,10 @@ export class RowIndex {
     return node < 0 || !this.chains ? node : this.chains.rowOfNode[node]!
   }
 
-  /** The row of the innermost of a line of nodes that has one, or -1. For many calls, it is faster than `rowOf`. */
-  nearestRowOf(line: readonly Item[]): number {
+  /** The row of the innermost of a path of nodes that has one, or -1. For many calls, it is faster than `rowOf`. */
+  nearestRowOf(path: readonly Item[]): number {
     this.nodeNumbers ??= new Map(this.nodes.items.map((item, node) => [item, node]))
-    for (const item of line.toReversed()) {
+    for (const item of path.toReversed()) {
       const node = valueOfItem(this.nodeNumbers, item)
       if (node !== undefined) return this.chains?.rowOfNode[node] ?? node
     }
@@ -72,7 +72,7 @@ export class RowIndex {
     return this.nodes.items.slice(firstNodes[row], firstNodes[row + 1])
   }
 
-  /** The node that a row stands for. */
+  /** A row's main node. */
   nodeAt(row: number): Item | undefined {
     return mainNodeOf(this.membersOf(row))
   }
@@ -94,17 +94,17 @@ export class RowIndex {
     return level
   }
 
-  /** A row's place among its siblings, from 1, and their number. */
-  placeOf(row: number): { position: number; siblings: number } {
-    if (!this.places) {
+  /** A row's position among its siblings, from 1, and their number. */
+  positionOf(row: number): { position: number; siblings: number } {
+    if (!this.siblingPositions) {
       const positions = new Int32Array(this.parents.length)
       const childCounts = new Int32Array(this.parents.length + 1)
       this.parents.forEach((parent, index) => (positions[index] = ++childCounts[parent + 1]!))
-      this.places = { positions, childCounts }
+      this.siblingPositions = { positions, childCounts }
     }
     return {
-      position: this.places.positions[row]!,
-      siblings: this.places.childCounts[this.parents[row]! + 1]!,
+      position: this.siblingPositions.positions[row]!,
+      siblings: this.siblingPositions.childCounts[this.parents[row]! + 1]!,
     }
   }
 

@@ -21,9 +21,9 @@ import type { RowIndex } from './row-index.ts'
 import { shownIdOf } from './shown-id.ts'
 
 const MAX_TESTED_PROPS = 4
-const MAX_TROUBLED = 500
+const MAX_PROBLEM_NODES = 500
 
-/** What a row and the details both say of a node. */
+/** The fields that a row and the details share. */
 export function identityOf(
   { handles }: Workspace,
   { item, ancestors }: Location,
@@ -43,7 +43,7 @@ export function describeRows(workspace: Workspace, index: RowIndex, start: numbe
   const { verdicts } = session.enforcer
   const paths = testedPaths(view.search.target?.query ?? [])
   const withoutDom = index.withoutDomIn(start, end)
-  const troubled = view.search.target ? undefined : troubledByRow(workspace, index)
+  const problemNodes = view.search.target ? undefined : problemNodesByRow(workspace, index)
 
   return index.items.slice(start, end).flatMap((head, offset): Row | [] => {
     const row = start + offset
@@ -55,14 +55,14 @@ export function describeRows(workspace: Workspace, index: RowIndex, start: numbe
     const node = chosen ?? mainNodeOf(chain)!
     const own = node === location.item ? location : locate(node)!
     const marked = chain.filter(isMarked)
-    const inside = troubled?.get(row)?.filter((each) => !chain.includes(each)) ?? []
+    const inside = problemNodes?.get(row)?.filter((each) => !chain.includes(each)) ?? []
     const unfolded = view.folds.unfoldedChainOf(head)
     const above = index.items[index.parents[row]!]
     const flags = index.flags[row]!
     return {
       ...identityOf(workspace, own),
       level: index.levelOf(row),
-      ...index.placeOf(row),
+      ...index.positionOf(row),
       isOpen: flags & HAS_CHILDREN ? (flags & COLLAPSED) === 0 : null,
       isMatch: (flags & MATCH) !== 0,
       isSelected: selection.has(node),
@@ -76,7 +76,7 @@ export function describeRows(workspace: Workspace, index: RowIndex, start: numbe
   })
 }
 
-/** The committed nodes of a chain, given where its innermost is. */
+/** The committed nodes of a chain, given the location of its innermost. */
 function committedChain(members: readonly Item[], { item, ancestors }: Location): Item[] {
   if (members.length === 1) return [item]
   const wanted = new Set(members)
@@ -84,9 +84,9 @@ function committedChain(members: readonly Item[], { item, ancestors }: Location)
 }
 
 /** A problem in a node that has no row shows on the nearest row above it. */
-function troubledByRow({ view }: Workspace, index: RowIndex): Map<number, Item[]> {
+function problemNodesByRow({ view }: Workspace, index: RowIndex): Map<number, Item[]> {
   const byRow = new Map<number, Item[]>()
-  for (const reference of view.survey.troubled.slice(0, MAX_TROUBLED)) {
+  for (const reference of view.scan.problemNodes.slice(0, MAX_PROBLEM_NODES)) {
     const location = locateWeak(reference)
     if (!location) continue
     const row = index.nearestRowOf([...location.ancestors, location.item])

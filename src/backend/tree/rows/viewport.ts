@@ -15,45 +15,46 @@ export interface RowRange {
 }
 
 /**
- * Decides where the panel is scrolled to: it keeps the same nodes in sight while rows come and go above
- * them, and brings a node into sight. Its moves add up to `drift`, so none is lost or applied twice.
+ * Controls the panel's scroll position: scroll anchoring while rows come and go above the viewport, and scrolling a
+ * node into view. `drift` is the running total of these adjustments, in rows, so none is lost or applied twice.
  */
 export class Viewport {
   private drift = 0
   private anchors: { item: WeakRef<Item>; row: number }[] = []
-  /** What was in sight at the last answer. */
-  private seen = { top: 0, visible: 0 }
-  private goal: { item: WeakRef<Item> | null; isFresh: boolean } | null = null
+  /** The viewport at the last request. */
+  private previous = { top: 0, visible: 0 }
+  private scrollTarget: { item: WeakRef<Item> | null; isNewList: boolean } | null = null
 
-  /** Scrolls as little as brings a node into sight. */
+  /** Scrolls a node into view by the shortest distance. */
   reveal(item: Item): void {
-    this.goal = { item: new WeakRef(item), isFresh: this.goal?.isFresh ?? false }
+    this.scrollTarget = { item: new WeakRef(item), isNewList: this.scrollTarget?.isNewList ?? false }
   }
 
   /** For a new list of rows: goes to this node or, in a search that it does not match, to the first match. */
   restart(item: Item | undefined): void {
-    this.goal = { item: item ? new WeakRef(item) : null, isFresh: true }
+    this.scrollTarget = { item: item ? new WeakRef(item) : null, isNewList: true }
   }
 
   resolve({ top: scrolledTo, visible, drift }: Params<'rows'>, index: RowIndex, activeRow: number): RowRange {
-    // The details take their room from the tree as a node is selected, and must not cover its row.
-    const wasInSight = activeRow >= Math.floor(this.seen.top) && activeRow < this.seen.top + this.seen.visible
+    // Selecting a node opens the details, which shrinks the tree. The selected row must stay visible.
+    const wasVisible =
+      activeRow >= Math.floor(this.previous.top) && activeRow < this.previous.top + this.previous.visible
     const lowestTop =
-      visible < this.seen.visible && wasInSight ? Math.min(activeRow, activeRow + 1 - visible) : 0
+      visible < this.previous.visible && wasVisible ? Math.min(activeRow, activeRow + 1 - visible) : 0
     const total = index.items.length
     const asked = scrolledTo + this.drift - drift
-    const wanted = this.goal?.isFresh ? 0 : asked > 0 ? asked + this.shiftOfAnchor(index) : 0
+    const wanted = this.scrollTarget?.isNewList ? 0 : asked > 0 ? asked + this.shiftOfAnchor(index) : 0
     const top = Math.max(
       0,
       Math.min(
-        this.towardGoal(Math.max(wanted, this.goal?.isFresh ? 0 : lowestTop), visible, index),
+        this.scrollToTarget(Math.max(wanted, this.scrollTarget?.isNewList ? 0 : lowestTop), visible, index),
         total - visible,
       ),
     )
-    // The browser rounds its scroll position, and that is no move of ours.
+    // Ignores the browser's rounding of the scroll position.
     if (Math.abs(top - asked) > 0.1) this.drift += top - asked
-    this.goal = null
-    this.seen = { top, visible }
+    this.scrollTarget = null
+    this.previous = { top, visible }
 
     const first = Math.floor(top)
     this.anchors = index.items
@@ -75,13 +76,15 @@ export class Viewport {
     return 0
   }
 
-  private towardGoal(top: number, visible: number, index: RowIndex): number {
-    if (!this.goal) return top
-    let row = index.rowOf(this.goal.item?.deref())
-    if (this.goal.isFresh && index.matches.length > 0 && !(index.flags[row]! & MATCH))
+  private scrollToTarget(top: number, visible: number, index: RowIndex): number {
+    if (!this.scrollTarget) return top
+    let row = index.rowOf(this.scrollTarget.item?.deref())
+    if (this.scrollTarget.isNewList && index.matches.length > 0 && !(index.flags[row]! & MATCH))
       row = index.rowOf(index.steps[0])
     if (row < 0) return top
-    const isFar = this.goal.isFresh ? row + 1 > visible : row < top - visible || row > top + 2 * visible
+    const isFar = this.scrollTarget.isNewList
+      ? row + 1 > visible
+      : row < top - visible || row > top + 2 * visible
     return isFar ? Math.round(row - visible / 2) : Math.min(row, Math.max(top, row + 1 - visible))
   }
 }

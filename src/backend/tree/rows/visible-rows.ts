@@ -6,7 +6,7 @@ import { hasItem } from '../../../fiber/tree/item-map.ts'
 /** Through these an element can hide or disable the rows below it. */
 const STATE_PROPS = ['className', 'style', 'hidden', 'open', 'disabled', 'inert', 'aria-disabled']
 
-/** Remembers the rows that the panel shows, so that a commit elsewhere costs it nothing. */
+/** Remembers the rows that the panel shows, so that a commit elsewhere causes no refresh. */
 export class VisibleRows {
   private rows = new WeakSet<Item>()
 

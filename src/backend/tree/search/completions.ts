@@ -13,10 +13,10 @@ import type { TreeView } from '../tree-view.ts'
 const MAX_COMPLETIONS = 30
 const MAX_WORD_LENGTH = 100
 
-/** The words in the tree that could go on from a prefix: first those that begin with it, then the commonest. */
-export function completionsOf({ starts, survey }: TreeView, request: Params<'complete'>): Completion[] {
+/** Words in the tree that contain the prefix: those that start with it first, then by frequency. */
+export function completionsOf({ starts, scan }: TreeView, request: Params<'complete'>): Completion[] {
   const isAnyName = request.part === 'name' && request.within === '*'
-  const counts = isAnyName && !survey.isStale ? survey.names.countsByName() : countWords(starts, request)
+  const counts = isAnyName && !scan.isStale ? scan.names.countsByName() : countWords(starts, request)
   const prefix = request.prefix.toLowerCase()
   return [...counts]
     .filter(([text]) => text !== '' && text.length <= MAX_WORD_LENGTH)
@@ -53,7 +53,7 @@ function criterionOf({ within, name }: Params<'complete'>): Criterion<Item> {
   try {
     return parseReactQuery(within).slice(-1)
   } catch {
-    // As inside a :has( that is not yet closed.
+    // The query is unfinished, as inside an unclosed `:has(`.
     return (node) => name === '' || nameOf(node) === name
   }
 }

@@ -4,12 +4,12 @@ import { fiberAdapter } from '../../../fiber/tree/adapter.ts'
 import type { Scope } from '../../../fiber/tree/scope.ts'
 import { recoveryStatus } from '../../../sources/index.ts'
 
-/** "My code" is as the user has set it. Until they do, it is on once any component is known to be theirs. */
+/** The "My code" option. Until the user sets it, it turns on as soon as a component is known to be theirs. */
 export class MyCodeSwitch {
   private readonly scope: Scope
   private choice: boolean | null = false
-  private isKnown = false
-  private mayBeKnown = true
+  private hasUserCode = false
+  private isStale = true
 
   constructor(scope: Scope) {
     this.scope = scope
@@ -17,22 +17,22 @@ export class MyCodeSwitch {
 
   get isOn(): boolean {
     if (this.choice !== null) return this.choice
-    if (!this.isKnown && this.mayBeKnown && recoveryStatus().located > 0) {
+    if (!this.hasUserCode && this.isStale && recoveryStatus().located > 0) {
       const cursor = plainCursor(fiberAdapter, this.scope())
-      for (let node; !this.isKnown && (node = cursor.next());) this.isKnown = isDefinedByUser(node)
+      for (let node; !this.hasUserCode && (node = cursor.next());) this.hasUserCode = isDefinedByUser(node)
     }
-    this.mayBeKnown = false
-    return this.isKnown
+    this.isStale = false
+    return this.hasUserCode
   }
 
-  /** Returns whether that is a change. */
+  /** Returns whether the setting changed. */
   choose(choice: boolean | null): boolean {
     const isChange = choice !== this.choice
     this.choice = choice
     return isChange
   }
 
-  reconsider(): void {
-    this.mayBeKnown = true
+  invalidate(): void {
+    this.isStale = true
   }
 }

@@ -1,7 +1,7 @@
 import { clip } from '../../../core/clip.ts'
 import { kindOf, nameOf } from '../../../fiber/components/names.ts'
 import type { Reply, TypeLine } from '../../../bridge/replies.ts'
-import { passesSwitches, walkView, type ViewSpec } from './view-walk.ts'
+import { passesViewOptions, walkView, type ViewSpec } from './view-walk.ts'
 
 const MAX_TYPES = 10_000
 const MAX_DEPTHS = 10_000
@@ -11,7 +11,7 @@ export function countTypes(spec: ViewSpec): Reply<'types'> {
   const types = new Map<string, TypeLine>()
   const nodesByDepth: (number | undefined)[] = []
   walkView(spec, (node, depth, _, isMatch, isFilteredOut) => {
-    if (spec.query ? !isMatch : isFilteredOut || !passesSwitches(spec, node)) return
+    if (spec.query ? !isMatch : isFilteredOut || !passesViewOptions(spec, node)) return
     const name = nameOf(node)
     let line = types.get(name)
     if (!line)

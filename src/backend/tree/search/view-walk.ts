@@ -23,7 +23,7 @@ export interface ViewSpec {
 
 /**
  * `nesting` counts all nodes from the start. `isFilteredOut` is whether the query for wrappers matches.
- * It may skip all below the node, or stop the walk.
+ * It may skip the node's subtree, or stop the walk.
  */
 export type Visitor = (
   node: Item,
@@ -42,7 +42,7 @@ export function walkView(
   const onlyTest = matcher?.onlyTest
   const wrapperMatcher = wrappers && compile(fiberAdapter, starts, wrappers)
   for (const start of starts) {
-    // By nesting, so that the cursor need hand down only a number.
+    // Indexed by nesting level, so that the cursor's state is only a number.
     const states = matcher ? [matcher.stateAt(start)] : []
     const wrapperStates = wrapperMatcher ? [wrapperMatcher.stateAt(start)] : []
     const cursor = new Cursor(fiberAdapter, [start], () => 0)
@@ -53,30 +53,30 @@ export function walkView(
       if (wrapperMatcher)
         wrapperStates[nesting + 1] = wrapperMatcher.advance(wrapperStates[nesting]!, node, depth)
       const isMatch = onlyTest ? onlyTest(node, depth) : matcher !== null && matcher.matched
-      const wish = visit(node, depth, nesting, isMatch, wrapperMatcher !== null && wrapperMatcher.matched)
-      if (wish === 'stop') return
-      if (wish === 'skip') cursor.skip()
+      const action = visit(node, depth, nesting, isMatch, wrapperMatcher !== null && wrapperMatcher.matched)
+      if (action === 'stop') return
+      if (action === 'skip') cursor.skip()
     }
   }
 }
 
-/** Those of a line of nodes, from a root down, that the filters let through. */
-export function passingIn(spec: ViewSpec, line: readonly Item[]): Item[] {
-  const start = { item: line[0]!, ancestors: [] }
-  const matcher = spec.wrappers && line.length > 0 ? compile(fiberAdapter, [start], spec.wrappers) : null
+/** The nodes on a path from a root that pass the filters. */
+export function listedAmong(spec: ViewSpec, path: readonly Item[]): Item[] {
+  const start = { item: path[0]!, ancestors: [] }
+  const matcher = spec.wrappers && path.length > 0 ? compile(fiberAdapter, [start], spec.wrappers) : null
   // Going to a node outside a component's own JSX ends that view.
-  const switches =
-    spec.owner && !passesSwitches(spec, line.at(-1) ?? spec.owner) ? { ...spec, owner: undefined } : spec
+  const options =
+    spec.owner && !passesViewOptions(spec, path.at(-1) ?? spec.owner) ? { ...spec, owner: undefined } : spec
   let state = matcher?.stateAt(start)
   let depth = 0
-  return line.filter((node) => {
+  return path.filter((node) => {
     state = matcher?.advance(state!, node, isHost(node) ? depth : depth++)
-    return !matcher?.matched && passesSwitches(switches, node)
+    return !matcher?.matched && passesViewOptions(options, node)
   })
 }
 
-/** Apart from the walk, since a search asks it only of the nodes above its matches. */
-export function passesSwitches({ showsElements, onlyOwnCode, owner }: ViewSpec, node: Item): boolean {
+/** Not part of the walk, since a search needs it only for its matches and their ancestors. */
+export function passesViewOptions({ showsElements, onlyOwnCode, owner }: ViewSpec, node: Item): boolean {
   if (owner) return isSameItem(node, owner) || isOwnedBy(node, owner)
   return isHost(node) ? showsElements : !(onlyOwnCode && isLibraryInternal(node))
 }

@@ -6,33 +6,33 @@ import { countProblems } from '../../problems/row-marks.ts'
 import { NameIndex } from './name-index.ts'
 import { walkView, type ViewSpec } from './view-walk.ts'
 
-/** What only a walk of the whole view can tell. It is made after the rows are painted, and no search makes it again. */
-export class Survey {
+/** Totals that need a walk of the whole view. They are computed after the rows are painted, and do not depend on the search. */
+export class TreeScan {
   isStale = true
   /** The nodes that have a problem, in tree order. */
-  troubled: WeakRef<Item>[] = []
+  problemNodes: WeakRef<Item>[] = []
   problems: ProblemCounts = { errors: 0, warnings: 0 }
   /** How many components "My code" leaves out. */
-  leftOut = 0
-  /** Good only while the survey is not stale. */
+  libraryComponents = 0
+  /** Valid only while the scan is not stale. */
   names = new NameIndex()
 
-  /** Returns whether it found anything that the panel shows, now or before. */
+  /** Returns whether the totals that the panel shows may have changed. */
   update({ starts, onlyOwnCode }: ViewSpec): boolean {
-    const hadAny = this.troubled.length + this.leftOut > 0
-    const troubled: Item[] = []
-    let leftOut = 0
+    const hadAny = this.problemNodes.length + this.libraryComponents > 0
+    const problemNodes: Item[] = []
+    let libraryComponents = 0
     const names = (this.names = new NameIndex())
     walkView({ starts, query: null, wrappers: null }, (node) => {
       names.add(node)
       if (isHost(node)) return
-      if (problemsOf(node).length > 0) troubled.push(node)
-      if (onlyOwnCode && isLibraryInternal(node)) leftOut++
+      if (problemsOf(node).length > 0) problemNodes.push(node)
+      if (onlyOwnCode && isLibraryInternal(node)) libraryComponents++
     })
     this.isStale = false
-    this.troubled = troubled.map((node) => new WeakRef(node))
-    this.problems = countProblems(troubled)
-    this.leftOut = leftOut
-    return hadAny || troubled.length + leftOut > 0
+    this.problemNodes = problemNodes.map((node) => new WeakRef(node))
+    this.problems = countProblems(problemNodes)
+    this.libraryComponents = libraryComponents
+    return hadAny || problemNodes.length + libraryComponents > 0
   }
 }

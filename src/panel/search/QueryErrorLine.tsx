@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react'
-import type { QueryFault } from '../../bridge/replies.ts'
+import type { QueryErrorInfo } from '../../bridge/replies.ts'
 
 const CONTEXT = 14
 
-/** A query's error, with the place marked in an excerpt. */
-export function QueryFaultLine({
+/** A query's error, with its position marked in an excerpt. */
+export function QueryErrorLine({
   id,
   text,
-  fault,
+  error,
 }: {
   id?: string
   text: string
-  fault: NonNullable<QueryFault>
+  error: NonNullable<QueryErrorInfo>
 }): ReactNode {
-  const { position, message } = fault
+  const { position, message } = error
   return (
     <p className="fault" id={id} role="alert" data-unfinished={position >= text.length || undefined}>
       <code aria-hidden>
