@@ -23,10 +23,24 @@ export const base = defineConfig({
   },
 })
 
+/** The main job in the overlay and in the real DevTools tab. Keep `npm test` under five minutes on two cores. */
+const MAIN_IN_OVERLAY = [
+  'browser/demo.spec.ts',
+  'hooks/panel.spec.ts',
+  'overlay/overlay.spec.ts',
+  'panel/{details,picker,problems,search-and-rules,tree}.spec.ts',
+  'renders/tab.spec.ts',
+]
+const MAIN_IN_DEVTOOLS = ['extension/{daily-work,problems,renders,site-rules}.spec.ts']
+const EXTENSION = 'extension/*.spec.ts'
+
+// `npm test` runs the `main` projects and `npm run test:more` the others, which get every spec that is not listed above.
+// The extension's tests share one Chromium and its DevTools, which take longer to open than most tests to run.
 export default defineConfig(base, {
   projects: [
-    // These share one Chromium and its DevTools, which take longer to open than most tests to run.
-    { name: 'extension', testMatch: 'extension/*.spec.ts', workers: 1 },
-    { testIgnore: 'extension/*.spec.ts' },
+    { name: 'main-extension', testMatch: MAIN_IN_DEVTOOLS, workers: 1 },
+    { name: 'main', testMatch: MAIN_IN_OVERLAY },
+    { name: 'more-extension', testMatch: EXTENSION, testIgnore: MAIN_IN_DEVTOOLS, workers: 1 },
+    { name: 'more', testIgnore: [EXTENSION, ...MAIN_IN_OVERLAY] },
   ],
 })

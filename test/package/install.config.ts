@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test'
 import { base } from '../playwright.config.ts'
 
-// The same checks as in `npm test`, on real installs. These need the registry, and see only what is committed.
+// The same checks as in `npm run test:more`, on real installs. These need the registry, and see only what is committed.
 export default defineConfig(base, {
   testDir: '.',
   testMatch: 'installed.spec.ts',

@@ -4,7 +4,7 @@ import { expect, test } from '../harness/test.ts'
 import { startVite, type DevServer } from '../integrations/dev-server.ts'
 import { examples } from './examples.ts'
 import { EXPORTS } from './exports.ts'
-import { UserProject, type Installation } from './user-project.ts'
+import { UserProject } from './user-project.ts'
 
 const PACKAGE = 'node_modules/fiberscope'
 const ENTRIES = Object.keys(EXPORTS)
@@ -17,7 +17,7 @@ test.describe.configure({ mode: 'default', timeout: 180_000 })
 
 test.beforeAll(async ({}, { project: { name } }) => {
   test.setTimeout(600_000)
-  project = await UserProject.create((name || 'linked') as Installation)
+  project = await UserProject.create(name === 'pack' || name === 'git' ? name : 'linked')
   vite = await startVite(project.path('node_modules/vite'), project.folder)
 })
 

@@ -10,7 +10,7 @@ import { examples } from './examples.ts'
  * `linked` packs the present build and borrows the checkout's other packages, so it needs no network.
  * `pack` and `git` start from a fresh clone of HEAD and install everything as a user does.
  */
-export type Installation = 'linked' | 'pack' | 'git'
+type Installation = 'linked' | 'pack' | 'git'
 
 const OTHER_PACKAGES = [
   '@playwright/test',
