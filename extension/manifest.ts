@@ -22,11 +22,11 @@ const BROWSER_FIELDS: Record<BrowserName, object> = {
     background: { service_worker: 'background.js' },
     // A content script would add 170 kB of heap to every frame, however short it was.
     content_scripts: [HOOK],
-    web_accessible_resources: [{ resources: ['bell.html'], matches: ['<all_urls>'] }],
+    web_accessible_resources: [{ resources: ['request.html'], matches: ['<all_urls>'] }],
   },
   firefox: {
     background: { scripts: ['background.js'] },
-    content_scripts: [HOOK, { ...EVERY_FRAME, js: ['bell-listener.js'] }],
+    content_scripts: [HOOK, { ...EVERY_FRAME, js: ['request-listener.js'] }],
     browser_specific_settings: {
       gecko: {
         // Firefox files the saved rules under this id, so it must never change.

@@ -5,5 +5,5 @@ const frameSuffix = window === window.top ? '' : `:${location.pathname.slice(0, 
 
 export const TAB_RULES_KEY: string = `fiberscope.extension.rules${frameSuffix}`
 export const KEPT_RULES_KEY = 'fiberscope.extension.kept'
-/** Left for the next document by one that a panel was on. */
+/** Tells the next document that a panel was attached to this one. */
 export const INSPECTED_KEY: string = `fiberscope.extension.inspected${frameSuffix}`

@@ -27,9 +27,9 @@ export async function keptOrigins(): Promise<string[]> {
 
 /** Returns a function that stops listening. */
 export function onSiteChange(listener: (origin: string) => void): () => void {
-  const hear = (changes: object): void => {
+  const onChanged = (changes: object): void => {
     for (const key of Object.keys(changes)) if (key.startsWith(PREFIX)) listener(key.slice(PREFIX.length))
   }
-  chrome.storage.local.onChanged.addListener(hear)
-  return () => chrome.storage.local.onChanged.removeListener(hear)
+  chrome.storage.local.onChanged.addListener(onChanged)
+  return () => chrome.storage.local.onChanged.removeListener(onChanged)
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import { MAX_MESSAGE_LENGTH, seal, unseal } from '../src/bridge/envelope.ts'
 import type { Transport } from '../src/bridge/transport.ts'
 
-// How a frame's two scripts talk: the one among the page's globals, and the content script.
+// The channel between a frame's page script (main world) and its content script (isolated world).
 // The page can read and forge all of it. A frame of another origin can do neither, as it could with postMessage.
 
 export type World = 'page' | 'content'
@@ -23,12 +23,12 @@ export function worldTransport(own: World, name: string): Transport {
     post: (detail) =>
       void dispatch(new CustomEvent(typeFor(own === 'page' ? 'content' : 'page'), { detail })),
     on(listener) {
-      const hear = (event: Event): void => {
+      const onEvent = (event: Event): void => {
         const text: unknown = (event as CustomEvent).detail
         if (typeof text === 'string' && text.length <= MAX_MESSAGE_LENGTH) listener(text)
       }
-      listen(typeFor(own), hear)
-      return () => unlisten(typeFor(own), hear)
+      listen(typeFor(own), onEvent)
+      return () => unlisten(typeFor(own), onEvent)
     },
   }
 }
@@ -55,12 +55,15 @@ const MESSAGES_TO = {
 
 export type MessageTo<To extends World> = v.InferOutput<(typeof MESSAGES_TO)[To]>
 
-export function tell<To extends World>(to: To, message: MessageTo<To>): void {
+export function postToWorld<To extends World>(to: To, message: MessageTo<To>): void {
   worldTransport(to === 'page' ? 'content' : 'page', 'control').post(seal(message))
 }
 
-/** Hears the well-formed messages to a world. Returns a function that stops listening. */
-export function hear<Own extends World>(own: Own, listener: (message: MessageTo<Own>) => void): () => void {
+/** Subscribes to the valid messages for a world. Returns a function that unsubscribes. */
+export function onWorldMessage<Own extends World>(
+  own: Own,
+  listener: (message: MessageTo<Own>) => void,
+): () => void {
   return worldTransport(own, 'control').on((text) => {
     const parsed = v.safeParse(MESSAGES_TO[own], unseal(text))
     if (parsed.success) listener(parsed.output)

@@ -9,8 +9,8 @@ import { pageScriptFiles } from './page-chunks.ts'
 const ISOLATED_SCRIPTS = {
   content: 'extension/content/main.ts',
   background: 'extension/background/main.ts',
-  bell: 'extension/bell/frame.ts',
-  'bell-listener': 'extension/bell/listener.ts',
+  request: 'extension/request/frame.ts',
+  'request-listener': 'extension/request/listener.ts',
 }
 
 /** Writes dist/chrome and dist/firefox, which differ only in their manifests, and a zip of each. */

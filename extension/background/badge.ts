@@ -1,6 +1,6 @@
 import type { Broadcast } from '../tab/messages.ts'
 
-/** Asks the tab's frames each time, so that the background script has nothing to lose when it is stopped. */
+/** Queries the tab's frames each time, since the background script loses its state when it is stopped. */
 export async function updateBadge(tabId: number): Promise<void> {
   const answer: unknown = await chrome.tabs
     .sendMessage<Broadcast>(tabId, { type: 'any-rules-in-force' })

@@ -6,7 +6,7 @@ const MAX_CHUNKS = 50
 
 type Sender = chrome.runtime.MessageSender
 
-/** The page's CSP has no say over these scripts. Resolves to whether they ran. */
+/** The page's CSP does not apply to these scripts. Resolves to whether they ran. */
 async function inject(sender: Sender, world: 'ISOLATED' | 'MAIN', files: string[]): Promise<boolean> {
   const { tab, documentId, frameId } = sender
   const tabId = tab!.id!
@@ -20,11 +20,11 @@ async function inject(sender: Sender, world: 'ISOLATED' | 'MAIN', files: string[
   }
 }
 
-export async function wake(sender: Sender): Promise<boolean> {
+export async function injectFrame(sender: Sender): Promise<boolean> {
   return (await inject(sender, 'ISOLATED', [CONTENT_SCRIPT])) && inject(sender, 'MAIN', [PAGE_SCRIPT])
 }
 
-/** The names come from the page, which may have any part of our page script and nothing else. */
+/** The file names come from the page, so only chunks of the page script are allowed. */
 export async function injectChunks(sender: Sender, files: string[]): Promise<boolean> {
   return (
     files.length <= MAX_CHUNKS && files.every((file) => CHUNK.test(file)) && inject(sender, 'MAIN', files)

@@ -1,21 +1,24 @@
 import { onSiteChange } from '../site-store.ts'
-import { knock } from '../tab/knock.ts'
-import type { Announcement } from '../tab/messages.ts'
+import { injectFrames } from '../tab/inject-frames.ts'
+import type { FrameNotification } from '../tab/messages.ts'
 import { serveRelay } from '../tab/relay.ts'
 import { updateBadge } from './badge.ts'
-import { injectChunks, wake } from './inject.ts'
+import { injectChunks, injectFrame } from './inject.ts'
 import { updatePreloads, watchTabs } from './preload.ts'
 
-function answer(message: Announcement, sender: chrome.runtime.MessageSender): Promise<unknown> | undefined {
+function handle(
+  message: FrameNotification,
+  sender: chrome.runtime.MessageSender,
+): Promise<unknown> | undefined {
   const tabId = sender.tab?.id
   if (tabId === undefined) return undefined
   switch (message.type) {
     case 'badge-is-stale':
       return updateBadge(tabId)
-    case 'rung':
-      return knock(tabId, 'with rules')
-    case 'wake':
-      return wake(sender)
+    case 'injection-requested':
+      return injectFrames(tabId, 'with rules')
+    case 'inject-frame':
+      return injectFrame(sender)
     case 'load-chunks':
       return injectChunks(sender, message.files)
     case 'needs':
@@ -26,13 +29,13 @@ function answer(message: Announcement, sender: chrome.runtime.MessageSender): Pr
 }
 
 chrome.runtime.onConnect.addListener(serveRelay)
-chrome.runtime.onMessage.addListener((message: Announcement, sender, respond) => {
-  const answered = answer(message, sender)
-  void answered?.then(respond)
-  return answered !== undefined
+chrome.runtime.onMessage.addListener((message: FrameNotification, sender, respond) => {
+  const response = handle(message, sender)
+  void response?.then(respond)
+  return response !== undefined
 })
 
-// Each start brings the scripts up to date. These two only see to it that there is one.
+// These listeners only make the browser start this script, which then updates the preloads.
 chrome.runtime.onInstalled.addListener(() => {})
 chrome.runtime.onStartup.addListener(() => {})
 onSiteChange(() => void updatePreloads())

@@ -1,6 +1,6 @@
 import { keptOrigins } from '../site-store.ts'
-import { knock } from '../tab/knock.ts'
-import { reviewHolds, type FrameNeeds } from './holds.ts'
+import { injectFrames } from '../tab/inject-frames.ts'
+import { updatePreloadReasons, type FrameNeeds } from './preload-reasons.ts'
 import { CONTENT_SCRIPT, PAGE_SCRIPT } from './inject.ts'
 
 // Only a registered script runs before the page's own, so the sites that need ours are registered ahead of time.
@@ -14,7 +14,7 @@ const IS_FIREFOX = location.protocol === 'moz-extension:'
 
 let queue = Promise.resolve()
 
-/** Brings the registered scripts in line with the kept rules and the holds. */
+/** Registers the scripts for the origins that have kept rules or another reason to preload them. */
 export function updatePreloads(needs?: FrameNeeds): Promise<void> {
   return (queue = queue
     .then(() => update(needs))
@@ -23,21 +23,21 @@ export function updatePreloads(needs?: FrameNeeds): Promise<void> {
 
 const onTabClosed = (): void => void updatePreloads()
 
-/** To wake the background script, a listener has to be added as that starts. It goes again if it is not needed. */
+/** Only a listener that is added at startup restarts the background script. `update` removes it if it is not needed. */
 export function watchTabs(): void {
   chrome.tabs.onRemoved.addListener(onTabClosed)
 }
 
 async function update(needs?: FrameNeeds): Promise<void> {
-  const [held, kept, registered] = await Promise.all([
-    reviewHolds(needs),
+  const [needed, kept, registered] = await Promise.all([
+    updatePreloadReasons(needs),
     keptOrigins(),
     chrome.scripting.getRegisteredContentScripts(),
   ])
-  if (held.length > 0) watchTabs()
+  if (needed.length > 0) watchTabs()
   else chrome.tabs.onRemoved.removeListener(onTabClosed)
 
-  const matches = [...new Set([...held, ...kept].flatMap(patternOf))].sort()
+  const matches = [...new Set([...needed, ...kept].flatMap(patternOf))].sort()
   const before = registered[0]?.matches?.toSorted() ?? []
   if (matches.join() === before.join()) return
   if (matches.length === 0) return chrome.scripting.unregisterContentScripts()
@@ -51,14 +51,16 @@ async function update(needs?: FrameNeeds): Promise<void> {
   }))
   if (registered.length === 0) await chrome.scripting.registerContentScripts(scripts)
   else await chrome.scripting.updateContentScripts(scripts)
-  await wakeOpenTabs(kept.filter((origin) => patternOf(origin).some((pattern) => !before.includes(pattern))))
+  await injectOpenTabs(
+    kept.filter((origin) => patternOf(origin).some((pattern) => !before.includes(pattern))),
+  )
 }
 
-/** An update clears what was registered, and a page may have loaded since. */
-async function wakeOpenTabs(origins: string[]): Promise<void> {
+/** An update of the extension clears the registered scripts, and a page may have loaded without them. */
+async function injectOpenTabs(origins: string[]): Promise<void> {
   if (origins.length === 0) return
   const url = origins.map((origin) => `*://${new URL(origin).hostname}/*`)
-  for (const { id } of await chrome.tabs.query({ url })) void knock(id!, origins)
+  for (const { id } of await chrome.tabs.query({ url })) void injectFrames(id!, origins)
 }
 
 /** Without a port a pattern matches every port, and Firefox takes none. */

@@ -19,7 +19,7 @@ function storeIn(storage: () => Storage, key: string): RuleStore {
 
 export const tabRules: RuleStore = storeIn(() => sessionStorage, TAB_RULES_KEY)
 
-/** A copy of the site's kept rules, which stands in until the extension's storage has answered. */
+/** A copy of the site's kept rules, used until the extension's asynchronous storage has been read. */
 export const keptRulesCopy: RuleStore = storeIn(() => localStorage, KEPT_RULES_KEY)
 
 export const inspectedMark: RuleStore = storeIn(() => sessionStorage, INSPECTED_KEY)

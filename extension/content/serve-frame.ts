@@ -1,18 +1,18 @@
 import { onDisconnect } from '../on-disconnect.ts'
 import { TAB_RULES_KEY } from '../page-keys.ts'
 import type { Broadcast, ReactBuild } from '../tab/messages.ts'
-import { hear, tell } from '../world-channel.ts'
-import { announce, announcer } from './announce.ts'
+import { onWorldMessage, postToWorld } from '../world-channel.ts'
+import { notify, coalescedNotifier } from './notify.ts'
 import { ignoringErrors, inspectedMark } from './page-stores.ts'
-import { RuleKeeper } from './rule-keeper.ts'
+import { RuleStorage } from './rule-storage.ts'
 import { Viewer } from './viewer.ts'
 
-/** Stands between the page and the extension's APIs. */
+/** Connects the page script to the extension's storage, panels and popup. */
 export function serveFrame(): void {
   const documentId = Math.random().toString(36).slice(2)
   const isTop = window === window.top
   const viewers = new Map<string, Viewer>()
-  const keeper = new RuleKeeper(report)
+  const storage = new RuleStorage(report)
   let react: ReactBuild | null = null
   let isShown = !(document as { prerendering?: boolean }).prerendering
   let wasInForce = false
@@ -20,8 +20,8 @@ export function serveFrame(): void {
   const wasInspected = inspectedMark.read() !== null
 
   const attachedIds = (): string[] => [...viewers].flatMap(([id, viewer]) => (viewer.isAttached ? id : []))
-  const refreshBadge = announcer(() => ({ type: 'badge-is-stale' }))
-  const tellNeeds = announcer(() => ({
+  const refreshBadge = coalescedNotifier(() => ({ type: 'badge-is-stale' }))
+  const sendNeeds = coalescedNotifier(() => ({
     type: 'needs',
     origin: window.origin,
     rulesKey: TAB_RULES_KEY,
@@ -30,11 +30,11 @@ export function serveFrame(): void {
   }))
 
   function report(): void {
-    const rules = keeper.status
+    const rules = storage.status
     const hasTabRules = rules.count > 0 && !rules.isKept
     if (hasTabRules !== hadTabRules) {
       hadTabRules = hasTabRules
-      tellNeeds()
+      sendNeeds()
     }
     const isInForce = isShown && rules.inForce > 0
     // The browser clears the badge itself when the top frame leaves.
@@ -54,58 +54,59 @@ export function serveFrame(): void {
     }
   }
 
-  function lookAround(): void {
-    tell('page', { type: 'find-react', documentId })
+  function refreshStatus(): void {
+    postToWorld('page', { type: 'find-react', documentId })
     report()
   }
 
-  function greet(): void {
-    if (keeper.status.count > 0) keeper.sendRules()
-    tell('page', { type: 'ready', wasInspected })
+  function sendInitialState(): void {
+    if (storage.status.count > 0) storage.sendRules()
+    postToWorld('page', { type: 'ready', wasInspected })
   }
 
-  /** Takes up the rules that were made while this document was out of sight. */
+  /** Loads the rules that were made while this document was prerendered or in the back-forward cache. */
   function show(): void {
     isShown = true
-    keeper.start()
+    storage.start()
     report()
   }
 
-  function dismiss(viewerId: string): void {
+  function closeViewer(viewerId: string): void {
     viewers.get(viewerId)?.close()
     viewers.delete(viewerId)
   }
 
-  hear('content', (message) => {
+  onWorldMessage('content', (message) => {
     const isInspected = attachedIds().length > 0
     if (message.type === 'react') react = message.build
-    else if (message.type === 'rules-changed') keeper.hearPage(message.text, isInspected)
+    else if (message.type === 'rules-changed') storage.onPageRulesChanged(message.text, isInspected)
     // Browsers differ in which of the frame's two scripts they run first.
-    else if (message.type === 'started') greet()
-    else if (message.type === 'ping' && isInspected && chrome.runtime?.id) tell('page', { type: 'pong' })
+    else if (message.type === 'started') sendInitialState()
+    else if (message.type === 'ping' && isInspected && chrome.runtime?.id)
+      postToWorld('page', { type: 'pong' })
   })
 
   chrome.runtime.onMessage.addListener((message: Broadcast, _sender, respond) => {
     if (!isShown) return
     if (message.type === 'any-rules-in-force') {
-      // The first answer is the only one heard, so a frame without rules gives none.
+      // Only the first response is delivered, so a frame without rules sends none.
       if (wasInForce) respond(true)
       return
     }
-    if (viewers.has(message.viewerId)) lookAround()
-    else void announce({ type: 'here', viewerId: message.viewerId })
+    if (viewers.has(message.viewerId)) refreshStatus()
+    else void notify({ type: 'frame-found', viewerId: message.viewerId })
     respond(true)
   })
 
   chrome.runtime.onConnect.addListener((port) => {
-    dismiss(port.name)
-    const viewer = new Viewer(port, keeper, () => isShown && tellNeeds())
+    closeViewer(port.name)
+    const viewer = new Viewer(port, storage, () => isShown && sendNeeds())
     viewers.set(port.name, viewer)
     onDisconnect(port, () => {
-      if (viewers.get(port.name) === viewer) dismiss(port.name)
+      if (viewers.get(port.name) === viewer) closeViewer(port.name)
     })
-    keeper.followSite()
-    lookAround()
+    storage.followSite()
+    refreshStatus()
   })
 
   // No browser tells a content script that its ports died on the way into the back-forward cache.
@@ -113,7 +114,7 @@ export function serveFrame(): void {
     if (!isTrusted) return
     isShown = false
     if (attachedIds().length > 0) ignoringErrors(() => inspectedMark.write('true'))
-    for (const viewerId of viewers.keys()) dismiss(viewerId)
+    for (const viewerId of viewers.keys()) closeViewer(viewerId)
     report()
   })
 
@@ -124,8 +125,8 @@ export function serveFrame(): void {
   document.addEventListener('prerenderingchange', ({ isTrusted }) => isTrusted && show())
 
   if (wasInspected) ignoringErrors(() => inspectedMark.write(null))
-  keeper.start()
-  tell('page', { type: 'ready', wasInspected })
-  // Also if it has none: the background script then looks whether this site still needs our scripts.
-  if (!hadTabRules) tellNeeds()
+  storage.start()
+  postToWorld('page', { type: 'ready', wasInspected })
+  // Sent without rules too, so that the background script can stop preloading this site.
+  if (!hadTabRules) sendNeeds()
 }

@@ -1,20 +1,20 @@
 import type { FrameStatus, FromFrame, ToFrame } from '../tab/messages.ts'
-import { tell, worldTransport } from '../world-channel.ts'
-import type { RuleKeeper } from './rule-keeper.ts'
+import { postToWorld, worldTransport } from '../world-channel.ts'
+import type { RuleStorage } from './rule-storage.ts'
 
-/** This frame's end of a port from a panel or the popup. All that it takes from the page is bridge text. */
+/** This frame's end of a port from a panel or the popup. From the page it forwards only bridge messages. */
 export class Viewer {
   private readonly port: chrome.runtime.Port
-  private readonly keeper: RuleKeeper
+  private readonly storage: RuleStorage
   private readonly onAttachChange: () => void
   private stopForwarding: (() => void) | undefined
   private lastStatus = ''
 
-  constructor(port: chrome.runtime.Port, keeper: RuleKeeper, onAttachChange: () => void) {
+  constructor(port: chrome.runtime.Port, storage: RuleStorage, onAttachChange: () => void) {
     this.port = port
-    this.keeper = keeper
+    this.storage = storage
     this.onAttachChange = onAttachChange
-    port.onMessage.addListener((message: ToFrame) => this.obey(message))
+    port.onMessage.addListener((message: ToFrame) => this.handle(message))
   }
 
   get isAttached(): boolean {
@@ -32,7 +32,7 @@ export class Viewer {
     this.post({ type: 'gone' })
   }
 
-  private obey(message: ToFrame): void {
+  private handle(message: ToFrame): void {
     switch (message.type) {
       case 'attach':
         return this.attach()
@@ -41,11 +41,11 @@ export class Viewer {
       case 'bridge':
         return worldTransport('content', this.port.name).post(message.text)
       case 'keep':
-        return void this.keeper.keep(message.isOn)
+        return void this.storage.keep(message.isOn)
       case 'enforce':
-        return void this.keeper.enforce(message.isOn)
+        return void this.storage.enforce(message.isOn)
       case 'forget':
-        return void this.keeper.forget()
+        return void this.storage.forget()
     }
   }
 
@@ -54,8 +54,8 @@ export class Viewer {
     this.stopForwarding ??= worldTransport('content', viewerId).on((text) =>
       this.post({ type: 'bridge', text: text as string }),
     )
-    tell('page', { type: 'attach', viewerId })
-    this.keeper.reportProblem()
+    postToWorld('page', { type: 'attach', viewerId })
+    this.storage.reportProblem()
     this.onAttachChange()
   }
 
@@ -63,7 +63,7 @@ export class Viewer {
     if (!this.stopForwarding) return
     this.stopForwarding()
     this.stopForwarding = undefined
-    tell('page', { type: 'detach', viewerId: this.port.name })
+    postToWorld('page', { type: 'detach', viewerId: this.port.name })
     this.onAttachChange()
   }
 

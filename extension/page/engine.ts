@@ -3,11 +3,11 @@ import { listenForProblems } from '../../src/fiber/problems/console-listener.ts'
 import { persistRules, type Persistence } from '../../src/inspector/rule-store.ts'
 import { createSession } from '../../src/inspector/session.ts'
 import { recordIfMarked } from '../../src/renders/page-recording.ts'
-import { hear, tell, worldTransport } from '../world-channel.ts'
+import { onWorldMessage, postToWorld, worldTransport } from '../world-channel.ts'
 import { connectLazyBackend, type LazyBackend } from './lazy-backend.ts'
 
 const PING_MS = 1000
-/** How long the console is listened to for a panel that may not come. */
+/** How long console messages are collected for an expected panel. */
 const PANEL_WAIT_MS = 30_000
 
 /** A frame's rules, and a backend for each panel that is looking at it. */
@@ -15,7 +15,7 @@ export interface Engine {
   /** Replaces the rules with a saved set. */
   loadRules(text: string | null): void
   setStorageProblem(problem: string | null): void
-  /** A panel was on the document before this one, or is about to attach. It may be called again. */
+  /** Call it when a panel was attached to the previous document, or is about to attach. It is idempotent. */
   expectPanel(): void
   attach(viewerId: string): void
   detach(viewerId: string): void
@@ -35,7 +35,7 @@ export function startEngine(): Engine {
   function persistFrom(saved: string | null): Persistence {
     return persistRules(session, {
       read: () => saved,
-      write: (text) => tell('content', { type: 'rules-changed', text }),
+      write: (text) => postToWorld('content', { type: 'rules-changed', text }),
     })
   }
 
@@ -71,12 +71,12 @@ export function startEngine(): Engine {
     for (const viewerId of backends.keys()) detach(viewerId)
   }
 
-  /** When the extension is updated or removed, no browser lets its content script say goodbye. */
+  /** No browser notifies the page when the extension is updated or removed, so the content script is pinged. */
   function detachIfOrphaned(): void {
     let isAnswered = false
-    const stopHearing = hear('page', ({ type }) => (isAnswered ||= type === 'pong'))
-    tell('content', { type: 'ping' })
-    stopHearing()
+    const unsubscribe = onWorldMessage('page', ({ type }) => (isAnswered ||= type === 'pong'))
+    postToWorld('content', { type: 'ping' })
+    unsubscribe()
     if (!isAnswered) detachAll()
   }
 

@@ -3,8 +3,8 @@ import { isDevelopmentRoot } from '../../src/fiber/tree/owners.ts'
 import { discoverRoots, knownRoots } from '../../src/fiber/commits/roots.ts'
 import type { ReactBuild } from '../tab/messages.ts'
 
-/** Searching the DOM for roots gets at most one part in this many of the page's time. */
-const TIME_SHARE = 100
+/** Scanning the DOM for roots takes at most 1% of the page's time. */
+const SCAN_INTERVAL_FACTOR = 100
 
 let nextScanAt = 0
 
@@ -13,7 +13,7 @@ export function findReact(): ReactBuild | null {
   const began = performance.now()
   if (began >= nextScanAt) {
     discoverRoots()
-    nextScanAt = began + Math.min(3000, (performance.now() - began) * TIME_SHARE)
+    nextScanAt = began + Math.min(3000, (performance.now() - began) * SCAN_INTERVAL_FACTOR)
   }
   const roots = knownRoots()
   if (roots.length === 0) return null

@@ -1,39 +1,34 @@
 import type { Backend } from '../../src/backend/backend.ts'
 import { seal, unseal } from '../../src/bridge/envelope.ts'
 import type { Transport } from '../../src/bridge/transport.ts'
+import { Emitter } from '../../src/core/emitter.ts'
 import type { Session } from '../../src/inspector/session.ts'
 
 export interface LazyBackend {
-  /** Undefined until its code has arrived. */
+  /** Undefined until its code has loaded. */
   readonly backend: Backend | undefined
   dispose(): void
 }
 
-/** A backend whose code a frame with only rules never gets. What the panel asks meanwhile is answered once it is there. */
+/** Loads the backend on demand, and queues the panel's requests until it has loaded. */
 export function connectLazyBackend(
   transport: Transport,
   session: Session,
   storageProblem: () => string | null,
 ): LazyBackend {
   const waiting: unknown[] = []
-  const listeners = new Set<(message: unknown) => void>()
+  const messages = new Emitter<[unknown]>()
   let receive = (message: unknown): void => void waiting.push(message)
   let backend: Backend | undefined
   let isDisposed = false
-  const stopHearing = transport.on((message) => receive(message))
-  const inner: Transport = {
-    post: (message) => transport.post(message),
-    on(listener) {
-      listeners.add(listener)
-      return () => listeners.delete(listener)
-    },
-  }
+  const unsubscribe = transport.on((message) => receive(message))
+  const inner: Transport = { post: (message) => transport.post(message), on: messages.subscribe }
 
   void import('../../src/backend/backend.ts')
     .then(({ connectBackend }) => {
       if (isDisposed) return
       backend = connectBackend(inner, session, storageProblem)
-      receive = (message) => listeners.forEach((listener) => listener(message))
+      receive = messages.emit
     })
     .catch((error: Error) => {
       receive = (message) =>
@@ -48,7 +43,7 @@ export function connectLazyBackend(
     dispose() {
       isDisposed = true
       waiting.length = 0
-      stopHearing()
+      unsubscribe()
       backend?.dispose()
     },
   }

@@ -1,11 +1,11 @@
 import { installHook } from '../../src/fiber/commits/global-hook.ts'
 import { guarded } from '../../src/fiber/guarded.ts'
 import { sharedState } from '../../src/fiber/shared-state.ts'
-import { hear, tell, type MessageTo } from '../world-channel.ts'
+import { onWorldMessage, postToWorld, type MessageTo } from '../world-channel.ts'
 import { CONSOLE_API, type ConsoleApi } from './console-api.ts'
 import { startEngine, type Engine } from './engine.ts'
 import { findReact, isRenderedByReact } from './find-react.ts'
-import { sleeper } from './sleeper.ts'
+import { frameState } from './frame-state.ts'
 
 // Runs among the page's globals, in a frame that has rules or whose tab is inspected.
 
@@ -13,23 +13,23 @@ let engine: Engine | undefined
 let documentId: string | null = null
 let revealed: WeakRef<Node> | undefined
 
-const started = (): Engine => (engine ??= startEngine())
+const ensureEngine = (): Engine => (engine ??= startEngine())
 
-function obey(message: MessageTo<'page'>): void {
+function handle(message: MessageTo<'page'>): void {
   switch (message.type) {
     case 'ready':
-      sleeper.paintHold?.cancel()
-      sleeper.bell?.remove()
-      return message.wasInspected ? started().expectPanel() : undefined
+      frameState.hidingAnimation?.cancel()
+      frameState.requestFrame?.remove()
+      return message.wasInspected ? ensureEngine().expectPanel() : undefined
     case 'load-rules':
-      return (message.text === null ? engine : started())?.loadRules(message.text)
+      return (message.text === null ? engine : ensureEngine())?.loadRules(message.text)
     case 'storage-problem':
       return engine?.setStorageProblem(message.problem)
     case 'find-react':
       documentId = message.documentId
-      return tell('content', { type: 'react', build: findReact() })
+      return postToWorld('content', { type: 'react', build: findReact() })
     case 'attach':
-      return started().attach(message.viewerId)
+      return ensureEngine().attach(message.viewerId)
     case 'detach':
       return engine?.detach(message.viewerId)
   }
@@ -37,11 +37,11 @@ function obey(message: MessageTo<'page'>): void {
 
 installHook()
 const api = sharedState<Partial<ConsoleApi>>(CONSOLE_API, () => ({}))
-api.retire?.()
-const stopHearing = hear('page', (message) => guarded(() => obey(message)))
+api.dispose?.()
+const unsubscribe = onWorldMessage('page', (message) => guarded(() => handle(message)))
 Object.assign(api, {
-  claim(node) {
-    // Revealing selects the element in the browser's inspector, and that echo is no choice of the user's.
+  documentIdOf(node) {
+    // Revealing selects the element in the browser's inspector, which is not a selection by the user.
     if (revealed?.deref() === node) return null
     revealed = undefined
     return isRenderedByReact(node) ? documentId : null
@@ -57,9 +57,9 @@ Object.assign(api, {
       return null
     }
   },
-  retire() {
-    stopHearing()
+  dispose() {
+    unsubscribe()
     engine?.stop()
   },
 } satisfies ConsoleApi)
-tell('content', { type: 'started' })
+postToWorld('content', { type: 'started' })

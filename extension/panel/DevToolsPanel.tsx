@@ -26,7 +26,7 @@ export function DevToolsPanel({ watcher }: { watcher: TabWatcher }): ReactNode {
   const tab = useSyncExternalStore(watcher.subscribe, watcher.read)
   const [choice, setChoice] = useState<FrameChoice | null>(null)
   const frame = chooseFrame(tab.frames, choice)
-  const client = useClient(frame?.line)
+  const client = useClient(frame?.connection)
   const theme = useTheme()
   useElementsSelection(watcher, frame && client ? { frame, client } : null, setChoice)
 

@@ -2,14 +2,14 @@ import type { ReactNode } from 'react'
 import { Switch } from '../../src/panel/widgets/Switch.tsx'
 import type { Frame } from '../tab/tab-watcher.ts'
 
-export function KeepSwitch({ frame: { origin, rules, line } }: { frame: Frame }): ReactNode {
+export function KeepSwitch({ frame: { origin, rules, connection } }: { frame: Frame }): ReactNode {
   return (
     <>
       <span className="keep" title={`Apply these rules on ${origin} in every tab, with DevTools closed too`}>
         <Switch
           isOn={rules.isKept}
           obstacle={rules.keepObstacle}
-          onChange={(isOn) => line.send({ type: 'keep', isOn })}
+          onChange={(isOn) => connection.send({ type: 'keep', isOn })}
         >
           Keep for this site
         </Switch>

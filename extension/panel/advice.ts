@@ -20,8 +20,8 @@ export const NO_REACT: Advice = {
   offersReload: false,
 }
 
-/** For a page that runs none of our scripts. It has no address if the browser would not even tell us that. */
-export function adviceForSilence(address: unknown): Advice {
+/** For a page that runs none of our scripts. `address` is undefined if the browser refused to read it. */
+export function adviceForUnreachable(address: unknown): Advice {
   if (typeof address === 'string' && address.startsWith('file:')) {
     return {
       headline: 'Fiberscope is not running in this file.',

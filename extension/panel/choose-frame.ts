@@ -1,6 +1,6 @@
 import type { FrameStatus } from '../tab/messages.ts'
 
-/** A frame that the user chose, in terms that outlast its document. */
+/** A frame that the user chose, identified so that it is found again after a reload. */
 export type FrameChoice = Pick<FrameStatus, 'documentId' | 'url' | 'isTop'>
 
 const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '')

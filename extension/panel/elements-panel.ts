@@ -3,30 +3,30 @@ import { CONSOLE_API } from '../page/console-api.ts'
 import type { Frame } from '../tab/tab-watcher.ts'
 import { CAN_EVALUATE_IN_FRAMES, evaluate } from './evaluate.ts'
 
-// No text of the page's goes into this code: only our own ids, and a handle that the schema held to be a number.
+// No text of the page's goes into this code: only our own ids, and a handle that the schema has checked to be a number.
 
 const API = `[(globalThis.${ORIGINALS_KEY} ?? globalThis).Symbol.for('fiberscope.${CONSOLE_API}')]`
 const API_OF_SELECTION = `$0.ownerDocument.defaultView${API}`
 
 /** The top frame sees the selection in frames of its own origin. Any other has to be asked itself. */
-async function evaluateNear(frame: Frame, code: string): Promise<unknown> {
+async function evaluateInTopOrFrame(frame: Frame, code: string): Promise<unknown> {
   return (await evaluate(code)) ?? (frame.isTop ? undefined : evaluate(code, frame))
 }
 
 /** The frame whose React rendered the element that is selected in the browser's inspector. */
 export async function frameOfSelection(frames: readonly Frame[]): Promise<Frame | undefined> {
   for (const frame of frames) {
-    const documentId = await evaluateNear(frame, `${API_OF_SELECTION}.claim($0)`)
+    const documentId = await evaluateInTopOrFrame(frame, `${API_OF_SELECTION}.documentIdOf($0)`)
     if (documentId === frame.documentId) return frame
   }
   return undefined
 }
 
 export async function adoptSelection(frame: Frame, viewerId: string): Promise<void> {
-  await evaluateNear(frame, `${API_OF_SELECTION}.select('${viewerId}', $0), true`)
+  await evaluateInTopOrFrame(frame, `${API_OF_SELECTION}.select('${viewerId}', $0), true`)
 }
 
-/** In Chromium a global of the page's comes before the console's function. */
+/** In Chromium a page's global named `inspect` shadows the console's function. */
 const HAS_INSPECT = CAN_EVALUATE_IN_FRAMES ? '/native code/.test(inspect)' : 'true'
 
 const OBSTACLES: Record<string, string> = {
@@ -52,7 +52,7 @@ export async function revealElement(frame: Frame, viewerId: string, handle: numb
       if (element) return ${HAS_INSPECT} ? (inspect(element), 'revealed') : 'shadowed'
     }
   })()`
-  const outcome = await evaluateNear(frame, code)
+  const outcome = await evaluateInTopOrFrame(frame, code)
   if (outcome === 'revealed') return
   const isKnown = typeof outcome === 'string' && Object.hasOwn(OBSTACLES, outcome)
   throw new Error(isKnown ? OBSTACLES[outcome] : whyUnreachable(frame))

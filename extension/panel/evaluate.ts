@@ -4,8 +4,8 @@ import type { FrameStatus } from '../tab/messages.ts'
 export const CAN_EVALUATE_IN_FRAMES: boolean = location.protocol === 'chrome-extension:'
 
 /**
- * Evaluates code as the console would, in the top frame unless another is given. The result is the page's
- * word, and undefined if the code threw or the browser would not run it.
+ * Evaluates code as the console would, in the top frame unless another is given. The result is
+ * untrusted, and undefined if the code threw or the browser would not run it.
  */
 export async function evaluate(code: string, frame?: FrameStatus): Promise<unknown> {
   if (!frame || frame.isTop || !CAN_EVALUATE_IN_FRAMES) return evaluateWith(code, {})

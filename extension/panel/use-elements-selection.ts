@@ -3,15 +3,15 @@ import type { Client } from '../../src/bridge/client.ts'
 import type { Frame, TabWatcher } from '../tab/tab-watcher.ts'
 import { adoptSelection, frameOfSelection } from './elements-panel.ts'
 
-/** Selects the component of the element that is selected in the browser's inspector, going to its frame if need be. */
+/** Selects the component of the element that is selected in the browser's inspector, switching to its frame if needed. */
 export function useElementsSelection(
   watcher: TabWatcher,
-  connection: { frame: Frame; client: Client } | null,
+  current: { frame: Frame; client: Client } | null,
   goTo: (frame: Frame) => void,
 ): void {
   const [wanted, setWanted] = useState<Frame | null>(null)
   const [hasConnected, setHasConnected] = useState(false)
-  if (connection && !hasConnected) setHasConnected(true)
+  if (current && !hasConnected) setHasConnected(true)
 
   useEffect(() => {
     if (!hasConnected) return undefined
@@ -29,7 +29,7 @@ export function useElementsSelection(
     return () => onSelectionChanged.removeListener(onChange)
   }, [watcher, goTo, hasConnected])
 
-  const client = wanted && connection?.frame.line === wanted.line ? connection.client : null
+  const client = wanted && current?.frame.connection === wanted.connection ? current.client : null
   useEffect(() => {
     if (!wanted || !client) return
     // Once this is answered the page has the panel's filters, which decide what is selected.

@@ -32,11 +32,11 @@ export function Popup({ watcher }: { watcher: TabWatcher }): ReactNode {
   )
 }
 
-function hintFor({ reach, frames }: TabState): string {
+function hintFor({ status, frames }: TabState): string {
   if (frames.some(({ react }) => react))
     return 'This page uses React. To inspect it, open DevTools and choose the Fiberscope tab.'
   if (frames.length > 0) return 'No React on this page.'
-  return reach === 'silent'
+  return status === 'unreachable'
     ? 'Fiberscope is not running here. Reload the page, unless it is one of the browser’s own.'
     : 'Connecting to the page…'
 }

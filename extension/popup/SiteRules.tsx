@@ -12,7 +12,7 @@ export function SiteRules({ frames }: { frames: readonly Frame[] }): ReactNode {
   const counted = rules.isKept ? frames.slice(0, 1) : frames
   const count = counted.reduce((sum, frame) => sum + frame.rules.count, 0)
   const inForce = counted.reduce((sum, frame) => sum + frame.rules.inForce, 0)
-  const send = (message: ToFrame): void => frames.forEach(({ line }) => line.send(message))
+  const send = (message: ToFrame): void => frames.forEach(({ connection }) => connection.send(message))
 
   return (
     <li>

@@ -1,6 +1,6 @@
 import type { REACT_BUILDS } from '../world-channel.ts'
 
-// What the extension's own parts say to each other. A page can send none of it.
+// Messages between the extension's own parts. A page cannot send them.
 // A viewer is a DevTools panel or the popup.
 
 export type ReactBuild = (typeof REACT_BUILDS)[number]
@@ -29,15 +29,15 @@ export interface FrameStatus {
 }
 
 /** Sent to every frame of a tab. */
-export type Broadcast = { type: 'roll-call'; viewerId: string } | { type: 'any-rules-in-force' }
+export type Broadcast = { type: 'discover'; viewerId: string } | { type: 'any-rules-in-force' }
 
 /** Sent by a frame to the whole extension. */
-export type Announcement =
-  | { type: 'here'; viewerId: string }
-  /** `rung`: some frame of the tab has rules and only the hook. `wake`: this frame is to have the rest. */
-  | { type: 'badge-is-stale' | 'rung' | 'wake' }
+export type FrameNotification =
+  | { type: 'frame-found'; viewerId: string }
+  /** `injection-requested`: some frame of the tab has rules but only the hook. `inject-frame`: the sender needs the scripts. */
+  | { type: 'badge-is-stale' | 'injection-requested' | 'inject-frame' }
   | { type: 'load-chunks'; files: string[] }
-  /** Why its next document should have the rest from the start. */
+  /** Why the scripts should be preloaded for the frame's next document. */
   | { type: 'needs'; origin: string; rulesKey: string; hasTabRules: boolean; viewerIds: string[] }
 
 /** Sent by the background script to the viewers. Only the one that is named answers. */
@@ -57,13 +57,13 @@ export type FromFrame =
   | { type: 'bridge'; text: string }
   | { type: 'gone' }
 
-/** Between a viewer and its switchboard. A `line` is one port to one document. */
-export type ToSwitchboard =
-  | { type: 'roll-call' }
-  | { type: 'frame'; line: number; message: ToFrame }
+/** Between a viewer and its router. A connection is one port to one document. */
+export type ToRouter =
+  | { type: 'discover' }
+  | { type: 'frame'; connectionId: number; message: ToFrame }
   | { type: 'save-query'; query: string }
 
-export type FromSwitchboard =
-  | { type: 'roll-called'; isAnswered: boolean }
-  | { type: 'frame'; line: number; message: FromFrame }
+export type FromRouter =
+  | { type: 'discovered'; isAnswered: boolean }
+  | { type: 'frame'; connectionId: number; message: FromFrame }
   | { type: 'saved-query'; query: string }

@@ -1,10 +1,10 @@
-import type { ToSwitchboard } from './messages.ts'
-import { openSwitchboard, type Subscriber, type Switchboard } from './switchboard.ts'
+import type { ToRouter } from './messages.ts'
+import { openFrameRouter, type Subscriber, type FrameRouter } from './frame-router.ts'
 
-// Firefox gives a DevTools panel no `tabs` API, so there the background script runs its switchboard.
+// Firefox gives a DevTools panel no `tabs` API, so there the background script runs its router.
 
 /** The panel's end. `onLost` is called when the background script stops. */
-export function openRelay({ tabId, viewerId, receive }: Subscriber, onLost: () => void): Switchboard {
+export function openRelay({ tabId, viewerId, receive }: Subscriber, onLost: () => void): FrameRouter {
   const port = chrome.runtime.connect({ name: `${tabId} ${viewerId}` })
   port.onMessage.addListener(receive)
   port.onDisconnect.addListener(onLost)
@@ -17,14 +17,14 @@ export function serveRelay(port: chrome.runtime.Port): void {
   if (port.sender?.url !== chrome.runtime.getURL('panel.html')) return port.disconnect()
   const [tabId, viewerId = ''] = port.name.split(' ')
   let isOpen = true
-  const switchboard = openSwitchboard({
+  const router = openFrameRouter({
     tabId: Number(tabId),
     viewerId,
     receive: (message) => isOpen && port.postMessage(message),
   })
-  port.onMessage.addListener((message: ToSwitchboard) => switchboard.send(message))
+  port.onMessage.addListener((message: ToRouter) => router.send(message))
   port.onDisconnect.addListener(() => {
     isOpen = false
-    switchboard.close()
+    router.close()
   })
 }

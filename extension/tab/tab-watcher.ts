@@ -1,51 +1,45 @@
 import type { Transport } from '../../src/bridge/transport.ts'
-import type {
-  FrameStatus,
-  FromFrame,
-  FromSwitchboard,
-  PanelCheck,
-  ToFrame,
-  ToSwitchboard,
-} from './messages.ts'
+import { Emitter } from '../../src/core/emitter.ts'
+import type { FrameStatus, FromFrame, FromRouter, PanelCheck, ToFrame, ToRouter } from './messages.ts'
 import { openRelay } from './relay.ts'
-import { openSwitchboard, type Switchboard } from './switchboard.ts'
+import { openFrameRouter, type FrameRouter } from './frame-router.ts'
 
-const SEARCHING_MS = 150
-const SETTLED_MS = 600
-/** A page that is paused in the debugger leaves a roll call unanswered. */
-const PATIENCE_MS = 3000
-/** One roll call can fall between two documents. */
-const SILENCES_TO_GIVE_UP = 4
+const FAST_POLL_MS = 150
+const SLOW_POLL_MS = 600
+/** A page that is paused in the debugger does not respond to discovery. */
+const RESPONSE_TIMEOUT_MS = 3000
+/** One attempt can fall between two documents. */
+const MAX_FAILED_ATTEMPTS = 4
 
 /** One connection to one document. */
-export interface Line extends Transport {
+export interface Connection extends Transport {
   send(message: ToFrame): void
 }
 
 export interface Frame extends FrameStatus {
-  line: Line
+  connection: Connection
 }
 
 export interface TabState {
-  /** `silent`: no frame runs our scripts. `orphaned`: the extension was updated or removed under this viewer. */
-  reach: 'calling' | 'answered' | 'silent' | 'orphaned'
+  /** `unreachable`: no frame runs our scripts. `orphaned`: the extension was updated or removed under this viewer. */
+  status: 'connecting' | 'connected' | 'unreachable' | 'orphaned'
   /** In the order in which they answered. */
   frames: readonly Frame[]
 }
 
-/** Follows the frames of a tab. It calls the roll again and again, so whatever broke is mended by the next call. */
+/** Follows the frames of a tab. It polls for them, so the next poll repairs any broken connection. */
 export class TabWatcher {
   readonly viewerId: string = crypto.randomUUID()
   /** The query that the tab's last panel had. */
   readonly savedQuery: Promise<string>
 
   private readonly tabId: number
-  private readonly listeners = new Set<() => void>()
-  private readonly lines = new Map<number, { frame: Frame; listeners: Set<(message: unknown) => void> }>()
-  private state: TabState = { reach: 'calling', frames: [] }
-  private switchboard: Switchboard | undefined
+  private readonly changes = new Emitter()
+  private readonly connections = new Map<number, { frame: Frame; messages: Emitter<[unknown]> }>()
+  private state: TabState = { status: 'connecting', frames: [] }
+  private router: FrameRouter | undefined
   private timer: ReturnType<typeof setTimeout> | undefined
-  private silences = 0
+  private failedAttempts = 0
   private resolveSavedQuery!: (query: string) => void
 
   constructor(tabId: number) {
@@ -54,92 +48,91 @@ export class TabWatcher {
     chrome.runtime.onMessage.addListener(({ type, viewerId }: PanelCheck, _sender, respond) => {
       if (type === 'is-open' && viewerId === this.viewerId) respond(true)
     })
-    this.callRoll()
+    this.discover()
   }
 
   readonly read = (): TabState => this.state
 
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener)
-    return () => this.listeners.delete(listener)
-  }
+  readonly subscribe: (listener: () => void) => () => void = this.changes.subscribe
 
   saveQuery(query: string): void {
     this.send({ type: 'save-query', query })
   }
 
-  private send(message: ToSwitchboard): void {
+  private send(message: ToRouter): void {
     try {
-      this.switchboard?.send(message)
+      this.router?.send(message)
     } catch {
-      // The port closed, and the news of that is on its way.
+      // The port has closed, and its disconnect event will follow.
     }
   }
 
-  private callRoll(): void {
+  private discover(): void {
     if (!chrome.runtime?.id) {
-      this.lines.clear()
+      this.connections.clear()
       return this.publish('orphaned')
     }
     const subscriber = { tabId: this.tabId, viewerId: this.viewerId, receive: this.receive }
-    this.switchboard ??= chrome.tabs ? openSwitchboard(subscriber) : openRelay(subscriber, this.loseRelay)
-    this.callRollIn(PATIENCE_MS)
-    this.send({ type: 'roll-call' })
+    this.router ??= chrome.tabs ? openFrameRouter(subscriber) : openRelay(subscriber, this.onRelayLost)
+    this.discoverIn(RESPONSE_TIMEOUT_MS)
+    this.send({ type: 'discover' })
   }
 
-  private callRollIn(milliseconds: number): void {
+  private discoverIn(milliseconds: number): void {
     clearTimeout(this.timer)
-    this.timer = setTimeout(() => this.callRoll(), milliseconds)
+    this.timer = setTimeout(() => this.discover(), milliseconds)
   }
 
-  private readonly loseRelay = (): void => {
-    this.switchboard = undefined
-    this.lines.clear()
-    this.publish('calling')
-    this.callRollIn(SEARCHING_MS)
+  private readonly onRelayLost = (): void => {
+    this.router = undefined
+    this.connections.clear()
+    this.publish('connecting')
+    this.discoverIn(FAST_POLL_MS)
   }
 
-  private readonly receive = (message: FromSwitchboard): void => {
+  private readonly receive = (message: FromRouter): void => {
     if (message.type === 'saved-query') return this.resolveSavedQuery(message.query)
-    if (message.type === 'frame') return this.hearFrame(message.line, message.message)
-    this.silences = message.isAnswered ? 0 : this.silences + 1
-    const reach = message.isAnswered ? 'answered' : this.silences < SILENCES_TO_GIVE_UP ? 'calling' : 'silent'
-    if (reach !== this.state.reach) this.publish(reach)
-    const isSearching = reach === 'calling' || this.state.frames.some((frame) => frame.isLoading)
-    this.callRollIn(isSearching ? SEARCHING_MS : SETTLED_MS)
+    if (message.type === 'frame') return this.onFrameMessage(message.connectionId, message.message)
+    this.failedAttempts = message.isAnswered ? 0 : this.failedAttempts + 1
+    const status = message.isAnswered
+      ? 'connected'
+      : this.failedAttempts < MAX_FAILED_ATTEMPTS
+        ? 'connecting'
+        : 'unreachable'
+    if (status !== this.state.status) this.publish(status)
+    const isSearching = status === 'connecting' || this.state.frames.some((frame) => frame.isLoading)
+    this.discoverIn(isSearching ? FAST_POLL_MS : SLOW_POLL_MS)
   }
 
-  private hearFrame(number: number, message: FromFrame): void {
-    const known = this.lines.get(number)
-    if (message.type === 'bridge') return known?.listeners.forEach((listener) => listener(message.text))
+  private onFrameMessage(id: number, message: FromFrame): void {
+    const known = this.connections.get(id)
+    if (message.type === 'bridge') return known?.messages.emit(message.text)
     if (message.type === 'gone') {
-      this.lines.delete(number)
-      this.callRollIn(SEARCHING_MS)
+      this.connections.delete(id)
+      this.discoverIn(FAST_POLL_MS)
     } else {
-      const listeners = known?.listeners ?? new Set()
-      const line = known?.frame.line ?? this.createLine(number, listeners)
-      this.lines.set(number, { frame: { ...message.status, line }, listeners })
+      const messages = known?.messages ?? new Emitter()
+      const connection = known?.frame.connection ?? this.createConnection(id, messages)
+      this.connections.set(id, { frame: { ...message.status, connection }, messages })
     }
-    this.publish(this.state.reach)
+    this.publish(this.state.status)
   }
 
-  private createLine(number: number, listeners: Set<(message: unknown) => void>): Line {
+  private createConnection(id: number, messages: Emitter<[unknown]>): Connection {
     const send = (message: ToFrame): void => {
-      // A new relay counts its lines from 1 again.
-      if (this.lines.get(number)?.listeners === listeners) this.send({ type: 'frame', line: number, message })
+      // A new relay numbers its connections from 1 again.
+      if (this.connections.get(id)?.messages === messages)
+        this.send({ type: 'frame', connectionId: id, message })
     }
     return {
       send,
       post: (text) => send({ type: 'bridge', text }),
-      on(listener) {
-        listeners.add(listener)
-        return () => listeners.delete(listener)
-      },
+      on: messages.subscribe,
     }
   }
 
-  private publish(reach: TabState['reach']): void {
-    this.state = { reach, frames: Array.from(this.lines.values(), ({ frame }) => frame) }
-    for (const listener of this.listeners) listener()
+  private publish(status: TabState['status']): void {
+    this.state = { status, frames: Array.from(this.connections.values(), ({ frame }) => frame) }
+    this.changes.emit()
   }
 }

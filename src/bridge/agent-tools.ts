@@ -37,7 +37,7 @@ A query reads like CSS over the component tree:
   },
   tree: {
     description:
-      "Outlines the component tree. It lists the app's own components where those are known, and one of each run of like siblings.",
+      "Outlines the component tree. It lists the app's own components where those are known, and only the first of a run of list items.",
     isReadOnly: true,
     parameters: {
       query: query('Starts at the first match, and not at the roots.'),
@@ -48,7 +48,7 @@ A query reads like CSS over the component tree:
   },
   inspect: {
     description:
-      'Tells all of one component: its source lines, props, state, hooks by name, contexts, and why it last rendered.',
+      'Describes one component: its source lines, props, state, hooks by name, contexts, and why it last rendered.',
     isReadOnly: true,
     parameters: {
       query: query('A selector from another answer, or any query. The first match is used.'),
@@ -157,7 +157,7 @@ export function listTools(extra: Record<string, Parameter> = {}): ToolListing[] 
   )
 }
 
-/** Throws, naming the first fault, unless the input fits the tool's schema. A null counts as absent. */
+/** Throws, naming the first problem, unless the input fits the tool's schema. A null counts as absent. */
 export function checkInput(name: string, input: unknown): Record<string, unknown> {
   if (!Object.hasOwn(AGENT_TOOLS, name))
     throw new Error(`There is no such tool. There are: ${Object.keys(AGENT_TOOLS).join(', ')}.`)
@@ -171,7 +171,7 @@ export function checkInput(name: string, input: unknown): Record<string, unknown
       throw new Error(
         `${name} has no parameter ${JSON.stringify(key.slice(0, 50))}. It has: ${Object.keys(parameters).join(', ')}.`,
       )
-    const expected = faultOf(parameters[key]!, value)
+    const expected = expectedTypeIfInvalid(parameters[key]!, value)
     if (expected) throw new Error(`"${key}" must be ${expected}.`)
   }
   const missing = required.find((key) => !given.some(([each]) => each === key))
@@ -179,7 +179,7 @@ export function checkInput(name: string, input: unknown): Record<string, unknown
   return Object.fromEntries(given)
 }
 
-function faultOf(parameter: Parameter, value: unknown): string | false {
+function expectedTypeIfInvalid(parameter: Parameter, value: unknown): string | false {
   if (parameter.type === 'integer')
     return (
       !(Number.isInteger(value) && (value as number) >= parameter.minimum) &&

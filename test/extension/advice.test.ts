@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { adviceForSilence } from '../../extension/panel/advice.ts'
+import { adviceForUnreachable } from '../../extension/panel/advice.ts'
 
 test.each([
   ['https://shop.test/', /^Reload/, true],
@@ -10,5 +10,8 @@ test.each([
   ['chrome://version/', /keeps extensions out/, false],
   [undefined, /keeps extensions out/, false],
 ])('a silent page at %s', (address, headline, offersReload) => {
-  expect(adviceForSilence(address)).toMatchObject({ headline: expect.stringMatching(headline), offersReload })
+  expect(adviceForUnreachable(address)).toMatchObject({
+    headline: expect.stringMatching(headline),
+    offersReload,
+  })
 })

@@ -16,7 +16,7 @@ for (const browser of ['chrome', 'firefox']) {
         ['permissions', ['storage', 'scripting']],
         ['host_permissions', ['<all_urls>']],
         ...(browser === 'chrome'
-          ? [['web_accessible_resources', [{ resources: ['bell.html'], matches: ['<all_urls>'] }]]]
+          ? [['web_accessible_resources', [{ resources: ['request.html'], matches: ['<all_urls>'] }]]]
           : []),
       ],
     )

@@ -25,7 +25,7 @@ test('npm run start:extension opens the demo with the extension', async () => {
         .find((page) => page.url().startsWith('http:'))
     await expect.poll(demo).toBeDefined()
     await expect(demo()!).toHaveTitle(/Fiberscope demo/)
-    expect(await demo()!.evaluate(() => Symbol.for('fiberscope.extension-sleeper.1') in window)).toBe(true)
+    expect(await demo()!.evaluate(() => Symbol.for('fiberscope.extension-frame.1') in window)).toBe(true)
     await browser.close()
   } finally {
     child.kill('SIGINT')

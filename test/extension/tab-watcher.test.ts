@@ -23,28 +23,28 @@ afterEach(() => {
   vi.unstubAllGlobals()
 })
 
-test('one unanswered roll call is not yet silence', async () => {
+test('a tab is unreachable only after several unanswered attempts', async () => {
   sendMessage.mockRejectedValue(new Error('Receiving end does not exist'))
   const watcher = new TabWatcher(1)
   await vi.advanceTimersByTimeAsync(1)
-  expect(watcher.read().reach).toBe('calling')
+  expect(watcher.read().status).toBe('connecting')
   await vi.advanceTimersByTimeAsync(1000)
-  expect(watcher.read().reach).toBe('silent')
+  expect(watcher.read().status).toBe('unreachable')
 })
 
-test('a roll call that hangs is made again', async () => {
+test('an attempt that hangs is repeated', async () => {
   sendMessage.mockReturnValueOnce(new Promise(() => {})).mockResolvedValue(true)
   const watcher = new TabWatcher(1)
   await vi.advanceTimersByTimeAsync(5000)
-  expect(watcher.read().reach).toBe('answered')
+  expect(watcher.read().status).toBe('connected')
 })
 
-test('a panel that outlives its extension says so, and stops calling', async () => {
+test('a panel that outlives its extension says so, and stops polling', async () => {
   sendMessage.mockResolvedValue(true)
   const watcher = new TabWatcher(1)
   runtime.id = undefined
   await vi.advanceTimersByTimeAsync(5000)
-  expect(watcher.read().reach).toBe('orphaned')
+  expect(watcher.read().status).toBe('orphaned')
   expect(vi.getTimerCount()).toBe(0)
 })
 

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net'
 import { createServer } from 'vite'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { refusalOf } from '../../src/integrations/mcp/loopback.ts'
-import type { Question } from '../../src/integrations/mcp/messages.ts'
+import type { TabRequest } from '../../src/integrations/mcp/messages.ts'
 import { Tabs } from '../../src/integrations/mcp/tabs.ts'
 import fiberscope from '../../src/integrations/vite/index.ts'
 
@@ -91,15 +91,15 @@ describe('a call always gets an answer that says what to do', () => {
     const tab = { isPaused: false, run: [] as string[], socket: new EventEmitter() }
     const connection = {
       socket: tab.socket,
-      send(_: string, { id, tool }: Question) {
-        const reply = (text?: string) => tabs.hear(connection, { id, text, title, url: '/' })
+      send(_: string, { id, tool }: TabRequest) {
+        const reply = (text?: string) => tabs.receive(connection, { id, text, title, url: '/' })
         if (tool) tab.run.push(tool.name)
         if (tab.isPaused) return
         if (tool) onTool(reply)
         else reply()
       },
     }
-    tabs.hear(connection, { title, url: '/' })
+    tabs.receive(connection, { title, url: '/' })
     return tab
   }
 

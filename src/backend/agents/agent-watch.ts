@@ -15,10 +15,10 @@ import {
 } from '../../sources/index.ts'
 import { RenderLog } from '../render-log.ts'
 
-/** An agent never says that it has finished, so what runs for it stops this long after its last call. */
+/** An agent never disconnects, so tracking stops this long after its last call. */
 const IDLE_MS = 10 * 60_000
 
-/** What an open panel would keep up, for an agent: names, hooks and the causes of renders. */
+/** Tracks names, hooks and the causes of renders for an agent, as an open panel does for the user. */
 export class AgentWatch {
   readonly renders = new RenderLog()
   readonly hooks: HookReading = startReadingHooks()
@@ -38,7 +38,7 @@ export class AgentWatch {
     ]
   }
 
-  /** Resolves when the mounted components have their names. */
+  /** Restarts the idle timer, and resolves when the mounted components have their names. */
   async renew(): Promise<void> {
     clearTimeout(this.#timer)
     this.#timer = setTimeout(() => this.stop(), IDLE_MS)
@@ -50,7 +50,7 @@ export class AgentWatch {
     if (!usesHookFilters(query)) return search()
     const reading = readHooksForQueries()
     try {
-      // Each pass can take the query on to nodes that it had not reached.
+      // Each pass can reach nodes whose hooks have not been read yet.
       do {
         await reading.settled()
         search()
@@ -62,8 +62,8 @@ export class AgentWatch {
     }
   }
 
-  /** Reads what the text of a node needs. */
-  async study(items: readonly Item[]): Promise<void> {
+  /** Reads the hooks and source locations that `describeNode` prints. */
+  async readDetails(items: readonly Item[]): Promise<void> {
     await this.hooks.read(items)
     await readJsxLocations(items)
   }

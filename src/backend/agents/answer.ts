@@ -6,9 +6,9 @@ const MAX_LINE_LENGTH = 1500
 /** Kept free for the line that leads to the next page. */
 const FOOTER_LENGTH = 120
 
-/** An answer before it is cut into pages. A line is made only if it is on the page that is asked for. */
+/** An answer before pagination. A line can be a function, which is called only if the line is on the requested page. */
 export interface Answer {
-  /** It stands on every page, and has the true count. */
+  /** The first line of every page. It has the total count. */
   lead: string
   lines?: readonly (string | (() => string))[]
   linesPerPage?: number

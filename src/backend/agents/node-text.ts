@@ -39,7 +39,7 @@ export function selectorOrName({ scope }: Session, item: Item): string {
   return selectorIn(scope, item) ?? quote(clip(nameOf(item)))
 }
 
-/** What a value opens into. With `limit`, only so many lines and a count of the rest. */
+/** A line for each of a value's members, up to `limit`, and a count of the rest. */
 export function memberLines(value: unknown, indent: string, limit = 100_000): (() => string)[] {
   const children = childrenOf(value)
   if (!children) return []

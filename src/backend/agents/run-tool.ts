@@ -6,7 +6,7 @@ import { toolHandlers } from './tool-handlers.ts'
 
 const watches = new WeakMap<Session, AgentWatch>()
 
-/** Answers one call. It never rejects. What it starts stops with the signal, if not before. */
+/** Answers one call. It never rejects. Aborting the signal stops any work that it started. */
 export async function runTool(
   session: Session,
   name: string,

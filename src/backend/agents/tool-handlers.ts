@@ -54,8 +54,8 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
     return matches
   }
 
-  async function studied(item: Item): Promise<Location> {
-    await watch.study([item])
+  async function locateWithDetails(item: Item): Promise<Location> {
+    await watch.readDetails([item])
     const location = locate(item)
     if (!location) throw new Error('The component unmounted while it was being read.')
     return location
@@ -106,7 +106,7 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
     async inspect({ query, path }) {
       const keys = path === undefined ? null : parseValuePath(path)
       const matches = await matchesOf(query)
-      const location = await studied(matches[0]!)
+      const location = await locateWithDetails(matches[0]!)
       const others = matches.length > 1 ? `, the first of ${matches.length} matches` : ''
       if (!keys) {
         const { lead, lines } = describe(location)
@@ -124,7 +124,7 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
     async selection() {
       const workspace = openWorkspaceOf(session)
       const active = workspace?.selection.active
-      if (active) return describe(await studied(active.item))
+      if (active) return describe(await locateWithDetails(active.item))
       const first = workspace ? '' : 'open Fiberscope with Alt+Shift+F, then '
       return { lead: `Nothing is selected. Ask the user to ${first}pick a component with Alt+P.` }
     },
@@ -166,9 +166,9 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
       const target = queryTarget(query)
       const { length } = await watch.matchesOf(target.query)
       append(session, [book.create(action, target)])
-      const reach =
+      const outcome =
         length > 0 ? `It has ${plural(length, 'match', 'matches')} now.` : noMatch(query, target.query)
-      return { lead: `Added the rule ${action} ${JSON.stringify(target.text)}. ${reach}` }
+      return { lead: `Added the rule ${action} ${JSON.stringify(target.text)}. ${outcome}` }
     },
 
     async edit({ query, path, value, everyMatch }) {

@@ -18,7 +18,7 @@ interface Entry {
   repeats: number
 }
 
-/** Components only. Unless `all`, it leaves out libraries' and all but the first of like siblings. */
+/** Components only. Unless `all`, it leaves out libraries' and all but the first of a run of list items. */
 export function outlineOf(starts: readonly Start<Item>[], depth: number, all: boolean): Answer {
   const entries: Entry[] = []
   const latest: (Entry | undefined)[] = []
@@ -26,7 +26,7 @@ export function outlineOf(starts: readonly Start<Item>[], depth: number, all: bo
   const isOwnKnown = searchFirst(fiberAdapter, starts, isDefinedByUser) !== null
   const isListed = (item: Item): boolean =>
     all || (isOwnKnown ? isDefinedByUser(item) : !isLibraryInternal(item))
-  // A level of -1 is handed down through what is left out, which is still counted.
+  // A level of -1 marks a subtree that is counted but not listed.
   const cursor = new Cursor<Item, number>(fiberAdapter, starts, () => 0)
   for (let item; (item = cursor.next());) {
     if (isHost(item)) continue

@@ -1,15 +1,15 @@
-// What the dev server and a tab say to each other, as custom events on Vite's own socket.
+// Messages between the dev server and a tab, as custom events on Vite's own socket.
 
 export const TO_TAB = 'fiberscope:to-tab'
 export const FROM_TAB = 'fiberscope:from-tab'
 
-/** With no tool, it only asks whether the tab is running. */
-export interface Question {
+/** Without `tool`, it is a ping. */
+export interface TabRequest {
   id: number
   tool?: { name: string; input: unknown }
 }
 
-/** With no id, it only says that the tab is there. */
+/** Without `id`, it registers the tab. */
 export interface TabMessage {
   id?: number
   url: string

@@ -1,4 +1,4 @@
-// The one file that brings in the SDK. It is loaded when the first agent connects.
+// The only file that imports the SDK. It is loaded when the first agent connects.
 import { createMcpHandler, Server } from '@modelcontextprotocol/server'
 import manifest from '../../../package.json' with { type: 'json' }
 import { AGENT_INSTRUCTIONS, listTools } from '../../bridge/agent-tools.ts'
@@ -10,7 +10,7 @@ const TAB = {
   description: 'Which tab, when an answer says that several are open.',
 } as const
 
-/** Speaks MCP, the current revision and the earlier ones, and keeps no session. */
+/** A stateless handler for the current and earlier revisions of MCP. */
 export function createResponder(tabs: Tabs): (request: Request) => Promise<Response> {
   return createMcpHandler(() => {
     const server = new Server(

@@ -14,11 +14,11 @@ export function serveMcp({ middlewares, ws }: Pick<ViteDevServer, 'middlewares' 
   const local = new WeakSet<object>()
   let responder: Promise<(request: Request) => Promise<Response>> | undefined
 
-  // Under `vite --host` anyone on the network can open the app, and must not hear an agent or answer it.
+  // Under `vite --host` anyone on the network can open the app, and must not receive or answer an agent's calls.
   ws.on('connection', (socket: object, request: { socket: Socket }) => {
     if (isLoopbackAddress(request.socket.remoteAddress)) local.add(socket)
   })
-  ws.on(FROM_TAB, (message: unknown, client) => local.has(client.socket) && tabs.hear(client, message))
+  ws.on(FROM_TAB, (message: unknown, client) => local.has(client.socket) && tabs.receive(client, message))
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const refusal = refusalOf(request)

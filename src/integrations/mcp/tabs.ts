@@ -1,16 +1,17 @@
 import { MAX_ANSWER_LENGTH, type ToolAnswer } from '../../bridge/agent-tools.ts'
+import { Emitter } from '../../core/emitter.ts'
 import { joinLines } from '../../core/text-lines.ts'
-import { TO_TAB, type Question, type TabMessage } from './messages.ts'
+import { TO_TAB, type TabRequest, type TabMessage } from './messages.ts'
 
-const STIR_MS = 3000
-const ANSWER_MS = 30_000
-/** A tab that is reloading is back in a moment. */
-const RETURN_MS = 1500
+const PING_TIMEOUT_MS = 3000
+const CALL_TIMEOUT_MS = 30_000
+/** How long to wait for a tab that may be reloading. */
+const RELOAD_WAIT_MS = 1500
 const MAX_LISTED = 10
 
 /** The part of a client of Vite's socket that is used here. */
 export interface TabConnection {
-  send(event: string, question: Question): void
+  send(event: string, request: TabRequest): void
   socket: { once(event: 'close', listener: () => void): unknown }
 }
 
@@ -18,27 +19,27 @@ interface Tab {
   number: number
   label: string
   connection: TabConnection
-  /** By a question's id. Null tells that the tab has gone. */
-  waiting: Map<number, (message: TabMessage | null) => void>
+  /** Pending requests by id. Null means that the tab has closed. */
+  pending: Map<number, (message: TabMessage | null) => void>
 }
 
-/** The app's open tabs. A call always gets an answer, which says what to do if the tab gave none. */
+/** The app's open tabs. A call always resolves, with advice for the agent if the tab did not respond. */
 export class Tabs {
   readonly #tabs = new Map<object, Tab>()
-  readonly #arrivals = new Set<() => void>()
+  readonly #tabAdded = new Emitter()
   #lastNumber = 0
   #lastId = 0
 
   /** What a tab sends is not trusted. */
-  hear(connection: TabConnection, sent: unknown): void {
+  receive(connection: TabConnection, sent: unknown): void {
     const message = Object(sent) as TabMessage
     const tab = this.#tabs.get(connection.socket) ?? this.#add(connection)
     tab.label = [message.url, message.title].map((text) => JSON.stringify(textOf(text, 120))).join(' ')
-    tab.waiting.get(message.id!)?.(message)
+    tab.pending.get(message.id!)?.(message)
   }
 
   async call(name: string, input: unknown, number: unknown): Promise<ToolAnswer> {
-    if (this.#tabs.size === 0) await this.#arrival()
+    if (this.#tabs.size === 0) await this.#waitForTab()
     const tabs = [...this.#tabs.values()]
     if (tabs.length === 0)
       return failure(
@@ -46,7 +47,7 @@ export class Tabs {
       )
     const tab = number == null && tabs.length === 1 ? tabs[0] : tabs.find((each) => each.number === number)
     if (!tab) {
-      await Promise.all(tabs.map((each) => this.#ask(each, undefined, STIR_MS)))
+      await Promise.all(tabs.map((each) => this.#ask(each, undefined, PING_TIMEOUT_MS)))
       const lead =
         number == null
           ? `${tabs.length} tabs have the app open.`
@@ -56,13 +57,13 @@ export class Tabs {
     }
 
     // A paused page would run the call whenever it resumed, long after the agent was told that it failed.
-    const stir = await this.#ask(tab, undefined, STIR_MS)
-    if (stir === 'late')
+    const ping = await this.#ask(tab, undefined, PING_TIMEOUT_MS)
+    if (ping === 'timeout')
       return failure(
         'The page does not respond, so nothing was done. It may be paused in the debugger, showing a dialog or busy. Ask the user to resume it, then call again.',
       )
-    const answer = stir && (await this.#ask(tab, { name, input }, ANSWER_MS))
-    if (answer === 'late')
+    const answer = ping && (await this.#ask(tab, { name, input }, CALL_TIMEOUT_MS))
+    if (answer === 'timeout')
       return failure(
         'The page took the call but gave no answer in 30 seconds. It may have paused. Check whether the call took effect before you repeat it.',
       )
@@ -74,43 +75,43 @@ export class Tabs {
   }
 
   #add(connection: TabConnection): Tab {
-    const tab: Tab = { number: ++this.#lastNumber, label: '', connection, waiting: new Map() }
+    const tab: Tab = { number: ++this.#lastNumber, label: '', connection, pending: new Map() }
     this.#tabs.set(connection.socket, tab)
     connection.socket.once('close', () => {
       this.#tabs.delete(connection.socket)
-      for (const settle of tab.waiting.values()) settle(null)
+      for (const settle of tab.pending.values()) settle(null)
     })
-    for (const arrive of this.#arrivals) arrive()
+    this.#tabAdded.emit()
     return tab
   }
 
-  #arrival(): Promise<void> {
+  #waitForTab(): Promise<void> {
     return new Promise((resolve) => {
-      const arrive = (): void => {
+      const finish = (): void => {
         clearTimeout(timer)
-        this.#arrivals.delete(arrive)
+        unsubscribe()
         resolve()
       }
-      const timer = setTimeout(arrive, RETURN_MS)
-      this.#arrivals.add(arrive)
+      const timer = setTimeout(finish, RELOAD_WAIT_MS)
+      const unsubscribe = this.#tabAdded.subscribe(finish)
     })
   }
 
   #ask(
-    { connection, waiting }: Tab,
-    tool: Question['tool'],
+    { connection, pending }: Tab,
+    tool: TabRequest['tool'],
     limit: number,
-  ): Promise<TabMessage | null | 'late'> {
+  ): Promise<TabMessage | null | 'timeout'> {
     if (!this.#tabs.has(connection.socket)) return Promise.resolve(null)
     const id = ++this.#lastId
     return new Promise((resolve) => {
-      const settle = (outcome: TabMessage | null | 'late'): void => {
+      const settle = (outcome: TabMessage | null | 'timeout'): void => {
         clearTimeout(timer)
-        waiting.delete(id)
+        pending.delete(id)
         resolve(outcome)
       }
-      const timer = setTimeout(() => settle('late'), limit)
-      waiting.set(id, settle)
+      const timer = setTimeout(() => settle('timeout'), limit)
+      pending.set(id, settle)
       connection.send(TO_TAB, { id, tool })
     })
   }

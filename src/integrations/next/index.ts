@@ -1,6 +1,6 @@
 import type { SourceLine } from '../../bridge/reply-parts.ts'
 import { mountOverlayWith } from '../../overlay/mount.ts'
-import { askForEditor } from '../ask-for-editor.ts'
+import { requestEditor } from '../open-editor.ts'
 
 // Next runs instrumentation-client.ts before it loads react-dom, so the hook is in time.
 try {
@@ -17,5 +17,5 @@ function openSource({ file, line, column, url }: SourceLine): Promise<void> {
   const place = new URLSearchParams({ file: path, line1: `${line ?? 1}`, column1: `${column ?? 1}` })
   // Next puts the app's `basePath` in place of this expression.
   const basePath = process.env.__NEXT_ROUTER_BASEPATH ?? ''
-  return askForEditor(`${basePath}/__nextjs_launch-editor?${place}`, file)
+  return requestEditor(`${basePath}/__nextjs_launch-editor?${place}`, file)
 }

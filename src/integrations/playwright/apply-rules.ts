@@ -25,19 +25,19 @@ interface BrowserContext {
   pages(): Page[]
 }
 
-/** One or more queries for each effect. They apply in this order, so `show` lifts `hide`. */
+/** One or more queries for each effect. They apply in this order, so `show` overrides `hide`. */
 export interface RuleQueries {
   isolate?: string | readonly string[]
   hide?: string | readonly string[]
   show?: string | readonly string[]
   disable?: string | readonly string[]
   enable?: string | readonly string[]
-  /** Reads the page's source maps, so that a minified build answers to original names. */
+  /** Reads the page's source maps, so that queries can use the original names of a minified build. */
   sourceNames?: boolean
 }
 
 export interface AppliedRules {
-  /** Lifts the rules, now and for later navigations. */
+  /** Removes the rules, now and for later navigations. */
   remove(): Promise<void>
 }
 
@@ -45,7 +45,7 @@ const ORDER = ['isolate', 'hide', 'show', 'disable', 'enable'] as const
 
 let lastId = 0
 
-/** Puts rules in force in every frame of a page or context: now, and before the first paint of each later document. */
+/** Applies rules in every frame of a page or context: now, and before the first paint of each later document. */
 export async function applyRules(
   target: Page | BrowserContext,
   rules: RuleQueries | RuleSetSource,

@@ -12,7 +12,7 @@ interface Running {
   stopFollowing: (() => void) | undefined
 }
 
-/** By the number of the call. An init script cannot be taken back, so an ending is kept. */
+/** By call id. An init script cannot be removed, so an ended recording is remembered and not started again. */
 const recordings = new Map<number, Running | 'ended'>()
 
 export async function startRecording(id: number, target: string | null, sourceNames: boolean): Promise<void> {

@@ -4,9 +4,9 @@ import type { RuleSet } from '../../rules/rule-set.ts'
 import type { RuleRecord } from '../../rules/rule.ts'
 import { recoverOrigins } from '../../sources/index.ts'
 
-/** By the number of the call that applied them. Init scripts run in no promised order, so a removal is kept. */
+/** By call id. Init scripts run in no guaranteed order, so a removal is remembered. */
 const applied = new Map<number, RuleRecord[] | 'removed'>()
-/** One for all calls, so that a later `show` lifts an earlier `hide`. */
+/** Shared by all calls, so that a later `show` overrides an earlier `hide`. */
 let session: Session | undefined
 
 export async function setRules(id: number, ruleSet: RuleSet | null): Promise<void> {

@@ -6,7 +6,7 @@ interface Selectors {
 }
 
 interface SelectorOptions {
-  /** Reads the page's source maps, so that a minified build answers to original names and to `:file`. */
+  /** Reads the page's source maps, so that queries can use `:file` and the original names of a minified build. */
   sourceNames?: boolean
 }
 

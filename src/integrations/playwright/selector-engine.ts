@@ -30,11 +30,11 @@ export function queryAll(root: Node, text: string, sourceNames: boolean): Elemen
   isFollowingOrigins ||= needsOrigins
   const reading = usesHookFilters(query) ? (hookReading ??= readHooksForQueries()) : undefined
 
-  const own = placeOf(root)
+  const own = locateDomNode(root)
   const isAnchored = query.some(([first]) => first!.direct)
   const starts = own && isAnchored ? [{ ...own, exclusive: true }] : startsIn(root)
   const matches = searchAll(fiberAdapter, starts, query).filter((item) => item !== own?.item)
-  // Playwright asks again. Until the hooks are read, `:not(:state(open))` would find the wrong elements.
+  // Playwright retries. Until the hooks are read, `:not(:state(open))` would find the wrong elements.
   if (reading?.isBehind()) return []
   return [...new Set(matches.flatMap(elementsOf))]
 }
@@ -62,19 +62,19 @@ function elementsOf(match: Item): Element[] {
     )
 }
 
-function placeOf(node: Node): Start<Item> | null {
+function locateDomNode(node: Node): Start<Item> | null {
   const fiber = fiberOfDom(node)
   return fiber ? locate(fiber) : null
 }
 
-/** The topmost nodes that render only inside `root`. It goes by the DOM, as a portal can come from anywhere. */
+/** The topmost nodes that render only inside `root`. It searches the DOM, as a portal can come from anywhere. */
 function startsIn(root: Node): Start<Item>[] {
   const starts = new Map<Item, Start<Item>>()
   const covered = new Set<Node | null>()
   for (const element of elementsIn(root)) {
-    const place = covered.has(element) ? null : placeOf(element)
-    if (!place) continue
-    const path = [...place.ancestors, place.item]
+    const location = covered.has(element) ? null : locateDomNode(element)
+    if (!location) continue
+    const path = [...location.ancestors, location.item]
     while (path.length > 1 && rendersOnlyIn(root, path.at(-2)!)) path.pop()
     const item = path.pop()!
     starts.set(item, { item, ancestors: path })

@@ -2,8 +2,8 @@ import type { SourceLine } from '../../bridge/reply-parts.ts'
 import { installHook } from '../../fiber/commits/global-hook.ts'
 import { mountOverlayWith, pageOverlay, type OverlayOptions } from '../../overlay/mount.ts'
 import { addProjectRoot } from '../../sources/index.ts'
-import { askForEditor } from '../ask-for-editor.ts'
-import { answerServer, type HotChannel } from '../mcp/answer-server.ts'
+import { requestEditor } from '../open-editor.ts'
+import { serveToolCalls, type HotChannel } from '../mcp/page-client.ts'
 import { EDITOR_ROUTE } from './editor-route.ts'
 
 interface PageOptions extends OverlayOptions {
@@ -28,10 +28,10 @@ export function start({ root, base, ...options }: PageOptions, moduleUrl: string
 /** Runs in the page once Vite's client has, if the plugin serves MCP. */
 export function answerAgents(client: { createHotContext(path: string): HotChannel }): void {
   const { running } = pageOverlay()
-  if (running) answerServer(client.createHotContext('/__fiberscope'), running.runTool)
+  if (running) serveToolCalls(client.createHotContext('/__fiberscope'), running.runTool)
 }
 
 function openInEditor({ file, line, column }: SourceLine, server: string): Promise<void> {
   const place = new URLSearchParams({ file: file ?? '', line: `${line ?? 1}`, column: `${column ?? 1}` })
-  return askForEditor(`${server}${EDITOR_ROUTE}?${place}`, file)
+  return requestEditor(`${server}${EDITOR_ROUTE}?${place}`, file)
 }

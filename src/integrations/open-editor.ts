@@ -1,5 +1,5 @@
-/** Has a dev server open a file in the editor. Rejects with a message for the user. */
-export async function askForEditor(url: string, file: string | null): Promise<void> {
+/** Asks a dev server to open a file in the editor. Rejects with a message for the user. */
+export async function requestEditor(url: string, file: string | null): Promise<void> {
   const response = await fetch(url, { method: 'POST' }).catch(() => {
     throw new Error('Cannot open the editor: the dev server does not answer.')
   })

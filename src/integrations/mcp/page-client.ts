@@ -1,13 +1,13 @@
 import type { ToolAnswer } from '../../bridge/agent-tools.ts'
-import { FROM_TAB, TO_TAB, type Question, type TabMessage } from './messages.ts'
+import { FROM_TAB, TO_TAB, type TabRequest, type TabMessage } from './messages.ts'
 
 export interface HotChannel {
-  on(event: string, listener: (question: Question) => void): void
+  on(event: string, listener: (request: TabRequest) => void): void
   send(event: string, message: TabMessage): void
 }
 
 /** Runs in the page, and answers the calls that the dev server passes on. */
-export function answerServer(
+export function serveToolCalls(
   hot: HotChannel,
   run: (name: string, input: unknown) => Promise<ToolAnswer>,
 ): void {

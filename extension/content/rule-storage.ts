@@ -1,10 +1,10 @@
 import { readRuleSet, toRuleSet, type SavedRule } from '../../src/rules/rule-set.ts'
 import { forgetSite, onSiteChange, readSite, writeSite } from '../site-store.ts'
 import type { RulesStatus } from '../tab/messages.ts'
-import { tell } from '../world-channel.ts'
+import { postToWorld } from '../world-channel.ts'
 import { ignoringErrors, keptRulesCopy, tabRules } from './page-stores.ts'
 
-/** A content script has globals of its own, so this is the browser's word and not the page's. */
+/** A content script has globals of its own, so the page cannot forge this. */
 const { origin } = window
 const KEEP_OBSTACLE = /^https?:\/\//.test(origin) ? null : 'Only an http or https site can keep rules.'
 
@@ -12,16 +12,16 @@ const textOf = (rules: SavedRule[]): string => JSON.stringify(toRuleSet(rules))
 const causeOf = (error: unknown): string => (error as Error).message.slice(0, 500)
 
 /** Saves this frame's rules, for the tab or for the site, and gives them to the page as it loads. */
-export class RuleKeeper {
+export class RuleStorage {
   private readonly onChange: () => void
   private rules: SavedRule[] = []
   private isKept = false
   private keepProblem: string | null = null
   private tabProblem: string | null = null
   private isFollowingSite = false
-  /** Counts the changes made here, so that a read which one of them overtook is dropped. */
+  /** Counts the changes made here, so that a read which started before one is discarded. */
   private revision = 0
-  private writesUnderWay = 0
+  private pendingWrites = 0
 
   constructor(onChange: () => void) {
     this.onChange = onChange
@@ -41,21 +41,21 @@ export class RuleKeeper {
   }
 
   sendRules(): void {
-    tell('page', { type: 'load-rules', text: this.rules.length > 0 ? textOf(this.rules) : null })
+    postToWorld('page', { type: 'load-rules', text: this.rules.length > 0 ? textOf(this.rules) : null })
   }
 
   reportProblem(): void {
-    tell('page', { type: 'storage-problem', problem: this.tabProblem })
+    postToWorld('page', { type: 'storage-problem', problem: this.tabProblem })
   }
 
-  /** Catches up with what other tabs did to the site's rules, now and from now on. */
+  /** Reads the site's rules, and subscribes to other tabs' changes to them. */
   followSite(): void {
     this.listenToSite()
     void this.readSite()
   }
 
-  /** Takes the page's word that its rules have changed. Kept rules change only while the user has a panel on it. */
-  hearPage(text: string | null, isInspected: boolean): void {
+  /** The page is not trusted, so it can change kept rules only while a panel is attached. */
+  onPageRulesChanged(text: string | null, isInspected: boolean): void {
     if (this.isKept && !isInspected) return
     try {
       this.rules = text === null ? [] : readRuleSet(text).rules
@@ -128,38 +128,38 @@ export class RuleKeeper {
       // The rules may change during the write.
       for (let written; written !== this.rules;) await writeSite(origin, toRuleSet((written = this.rules)))
       this.setKept(true)
-      // Or they would come back here once the site is forgotten.
+      // Otherwise they would return in this tab once the site's rules are removed.
       ignoringErrors(() => tabRules.write(null))
     })
   }
 
   private async changeSite(change: () => Promise<void>): Promise<void> {
     this.revision++
-    this.writesUnderWay++
+    this.pendingWrites++
     try {
       await change()
       this.keepProblem = null
     } catch (error) {
       this.keepProblem = `The site’s rules could not be saved. ${causeOf(error)}`
     }
-    this.writesUnderWay--
+    this.pendingWrites--
     this.onChange()
   }
 
-  private async readSite(usesCopy = false): Promise<void> {
-    if (KEEP_OBSTACLE || this.writesUnderWay > 0) return
+  private async readSite(hasAppliedCopy = false): Promise<void> {
+    if (KEEP_OBSTACLE || this.pendingWrites > 0) return
     const { revision } = this
     let kept: SavedRule[] | undefined
     try {
       const stored = await readSite(origin)
       if (revision !== this.revision) return
-      if (stored === undefined && !this.isKept && !usesCopy) return
+      if (stored === undefined && !this.isKept && !hasAppliedCopy) return
       kept = stored === undefined ? undefined : readRuleSet(stored).rules
     } catch (error) {
       this.keepProblem = `The site’s rules could not be loaded. ${causeOf(error)}`
     }
     if (kept) this.apply(kept)
-    else if (this.isKept || usesCopy) this.loadTabRules()
+    else if (this.isKept || hasAppliedCopy) this.loadTabRules()
     this.setKept(kept !== undefined)
     this.onChange()
   }
