@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { MAX_MESSAGE_LENGTH, seal, unseal } from '../src/bridge/envelope.ts'
+import { MAX_MESSAGE_LENGTH, encodeMessage, decodeMessage } from '../src/bridge/envelope.ts'
 import type { Transport } from '../src/bridge/transport.ts'
 
 // The channel between a frame's page script (main world) and its content script (isolated world).
@@ -56,7 +56,7 @@ const MESSAGES_TO = {
 export type MessageTo<To extends World> = v.InferOutput<(typeof MESSAGES_TO)[To]>
 
 export function postToWorld<To extends World>(to: To, message: MessageTo<To>): void {
-  worldTransport(to === 'page' ? 'content' : 'page', 'control').post(seal(message))
+  worldTransport(to === 'page' ? 'content' : 'page', 'control').post(encodeMessage(message))
 }
 
 /** Subscribes to the valid messages for a world. Returns a function that unsubscribes. */
@@ -65,7 +65,7 @@ export function onWorldMessage<Own extends World>(
   listener: (message: MessageTo<Own>) => void,
 ): () => void {
   return worldTransport(own, 'control').on((text) => {
-    const parsed = v.safeParse(MESSAGES_TO[own], unseal(text))
+    const parsed = v.safeParse(MESSAGES_TO[own], decodeMessage(text))
     if (parsed.success) listener(parsed.output)
   })
 }

@@ -1,5 +1,5 @@
 import { composedParent, fiberOfDom } from '../../src/fiber/dom/dom-links.ts'
-import { isDevelopmentRoot } from '../../src/fiber/tree/owners.ts'
+import { isDevelopmentRoot } from '../../src/fiber/versions.ts'
 import { discoverRoots, knownRoots } from '../../src/fiber/commits/roots.ts'
 import type { ReactBuild } from '../tab/messages.ts'
 

@@ -1,5 +1,5 @@
 import type { Backend } from '../../src/backend/backend.ts'
-import { seal, unseal } from '../../src/bridge/envelope.ts'
+import { encodeMessage, decodeMessage } from '../../src/bridge/envelope.ts'
 import type { Transport } from '../../src/bridge/transport.ts'
 import { Emitter } from '../../src/core/emitter.ts'
 import type { Session } from '../../src/inspector/session.ts'
@@ -32,7 +32,12 @@ export function connectLazyBackend(
     })
     .catch((error: Error) => {
       receive = (message) =>
-        transport.post(seal({ id: (unseal(message) as { id?: unknown } | null)?.id, error: error.message }))
+        transport.post(
+          encodeMessage({
+            id: (decodeMessage(message) as { id?: unknown } | null)?.id,
+            error: error.message,
+          }),
+        )
     })
     .then(() => waiting.splice(0).forEach((message) => receive(message)))
 

@@ -1,13 +1,13 @@
-import { seal } from '../bridge/envelope.ts'
+import { encodeMessage } from '../bridge/envelope.ts'
 import type { Topic } from '../bridge/replies.ts'
 import type { Transport } from '../bridge/transport.ts'
 
 const MIN_DELAY_MS = 80
 const MAX_DELAY_MS = 2000
-/** The panel's refreshes get at most one part in this many of the page's time. */
+/** The panel's refreshes take at most an eighth of the page's time. */
 const TIME_SHARE = 8
 
-/** Tells the panel what to ask for again. Commits between two notices cost one refresh, so none queue up. */
+/** Tells the panel which topics to refetch. All commits between two notices share one refresh, so no backlog forms. */
 export class Announcer {
   /** Until then the panel has nothing that could be stale. */
   hasAnswered = false
@@ -29,12 +29,12 @@ export class Announcer {
     this.hasAnswered = true
   }
 
-  /** Has other topics announced whenever one is. */
+  /** Whenever `topic` is announced, `others` are too. */
   tie(topic: Topic, others: () => readonly Topic[]): void {
     this.ties.set(topic, others)
   }
 
-  /** For what the app did. */
+  /** Throttled: for changes that the app made. */
   soon(topics: readonly Topic[]): void {
     if (this.isDisposed) return
     for (const topic of topics) this.pending.add(topic)
@@ -44,17 +44,17 @@ export class Announcer {
     )
   }
 
-  /** For what the user did. */
+  /** Immediate: for changes that the user made. */
   now(topics: readonly Topic[]): void {
     if (this.isDisposed) return
     const own = [...this.pending, ...topics]
     const changed = [...new Set([...own, ...own.flatMap((topic) => this.ties.get(topic)?.() ?? [])])]
     this.cancel()
     this.cost = 0
-    this.transport.post(seal({ changed }))
+    this.transport.post(encodeMessage({ changed }))
   }
 
-  /** Work that ends later, such as a download, then tells no one. */
+  /** Work that ends later, such as a download, then announces nothing. */
   dispose(): void {
     this.isDisposed = true
     this.cancel()

@@ -1,7 +1,7 @@
 import { onCommit, onKnownCommit, type Commit } from '../fiber/commits/commits.ts'
 import { guarded } from '../fiber/guarded.ts'
 import { nodeOf } from '../fiber/tree/nodes.ts'
-import { hearsKnownRoots } from '../fiber/commits/roots.ts'
+import { hookCoversKnownRoots } from '../fiber/commits/roots.ts'
 import type { Session } from '../inspector/session.ts'
 import { followOrigins, onRecoveryChange } from '../sources/index.ts'
 import type { Topic } from '../bridge/replies.ts'
@@ -89,7 +89,7 @@ export function connectBackend(
   let isDisposed = false
   const stops: (() => void)[] = [
     shareWithAgents(workspace),
-    hearsKnownRoots() ? onKnownCommit(hear) : onCommit(hear),
+    hookCoversKnownRoots() ? onKnownCommit(hear) : onCommit(hear),
     workspace.hooks.start(selection, announcer),
     onRecoveryChange(() => announcer.soon(['sources'])),
     session.book.onChange(() => announcer.now(EVERYTHING)),

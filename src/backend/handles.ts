@@ -5,7 +5,7 @@ import { nameOf } from '../fiber/components/names.ts'
 import { ItemMap } from '../fiber/tree/item-map.ts'
 import type { NodeLink } from '../bridge/replies.ts'
 
-/** Numbers for the nodes that the panel has been told of. They keep no node alive. */
+/** Numeric ids by which the panel refers to nodes. They hold nodes weakly. */
 export class Handles {
   private readonly numbers = new ItemMap<number>()
   private readonly items = new Map<number, WeakRef<Item>>()

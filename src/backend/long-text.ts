@@ -3,7 +3,7 @@ import type { TextPart } from '../bridge/replies.ts'
 /** As JSON, a character can take six, and that must still fit in a message. */
 const PART_LENGTH = 500_000
 
-/** Hands out a text in parts. */
+/** Sends a long text in parts that each fit in a message. */
 export class LongText {
   private rest = ''
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { seal, unseal } from '../bridge/envelope.ts'
+import { encodeMessage, decodeMessage } from '../bridge/envelope.ts'
 import type { Reply } from '../bridge/replies.ts'
 import { requestEnvelope, REQUESTS, type Method, type Params } from '../bridge/requests.ts'
 import type { Transport } from '../bridge/transport.ts'
@@ -20,13 +20,13 @@ export function serve(transport: Transport, announcer: Announcer, handlers: Hand
 
   let isServing = true
   const stop = transport.on((message) => {
-    const request = v.safeParse(requestEnvelope, unseal(message))
+    const request = v.safeParse(requestEnvelope, decodeMessage(message))
     if (!request.success) return
     const { id, method, params } = request.output
     const began = performance.now()
-    const succeed = (result: unknown): string => seal({ id, result: result ?? null })
+    const succeed = (result: unknown): string => encodeMessage({ id, result: result ?? null })
     const fail = (error: unknown): string =>
-      seal({
+      encodeMessage({
         id,
         error: error instanceof Error ? error.message.slice(0, 2000) : 'The page failed to answer.',
       })

@@ -8,7 +8,7 @@ import { TreeView } from './tree/tree-view.ts'
 import { Viewport } from './tree/rows/viewport.ts'
 import { GetterResults } from './values/getter-results.ts'
 
-/** All that the page keeps for one open panel. It goes when the panel closes; the session's rules stay. */
+/** All that the page keeps for one open panel. It is dropped when the panel closes; the session's rules stay. */
 export interface Workspace {
   readonly session: Session
   readonly handles: Handles

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
-import { seal, unseal } from './envelope.ts'
+import { Emitter } from '../core/emitter.ts'
+import { encodeMessage, decodeMessage } from './envelope.ts'
 import { pageMessage, REPLIES, type Reply, type TextPart, type Topic } from './replies.ts'
 import type { Method, Params } from './requests.ts'
 import type { Transport } from './transport.ts'
@@ -26,18 +27,15 @@ interface Waiting {
 
 export function createClient(transport: Transport): Client {
   const waiting = new Map<number, Waiting>()
-  const listeners = new Set<{ topic: Topic; listener: () => void }>()
+  const changes = new Emitter<[readonly Topic[]]>()
   let lastId = 0
   let isClosed = false
 
   const stopListening = transport.on((message) => {
-    const parsed = v.safeParse(pageMessage, unseal(message), { abortEarly: true })
+    const parsed = v.safeParse(pageMessage, decodeMessage(message), { abortEarly: true })
     if (!parsed.success) return
     const body = parsed.output
-    if ('changed' in body) {
-      for (const { topic, listener } of listeners) if (body.changed.includes(topic)) listener()
-      return
-    }
+    if ('changed' in body) return changes.emit(body.changed)
     if ('error' in body) waiting.get(body.id)?.reject(new Error(body.error))
     else waiting.get(body.id)?.resolve(body.result)
     waiting.delete(body.id)
@@ -47,7 +45,7 @@ export function createClient(transport: Transport): Client {
     async request(method, params) {
       if (isClosed) throw new DisconnectedError()
       const id = ++lastId
-      const message = seal({ id, method, params })
+      const message = encodeMessage({ id, method, params })
       const result = await new Promise((resolve, reject) => {
         waiting.set(id, { resolve, reject })
         transport.post(message)
@@ -56,11 +54,7 @@ export function createClient(transport: Transport): Client {
       if (!parsed.success) throw new Error(`The page gave a malformed answer to "${method}".`)
       return parsed.output as Reply<typeof method>
     },
-    on(topic, listener) {
-      const entry = { topic, listener }
-      listeners.add(entry)
-      return () => listeners.delete(entry)
-    },
+    on: (topic, listener) => changes.subscribe((topics) => topics.includes(topic) && listener()),
     close() {
       isClosed = true
       stopListening()

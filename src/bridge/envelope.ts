@@ -2,7 +2,7 @@ export const PROTOCOL_VERSION = 1
 /** In characters of JSON. A longer message is dropped unread. */
 export const MAX_MESSAGE_LENGTH = 4_000_000
 
-export function seal(body: object): string {
+export function encodeMessage(body: object): string {
   const message = JSON.stringify({ protocol: PROTOCOL_VERSION, ...body })
   if (message.length > MAX_MESSAGE_LENGTH)
     throw new Error('The message is over the limit of 4 million characters.')
@@ -10,7 +10,7 @@ export function seal(body: object): string {
 }
 
 /** The body of a message, for a schema to check. Null unless it is JSON of this version, within the limit. */
-export function unseal(message: unknown): object | null {
+export function decodeMessage(message: unknown): object | null {
   if (typeof message !== 'string' || message.length > MAX_MESSAGE_LENGTH) return null
   try {
     const body = JSON.parse(message) as { protocol?: unknown }

@@ -1,3 +1,5 @@
+import { Emitter } from '../core/emitter.ts'
+
 /** A two-way channel for text. What arrives on it is not trusted. */
 export interface Transport {
   post(message: string): void
@@ -7,14 +9,10 @@ export interface Transport {
 
 /** Two connected ends in one realm. Messages arrive later, as on any other transport. */
 export function createTransportPair(): [Transport, Transport] {
-  type Listeners = Set<(message: unknown) => void>
-  const end = (own: Listeners, other: Listeners): Transport => ({
-    post: (message) => queueMicrotask(() => other.forEach((listener) => listener(message))),
-    on(listener) {
-      own.add(listener)
-      return () => own.delete(listener)
-    },
+  const end = (own: Emitter<[unknown]>, other: Emitter<[unknown]>): Transport => ({
+    post: (message) => queueMicrotask(() => other.emit(message)),
+    on: own.subscribe,
   })
-  const [left, right]: [Listeners, Listeners] = [new Set(), new Set()]
+  const [left, right] = [new Emitter<[unknown]>(), new Emitter<[unknown]>()]
   return [end(left, right), end(right, left)]
 }

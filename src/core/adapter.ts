@@ -1,5 +1,5 @@
 /**
- * Tells the core how to read one sort of tree. Only `child` and `name` are required; a query that
+ * Tells the core how to read one kind of tree. Only `child` and `name` are required; a query that
  * needs a missing method matches nothing. An item may be any value but `null` and `undefined`.
  */
 export interface TreeAdapter<T> {
@@ -11,7 +11,7 @@ export interface TreeAdapter<T> {
   name(node: T): string
   /** False for an item that is not a node: its children take its place. */
   isNode?(item: T): boolean
-  /** True for a node of the lower tier, which adds no depth and which `>` can look through. */
+  /** True for a node like a DOM element, which adds no depth and which `>` can skip. */
   isElement?(node: T): boolean
   /** The nodes above an item, outermost first. With it, a walk from any node has true depths. */
   ancestors?(item: T): readonly T[]
@@ -37,7 +37,7 @@ export interface TreeAdapter<T> {
 export interface ExtendedAdapter<T> extends TreeAdapter<T> {
   /** One step of a `[…]` path, in place of reading an own property. */
   readKey?: (holder: unknown, key: string) => unknown
-  /** Names that a node had before, and that queries with them go on matching. */
+  /** Names that a node had before, and that queries with them keep matching. */
   formerNames?(node: T): readonly string[]
   filters?: Readonly<Record<string, { compile(argument: never): (node: T, depth: number) => boolean }>>
 }

@@ -18,13 +18,13 @@ interface Frame<T, S> {
 }
 
 /**
- * The one walk. It keeps its own stack, so neither depth nor width can overflow the call stack, and
- * it never follows a pointer to a parent. Each node hands a state of the caller's down to its children.
+ * Walks the nodes of a tree. It keeps its own stack, so neither depth nor width can overflow the call stack, and
+ * it never follows a pointer to a parent. Each node passes a value of the caller's to its children.
  */
 export class Cursor<T, S = undefined> {
   /** The depth of the current node. */
   depth = 0
-  /** What the current node's parent handed down. Assign to it to hand down something else. */
+  /** The value from the current node's parent. Assign to it to pass another to the children. */
   state!: S
 
   private readonly adapter: TreeAdapter<T>
@@ -34,7 +34,7 @@ export class Cursor<T, S = undefined> {
   // Frames above `top` are reused, so a walk allocates by its depth and not by its size.
   private readonly stack: Frame<T, S>[] = []
   private top = -1
-  // The queue is a list for each depth, as starts may differ in depth. One at a time is reversed and popped.
+  // The breadth-first queue has a list for each depth, as starts may differ in depth. `leaving` is the current one, reversed.
   private readonly waiting: (Frame<T, S>[] | undefined)[] = []
   private level = 0
   private leaving: Frame<T, S>[] = []
@@ -133,7 +133,7 @@ export function depthBelow<T>(adapter: TreeAdapter<T>, ancestors: readonly T[]):
   return depth
 }
 
-/** A cursor that hands nothing down. */
+/** A cursor that passes no value down. */
 export function plainCursor<T>(
   adapter: TreeAdapter<T>,
   starts: readonly Start<T>[],

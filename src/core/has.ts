@@ -6,7 +6,7 @@ interface Link<T> {
   node: T
   isElement: boolean
   parent: Link<T> | null
-  /** The nearest ancestor of the other tier, whose `>` looks through this node. */
+  /** The nearest component above an element, or element above a component. Its `>` skips this node. */
   across: Link<T> | null
 }
 

@@ -6,22 +6,22 @@ export interface CompiledStep<T> {
   test: NodeTest<T>
 }
 
-/** A step that the nodes above have made ready to match. */
-interface Armed<T> {
+/** A step that can match next, because the steps before it matched ancestors. */
+interface ActiveStep<T> {
   test: NodeTest<T>
-  /** How far down it stays ready: all the way, or only through nodes of one tier. */
+  /** How far down it stays active: everywhere, or (after `>`) only through elements or only through components. */
   reach: 'anywhere' | 'elements' | 'components'
-  /** The next step, as a component arms it and as an element does. Null in the last step. */
-  afterComponent: Armed<T> | null
-  afterElement: Armed<T> | null
+  /** The next step, for when this one matches a component and for when it matches an element. Null in the last step. */
+  afterComponent: ActiveStep<T> | null
+  afterElement: ActiveStep<T> | null
   /** The last `advance` that kept it, so that it is kept once. */
   keptAt: number
 }
 
-export type MatchState<T> = readonly Armed<T>[]
+export type MatchState<T> = readonly ActiveStep<T>[]
 
 /**
- * Matches chains of steps on the way down a tree. A node's state is the set of steps armed above it,
+ * Matches chains of steps on the way down a tree. A node's state is the set of steps that are active there,
  * so nothing climbs back up or backtracks: a search costs at most nodes × steps.
  */
 export class Matcher<T> {
@@ -31,9 +31,9 @@ export class Matcher<T> {
   readonly onlyTest: NodeTest<T> | undefined
 
   private readonly adapter: TreeAdapter<T>
-  private readonly floating: Armed<T>[] = []
-  /** Chains that begin with `>`, which hang from where the search starts. */
-  private readonly anchored: Armed<T>[][] = []
+  private readonly unanchored: ActiveStep<T>[] = []
+  /** Chains that begin with `>`, which are relative to where the search starts. */
+  private readonly anchored: ActiveStep<T>[][] = []
   private clock = 0
 
   constructor(adapter: TreeAdapter<T>, chains: readonly (readonly CompiledStep<T>[])[]) {
@@ -41,21 +41,21 @@ export class Matcher<T> {
     const [step, ...others] = chains.flat()
     this.onlyTest = others.length === 0 && !step?.direct ? step?.test : undefined
     for (const chain of chains) {
-      let next: Armed<T>[] = []
+      let next: ActiveStep<T>[] = []
       for (const { direct, test } of chain.toReversed()) {
         const [afterComponent = null, afterElement = afterComponent] = next
         const reaches = direct ? (['elements', 'components'] as const) : (['anywhere'] as const)
         next = reaches.map((reach) => ({ test, reach, afterComponent, afterElement, keptAt: 0 }))
       }
       if (chain[0]!.direct) this.anchored.push(next)
-      else this.floating.push(next[0]!)
+      else this.unanchored.push(next[0]!)
     }
   }
 
   /** The state for the first nodes of a search. As in CSS, earlier steps may match above its start. */
   stateAt({ item, ancestors, exclusive }: Start<T>): MatchState<T> {
-    let state: MatchState<T> = this.floating
-    if (state.some((armed) => armed.afterComponent)) {
+    let state: MatchState<T> = this.unanchored
+    if (state.some((active) => active.afterComponent)) {
       let depth = 0
       for (const node of exclusive ? [...ancestors, item] : ancestors) {
         state = this.advance(state, node, depth)
@@ -69,19 +69,19 @@ export class Matcher<T> {
   /** Tests a node, sets `matched`, and returns the state for its children. */
   advance(state: MatchState<T>, node: T, depth: number): MatchState<T> {
     // Made only when the state changes, which for most nodes it does not.
-    let changed: Armed<T>[] | null = null
+    let changed: ActiveStep<T>[] | null = null
     this.matched = false
     for (let index = 0; index < state.length; index++) {
-      const armed = state[index]!
-      let next: Armed<T> | null = null
-      if (armed.test(node, depth)) {
-        if (armed.afterComponent === null) this.matched = true
-        else next = this.adapter.isElement?.(node) ? armed.afterElement : armed.afterComponent
+      const active = state[index]!
+      let next: ActiveStep<T> | null = null
+      if (active.test(node, depth)) {
+        if (active.afterComponent === null) this.matched = true
+        else next = this.adapter.isElement?.(node) ? active.afterElement : active.afterComponent
       }
       // A later step that reaches everywhere below makes this one needless there.
       const stays =
         next?.reach !== 'anywhere' &&
-        (armed.reach === 'anywhere' || (armed.reach === 'elements') === !!this.adapter.isElement?.(node))
+        (active.reach === 'anywhere' || (active.reach === 'elements') === !!this.adapter.isElement?.(node))
 
       if (changed === null) {
         if (stays && next === null) continue
@@ -89,14 +89,14 @@ export class Matcher<T> {
         this.clock++
         for (let earlier = 0; earlier < index; earlier++) this.keep(changed, state[earlier]!)
       }
-      if (stays) this.keep(changed, armed)
+      if (stays) this.keep(changed, active)
       if (next !== null) this.keep(changed, next)
     }
     return changed ?? state
   }
 
-  private keep(state: Armed<T>[], armed: Armed<T>): void {
-    if (armed.keptAt !== this.clock) state.push(armed)
-    armed.keptAt = this.clock
+  private keep(state: ActiveStep<T>[], active: ActiveStep<T>): void {
+    if (active.keptAt !== this.clock) state.push(active)
+    active.keptAt = this.clock
   }
 }

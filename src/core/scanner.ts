@@ -2,7 +2,7 @@ import { QueryError } from './query.ts'
 
 export const MAX_NESTING = 64
 
-// Any script is welcome in a word, so this lists what is not.
+// A word may be in any writing system, so this lists the characters that end one.
 const WORD = /[^\s\u200b\p{Bidi_C}#[\]():,<>*/="'`“”„‘’!^~+|{}\\;@&%?\p{Cc}]+/uy
 // Text copied from a page or a chat brings zero-width spaces and direction marks with it.
 const SPACE = /[\s\u200b\p{Bidi_C}]+/uy

@@ -41,7 +41,7 @@ export function searchFirst<T>(
   return found
 }
 
-/** A matcher for a walk of the caller's own. It holds only while the tree stays as it is. */
+/** A matcher for the caller's own walk. It is valid only until the tree changes. */
 export function compile<T>(
   adapter: TreeAdapter<T>,
   starts: readonly Start<T>[],
@@ -52,7 +52,7 @@ export function compile<T>(
   // Steps are also tested above the starts, so :has and :not must know the whole tree.
   const whole = starts.map(({ item, ancestors }) => ({ item: ancestors[0] ?? item, ancestors: [] }))
 
-  /** In a `relative` chain, that of a :has, the first step hangs from the node under test. */
+  /** In a `relative` chain, that of a :has, the first step is relative to the node under test. */
   function compileChain(chain: Chain, relative = false): CompiledStep<T>[] {
     const steps: CompiledStep<T>[] = []
     // What an :nth counts. After one, all that came before stands for a single node.

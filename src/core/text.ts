@@ -9,13 +9,13 @@ interface Pending<T> {
 
 /**
  * Returns a reader of all the text that an item shows.
- * It remembers every item it has passed, so reading a whole tree is one walk. It is for one search.
+ * It caches every item's text, so reading a whole tree is one walk. Use it for one search only.
  */
 export function createTextReader<T>(adapter: TreeAdapter<T>): (item: T) => string {
   const known = new Map<T, string>()
   const stack: Pending<T>[] = []
 
-  /** Returns the item's text if that is settled; otherwise stacks the item. */
+  /** Returns the item's text if it is known; otherwise pushes the item on the stack. */
   function open(item: T): string | undefined {
     const settled = known.get(item)
     if (settled !== undefined) return settled

@@ -1,4 +1,4 @@
-// React's private fields, as far as they are read here. They hold for React 16.8 to 19.
+// React's private fields, as far as they are read here. They hold for React 16.8 to 19: versions.ts has the differences.
 
 export interface Fiber {
   readonly tag: number
@@ -14,7 +14,7 @@ export interface Fiber {
   readonly sibling: Fiber | null
   /** The other fiber of the same node. The two swap between committed and stale. */
   readonly alternate: Fiber | null
-  /** Its place among its parent's children. */
+  /** Its index among its parent's children. */
   readonly index: number
   readonly pendingProps: unknown
   readonly memoizedProps: unknown
@@ -40,7 +40,7 @@ export interface ContextDependency {
   readonly next: ContextDependency | null
 }
 
-/** An entry that has a name tells of a Server Component. */
+/** An entry that has a name describes a Server Component. */
 export interface DebugInfo {
   readonly name?: unknown
   readonly key?: unknown
@@ -118,7 +118,7 @@ export function isServerItem(item: Item): item is ServerItem {
   return item.tag === SERVER_COMPONENT
 }
 
-/** Whether the item is a DOM element, or its like in another renderer. */
+/** Whether the item is a DOM element, or another renderer's host component. */
 export function isHost({ tag }: Item): boolean {
   return tag === HOST || tag === HOISTABLE || tag === SINGLETON
 }

@@ -1,4 +1,4 @@
-// Above src/fiber an item is opaque: it is kept, compared and handed back, and asked about only through functions.
+// Above src/fiber an item is opaque: it is stored, compared and passed back, and read only through functions.
 import * as React from './internals.ts'
 import type { Fiber, Item } from './internals.ts'
 import { propsOf } from './state/props.ts'
@@ -23,7 +23,7 @@ export function isLeafHost(item: Item): boolean {
   return React.isHost(item) && (item as Fiber).child === null
 }
 
-/** The props that an updated item had before the commit. Ask while the commit is being reported. */
+/** The props that an updated item had before the commit. Call it while the commit is being reported. */
 export function previousPropsOf({ alternate }: Item): unknown {
   return alternate ? propsOf(alternate) : undefined
 }

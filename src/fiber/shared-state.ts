@@ -1,6 +1,6 @@
 /**
  * One value for the whole page. The extension, the overlay and a test can each bring a copy of this
- * code, and they have to agree. A change to a value's shape needs a new name.
+ * code, and they must share it. A change to a value's shape needs a new name.
  */
 export function sharedState<Value>(name: string, create: () => Value): Value {
   const key = Symbol.for(`fiberscope.${name}`)

@@ -1,5 +1,5 @@
 /**
- * The whole stack, with the positions that the engine saw. A page's own formatter might map or trim them.
+ * Captures the whole stack with raw positions, which a page's `prepareStackTrace` might map or trim.
  * V8 puts the type of `this` into the first frame.
  */
 export function takeStack(this: unknown): string {

@@ -2,10 +2,10 @@ import { backedTimers } from './backed-timers.ts'
 import { DOM_CLASSES } from './names.ts'
 import { current, isNative, originals } from './originals.ts'
 
-/** Ours alone use these, so it does not matter which frame they come from. */
+/** These never reach the page's code, so a copy from another frame will do. */
 const BORROWABLE = /^(?:(?:Weak)?(?:Map|Set)|WeakRef|Symbol|Proxy|Reflect|Math|URL|Array\.from|Object\.\w+)$/
 
-/** What takes the place of one of these is a wrapper, as a rule, though it does not say so. */
+/** A replacement for one of these is nearly always a wrapper that behaves like the original. */
 const WRAPPED = /^(?:[a-z]|JSON\.|Date$|Promise$|\w*(?:Error|Observer)$)/
 
 const TIMERS = [
@@ -22,7 +22,7 @@ export function original(name: string): unknown {
   if (isNative(value, name)) return (originals[name] = value)
   // A simulated DOM may be set up, replaced or given fake timers at any time.
   if (!isNative(current('document.createTreeWalker'), 'createTreeWalker')) return value
-  if (isStandIn(value, name)) return value
+  if (isCompatibleReplacement(value, name)) return value
   const found = DOM_CLASSES.includes(name) ? classOfInstance(name) : borrow(name)
   if (found) return (originals[name] = found)
   if (!warned.includes(name)) {
@@ -35,7 +35,7 @@ export function original(name: string): unknown {
 }
 
 /** Polyfills, fake timers and monitoring tools do the job of what they replace. */
-function isStandIn(value: unknown, name: string): boolean {
+function isCompatibleReplacement(value: unknown, name: string): boolean {
   if (typeof value !== 'function') return name === 'performance'
   return WRAPPED.test(name) || isNative(value.prototype, name)
 }
@@ -75,7 +75,7 @@ function borrow(name: string): unknown {
   }
 }
 
-/** Returns whether the name is that of a timer which the page has replaced, and which is a plain field from now on. */
+/** If the name is a timer that the page has replaced, installs a backed-up version on `platform` and returns true. */
 function backUpTimer(name: string): boolean {
   const pair = TIMERS.find((each) => each.includes(name))
   if (!pair || isNative(original(pair[0]), pair[0]) || !isNative(current('scheduler.postTask'), 'postTask'))

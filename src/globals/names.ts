@@ -1,6 +1,6 @@
 // The globals that the build binds to the browser's own. See scripts/bind-globals.ts.
 
-/** Where a page's originals are noted. A string, since code that comes late cannot trust `Symbol` until it has found this. */
+/** Where a page's originals are saved. A string, since code that comes late cannot trust `Symbol` until it has found this. */
 export const ORIGINALS_KEY = '__fiberscopeOriginals'
 
 /** Every JavaScript engine has these. */

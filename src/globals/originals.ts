@@ -1,7 +1,7 @@
 import { LANGUAGE, ORIGINALS_KEY, PLATFORM, STATICS } from './names.ts'
 
-// A page's `function Map() {}` replaces the browser's. So the first script of ours in a page notes the originals,
-// and all that come later use its notes. This folder itself is not bound, and reads globals from `globalThis`.
+// A page's `function Map() {}` replaces the browser's. So the first script of ours in a page saves the originals,
+// and later ones use those. This folder itself is not bound, and reads globals from `globalThis`.
 
 type Table = Record<string, unknown>
 
@@ -19,19 +19,19 @@ export function isNative(value: unknown, name: string): boolean {
   return value.name === name.split('.').pop() && /\[native code]\s*}$/.test(isNative.toString.call(value))
 }
 
-function noteOriginals(): Table {
-  const noted: Table = { __proto__: null }
+function saveOriginals(): Table {
+  const saved: Table = { __proto__: null }
   // A server has no page, and Node loads a library when some of these are read.
-  if (!page.document) return noted
+  if (!page.document) return saved
   for (const names of [LANGUAGE, STATICS, PLATFORM]) {
     for (const name of names) {
       const value = current(name)
-      if (isNative(value, name)) noted[name] = value
+      if (isNative(value, name)) saved[name] = value
     }
   }
-  globalThis.Object.defineProperty(page, ORIGINALS_KEY, { value: noted, configurable: true })
-  return noted
+  globalThis.Object.defineProperty(page, ORIGINALS_KEY, { value: saved, configurable: true })
+  return saved
 }
 
 /** The globals that were still the browser's own when Fiberscope first ran. */
-export const originals: Table = (page[ORIGINALS_KEY] as Table | undefined) ?? noteOriginals()
+export const originals: Table = (page[ORIGINALS_KEY] as Table | undefined) ?? saveOriginals()

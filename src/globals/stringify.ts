@@ -2,7 +2,7 @@ import { original } from './lookup.ts'
 
 type Replacer = (this: unknown, key: string, value: unknown) => unknown
 
-/** `JSON.stringify`, deaf to a `toJSON` that the page gave to all arrays or all objects, as Prototype.js does. */
+/** `JSON.stringify`, ignoring a `toJSON` that the page gave to all arrays or all objects, as Prototype.js does. */
 export function stringify(value: unknown, replacer?: Replacer | null, space?: string | number): string {
   const write = original('JSON.stringify') as typeof JSON.stringify
   const inherited: unknown[] = [[], {}].map((empty) => (empty as { toJSON?: unknown }).toJSON)

@@ -3,7 +3,7 @@ import { usesHookFilters } from '../fiber/state/hooks/filters.ts'
 import type { RuleBook } from '../rules/rule-book.ts'
 import { readHooksForQueries, type QueryReading } from '../sources/index.ts'
 
-/** Has hooks read while a rule in force asks about them, and only then. */
+/** Reads hook names while an active rule's query needs them, and only then. */
 export class HookNeeds {
   #reading: QueryReading | undefined
 
@@ -15,7 +15,7 @@ export class HookNeeds {
       if (isNeeded === (this.#reading !== undefined)) return
       this.#reading?.stop()
       this.#reading = isNeeded ? readHooksForQueries() : undefined
-      // The rule has been searched for already, with nobody to hear what it needed.
+      // The rule's search ran before the reader subscribed, so it has to run again.
       if (isNeeded) announceChange()
     })
   }

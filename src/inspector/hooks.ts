@@ -36,7 +36,7 @@ function publicHookOf({ name, variable, current, label, children }: LiveHook): H
   return { name, variable, value, ...(label && { label: label.value }), children: children.map(publicHookOf) }
 }
 
-/** The matches that have hooks, and the nodes of which the search could not tell before theirs are read. */
+/** The matches that have hooks, and the nodes that the query cannot decide until their hook names are read. */
 export function itemsToRead(starts: Start<Item>[], criterion: Criterion<Item> = hasHooks): Item[] {
   const undecided: Item[] = []
   const stop = onHooksNeeded((item) => undecided.push(item))

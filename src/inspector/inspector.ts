@@ -1,7 +1,7 @@
 import { plainCursor, type Cursor } from '../core/cursor.ts'
 import { search } from '../core/search.ts'
 import { fiberAdapter } from '../fiber/tree/adapter.ts'
-import { catchUp } from '../fiber/commits/commits.ts'
+import { findMissedRoots } from '../fiber/commits/commits.ts'
 import { fiberOfDom, isDomElement, isDomNode } from '../fiber/dom/dom-links.ts'
 import { findAllItems } from '../fiber/tree/find-all.ts'
 import type { Item } from '../fiber/item.ts'
@@ -73,7 +73,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
 
   function refresh(): void {
     scanIfOutside(root)
-    catchUp()
+    findMissedRoots()
   }
 
   function findAll(target: Target, findOptions?: FindOptions, limit = Infinity): TreeNode[] {

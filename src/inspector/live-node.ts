@@ -27,7 +27,7 @@ export interface NodeOwner {
 
 const NO_PROPS = Object.freeze({})
 
-/** Its fields are private, so that a test's `toEqual` or a snapshot never wanders into the fibers. */
+/** Its fields are private, so that a test's `toEqual` or a snapshot never walks into the fibers. */
 export class LiveNode implements TreeNode {
   readonly #owner: NodeOwner
   /** Either alternate. */
@@ -131,8 +131,8 @@ export class LiveNode implements TreeNode {
   }
 
   get usedAt(): PublicLocation | null {
-    const place = jsxLocationOf(locate(this.#item)?.item ?? this.#item)
-    return place?.isMapped ? { file: place.file, line: place.line, column: place.column } : null
+    const location = jsxLocationOf(locate(this.#item)?.item ?? this.#item)
+    return location?.isMapped ? { file: location.file, line: location.line, column: location.column } : null
   }
 
   find(target: Target, options?: FindOptions): TreeNode | null {

@@ -8,7 +8,7 @@ import type { SavedRule } from '../rules/rule-set.ts'
 import { queryTarget } from '../rules/targets.ts'
 import { followOriginsSoon, recoveryStatus } from '../sources/index.ts'
 
-/** Knows which queries cannot match without source maps, and has maps read only while a rule has one. */
+/** Tells which queries need source maps, and loads maps only while an active rule has such a query. */
 export class NameNeeds {
   readonly #scope: Scope
   /** A page that has just loaded cannot tell that `Banner` is a recovered name, so saved rules say so. */
@@ -18,7 +18,7 @@ export class NameNeeds {
   constructor(book: RuleBook, scope: Scope) {
     this.#scope = scope
     book.onChange(() => {
-      const needs = this.#judge()
+      const needs = this.#createTest()
       if (book.rules.some(({ paused, target }) => !paused && target.type === 'query' && needs(target.text))) {
         this.#stopFollowing ??= followOriginsSoon(scope)
       } else {
@@ -28,23 +28,23 @@ export class NameNeeds {
     })
   }
 
-  /** Takes note of the marks on rules that are being loaded. */
+  /** Remembers which of the loaded rules have `sourceNames` set. */
   read(rules: readonly SavedRule[]): readonly SavedRule[] {
     for (const { query, sourceNames } of rules) if (sourceNames) this.#marked.add(query.trim())
     return rules
   }
 
-  /** Marks rules that are being saved. */
+  /** Sets `sourceNames` on the rules that need it, for saving. */
   mark(rules: readonly SavedRule[]): SavedRule[] {
-    const needs = this.#judge()
+    const needs = this.#createTest()
     return rules.map((rule) => (needs(rule.query) ? { ...rule, sourceNames: true } : rule))
   }
 
   isNeededBy(query: string): boolean {
-    return this.#judge()(query)
+    return this.#createTest()(query)
   }
 
-  #judge(): (query: string) => boolean {
+  #createTest(): (query: string) => boolean {
     const isMinified = recoveryStatus().renamed > 0
     let names: Map<string, boolean> | undefined
     const isNeededBy = (test: Test): boolean => {

@@ -8,7 +8,7 @@ import { queryTarget, queryTextOf } from '../rules/targets.ts'
 import { HookNeeds } from './hook-needs.ts'
 import { NameNeeds } from './name-needs.ts'
 
-/** A view of the page and the rules on it. The public API and the panel's backend are two faces of one. */
+/** A view of the page and the rules on it. The public API and the panel's backend are both built on it. */
 export interface Session {
   readonly scope: Scope
   readonly book: RuleBook
@@ -30,7 +30,7 @@ export function createSession(root?: Node): Session {
   }
 }
 
-/** The records for a rule set's rules, not yet in the book. Throws if the set is bad. */
+/** Creates the records for a rule set, without adding them. Throws if the set is bad. */
 export function recordsOf({ book, nameNeeds }: Session, source: unknown): RuleRecord[] {
   return nameNeeds
     .read(readRuleSet(source).rules)

@@ -1,6 +1,6 @@
 import { ownValue } from '../core/own-value.ts'
 import { quote } from '../core/scanner.ts'
-import { catchUp } from '../fiber/commits/commits.ts'
+import { findMissedRoots } from '../fiber/commits/commits.ts'
 import { nameOfType } from '../fiber/components/names.ts'
 import { parseReactQuery } from '../fiber/tree/filters.ts'
 import type { CommitLog } from './commit-log.ts'
@@ -58,7 +58,7 @@ export class LogRecording implements Recording {
   #view(target?: RenderQuery): LogView {
     const log = this.#log
     const query = target === undefined ? null : parseReactQuery(queryTextFor(target))
-    if (log.page) catchUp()
+    if (log.page) findMissedRoots()
     const view = new LogView(log, query)
     if (view.unanswered) {
       throw new Error(

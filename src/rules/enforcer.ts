@@ -1,4 +1,4 @@
-import { catchUp, onCommit, type Commit } from '../fiber/commits/commits.ts'
+import { findMissedRoots, onCommit, type Commit } from '../fiber/commits/commits.ts'
 import { guarded } from '../fiber/guarded.ts'
 import type { Item } from '../fiber/item.ts'
 import type { Scope } from '../fiber/tree/scope.ts'
@@ -54,7 +54,7 @@ export class Enforcer {
       if (active.length === 0) {
         this.stopListening?.()
         this.stopListening = undefined
-      } else if (this.stopListening) catchUp()
+      } else if (this.stopListening) findMissedRoots()
       else this.stopListening = this.listen()
     } finally {
       this.isEnforcing = false
@@ -70,7 +70,7 @@ export class Enforcer {
         settleDomSoon()
       }),
       afterEachAct(() => {
-        catchUp()
+        findMissedRoots()
         settleDom()
       }),
     ]

@@ -1,6 +1,7 @@
 import type { Start } from '../core/adapter.ts'
 import { fiberOfDom } from '../fiber/dom/dom-links.ts'
-import { domOf, isPortal, visitAll } from '../fiber/dom/host-nodes.ts'
+import { domOf, isPortal } from '../fiber/dom/host-nodes.ts'
+import { visitAll } from '../fiber/tree/visit.ts'
 import type { Item } from '../fiber/item.ts'
 import { locate } from '../fiber/tree/locate.ts'
 import { nodesAbove } from './dom/plan.ts'

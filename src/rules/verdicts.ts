@@ -1,5 +1,5 @@
 import type { Start } from '../core/adapter.ts'
-import { visitAll } from '../fiber/dom/host-nodes.ts'
+import { visitAll } from '../fiber/tree/visit.ts'
 import { isText, type Item } from '../fiber/item.ts'
 import { valueOfItem } from '../fiber/tree/item-map.ts'
 import { isNode } from '../fiber/tree/nodes.ts'

@@ -1,7 +1,8 @@
-import { catchUp, onCommit, type Commit } from '../fiber/commits/commits.ts'
+import { findMissedRoots, onCommit, type Commit } from '../fiber/commits/commits.ts'
 import { hasNewType, type Item } from '../fiber/item.ts'
 import { hasSeenServerItems } from '../fiber/tree/server-items.ts'
-import { fibersOfUnseenTypes, unseenServerItems } from '../fiber/tree/mounted-types.ts'
+import { kindOf } from '../fiber/components/names.ts'
+import { itemsOfUnseenTypes } from '../fiber/tree/mounted-types.ts'
 import { baseClassesOf, typesOf } from '../fiber/components/component-types.ts'
 import { locate } from '../fiber/tree/locate.ts'
 import { nodeOf } from '../fiber/tree/nodes.ts'
@@ -35,7 +36,7 @@ let isPublishing = false
 
 /** Looks up the components that are mounted now. It never rejects for a script or map that is of no use. */
 export async function recoverOrigins(scope: Scope): Promise<RecoveryStatus> {
-  catchUp()
+  findMissedRoots()
   collect(scope)
   await enqueue(lookUpWaiting)
   return recoveryStatus()
@@ -124,12 +125,15 @@ function collect(scope: Scope, changedOnly = false): boolean {
     const origin = originOfDefinition(key)
     return !origin || !!origin.note
   }
-  for (const item of fibersOfUnseenTypes(scope(), seenTypes, changedOnly)) {
+  for (const item of itemsOfUnseenTypes(scope(), seenTypes, changedOnly)) {
+    if (kindOf(item) === 'server') {
+      waitingOnServer.add(item)
+      continue
+    }
     const key = originKeyOf(item)
     if (key && isOpen(key) && !waiting.get(key)) waiting.set(key, nodeOf(item))
     for (const base of baseClassesOf(key).filter(isOpen)) waiting.set(base, waiting.get(base))
   }
-  for (const item of unseenServerItems(scope(), seenTypes, changedOnly)) waitingOnServer.add(item)
   return waiting.size + waitingOnServer.size > sizeBefore
 }
 

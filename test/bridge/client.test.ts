@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { createElement } from 'react'
 import { expect, test, vi } from 'vitest'
 import { createClient, DisconnectedError, wholeText } from '../../src/bridge/client.ts'
-import { MAX_MESSAGE_LENGTH, seal } from '../../src/bridge/envelope.ts'
+import { MAX_MESSAGE_LENGTH, encodeMessage } from '../../src/bridge/envelope.ts'
 import { REQUESTS } from '../../src/bridge/requests.ts'
 import { createTransportPair } from '../../src/bridge/transport.ts'
 import { connect } from '../backend/connect.ts'
@@ -25,9 +25,9 @@ test('messages that are not of this protocol are dropped, and the true answer st
     '{"protocol":1,',
     JSON.stringify({ protocol: 2, id, result: 'newer' }),
     JSON.stringify({ protocol: 1, id, result: 'x'.repeat(MAX_MESSAGE_LENGTH) }),
-    seal({ id: id + 1, result: 'for another request' }),
-    seal({ changed: ['no such topic'] }),
-    seal({ id, result: 'Row#1' }),
+    encodeMessage({ id: id + 1, result: 'for another request' }),
+    encodeMessage({ changed: ['no such topic'] }),
+    encodeMessage({ id, result: 'Row#1' }),
   ])
   expect(await client.request('selector', { handle: 1 })).toBe('Row#1')
 })
@@ -37,7 +37,7 @@ test.each([
   ['with a negative count', { total: -1, start: 0, rows: [], drift: 0, activeIndex: null }],
   ['with a malformed row', { total: 1, start: 0, rows: [{ name: {} }], drift: 0, activeIndex: null }],
 ])('an answer %s is refused', async (_, result) => {
-  const client = clientOf((id) => [seal({ id, result })])
+  const client = clientOf((id) => [encodeMessage({ id, result })])
   await expect(client.request('rows', { top: 0, visible: 1, drift: 0 })).rejects.toThrow(
     'malformed answer to "rows"',
   )
@@ -60,7 +60,7 @@ test('a request over the size limit is refused before it is sent', async () => {
 })
 
 test('a page cannot keep a long text going for ever', async () => {
-  const client = clientOf((id) => [seal({ id, result: { text: '', hasMore: true } })])
+  const client = clientOf((id) => [encodeMessage({ id, result: { text: '', hasMore: true } })])
   expect(await wholeText(client, { text: 'start', hasMore: true })).toBe('start')
 })
 
@@ -78,7 +78,7 @@ test('the backend answers every request once, whatever its parameters', async ()
   const requests = fc.sample(fc.tuple(fc.constantFrom(...Object.keys(REQUESTS)), fc.jsonValue()), 500)
 
   requests.forEach(([method, params], index) =>
-    panel.panelEnd.post(seal({ id: 1000 + index, method, params })),
+    panel.panelEnd.post(encodeMessage({ id: 1000 + index, method, params })),
   )
 
   expect((await panel.status()).hasReact).toBe(true)

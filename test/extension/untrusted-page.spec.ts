@@ -1,5 +1,5 @@
 import type { Frame, Page } from '@playwright/test'
-import { MAX_MESSAGE_LENGTH, seal } from '../../src/bridge/envelope.ts'
+import { MAX_MESSAGE_LENGTH, encodeMessage } from '../../src/bridge/envelope.ts'
 import { expect, test } from '../harness/shared-chromium.ts'
 import { BOTH, expectCounters, LIGHT } from './counter-page.ts'
 import { drive } from './panel-driver.ts'
@@ -13,7 +13,7 @@ const ruleSet = (...queries: string[]) => ({
   rules: queries.map((query) => ({ effect: 'hide', query })),
 })
 const rulesChanged = (set: object, more = {}) =>
-  seal({ type: 'rules-changed', text: JSON.stringify(set), ...more })
+  encodeMessage({ type: 'rules-changed', text: JSON.stringify(set), ...more })
 
 /** Speaks on a channel as the page's script would. */
 const forge = (page: Page | Frame, type: string, messages: unknown[]) =>
@@ -58,15 +58,19 @@ test('what a page forges gets no further than its own rules', async ({ chromium,
       'null',
       '[]',
       '{"protocol":2,"type":"started"}',
-      seal({ type: '__proto__' }),
+      encodeMessage({ type: '__proto__' }),
     ]
     const oversized = `{"protocol":1,"changed":["rows"],"pad":"${'x'.repeat(MAX_MESSAGE_LENGTH)}"}`
-    await forge(page, CONTROL, [...junk, seal({ type: 'react', build: MARKUP }), rulesChanged({ rules: 1 })])
+    await forge(page, CONTROL, [
+      ...junk,
+      encodeMessage({ type: 'react', build: MARKUP }),
+      rulesChanged({ rules: 1 }),
+    ])
     await forge(page, bridge, [
       ...junk,
       oversized,
-      seal({ changed: ['nonsense'] }),
-      seal({ id: 1e9, result: 1 }),
+      encodeMessage({ changed: ['nonsense'] }),
+      encodeMessage({ id: 1e9, result: 1 }),
     ])
     await ui.apply('Hide', 'Counter#apples', 1)
     await expectCounters(page, ['Pears'])
@@ -96,10 +100,10 @@ test('what a page forges gets no further than its own rules', async ({ chromium,
 
   await test.step('a page cannot have its rules kept', async () => {
     await forge(page, CONTROL, [
-      seal({ type: 'keep', isOn: true }),
+      encodeMessage({ type: 'keep', isOn: true }),
       rulesChanged(ruleSet('Forged'), { isKept: true }),
     ])
-    await forge(page, bridge, [seal({ type: 'keep', isOn: true })])
+    await forge(page, bridge, [encodeMessage({ type: 'keep', isOn: true })])
     await page.evaluate(
       (text) => localStorage.setItem('fiberscope.extension.kept', text),
       JSON.stringify(ruleSet('Counter')),
@@ -133,8 +137,8 @@ test('what a page forges gets no further than its own rules', async ({ chromium,
     await expect(page.frameLocator('iframe').getByText('Guest')).toBeVisible()
     const guest = page.frames()[1]!
     const commands = [
-      seal({ type: 'load-rules', text: null }),
-      seal({ id: 1, method: 'history', params: { action: 'reset' } }),
+      encodeMessage({ type: 'load-rules', text: null }),
+      encodeMessage({ id: 1, method: 'history', params: { action: 'reset' } }),
     ]
     await forge(guest, 'fiberscope:page:control', commands)
     await forge(guest, bridge.replace(':content:', ':page:'), commands)
@@ -155,7 +159,7 @@ test('what a page forges gets no further than its own rules', async ({ chromium,
     await page.reload()
     const popup = await chromium.openPopup()
     await expect(popup.getByText('2 of 2 rules in force, kept')).toBeVisible()
-    await forge(page, CONTROL, [seal({ type: 'rules-changed', text: null })])
+    await forge(page, CONTROL, [encodeMessage({ type: 'rules-changed', text: null })])
     await popup.getByRole('switch').click()
     await expect(popup.getByText('0 of 2 rules in force, kept')).toBeVisible()
   })

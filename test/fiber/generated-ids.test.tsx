@@ -2,7 +2,7 @@ import { render } from '@testing-library/react'
 import { Children, useId, type ReactNode } from 'react'
 import { expect, test } from 'vitest'
 import { searchAll } from '../../src/core/search.ts'
-import { catchUp } from '../../src/fiber/commits/commits.ts'
+import { findMissedRoots } from '../../src/fiber/commits/commits.ts'
 import { fiberAdapter } from '../../src/fiber/tree/adapter.ts'
 import { authoredIdsOf, isGeneratedId } from '../../src/fiber/tree/generated-ids.ts'
 import { createScope } from '../../src/fiber/tree/scope.ts'
@@ -10,7 +10,7 @@ import { createScope } from '../../src/fiber/tree/scope.ts'
 /** The authored ids of each `li`, or "-" for one that has none. */
 function idsIn(element: ReactNode): string {
   const { container } = render(element)
-  catchUp()
+  findMissedRoots()
   return searchAll(fiberAdapter, createScope(container)(), (item) => fiberAdapter.name(item) === 'li')
     .map((item) => authoredIdsOf(item).join('+') || '-')
     .join(' ')

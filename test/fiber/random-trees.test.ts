@@ -9,7 +9,7 @@ import { didRender, type Diff } from '../../src/fiber/commits/diff.ts'
 import { findAllItems } from '../../src/fiber/tree/find-all.ts'
 import { innerFiber, type Fiber, type Item } from '../../src/fiber/internals.ts'
 import { locate } from '../../src/fiber/tree/locate.ts'
-import { fibersOfUnseenTypes } from '../../src/fiber/tree/mounted-types.ts'
+import { itemsOfUnseenTypes } from '../../src/fiber/tree/mounted-types.ts'
 import { createScope } from '../../src/fiber/tree/scope.ts'
 import { createInspector, type TreeNode } from '../../src/index.ts'
 import { onEveryReact, unmountAll } from './reacts.ts'
@@ -110,7 +110,7 @@ onEveryReact((kit) => {
       const app = createModelApp(kit)
       const seen = new WeakSet<object>()
       const unseenTypes = (known: WeakSet<object>, changedOnly = false) =>
-        fibersOfUnseenTypes(scope(), known, changedOnly).map(({ type }) => type)
+        itemsOfUnseenTypes(scope(), known, changedOnly).map(({ type }) => type)
       const found = new Set(unseenTypes(seen))
       const stop = onCommit(() => unseenTypes(seen, true).forEach((each) => found.add(each)))
       for (const edit of history) {

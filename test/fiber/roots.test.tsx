@@ -2,9 +2,9 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { onCommit, type Commit } from '../../src/fiber/commits/commits.ts'
 import { renderedIn } from '../../src/fiber/commits/diff.ts'
-import { listenToRoot } from '../../src/fiber/commits/root-accessor.ts'
+import { interceptCommits } from '../../src/fiber/commits/root-accessor.ts'
 import { nameOf } from '../../src/fiber/components/names.ts'
-import { hearsEverything } from '../../src/fiber/commits/roots.ts'
+import { hookCoversAllRoots } from '../../src/fiber/commits/roots.ts'
 import { rootOfContainer, UI_ATTRIBUTE } from '../../src/fiber/dom/dom-links.ts'
 import { createInspector } from '../../src/index.ts'
 import { Box, loadReact, newContainer, onEveryReact, React } from './reacts.ts'
@@ -82,7 +82,7 @@ onEveryReact((kit) => {
   test('the page is searched and watched only when the hook came late', () => {
     kit.mount(<Box />)
     ids()
-    expect(hearsEverything()).toBe(kit.hook === 'first')
+    expect(hookCoversAllRoots()).toBe(kit.hook === 'first')
   })
 
   test('a commit that changes the DOM is reported before the next task', async () => {
@@ -144,7 +144,7 @@ onEveryReact((kit) => {
   test("another tool's accessor on a root goes on working, under ours and over it", () => {
     const app = kit.mount(<p />)
     const heard: string[] = []
-    const theirs = (name: string) => listenToRoot(rootOfContainer(app.container)!, () => heard.push(name))
+    const theirs = (name: string) => interceptCommits(rootOfContainer(app.container)!, () => heard.push(name))
     const stopUnder = theirs('under')
     const stop = onCommit(({ exact }) => exact && heard.push('ours'))
     const stopOver = theirs('over')

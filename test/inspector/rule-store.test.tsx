@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
-import { catchUp } from '../../src/fiber/commits/commits.ts'
+import { findMissedRoots } from '../../src/fiber/commits/commits.ts'
 import { persistRules, tabStore } from '../../src/inspector/rule-store.ts'
 import { createSession } from '../../src/inspector/session.ts'
 import { matchesOf, nodesTarget, queryTarget } from '../../src/rules/targets.ts'
@@ -49,7 +49,7 @@ test('a rule on one node is saved by the selector that it has as the page is lef
   )
   const { rerender } = render(list(false))
   const { book, scope } = load()
-  catchUp()
+  findMissedRoots()
   book.append([book.create('hide', nodesTarget(matchesOf(queryTarget('p'), scope)))])
   rerender(list(true))
   dispatchEvent(new Event('pagehide'))

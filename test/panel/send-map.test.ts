@@ -1,11 +1,13 @@
 // @vitest-environment node
 import { expect, test } from 'vitest'
-import { seal } from '../../src/bridge/envelope.ts'
+import { encodeMessage } from '../../src/bridge/envelope.ts'
 import { sendMap } from '../../src/panel/source-maps/send-map.ts'
 
 async function partsOf(file: File) {
   const parts: any[] = []
-  const client: any = { request: async (_: string, params: object) => parts.push(JSON.parse(seal(params))) }
+  const client: any = {
+    request: async (_: string, params: object) => parts.push(JSON.parse(encodeMessage(params))),
+  }
   await sendMap(client, file, () => {})
   return parts
 }

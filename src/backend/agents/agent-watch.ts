@@ -1,5 +1,5 @@
 import type { Query } from '../../core/query.ts'
-import { catchUp, onCommit } from '../../fiber/commits/commits.ts'
+import { findMissedRoots, onCommit } from '../../fiber/commits/commits.ts'
 import type { Item } from '../../fiber/item.ts'
 import { usesHookFilters } from '../../fiber/state/hooks/filters.ts'
 import { findAllItems } from '../../fiber/tree/find-all.ts'
@@ -46,7 +46,7 @@ export class AgentWatch {
   }
 
   async matchesOf(query: Query): Promise<Item[]> {
-    const search = (): Item[] => (catchUp(), findAllItems(this.#scope(), query, (item) => item))
+    const search = (): Item[] => (findMissedRoots(), findAllItems(this.#scope(), query, (item) => item))
     if (!usesHookFilters(query)) return search()
     const reading = readHooksForQueries()
     try {

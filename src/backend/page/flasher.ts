@@ -1,5 +1,4 @@
-import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
-import { domOf } from '../../fiber/dom/host-nodes.ts'
+import { domOf, firstHostsOf } from '../../fiber/dom/host-nodes.ts'
 import { guarded } from '../../fiber/guarded.ts'
 import type { Item } from '../../fiber/item.ts'
 import { boxOf } from './rects.ts'

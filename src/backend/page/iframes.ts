@@ -1,6 +1,6 @@
 import { knownRoots } from '../../fiber/commits/roots.ts'
-import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
-import { domOf, isPortal, visitAll } from '../../fiber/dom/host-nodes.ts'
+import { domOf, isPortal, firstHostsOf } from '../../fiber/dom/host-nodes.ts'
+import { visitAll } from '../../fiber/tree/visit.ts'
 
 // A portal can put a component's DOM into an iframe, or into a window that the app opened.
 

@@ -1,5 +1,4 @@
-import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
-import { domOf } from '../../fiber/dom/host-nodes.ts'
+import { domOf, firstHostsOf } from '../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../fiber/item.ts'
 import { itemsOf } from '../rules/subjects.ts'
 import type { Handlers } from '../serve.ts'

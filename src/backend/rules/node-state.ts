@@ -1,7 +1,6 @@
 import { clip } from '../../core/clip.ts'
 import { ownValue } from '../../core/own-value.ts'
-import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
-import { dehydratedDom, domOf } from '../../fiber/dom/host-nodes.ts'
+import { dehydratedDom, domOf, firstHostsOf } from '../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../fiber/item.ts'
 import { isForced } from '../../fiber/problems/forced-fallbacks.ts'
 import { awaitedBy, isSuspended, suspenseHiding } from '../../fiber/problems/suspense.ts'

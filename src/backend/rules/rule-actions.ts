@@ -1,5 +1,5 @@
 import { clip } from '../../core/clip.ts'
-import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
+import { firstHostsOf } from '../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../fiber/item.ts'
 import { hasItem } from '../../fiber/tree/item-map.ts'
 import { locate } from '../../fiber/tree/locate.ts'

@@ -1,21 +1,22 @@
+import { Emitter } from '../../core/emitter.ts'
 import { guarded } from '../guarded.ts'
 import type { FiberRoot } from '../internals.ts'
 import { diffCommit, type Diff } from './diff.ts'
 import { registry, report } from './global-hook.ts'
 import { RootWatch } from './root-watch.ts'
-import { discoverRoots, hearsEverything } from './roots.ts'
+import { discoverRoots, hookCoversAllRoots } from './roots.ts'
 
-/** News that the tree may have changed. Read it at once: the next commit overwrites what it tells of. */
+/** A notice that the tree may have changed. Read it synchronously: the next commit overwrites the fibers. */
 export interface Commit {
-  /** False for news that is no commit, such as a root that was found late: then anything may have changed. */
+  /** False if React committed nothing, as when a root was found late: then anything may have changed. */
   exact: boolean
   /** The root that committed. Null unless it is exact. */
   root: FiberRoot | null
   diff(): Diff
 }
 
-const listeners = new Set<(commit: Commit) => void>()
-const firstListeners = new Set<(commit: Commit) => void>()
+const commits = new Emitter<[Commit]>(guarded)
+const earlyCommits = new Emitter<[Commit]>(guarded)
 
 /** Calls a listener in each commit, once the DOM is changed. Nothing runs while there is no listener. */
 export function onCommit(listener: (commit: Commit) => void): () => void {
@@ -23,40 +24,40 @@ export function onCommit(listener: (commit: Commit) => void): () => void {
   const { watch } = registry()
   watch?.check()
   const stop = onKnownCommit(listener)
-  if (!watch) catchUp()
+  if (!watch) findMissedRoots()
   return stop
 }
 
-/** The same, ahead of the other listeners: for one that keeps what they may ask for. */
+/** The same, ahead of the other listeners: for one that stores data which they read. */
 export function onCommitFirst(listener: (commit: Commit) => void): () => void {
-  firstListeners.add(listener)
+  const unsubscribe = earlyCommits.subscribe(listener)
   const stop = onCommit(() => {})
   return () => {
-    firstListeners.delete(listener)
+    unsubscribe()
     stop()
   }
 }
 
-/** `onCommit` without the search of the page for other roots, which the caller leaves to a later `catchUp`. */
+/** `onCommit` without scanning the page for other roots. The caller calls `findMissedRoots` later. */
 export function onKnownCommit(listener: (commit: Commit) => void): () => void {
   const state = registry()
-  listeners.add(listener)
+  const unsubscribe = commits.subscribe(listener)
   state.listeners.add(announce)
   return () => {
-    listeners.delete(listener)
-    if (listeners.size === 0) state.listeners.delete(announce)
+    unsubscribe()
+    if (commits.size === 0) state.listeners.delete(announce)
     // Another copy of Fiberscope may still be listening.
     if (state.listeners.size === 0) state.watch?.stop()
   }
 }
 
 /** Finds the roots that the hook missed, so that a read which follows is current. */
-export function catchUp(): void {
+export function findMissedRoots(): void {
   const state = registry()
   if (state.watch) return state.watch.check()
   const foundNew = discoverRoots()
   if (state.listeners.size === 0 || typeof document === 'undefined') return
-  if (!hearsEverything()) state.watch = new RootWatch()
+  if (!hookCoversAllRoots()) state.watch = new RootWatch()
   if (foundNew) report(null)
 }
 
@@ -68,6 +69,6 @@ export function announceChange(): void {
 function announce(root: FiberRoot | null): void {
   let diff: Diff | undefined = root ? undefined : { structural: true, updated: [] }
   const commit: Commit = { exact: root !== null, root, diff: () => (diff ??= diffCommit(root!)) }
-  for (const listener of firstListeners) guarded(() => listener(commit))
-  for (const listener of listeners) guarded(() => listener(commit))
+  earlyCommits.emit(commit)
+  commits.emit(commit)
 }

@@ -1,5 +1,6 @@
 import { guarded } from '../guarded.ts'
 import type { FiberRoot, Renderer } from '../internals.ts'
+import { wrapMethod } from '../patches.ts'
 import { sharedState } from '../shared-state.ts'
 
 const HOOK_NAME = '__REACT_DEVTOOLS_GLOBAL_HOOK__'
@@ -13,7 +14,7 @@ interface GlobalHook {
 }
 
 /** Whatever reports the roots that the hook does not. There is one for all copies of Fiberscope. */
-export interface UnheardRoots {
+export interface UnhookedRoots {
   adopt(root: FiberRoot): void
   /** Stops reporting a root. Returns whether it was one of these. */
   release(root: FiberRoot): boolean
@@ -22,17 +23,18 @@ export interface UnheardRoots {
   stop(): void
 }
 
+/** Shared with released copies of Fiberscope on the same page, so its fields keep their names and types. */
 interface Registry {
   roots: Set<WeakRef<FiberRoot>>
   known: WeakSet<FiberRoot>
   pruneAt: number
   /** The roots whose commits reach the hook, with their renderers' ids. */
   heard: WeakMap<FiberRoot, unknown>
-  /** How many roots were found and never heard. One that is gone still counts: its React may make another. */
+  /** How many known roots never reached the hook. An unmounted one still counts: its React may create another. */
   unheard: number
   renderers: Map<unknown, Renderer>
   listeners: Set<(root: FiberRoot | null) => void>
-  watch: UnheardRoots | null
+  watch: UnhookedRoots | null
   wrappers: WeakSet<object>
   committing: FiberRoot | null
 }
@@ -68,7 +70,7 @@ export function rememberRoot(root: FiberRoot): boolean {
   return true
 }
 
-/** Tells every copy of Fiberscope of a root's commit or, with null, that anything may have changed. */
+/** Notifies every copy of Fiberscope of a root's commit. Null means that anything may have changed. */
 export function report(root: FiberRoot | null): void {
   for (const listener of registry().listeners) guarded(() => listener(root))
 }
@@ -112,7 +114,7 @@ function rootsOfRenderer(id: unknown): Set<FiberRoot> {
 }
 
 /**
- * Listens in on whichever hook is in place, and leaves its owner working. React reads the hook's
+ * Wraps whichever hook is installed, which keeps working for its owner. React reads the hook's
  * functions anew at each commit, so this also works late. Returns whether the hook is usable.
  */
 export function chainHook(): boolean {
@@ -121,46 +123,48 @@ export function chainHook(): boolean {
     if (!hook || hook.isDisabled || !hook.supportsFiber) return false
     const { wrappers, renderers } = registry()
     const { inject, onCommitFiberRoot } = hook
+    // These wrappers stay, like the hook itself: a later inspector needs to know of earlier roots and renderers.
     if (inject && !wrappers.has(inject)) {
-      hook.inject = (renderer) => {
-        const id = inject.call(hook, renderer)
-        renderers.set(id, renderer)
+      const isWrapped = wrapMethod(hook, 'inject', (proceed, [renderer]) => {
+        const id = proceed()
+        renderers.set(id, renderer as Renderer)
         return id
-      }
-      wrappers.add(hook.inject)
+      })
+      if (!isWrapped) return false
+      wrappers.add(hook.inject!)
     }
     if (!onCommitFiberRoot || !wrappers.has(onCommitFiberRoot)) {
-      wrappers.add((hook.onCommitFiberRoot = hearing(hook, onCommitFiberRoot)))
+      if (!wrapMethod(hook, 'onCommitFiberRoot', aroundCommit)) return false
+      wrappers.add(hook.onCommitFiberRoot!)
     }
     if (hook.renderers instanceof Map) hook.renderers.forEach((renderer, id) => renderers.set(id, renderer))
     return true
   } catch {
-    // The page froze its hook, or put something else there.
+    // The page put something else there.
     return false
   }
 }
 
-function hearing(hook: GlobalHook, inner: GlobalHook['onCommitFiberRoot']): NonNullable<typeof inner> {
+function aroundCommit(proceed: () => unknown, parameters: unknown[]): unknown {
+  const [rendererId, root] = parameters as [unknown, FiberRoot]
   const state = registry()
-  return (rendererId, root, ...rest) => {
-    // Another tool's wrapper may lie between two of ours. Only the outer one reports.
-    const { committing } = state
-    if (committing === root) return inner?.call(hook, rendererId, root, ...rest)
-    state.committing = root
-    try {
-      return inner?.call(hook, rendererId, root, ...rest)
-    } finally {
-      state.committing = committing
-      guarded(() => {
-        if (!state.heard.has(root)) {
-          rememberRoot(root)
-          state.heard.set(root, rendererId)
-          state.unheard--
-        }
-        // An accessor on the root has reported this commit already, and is needless from now on.
-        if (!state.watch?.release(root)) report(root)
-      })
-    }
+  // Another tool's wrapper may lie between two of ours. Only the outer one reports.
+  const { committing } = state
+  if (committing === root) return proceed()
+  state.committing = root
+  try {
+    return proceed()
+  } finally {
+    state.committing = committing
+    guarded(() => {
+      if (!state.heard.has(root)) {
+        rememberRoot(root)
+        state.heard.set(root, rendererId)
+        state.unheard--
+      }
+      // An accessor on the root has reported this commit already, and is needless from now on.
+      if (!state.watch?.release(root)) report(root)
+    })
   }
 }
 

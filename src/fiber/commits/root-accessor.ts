@@ -1,40 +1,23 @@
 import { guarded } from '../guarded.ts'
-import type { Fiber, FiberRoot } from '../internals.ts'
+import type { FiberRoot } from '../internals.ts'
+import { interceptProperty, overrideProperty, type Unpatch } from '../patches.ts'
 
 /**
- * Hears a root's commits with no hook. Every version and build of React assigns `root.current` once in each
- * commit, after it has changed the DOM and before layout effects. Returns a function that puts the property back.
+ * Reports a root's commits without the global hook. Every version and build of React assigns `root.current`
+ * once in each commit, after it has changed the DOM and before layout effects.
  */
-export function listenToRoot(root: FiberRoot, onCommit: () => void): () => void {
-  const original = Object.getOwnPropertyDescriptor(root, 'current')!
-  let current = root.current
-  let isListening = true
-  // Another tool may have an accessor here already.
-  const get = (): Fiber => (original.get ? (original.get.call(root) as Fiber) : current)
-  const set = (next: Fiber): void => {
-    current = next
-    original.set?.call(root, next)
-    if (isListening) guarded(onCommit)
-  }
-  Reflect.defineProperty(root, 'current', { get, set })
-  return () => {
-    isListening = false
-    // If it has put one over ours, ours has to stay and only pass the value on.
-    if (Object.getOwnPropertyDescriptor(root, 'current')?.set === set)
-      Reflect.defineProperty(root, 'current', original.get ? original : { ...original, value: current })
-  }
+export function interceptCommits(root: FiberRoot, onCommit: () => void): Unpatch | null {
+  return interceptProperty(root, 'current', { afterSet: () => guarded(onCommit) })
 }
 
 /**
- * Hears a copy of React make a root, before its first commit. React marks the container under a key that is
- * that copy's own, so a setter which every node inherits is reached by nothing else.
+ * Reports each root that a copy of React creates, before its first commit. React marks the container with
+ * a key that is unique to that copy, so nothing else reaches a setter for it on `Node.prototype`.
  */
-export function listenToContainerKey(key: string, onContainer: (container: Node) => void): () => void {
+export function interceptNewRoots(key: string, onContainer: (container: Node) => void): Unpatch | null {
   function set(this: Node, value: unknown): void {
     Reflect.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true })
     guarded(() => onContainer(this))
   }
-  const { prototype } = Node
-  Reflect.defineProperty(prototype, key, { set, configurable: true })
-  return () => void Reflect.deleteProperty(prototype, key)
+  return overrideProperty(Node.prototype, key, { set })
 }

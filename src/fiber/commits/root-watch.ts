@@ -1,13 +1,14 @@
 import { containerKeyOf, isInOwnUi, rootOfContainer, UI_ATTRIBUTE } from '../dom/dom-links.ts'
 import { guarded } from '../guarded.ts'
 import type { FiberRoot } from '../internals.ts'
+import type { Unpatch } from '../patches.ts'
 import { isBrowser } from '../values/reflection.ts'
-import { registry, report, type UnheardRoots } from './global-hook.ts'
-import { listenToContainerKey, listenToRoot } from './root-accessor.ts'
+import { registry, report, type UnhookedRoots } from './global-hook.ts'
+import { interceptNewRoots, interceptCommits } from './root-accessor.ts'
 import {
   containerOf,
   discoverRoots,
-  hearsEverything,
+  hookCoversAllRoots,
   knownRoots,
   noticeContainer,
   scanForRoots,
@@ -19,12 +20,12 @@ const SCAN_MS = 1000
 const { setInterval, clearInterval, requestAnimationFrame, cancelAnimationFrame } = globalThis
 
 /**
- * Reports the commits of roots that the hook does not hear. Each gets an accessor, so the work here is only
- * to find them. A copy of React that has one root tells of its next; its first is found from the DOM.
+ * Finds the roots whose commits do not reach the hook, and puts an accessor on each. The first root of each copy
+ * of React is found from the DOM, and its later ones by `interceptNewRoots`.
  */
-export class RootWatch implements UnheardRoots {
-  private readonly accessors = new WeakMap<FiberRoot, () => void>()
-  private readonly containerKeys = new Map<string, () => void>()
+export class RootWatch implements UnhookedRoots {
+  private readonly accessors = new WeakMap<FiberRoot, Unpatch | null>()
+  private readonly containerKeys = new Map<string, Unpatch | null>()
   private readonly observer = new MutationObserver((records) => guarded(() => this.inspect(records)))
   private readonly timer = setInterval(() => guarded(() => this.poll()), SCAN_MS)
   private frame: number | undefined
@@ -34,7 +35,7 @@ export class RootWatch implements UnheardRoots {
   constructor() {
     this.observe(document)
     scanForRoots(document, this.observe)
-    for (const root of unheardRoots()) this.listen(root)
+    for (const root of unhookedRoots()) this.listen(root)
     // In Node, a forgotten inspector must not keep the process alive.
     ;(this.timer as { unref?(): void }).unref?.()
     // Elsewhere nothing is painted, and a loop of frames would keep the process busy.
@@ -63,8 +64,8 @@ export class RootWatch implements UnheardRoots {
     clearInterval(this.timer)
     if (this.frame !== undefined) cancelAnimationFrame(this.frame)
     this.observer.disconnect()
-    for (const root of unheardRoots()) this.release(root)
-    for (const stop of this.containerKeys.values()) stop()
+    for (const root of unhookedRoots()) this.release(root)
+    for (const unpatch of this.containerKeys.values()) unpatch?.()
     this.found.clear()
     registry().watch = null
   }
@@ -75,14 +76,14 @@ export class RootWatch implements UnheardRoots {
   private listen(root: FiberRoot): void {
     this.accessors.set(
       root,
-      listenToRoot(root, () => report(root)),
+      interceptCommits(root, () => report(root)),
     )
     const container = containerOf(root)
     const key = container && containerKeyOf(container)
     if (key && !this.containerKeys.has(key))
       this.containerKeys.set(
         key,
-        listenToContainerKey(key, (next) => isInOwnUi(next) || noticeContainer(next)),
+        interceptNewRoots(key, (next) => isInOwnUi(next) || noticeContainer(next)),
       )
   }
 
@@ -90,7 +91,7 @@ export class RootWatch implements UnheardRoots {
     for (const { target, addedNodes } of records) {
       noticeContainer(target)
       const root = this.found.size > 0 && rootOfContainer(target)
-      // A root that was seen to fill its container, and has not committed since, can still tell what it mounted.
+      // If a root's only commit filled its container, that commit can still be reported exactly.
       if (root && root.current.alternate?.child === null && this.found.delete(root)) report(root)
       for (const node of addedNodes)
         if (node.nodeType === 1 && !(node as Element).hasAttribute(UI_ATTRIBUTE))
@@ -103,7 +104,7 @@ export class RootWatch implements UnheardRoots {
 
   private poll(): void {
     this.check()
-    if (hearsEverything()) this.stop()
+    if (hookCoversAllRoots()) this.stop()
   }
 
   /** Hydration changes no DOM, but React marks the document as it makes its first root. */
@@ -119,7 +120,7 @@ export class RootWatch implements UnheardRoots {
   }
 }
 
-function unheardRoots(): FiberRoot[] {
+function unhookedRoots(): FiberRoot[] {
   const { roots, heard } = registry()
   return [...roots].flatMap((reference) => reference.deref() ?? []).filter((root) => !heard.has(root))
 }

@@ -14,27 +14,27 @@ export function knownRoots(): FiberRoot[] {
   const roots = [...registry().roots].flatMap((reference) => reference.deref() ?? [])
   const mounted = roots.filter((root) => root.current.child !== null)
   if (mounted.length < 2) return mounted
-  const trails = new Map(mounted.map((root) => [root, trailTo(containerOf(root))]))
-  return mounted.sort((a, b) => compareTrails(trails.get(a)!, trails.get(b)!))
+  const paths = new Map(mounted.map((root) => [root, pathTo(containerOf(root))]))
+  return mounted.sort((a, b) => comparePaths(paths.get(a)!, paths.get(b)!))
 }
 
 /** Whether every commit on the page reaches the hook, so that the DOM need not be searched or watched. */
-export function hearsEverything(): boolean {
+export function hookCoversAllRoots(): boolean {
   return (
     chainHook() && domRenderers().length > 0 && registry().unheard === 0 && copiesAtScan === copiesOfReact()
   )
 }
 
-/** Whether there are roots, and the hook hears each one that is known. */
-export function hearsKnownRoots(): boolean {
+/** Whether there are roots, and each known one reports to the hook. */
+export function hookCoversKnownRoots(): boolean {
   return registry().unheard === 0 && knownRoots().length > 0
 }
 
 /** Scans the document for roots unless the hook has them all. Returns whether any is new. */
 export function discoverRoots(onShadowRoot?: (shadow: ShadowRoot) => void): boolean {
   if (typeof document === 'undefined') return false
-  // The hook hears of a root only after the layout effects of its first commit, and one of them may be asking.
-  if (hearsEverything() && knownRoots().length > 0) return false
+  // React calls the hook after the layout effects of a root's first commit, and one of those may be the caller.
+  if (hookCoversAllRoots() && knownRoots().length > 0) return false
   copiesAtScan = copiesOfReact()
   return scanForRoots(document, onShadowRoot)
 }
@@ -73,13 +73,13 @@ function copiesOfReact(): number {
 }
 
 /** From the document down. `compareDocumentPosition` alone cannot order nodes across shadow roots. */
-function trailTo(node: Node | null): Node[] {
-  const trail: Node[] = []
-  for (; node; node = composedParent(node)) trail.push(node)
-  return trail.reverse()
+function pathTo(node: Node | null): Node[] {
+  const path: Node[] = []
+  for (; node; node = composedParent(node)) path.push(node)
+  return path.reverse()
 }
 
-function compareTrails(a: Node[], b: Node[]): number {
+function comparePaths(a: Node[], b: Node[]): number {
   if (a[0] !== b[0]) return Number(b[0]?.nodeType === 9) - Number(a[0]?.nodeType === 9)
   const fork = a.findIndex((node, index) => node !== b[index])
   const [left, right] = [a[fork], b[fork]]

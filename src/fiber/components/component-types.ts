@@ -1,7 +1,6 @@
 import { ownValue } from '../../core/own-value.ts'
 import { isServerItem, type Item } from '../internals.ts'
-
-const RESOLVED = 1
+import { loadedTypeOf } from '../versions.ts'
 
 export function isLazy(type: unknown): boolean {
   return ownValue(type, '$$typeof') === Symbol.for('react.lazy')
@@ -16,12 +15,7 @@ export function isClientReference(type: unknown): boolean {
 function unwrap(type: unknown): unknown {
   if (typeof type !== 'object') return undefined
   if (!isLazy(type)) return ownValue(type, 'type') ?? ownValue(type, 'render')
-  // React 16 has no payload, and before 18 the result is the component and not its module.
-  const payload = ownValue(type, '_payload') ?? type
-  if (isClientReference(type)) return ownValue(payload, 'value')
-  if (ownValue(payload, '_status') !== RESOLVED) return undefined
-  const result = ownValue(payload, '_result')
-  return ownValue(result, 'default') ?? result
+  return isClientReference(type) ? ownValue(ownValue(type, '_payload'), 'value') : loadedTypeOf(type!)
 }
 
 /** A type and all that it wraps, outermost first. */
@@ -37,7 +31,7 @@ export function typesOf(item: Item): object[] {
   if (isServerItem(item)) return []
   const written = layersOf(item.elementType)
   if (written.includes(item.type as object)) return written
-  // After a Fast Refresh, or past a module whose exports are getters, the written type does not lead here.
+  // After a Fast Refresh, or past a module whose exports are getters, `elementType` does not unwrap to `type`.
   return [...written.filter((layer) => typeof layer === 'object'), ...layersOf(item.type)]
 }
 
@@ -53,11 +47,6 @@ export function baseClassesOf(type: object | undefined): object[] {
     if (type !== Function.prototype) bases.push(type)
   }
   return bases
-}
-
-/** The context of a provider or consumer. Which of the two is the context itself varies by version. */
-export function contextOf(type: unknown): object {
-  return (ownValue(type, '_context') ?? type) as object
 }
 
 export function isContext(type: object): boolean {

@@ -16,8 +16,8 @@ export function elementIn(child: unknown): object | undefined {
 }
 
 /**
- * A value and the objects and functions within its plain objects, arrays and elements, nearest first. The first levels are
- * read ten times past the limit, so that a prop full of data does not hide `slots.root` beside it.
+ * A value and the objects and functions within its plain objects, arrays and elements, nearest first. The first levels get
+ * ten times the limit, so that a prop full of data does not hide `slots.root` beside it.
  */
 export function objectsIn(start: unknown, limit: number): Set<unknown> {
   const depths = new Map([[start, 0]])
@@ -33,7 +33,7 @@ export function objectsIn(start: unknown, limit: number): Set<unknown> {
   return new Set(depths.keys())
 }
 
-/** The keys that are worth a look, of a plain object, an array or an element. */
+/** The keys to search in a plain object, an array or an element. */
 export function keysOf(value: unknown, maxItems = MAX_ITEMS): (string | number)[] {
   if (typeof value !== 'object' || !value) return []
   if (ownValue(value, '$$typeof')) return isReactElement(value) ? ['type', 'props'] : []

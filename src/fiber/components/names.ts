@@ -1,6 +1,7 @@
 import { ownValue } from '../../core/own-value.ts'
 import { findProperty } from '../values/reflection.ts'
-import { contextOf, isClientReference, isLazy, layersOf, typesOf } from './component-types.ts'
+import { isClientReference, isLazy, layersOf, typesOf } from './component-types.ts'
+import { contextOf } from '../versions.ts'
 import * as React from '../internals.ts'
 import { isContextItem, isServerItem, type Fiber, type Item } from '../internals.ts'
 import { onOriginsChange, originOf, originOfDefinition } from './origins.ts'
@@ -23,7 +24,7 @@ export const NODE_KINDS = [
 
 export type NodeKind = (typeof NODE_KINDS)[number]
 
-/** The tags that are nodes. All others, and any that React adds, give way to their children. */
+/** The tags that are nodes. For any other tag, the children take the fiber's place. */
 export const KIND_BY_TAG: ReadonlyMap<number, NodeKind> = new Map([
   [React.SERVER_COMPONENT, 'server'],
   [React.FUNCTION, 'function'],
@@ -92,7 +93,7 @@ export function builtNameOf(item: Item): string {
   return originOf(item)?.name ? readName(item as Fiber, true) : nameOf(item)
 }
 
-/** The names that an item had before a better one was known. Queries with them go on matching. */
+/** The names that an item had before a better one was known. Queries with them keep matching. */
 export function formerNamesOf(item: Item): readonly string[] {
   if (!formerNames || isServerItem(item) || Object(item.type) !== item.type) return NO_NAMES
   const key = (item.tag === React.SIMPLE_MEMO ? item.elementType : item.type) as object
@@ -107,10 +108,10 @@ export function formerNamesOf(item: Item): readonly string[] {
   return found
 }
 
-/** A stand-in does not count. */
+/** Ignores generated names such as `styled.div`. */
 export function hasDisplayName(item: Item): boolean {
   const displayName = displayNameOfItem(item)
-  return displayName !== undefined && displayName !== originOf(item)?.standIn
+  return displayName !== undefined && displayName !== originOf(item)?.generatedName
 }
 
 export function displayNameOfItem(item: Item): string | undefined {
@@ -142,8 +143,8 @@ function writtenLayers(layers: readonly object[]): object[] {
 
 function nameOfLayers(layers: readonly object[], asBuilt = false): string {
   const displayName = firstDisplayName(layers)
-  const { name, standIn } = (asBuilt ? undefined : originOfDefinition(layers.at(-1))) ?? {}
-  if (displayName && displayName !== standIn) return displayName
+  const { name, generatedName } = (asBuilt ? undefined : originOfDefinition(layers.at(-1))) ?? {}
+  if (displayName && displayName !== generatedName) return displayName
   return name ?? displayName ?? nonEmpty(ownValue(layers.at(-1), 'name')) ?? 'Anonymous'
 }
 
@@ -156,7 +157,7 @@ function displayNameOf(type: object): string | undefined {
   if (value !== undefined) return nonEmpty(value)
   if (typeof type !== 'object') return staticDisplayNameOf(type)
   // Development builds of memo and forwardRef keep the name behind an accessor of React's own.
-  // It is known by its shape, a bare return of a variable, which can have no effect.
+  // It is recognized by its source, a bare return of a variable, so calling it has no side effect.
   // oxlint-disable-next-line typescript/unbound-method
   const { get, set } = Object.getOwnPropertyDescriptor(type, 'displayName') ?? {}
   const isReacts =

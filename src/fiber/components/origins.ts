@@ -1,6 +1,8 @@
+import { Emitter } from '../../core/emitter.ts'
 import { ownerOf } from './owner.ts'
 import { announceChange } from '../commits/commits.ts'
-import { contextOf, definitionOf } from './component-types.ts'
+import { definitionOf } from './component-types.ts'
+import { contextOf } from '../versions.ts'
 import { isContextItem, isServerItem, type Item } from '../internals.ts'
 import type { SourceLocation } from '../source-location.ts'
 
@@ -8,26 +10,26 @@ import type { SourceLocation } from '../source-location.ts'
 export interface Origin extends Partial<SourceLocation> {
   /** Its name in the source, where the build changed it. A `displayName` still wins. */
   name?: string
-  /** A name that was shown for it before better ones could be told. Queries with it go on matching. */
+  /** A name that was shown before a better one was found. Queries with it keep matching. */
   formerName?: string
-  /** A `displayName` that a library made up, such as `styled.div` or `Connect(Xe)`. It alone gives way to `name`. */
-  standIn?: string
+  /** A `displayName` that a library generated, such as `styled.div` or `Connect(Xe)`. Unlike others, it loses to `name`. */
+  generatedName?: string
   /** A sentence that says why the built name is kept. */
   note?: string
   /** Set when the file is not certain, but every candidate is under node_modules. */
   isLibrary?: boolean
-  /** Set when it is placed at the call that made it, and what it renders is written in a library. */
+  /** Set when its location is the call that created it, such as `styled.div`, and a library's code renders it. */
   runsLibraryCode?: true
 }
 
 const origins = new WeakMap<object, Origin>()
-const listeners = new Set<() => void>()
+const changes = new Emitter()
 
 export function originOf(item: Item): Origin | undefined {
   return originOfDefinition(originKeyOf(item))
 }
 
-/** What an item's origin is kept by: its function, class or context, or else the Server Component itself. */
+/** The cache key of an item's origin: its function, class or context, or else the Server Component itself. */
 export function originKeyOf(item: Item): object | undefined {
   if (isServerItem(item)) return item
   return isContextItem(item) ? contextOf(item.type) : definitionOf(item)
@@ -45,22 +47,21 @@ export function isLibraryOrigin({ isLibrary, file }: Origin): boolean {
   return isLibrary ?? isPackagePath(file)
 }
 
-/** Whether the item's source is known to be a library's. A context goes by who rendered it. */
+/** Whether the item's source is known to be a library's. For a context, its owner decides. */
 export function isLibrary(item: Item): boolean {
   const owner = isContextItem(item) ? ownerOf(item) : item
   const origin = owner && originOf(owner)
   return !!origin && (isLibraryOrigin(origin) || (owner !== item && !!origin.runsLibraryCode))
 }
 
-/** Records origins by function, class or context, and has rules and panels look again. */
+/** Records origins by function, class or context, and has rules and panels refresh. */
 export function setOrigins(found: Iterable<readonly [definition: object, origin: Origin]>): void {
   for (const [definition, origin] of found) origins.set(definition, origin)
-  for (const listener of listeners) listener()
+  changes.emit()
   announceChange()
 }
 
 /** Listeners are called oldest first, and before those of `onCommit`. */
 export function onOriginsChange(listener: () => void): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
+  return changes.subscribe(listener)
 }

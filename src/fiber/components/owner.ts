@@ -1,9 +1,11 @@
-// Which component's own code rendered a fiber.
 import { ownValue } from '../../core/own-value.ts'
 import { definitionOf } from './component-types.ts'
 import type { Fiber } from '../internals.ts'
 
-/** A production build records no owner. There it is the nearest component that was not just handed the element. */
+/**
+ * The component whose JSX rendered a fiber. A production build records no owner, so there it is
+ * the nearest ancestor that did not receive the element through `children`.
+ */
 export function ownerOf(fiber: Fiber): Fiber | undefined {
   const owner = fiber._debugOwner
   if (owner !== undefined) return owner && 'tag' in owner ? owner : undefined

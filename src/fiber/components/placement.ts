@@ -13,7 +13,8 @@ import {
 } from '../internals.ts'
 import { contextReadsOf, contextValueAt } from '../state/contexts.ts'
 import type { Location } from '../tree/locate.ts'
-import { contextOf, definitionOf, typesOf } from './component-types.ts'
+import { definitionOf, typesOf } from './component-types.ts'
+import { contextOf } from '../versions.ts'
 import { isReactElement, keysOf, objectsIn } from './elements.ts'
 
 /** What an element shows of the JSX that made it. */

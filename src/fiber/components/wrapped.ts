@@ -7,7 +7,7 @@ const WRAPPED_KEYS = ['WrappedComponent', '__emotion_base', 'target']
 const MAX_LAYERS = 8
 const MAX_FIBERS = 30
 
-/** The function or class that a higher-order component wraps, known by the name that it has as it runs. */
+/** The function or class that a higher-order component wraps, identified by its name in the build. */
 export function wrappedDefinitionOf(item: Item, builtName: string): object | undefined {
   const isMeant = (definition: object | undefined): boolean => ownValue(definition, 'name') === builtName
   let layers = typesOf(item)

@@ -1,11 +1,11 @@
 import { ownValue } from '../../core/own-value.ts'
 import type { Fiber, FiberRoot } from '../internals.ts'
+import { CONTAINER_KEY, FIBER_KEY, ROOT_KEY } from '../versions.ts'
 
 /** Marks the host of Fiberscope's own UI, which no inspector lists and no rule covers. */
 export const UI_ATTRIBUTE = 'data-fiberscope-ui'
 
-/** React's keys on DOM nodes end in a suffix that differs for each copy of React. */
-function linked(node: Node, key: RegExp): unknown {
+function valueUnder(node: Node, key: RegExp): unknown {
   for (const name of Object.keys(node)) {
     const value = key.test(name) && ownValue(node, name)
     if (value) return value
@@ -15,20 +15,20 @@ function linked(node: Node, key: RegExp): unknown {
 
 /** The fiber of a DOM node that React made. It may be the stale alternate. */
 export function fiberOfDom(node: Node): Fiber | undefined {
-  return linked(node, /^__react(?:Fiber|InternalInstance)\$/) as Fiber | undefined
+  return valueUnder(node, FIBER_KEY) as Fiber | undefined
 }
 
 /** The root that renders into a container. */
 export function rootOfContainer(node: Node): FiberRoot | undefined {
-  const link = linked(node, /^(?:__reactContainere?\$|_reactRootContainer$)/)
+  const link = valueUnder(node, ROOT_KEY)
   if (!link) return undefined
   const root = ownValue(link, 'stateNode') ?? ownValue(link, '_internalRoot') ?? link
   return ownValue(root, 'containerInfo') ? (root as FiberRoot) : undefined
 }
 
-/** The key under which a copy of React marks its containers. React 16 misspells it, and 16.8 has none. */
+/** The key under which a copy of React marks its containers. */
 export function containerKeyOf(container: Node): string | undefined {
-  return Object.keys(container).find((key) => /^__reactContainere?\$/.test(key))
+  return Object.keys(container).find((key) => CONTAINER_KEY.test(key))
 }
 
 export function isInOwnUi(start: Node): boolean {
@@ -37,7 +37,7 @@ export function isInOwnUi(start: Node): boolean {
   return false
 }
 
-/** Tells DOM nodes, of any frame, from other renderers' nodes and from objects that pose as them. */
+/** True for a DOM node of any frame. False for other renderers' nodes, and for objects that imitate one. */
 export function isDomNode(value: unknown): value is Node {
   try {
     // The platform's own method throws on any other receiver.

@@ -1,5 +1,5 @@
 import { ownValue } from '../../core/own-value.ts'
-import { nextChild } from '../tree/children.ts'
+import { STOP, visitShown } from '../tree/visit.ts'
 import { isDomElement, isDomNode, nodeField } from './dom-links.ts'
 import {
   ACTIVITY,
@@ -12,37 +12,6 @@ import {
   type Fiber,
   type Item,
 } from '../internals.ts'
-
-/**
- * Visits an item and all below it in tree order: text, portals and suspended content too, which the
- * core's walk passes over. What `visit` returns is handed to the children; undefined skips them.
- */
-export function visitAll<State>(
-  start: Item,
-  initial: State,
-  visit: (item: Item, state: State) => State | undefined,
-): void {
-  // Most visits begin at a small component, and make no stack.
-  let later: [item: Item, parent: Item, inherited: State][] | undefined
-  for (let item = start, parent: Item | null = null, inherited = initial; ;) {
-    const sibling: Item | null = parent && nextChild(parent, item)
-    const state = visit(item, inherited)
-    const child =
-      state === undefined
-        ? null
-        : item.tag === SUSPENSE && item.memoizedState
-          ? item.child
-          : nextChild(item, null)
-    if (child) {
-      if (sibling) (later ??= []).push([sibling, parent!, inherited])
-      parent = item
-      item = child
-      inherited = state!
-    } else if (sibling) item = sibling
-    else if (later?.length) [item, parent, inherited] = later.pop()!
-    else return
-  }
-}
 
 /** The element or text node of a host item. Other renderers' items have none. */
 export function domOf(item: Item): Node | null {
@@ -57,10 +26,7 @@ export function isPortal(item: Item): boolean {
 /** An item's topmost DOM elements and text nodes: those in portals too, but not what Suspense hides. */
 export function topmostDom(item: Item): Node[] {
   const nodes: Node[] = []
-  let suspendedContent: Item | null = null
-  visitAll(item, false, (each, isInside) => {
-    if (each === suspendedContent) return undefined
-    if (each.tag === SUSPENSE && each.memoizedState) suspendedContent = each.child
+  visitShown(item, false, (each, isInside) => {
     if (isInside) return !isPortal(each)
     const node = domOf(each)
     if (node) nodes.push(node)
@@ -68,6 +34,16 @@ export function topmostDom(item: Item): Node[] {
     return node !== null
   })
   return nodes
+}
+
+/** The first few of an item's topmost host items. It stops early, so it suits a node with a large subtree. */
+export function firstHostsOf(start: Item, limit: number): Item[] {
+  const hosts: Item[] = []
+  visitShown(start, true, (item) => {
+    if (!isHost(item) && item.tag !== TEXT) return true
+    return hosts.push(item) < limit ? undefined : STOP
+  })
+  return hosts
 }
 
 const NONE: readonly Element[] = []

@@ -2,6 +2,7 @@
 import { isHost, TEXT, type Fiber, type Item } from '../internals.ts'
 import { nextChild } from '../tree/children.ts'
 import { isNode } from '../tree/nodes.ts'
+import { STOP, visitShown } from '../tree/visit.ts'
 import { dehydratedDom } from './host-nodes.ts'
 
 const UNSHOWN_ELEMENTS = new Set<unknown>([
@@ -14,26 +15,16 @@ const UNSHOWN_ELEMENTS = new Set<unknown>([
   'noscript',
 ])
 
-/** Whether an item is or leads to text, or to an element that can be seen. */
+/** Whether an item renders any text or visible element. */
 export function hasShownContent(start: Item): boolean {
-  // Nearly always the first child has the answer, and then no stack is made.
-  let later: [parent: Item, next: Item][] | undefined
-  for (let item = start, parent: Item | undefined; ;) {
-    const isLeaf = isHost(item) || item.tag === TEXT
-    if (isLeaf && !UNSHOWN_ELEMENTS.has((item as Fiber).type)) return true
-    const child = isLeaf ? null : nextChild(item, null)
-    if (!child && dehydratedDom(item).length > 0) return true
-    const sibling = parent && nextChild(parent, item)
-    if (sibling) (later ??= []).push([parent!, sibling])
-    if (child) {
-      parent = item
-      item = child
-    } else if (later?.length) [parent, item] = later.pop()!
-    else return false
-  }
+  return visitShown(start, true, (item) => {
+    if (isHost(item) || item.tag === TEXT)
+      return UNSHOWN_ELEMENTS.has((item as Fiber).type) ? undefined : STOP
+    return dehydratedDom(item).length > 0 && !nextChild(item, null) ? STOP : true
+  })
 }
 
-/** The node directly below that holds all which an item shows. Null if there are several, or text beside it. */
+/** The only child node that renders something visible. Null if there are several, or text beside it. */
 export function soleContentOf(item: Item): Item | null {
   for (let parent = item; ;) {
     let sole = nextChild(parent, null)

@@ -4,7 +4,7 @@ import { innerFiber, SUSPENSE, type Fiber, type Item, type Renderer } from '../i
 import { sharedState } from '../shared-state.ts'
 import { ItemMap, valueOfItem } from '../tree/item-map.ts'
 import { locate, type Location } from '../tree/locate.ts'
-import { isDevelopmentRoot } from '../tree/owners.ts'
+import { isDevelopmentRoot } from '../versions.ts'
 import { isErrorBoundary } from './boundaries.ts'
 
 /** The fallback of a Suspense, or of an error boundary. */

@@ -1,6 +1,6 @@
 // What differs between a fiber that has just rendered and its alternate. The values are the app's own.
 import { ownValue } from '../../core/own-value.ts'
-import { contextOf } from '../components/component-types.ts'
+import { contextOf } from '../versions.ts'
 import { CLASS, type Fiber, type Item } from '../internals.ts'
 import { hasNewType } from '../item.ts'
 import { contextReadsOf } from '../state/contexts.ts'

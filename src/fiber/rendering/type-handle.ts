@@ -18,9 +18,10 @@ export function typeKeyOf(item: Item): object | string {
  */
 export function standInFor(item: Item, key: object): Item {
   const { tag, type, elementType } = item as Fiber
-  const standIn = standIns.get(key) ?? ({ tag, type, elementType, alternate: null, return: null } as Fiber)
-  standIns.set(key, standIn)
-  return standIn
+  const generatedName =
+    standIns.get(key) ?? ({ tag, type, elementType, alternate: null, return: null } as Fiber)
+  standIns.set(key, generatedName)
+  return generatedName
 }
 
 /** Whether the app asked React to skip this node's render when its props are the same. */

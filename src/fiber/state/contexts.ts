@@ -1,5 +1,5 @@
 import { ownValue } from '../../core/own-value.ts'
-import { contextOf } from '../components/component-types.ts'
+import { contextOf } from '../versions.ts'
 import {
   innerFiber,
   isServerItem,

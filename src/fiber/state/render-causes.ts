@@ -1,5 +1,5 @@
 import { ownValue } from '../../core/own-value.ts'
-import { contextOf } from '../components/component-types.ts'
+import { contextOf } from '../versions.ts'
 import { PROVIDER, type Fiber, type Item } from '../internals.ts'
 import { changedClassState, changedProps } from '../rendering/changed-inputs.ts'
 import { contextReadsOf } from './contexts.ts'

@@ -1,4 +1,5 @@
 import { isServerItem, SUSPENSE, type Fiber, type Item, type ServerItem } from '../internals.ts'
+import { hasDebugInfo } from '../versions.ts'
 import { itemAt, serverInfo, serverListOf } from './server-items.ts'
 
 /** The child after `previous`, or the first. A suspended boundary has only its fallback. */
@@ -12,8 +13,7 @@ export function nextChild(parent: Item, previous: Item | null): Item | null {
   if (previous !== null) fiber = lastFiber(previous).sibling
   else if (parent.tag === SUSPENSE && parent.memoizedState !== null) fiber = parent.child?.sibling ?? null
   else fiber = parent.child
-  // Only development builds of React 19 have the field at all.
-  if (fiber === null || fiber._debugInfo === undefined) return fiber
+  if (fiber === null || !hasDebugInfo(fiber)) return fiber
   const holder = previous === null && serverListOf(parent) ? parent : null
   return holder || fiber._debugInfo ? itemAt(fiber, 0, null, holder) : fiber
 }

@@ -8,12 +8,12 @@ import { fiberAdapter } from './adapter.ts'
 import { hasSeenServerItems } from './server-items.ts'
 import { sweep, type TypeFilter } from './sweep.ts'
 
-/** It may be called twice for a match, so it must have no effect that matters. */
+/** It may be called twice for a match, so it must be idempotent. */
 type Convert<Result> = (item: Item, depth: number) => Result
 
 const EVERY_TYPE: TypeFilter = { element: () => true, component: () => true }
 
-/** Every match. The commonest search, a query over whole roots, takes a short cut past the adapter. */
+/** Every match. The commonest search, a query over whole roots, takes a fast path that skips the adapter. */
 export function findAllItems<Result>(
   starts: readonly Start<Item>[],
   criterion: Criterion<Item>,

@@ -19,7 +19,7 @@ export function valueOfItem<Value>(
   return values.get(item) ?? (item.alternate ? values.get(item.alternate) : undefined)
 }
 
-/** The place in a list of the item or its alternate, or -1. */
+/** The index in a list of the item or its alternate, or -1. */
 export function indexOfItem(items: readonly Item[], item: Item | undefined): number {
   if (!item) return -1
   const index = items.indexOf(item)

@@ -9,6 +9,8 @@ import {
 } from '../internals.ts'
 import { isNode } from './nodes.ts'
 import { isSameItem } from './item-map.ts'
+import { STOP, visitAll } from './visit.ts'
+import { hasDebugInfo } from '../versions.ts'
 
 /** Where a mounted item is now. */
 export interface Location {
@@ -16,7 +18,7 @@ export interface Location {
   item: Item
   /** The committed nodes above it, outermost first. */
   ancestors: Item[]
-  /** Every committed fiber from the root's down to the item's own, or its first. */
+  /** Every committed fiber from the root's down to the item's own, or to a Server Component's first fiber. */
   path: Fiber[]
   root: FiberRoot
 }
@@ -24,9 +26,8 @@ export interface Location {
 const SHORT_LIST = 32
 
 /**
- * The members of long sibling lists, by first member. When React rebuilds a list, every survivor
- * swaps alternates together, so a member that was once seen with this head is the committed fiber
- * whenever this head is.
+ * A cache of the members of long sibling lists, keyed by the first child. When React rebuilds a list, all
+ * remaining members swap alternates together, so a cached member is committed whenever that first child is.
  */
 const listMembers = new WeakMap<Fiber, WeakSet<Fiber>>()
 
@@ -38,7 +39,7 @@ export function locate(item: Item): Location | null {
   for (let index = 1; index < path.length; index++) {
     const parent = path[index - 1]!
     if (isNode(parent)) ancestors.push(parent)
-    if (path[index]!._debugInfo !== undefined) ancestors.push(...serverItemsAbove(parent, path[index]!))
+    if (hasDebugInfo(path[index]!)) ancestors.push(...serverItemsAbove(parent, path[index]!))
   }
   const root = path[0]!.stateNode as FiberRoot
   if (!isServerItem(item)) return { item: path.at(-1)!, ancestors, path, root }
@@ -53,7 +54,7 @@ function pathToFirst({ isList, holder, first }: ServerItem): Fiber[] | null {
   return child ? [...path, child] : null
 }
 
-/** `return` leads to the root but through either alternate, so the way is then retraced from `root.current`. */
+/** `return` leads to the root but through either alternate, so the path is retraced from `root.current`. */
 function committedPath(fiber: Fiber): Fiber[] | null {
   const trail: Fiber[] = []
   for (let up: Fiber | null | undefined = fiber; up; up = up.return ?? up.alternate?.return) trail.push(up)
@@ -89,16 +90,13 @@ function committedChild({ child: head }: Fiber, wanted: Fiber): Fiber | null {
   return among(members)
 }
 
-/** Extends `path` down to `wanted` or its alternate, by trying every way. */
+/** Extends `path` down to `wanted` or its alternate, by searching the whole subtree. */
 function searchBelow(path: Fiber[], wanted: Fiber): Fiber[] | null {
-  const floor = path.length
-  for (let next = path.at(-1)!.child; next || path.length > floor;) {
-    if (!next) next = path.pop()!.sibling
-    else {
-      path.push(next)
-      if (isSameItem(next, wanted)) return path
-      next = next.child
-    }
-  }
-  return null
+  const isFound = visitAll(path.at(-1)!, path.length - 1, (item, level) => {
+    if (isServerItem(item)) return level
+    path.length = level
+    path.push(item)
+    return isSameItem(item, wanted) ? STOP : level + 1
+  })
+  return isFound ? path : null
 }

@@ -1,5 +1,5 @@
 import { nameOf } from '../components/names.ts'
-import { isServerItem, type DebugInfo, type Fiber, type FiberRoot, type Item } from '../internals.ts'
+import { isServerItem, type DebugInfo, type Fiber, type Item } from '../internals.ts'
 import { locate, type Location } from './locate.ts'
 import { outerFiber } from './nodes.ts'
 
@@ -7,17 +7,13 @@ export interface Owner {
   /** Null for one that has unmounted, and for a Server Component that is not above the node. */
   item: Item | null
   name: string
-  /** What React keeps of it, mounted or not. */
+  /** React's own record of the owner, which outlives its unmount. */
   record: Fiber | DebugInfo
 }
 
 const MAX_OWNERS = 100
 
-export function isDevelopmentRoot(root: FiberRoot): boolean {
-  return '_debugOwner' in root.current
-}
-
-/** The components whose JSX led to a node, nearest first. Only development builds know them. */
+/** The components whose JSX rendered a node, nearest first. Only development builds know them. */
 export function ownersOf({ item, ancestors }: Location): Owner[] {
   const owners: Owner[] = []
   let source: Fiber | DebugInfo | null | undefined = isServerItem(item) ? item.info.owner : item._debugOwner

@@ -9,6 +9,7 @@ import {
   type Item,
   type ServerItem,
 } from '../internals.ts'
+import { hasDebugInfo } from '../versions.ts'
 import { ItemMap } from './item-map.ts'
 
 // By level, so that a Server Component is the same object from walk to walk.
@@ -28,10 +29,10 @@ export function hasSeenServerItems(): boolean {
  */
 export function serverListOf(fiber: Fiber): readonly DebugInfo[] | undefined {
   const { child, tag } = fiber
-  if (child?._debugInfo === undefined) return undefined
+  if (!child || !hasDebugInfo(child)) return undefined
   // Any other fiber may render something else than its `children`.
   if (!isHost(fiber) && tag !== PROVIDER && tag !== OFFSCREEN) return undefined
-  // Nearly always the answer, and far cheaper than a look into the props.
+  // The common case, and far cheaper than reading the props.
   if (child._debugOwner && 'tag' in child._debugOwner) return undefined
   const children = ownValue(fiber.memoizedProps, 'children')
   const entries = Array.isArray(children) && ownValue(children, '_debugInfo')
@@ -61,8 +62,8 @@ export function itemAt(first: Fiber, level: number, limit: Fiber | null, holder:
   const [items, key] = isList ? [byHolder, holder!] : [byFirstFiber, first]
   const levels = items.get(key) ?? items.set(key, [])
   const name = (info.name as string) || 'Anonymous'
-  const place = { info, first, last, holder, isList }
+  const fields = { info, first, last, holder, isList }
   const known = levels[level]
-  if (known?.name === name) return Object.assign(known, place)
-  return (levels[level] = { tag: SERVER_COMPONENT, alternate: null, name, level, ...place })
+  if (known?.name === name) return Object.assign(known, fields)
+  return (levels[level] = { tag: SERVER_COMPONENT, alternate: null, name, level, ...fields })
 }

@@ -1,17 +1,18 @@
-// A walk along the fibers' own pointers, with no adapter between. A property test holds it to the core's walk.
+// The fast path of `findAll`: it follows the fibers' pointers with no adapter. A property test compares it with the core's walk.
 import { HOST, SIMPLE_MEMO, SUSPENSE, type Fiber } from '../internals.ts'
+import { hasDebugInfo } from '../versions.ts'
 import { isNode } from './nodes.ts'
 import { serverInfo, serverListOf } from './server-items.ts'
 
-/** Which nodes a sweep stops at. `component` is asked once for each type, with one node of it. */
+/** Which nodes are visited. `component` is called once for each type, with one node of it. */
 export interface TypeFilter {
   element: (type: string) => boolean
   component(example: Fiber): boolean
 }
 
 /**
- * Visits the nodes below a root that pass a filter, in tree order. What `visit` returns is handed to those below.
- * It gives up, with false, at a Server Component, which has no fiber.
+ * Visits the nodes below a root that pass a filter, in tree order. What `visit` returns is passed to the nodes below.
+ * Returns false if it meets a Server Component, which has no fiber.
  */
 export function sweep<State>(
   top: Fiber,
@@ -29,10 +30,9 @@ export function sweep<State>(
   let state = initial
   let lastOwner: unknown
   for (let fiber: Fiber | null = top, parent: Fiber | null = null; fiber !== null;) {
-    // Only development builds of React 19 have the field at all.
-    if (fiber._debugInfo !== undefined) {
-      if (fiber._debugInfo !== null && serverInfo(fiber._debugInfo, 0)) return false
-      // What a client component wrote is in no server's list.
+    if (hasDebugInfo(fiber)) {
+      if (fiber._debugInfo && serverInfo(fiber._debugInfo, 0)) return false
+      // JSX of a client component cannot be part of a Server Component's list.
       const owner = fiber._debugOwner
       if (parent !== null && owner !== lastOwner) {
         if (owner && 'tag' in owner) lastOwner = owner

@@ -10,8 +10,8 @@ import {
   nodeField,
   UI_ATTRIBUTE,
 } from '../../fiber/dom/dom-links.ts'
-import { firstHostsOf } from '../../fiber/dom/first-hosts.ts'
-import { domOf, visitAll } from '../../fiber/dom/host-nodes.ts'
+import { domOf, firstHostsOf } from '../../fiber/dom/host-nodes.ts'
+import { visitAll } from '../../fiber/tree/visit.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import { createScope } from '../../fiber/tree/scope.ts'

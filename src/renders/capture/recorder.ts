@@ -1,5 +1,5 @@
 import type { Criterion } from '../../core/search.ts'
-import { announceChange, catchUp, onCommitFirst, type Commit } from '../../fiber/commits/commits.ts'
+import { announceChange, findMissedRoots, onCommitFirst, type Commit } from '../../fiber/commits/commits.ts'
 import { knownRoots } from '../../fiber/commits/roots.ts'
 import { onOriginsChange } from '../../fiber/components/origins.ts'
 import type { Item } from '../../fiber/item.ts'
@@ -56,7 +56,7 @@ export class Recorder {
     this.#criterion = criterion
     const { types, find } = this.#nodes
     this.log = new CommitLog({ scope, nodeOf: find, refreshNames: () => types.refresh() }, maxBytes)
-    catchUp()
+    findMissedRoots()
     if (isFromLoad) this.#adoptRoots()
     else for (const root of knownRoots()) this.#follow(root)
     this.#withdrawCounts = publishRenderCounts(find)
@@ -78,7 +78,7 @@ export class Recorder {
   }
 
   stop(): void {
-    if (this.isRecording) catchUp()
+    if (this.isRecording) findMissedRoots()
     for (const stop of this.#stops.splice(0)) stop()
     this.#roots = new WeakMap()
   }

@@ -61,7 +61,7 @@ export async function lookUp(
   for (const { key, wrapped, before, inner, after } of wrappers) {
     const [origin, { name } = {}] = [origins.get(key)!, origins.get(wrapped) ?? originOfDefinition(wrapped)]
     if (name && !origin.name)
-      Object.assign(origin, { name: before + name + after, standIn: before! + inner + after })
+      Object.assign(origin, { name: before + name + after, generatedName: before! + inner + after })
   }
   return [...origins]
 }
@@ -90,28 +90,30 @@ function merged(
   found: Found | undefined,
   { key, sort, displayName, holder }: { key: object; sort: TypeSort; displayName?: string; holder?: string },
 ): Origin {
-  const standIn = STAND_IN.test(displayName ?? '') ? displayName : undefined
-  const needsName = !displayName || !!standIn
+  const generatedName = STAND_IN.test(displayName ?? '') ? displayName : undefined
+  const needsName = !displayName || !!generatedName
   if (!found) {
-    const note = UNTOLD[sort === 'context' ? sort : standIn ? 'styled' : 'made']
+    const note = UNTOLD[sort === 'context' ? sort : generatedName ? 'styled' : 'made']
     const isUntold =
       needsName &&
       !own.name &&
-      (sort !== 'any' || standIn) &&
-      (own.formerName || own.note || standIn || sort === 'context')
-    return isUntold ? { ...own, standIn, note } : own
+      (sort !== 'any' || generatedName) &&
+      (own.formerName || own.note || generatedName || sort === 'context')
+    return isUntold ? { ...own, generatedName, note } : own
   }
   const { name, note, isVariable, ...place } = originOfAll(found.definitions)
   // A library's variable is a last resort: people know its types by the names that it gives them. But a function's
   // name is a slip if both the factory's variable and the caller's say otherwise, as with `function Grid` in MUI's Stack.
-  const lacksName = sort === 'context' || standIn || own.formerName || (sort === 'made' && holder === name)
+  const lacksName =
+    sort === 'context' || generatedName || own.formerName || (sort === 'made' && holder === name)
   const chosen = isLibraryOrigin(place) && isVariable && !lacksName ? own.name : (name ?? own.name)
-  const isNew = needsName && chosen !== (sort === 'context' ? undefined : (standIn ?? ownValue(key, 'name')))
+  const isNew =
+    needsName && chosen !== (sort === 'context' ? undefined : (generatedName ?? ownValue(key, 'name')))
   return {
     ...(place.file ? place : own),
     name: isNew ? chosen : undefined,
     formerName: own.formerName ?? (own.name === chosen ? undefined : own.name),
-    standIn,
+    generatedName,
     note: note ?? (found.isRecorded ? undefined : INFERRED),
     runsLibraryCode:
       (sort === 'made' && isLibraryOrigin(own) && !found.definitions[0]!.isObserved) || undefined,

@@ -1,7 +1,6 @@
 // A whole app does not fit on a screen. So the tree starts with the largest parts of the page open, and the rest closed.
 import { nameOf } from '../../../fiber/components/names.ts'
-import { firstHostsOf } from '../../../fiber/dom/first-hosts.ts'
-import { domOf } from '../../../fiber/dom/host-nodes.ts'
+import { domOf, firstHostsOf } from '../../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../../fiber/item.ts'
 import { keyOf } from '../../../fiber/tree/adapter.ts'
 import { ItemMap } from '../../../fiber/tree/item-map.ts'

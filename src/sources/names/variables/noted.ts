@@ -1,5 +1,6 @@
 // The Vite plugin and the loader have each module note what its variables hold, in `integrations/note-variables.ts`.
-import { contextOf, isContext, typesOf } from '../../../fiber/components/component-types.ts'
+import { isContext, typesOf } from '../../../fiber/components/component-types.ts'
+import { contextOf } from '../../../fiber/versions.ts'
 import type { Item } from '../../../fiber/item.ts'
 import { sharedState } from '../../../fiber/shared-state.ts'
 import { bindingAt } from '../../syntax/scope.ts'
