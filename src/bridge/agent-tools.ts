@@ -1,4 +1,6 @@
 // The tools that a coding agent gets, however it reaches the page. src/backend/agents answers them.
+import { exampleOf } from '../core/filter.ts'
+import { ALL_FILTERS } from '../fiber/filter-declarations.ts'
 
 export const MAX_ANSWER_LENGTH = 4000
 
@@ -22,15 +24,17 @@ const from = {
   description: 'How many lines to skip. An answer that is cut says what to pass.',
 } as const
 
+const FILTER_HELP = Object.entries(ALL_FILTERS).map(
+  ([name, filter]) => `  ${exampleOf(name, filter)}      ${filter.help}`,
+)
+
 export const AGENT_TOOLS = {
   find: {
     description: `Finds React components and DOM elements in the running app. Each match is a selector, with its file:line and the values that the query tests.
 A query reads like CSS over the component tree:
   Row#42 Button      a Button below the Row with id or key 42; "A > B" directly below; "A, B" either
   [status=paid] [user.name^=A] [total>20] [disabled]      props; also != *= $= < <= >=
-  :state(open=true) :hook(useCart) :context(Theme)      state by its variable, hooks, contexts
-  :text(Save) :like(menu) :file(cart/) :mine      shown text, part of a name, source path, the app's own code
-  :has(…) :not(…) :nth(2) :error :warning :suspended :rendered :avoidable`,
+${FILTER_HELP.join('\n')}`,
     isReadOnly: true,
     parameters: { query: query('The query.'), from },
     required: ['query'],

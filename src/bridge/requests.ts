@@ -2,6 +2,8 @@ import * as v from 'valibot'
 import { EFFECTS } from '../rules/rule.ts'
 import { RECORDING_REQUESTS } from './recording.ts'
 
+export { ALL_FILTERS } from '../fiber/filter-declarations.ts'
+
 // What the panel may ask of the page. The page checks each request against its schema here.
 
 export { MAX_MAP_BYTES } from '../sources/index.ts'

@@ -39,7 +39,7 @@ export interface ExtendedAdapter<T> extends TreeAdapter<T> {
   readKey?: (holder: unknown, key: string) => unknown
   /** Names that a node had before, and that queries with them keep matching. */
   formerNames?(node: T): readonly string[]
-  filters?: Readonly<Record<string, { compile(argument: never): (node: T, depth: number) => boolean }>>
+  filters?: Readonly<Record<string, (argument: never) => (node: T, depth: number) => boolean>>
 }
 
 /** A place where a walk or a search begins. */

@@ -42,7 +42,7 @@ export function compileLocalTest<T>(adapter: ExtendedAdapter<T>, test: LocalTest
     case 'depth':
       return (_, depth) => depth >= test.min && depth <= test.max
     case 'filter':
-      return adapter.filters?.[test.name]?.compile(test.argument as never) ?? (() => false)
+      return adapter.filters?.[test.name]?.(test.argument as never) ?? (() => false)
     case 'prop': {
       const accepts = compileValueTest(test)
       return (node) => accepts(readProp(adapter, node, test.path))

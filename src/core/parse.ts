@@ -1,23 +1,14 @@
-import type { Filters } from './filter.ts'
+import { CORE_FILTERS, type FilterDeclaration, type FilterDeclarations } from './filter.ts'
 import { parsePattern } from './parse-pattern.ts'
 import { parseOperand, parsePropTest, parseTagTests } from './parse-props.ts'
-import {
-  QueryError,
-  type Chain,
-  type PropTest,
-  type Query,
-  type Range,
-  type Step,
-  type Test,
-} from './query.ts'
+import { QueryError, type Chain, type Query, type Range, type Step, type Test } from './query.ts'
 import { MAX_NESTING, Scanner } from './scanner.ts'
 
 export const MAX_QUERY_LENGTH = 10_000
 const STEP = 'a name, *, #id, [prop], :filter or /pattern/'
-const CORE_FILTERS = ['not', 'has', 'nth', 'depth', 'kind', 'text', 'extends', 'like', 'file']
 
-/** Parses a query, or throws a `QueryError`. With `kinds`, any other kind is an error. */
-export function parseQuery(text: string, kinds?: readonly string[], filters: Filters<never> = {}): Query {
+/** Parses a query, or throws a `QueryError`. With `kinds`, any other kind is an error. `filters` are the adapter's own. */
+export function parseQuery(text: string, kinds?: readonly string[], filters: FilterDeclarations = {}): Query {
   if (text.length > MAX_QUERY_LENGTH) {
     throw new QueryError(
       `Expected a query of at most 10,000 characters, found ${text.length}.`,
@@ -25,6 +16,7 @@ export function parseQuery(text: string, kinds?: readonly string[], filters: Fil
     )
   }
   const scanner = new Scanner(text)
+  const declared: FilterDeclarations = { ...CORE_FILTERS, ...filters }
   let nesting = 0
 
   function query(): Query {
@@ -84,52 +76,47 @@ export function parseQuery(text: string, kinds?: readonly string[], filters: Fil
   function filter(): Test {
     const start = scanner.position
     const type = scanner.match(/[\w-]*/y)!.toLowerCase()
-    if (Object.hasOwn(filters, type)) return { type: 'filter', name: type, argument: addedArgument(type) }
-    if (!CORE_FILTERS.includes(type))
-      scanner.fail(`one of :${[...CORE_FILTERS, ...Object.keys(filters)].join(' :')}`, start)
-    scanner.expect('(')
-    if (++nesting > MAX_NESTING) scanner.fail('at most 64 levels of nesting', start)
-    scanner.skipSpace()
-    const test = argument(type)
-    scanner.expect(')')
+    if (!Object.hasOwn(declared, type)) scanner.fail(`one of :${Object.keys(declared).join(' :')}`, start)
+    if (++nesting > MAX_NESTING && declared[type]!.takes === 'query')
+      scanner.fail('at most 64 levels of nesting', start)
+    const argument = parenthesized(declared[type]!)
     nesting--
-    return test
+    if (Object.hasOwn(filters, type)) return { type: 'filter', name: type, argument } as Test
+    return { type, ...(typeof argument === 'string' ? { value: argument } : argument) } as Test
   }
 
-  function argument(type: string): Test {
-    const start = scanner.position
-    switch (type) {
-      case 'not':
-      case 'has':
-        return { type, query: query() }
-      case 'nth':
-        return { type, position: integer() || scanner.fail('a number from 1 up', start) }
-      case 'depth':
-        return { type, ...range('a depth') }
-      case 'kind': {
-        const word = name() ?? scanner.fail('a kind')
-        const value = kinds ? kinds.find((kind) => kind.toLowerCase() === word.toLowerCase()) : word
-        return { type, value: value ?? scanner.fail(`a kind (${kinds!.join(', ')})`, start) }
-      }
-      case 'extends':
-        return { type, value: name() ?? scanner.fail('a name') }
-      case 'like':
-        return { type, value: parseOperand(scanner, /[^()]*/y, 'text').value }
-      default:
-        return { type: type as 'text' | 'file', ...parseOperand(scanner, /[^()]*/y, 'text') }
-    }
-  }
-
-  function addedArgument(type: string): PropTest | Range | string | undefined {
-    const { takes } = filters[type]!
+  function parenthesized({ takes }: FilterDeclaration): object | string | undefined {
     if (takes === 'nothing') return void scanner.match(/\(\s*\)/y)
-    if (takes === 'range' && scanner.next !== '(') return undefined
+    if (takes === 'optionalRange' && scanner.next !== '(') return undefined
     scanner.expect('(')
     if (takes === 'test') return parsePropTest(scanner, ')')
     scanner.skipSpace()
-    const value = takes === 'range' ? range('a number') : (name() ?? scanner.fail('a name'))
+    const value = argumentOf(takes)
     scanner.expect(')')
     return value
+  }
+
+  function argumentOf(takes: Exclude<FilterDeclaration['takes'], 'nothing' | 'test'>): object | string {
+    const start = scanner.position
+    switch (takes) {
+      case 'query':
+        return { query: query() }
+      case 'position':
+        return { position: integer() || scanner.fail('a number from 1 up', start) }
+      case 'range':
+        return range('a depth')
+      case 'optionalRange':
+        return range('a number')
+      case 'kind': {
+        const word = name() ?? scanner.fail('a kind')
+        const value = kinds ? kinds.find((kind) => kind.toLowerCase() === word.toLowerCase()) : word
+        return value ?? scanner.fail(`a kind (${kinds!.join(', ')})`, start)
+      }
+      case 'name':
+        return name() ?? scanner.fail('a name')
+      case 'text':
+        return parseOperand(scanner, /[^()]*/y, 'text')
+    }
   }
 
   function range(noun: string): Range {

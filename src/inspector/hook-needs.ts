@@ -1,5 +1,5 @@
 import { announceChange } from '../fiber/commits/commits.ts'
-import { usesHookFilters } from '../fiber/state/hooks/filters.ts'
+import { queryNeeds } from '../fiber/filter-declarations.ts'
 import type { RuleBook } from '../rules/rule-book.ts'
 import { readHooksForQueries, type QueryReading } from '../sources/index.ts'
 
@@ -10,7 +10,7 @@ export class HookNeeds {
   constructor(book: RuleBook) {
     book.onChange(() => {
       const isNeeded = book.rules.some(
-        ({ paused, target }) => !paused && target.type === 'query' && usesHookFilters(target.query),
+        ({ paused, target }) => !paused && target.type === 'query' && queryNeeds(target.query, 'hookNames'),
       )
       if (isNeeded === (this.#reading !== undefined)) return
       this.#reading?.stop()

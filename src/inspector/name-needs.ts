@@ -1,5 +1,6 @@
 import { plainCursor } from '../core/cursor.ts'
 import { testsIn, type Test } from '../core/query.ts'
+import { needOf } from '../fiber/filter-declarations.ts'
 import { fiberAdapter } from '../fiber/tree/adapter.ts'
 import { builtNameOf, nameOf } from '../fiber/components/names.ts'
 import type { Scope } from '../fiber/tree/scope.ts'
@@ -48,8 +49,7 @@ export class NameNeeds {
     const isMinified = recoveryStatus().renamed > 0
     let names: Map<string, boolean> | undefined
     const isNeededBy = (test: Test): boolean => {
-      if (test.type === 'file' || (test.type === 'filter' && ['context', 'mine'].includes(test.name)))
-        return true
+      if (needOf(test) === 'sourceMaps') return true
       if (!isMinified) return false
       if (test.type !== 'name' && test.type !== 'extends')
         return test.type === 'pattern' || test.type === 'like'
@@ -58,7 +58,7 @@ export class NameNeeds {
     }
     return (query) => {
       if (this.#marked.has(query)) return true
-      if (!isMinified && !/:(?:file|context|mine)/.test(query)) return false
+      if (!isMinified && !query.includes(':')) return false
       return testsIn(queryTarget(query).query).some(isNeededBy)
     }
   }

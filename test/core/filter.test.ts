@@ -1,18 +1,21 @@
 // @vitest-environment node
 import { expect, test } from 'vitest'
-import type { Filters } from '../../src/core/filter.ts'
+import type { FilterCompilers } from '../../src/core/filter.ts'
 import { parseQuery } from '../../src/core/parse.ts'
 import { compileValueTest } from '../../src/core/prop-test.ts'
 import { searchAll } from '../../src/core/search.ts'
 
-const filters: Filters<number> = {
-  even: { takes: 'nothing', compile: () => (node) => node % 2 === 0 },
-  spelt: { takes: 'name', compile: (name) => (node) => ['zero', 'one', 'two'][node] === name },
-  size: {
-    takes: 'range',
-    compile: (range) => (node) => node >= (range?.min ?? 1) && node <= (range?.max ?? 9),
-  },
-  half: { takes: 'test', compile: (test) => (node) => compileValueTest(test)(node / 2) },
+const declared = {
+  even: { takes: 'nothing', help: '' },
+  spelt: { takes: 'name', help: '' },
+  size: { takes: 'optionalRange', help: '' },
+  half: { takes: 'test', help: '' },
+} as const
+const filters: FilterCompilers<number, typeof declared> = {
+  even: () => (node) => node % 2 === 0,
+  spelt: (name) => (node) => ['zero', 'one', 'two'][node] === name,
+  size: (range) => (node) => node >= (range?.min ?? 1) && node <= (range?.max ?? 9),
+  half: (test) => (node) => compileValueTest(test)(node / 2),
 }
 const adapter = {
   child: (node: number, before: unknown) => (before === null && node < 4 ? node + 1 : null),
@@ -20,7 +23,7 @@ const adapter = {
   filters,
 }
 const find = (text: string) =>
-  searchAll<number>(adapter, [{ item: 0, ancestors: [] }], parseQuery(text, undefined, filters))
+  searchAll<number>(adapter, [{ item: 0, ancestors: [] }], parseQuery(text, undefined, declared))
 
 test.each([
   [':even', [0, 2, 4]],

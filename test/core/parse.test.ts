@@ -66,7 +66,7 @@ test.each([
   [':kind(forwardref)', { type: 'kind', value: 'forwardRef' }],
   [':text("a (b)" i)', { type: 'text', value: 'a (b)', ignoreCase: true }],
   [':file(src/App.tsx)', { type: 'file', value: 'src/App.tsx', ignoreCase: false }],
-  [':like(ord)', { type: 'like', value: 'ord' }],
+  [':like(ord)', { type: 'like', value: 'ord', ignoreCase: false }],
   [':extends(Connect(A))', { type: 'extends', value: 'Connect(A)' }],
 ])('reads %s', (query, expected) => expect(testsOf(query)).toEqual([expected]))
 

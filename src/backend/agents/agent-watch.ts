@@ -1,7 +1,7 @@
 import type { Query } from '../../core/query.ts'
 import { findMissedRoots, onCommit } from '../../fiber/commits/commits.ts'
 import type { Item } from '../../fiber/item.ts'
-import { usesHookFilters } from '../../fiber/state/hooks/filters.ts'
+import { queryNeeds } from '../../fiber/filter-declarations.ts'
 import { findAllItems } from '../../fiber/tree/find-all.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
 import { pageRecordingOf } from '../../renders/page-recording.ts'
@@ -47,7 +47,7 @@ export class AgentWatch {
 
   async matchesOf(query: Query): Promise<Item[]> {
     const search = (): Item[] => (findMissedRoots(), findAllItems(this.#scope(), query, (item) => item))
-    if (!usesHookFilters(query)) return search()
+    if (!queryNeeds(query, 'hookNames')) return search()
     const reading = readHooksForQueries()
     try {
       // Each pass can reach nodes whose hooks have not been read yet.

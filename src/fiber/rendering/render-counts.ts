@@ -1,4 +1,4 @@
-import type { Filters } from '../../core/filter.ts'
+import type { ReactFilters } from '../filter-declarations.ts'
 import type { Item } from '../internals.ts'
 import { sharedState } from '../shared-state.ts'
 
@@ -26,19 +26,20 @@ export function publishRenderCounts(countsOf: CountsOf<Item>): () => void {
   }
 }
 
+type RenderFilters<T> = ReactFilters<T, 'rendered' | 'avoidable'>
+
 /** `:rendered` and `:avoidable`, for the live tree or for a recording's. */
-export function renderFilters<T>(source: () => CountsOf<T> | null): Filters<T> {
-  const filterOn = (field: keyof RenderCounts): Filters<T>[string] => ({
-    takes: 'range',
-    compile({ min, max } = { min: 1, max: Infinity }) {
+export function renderFilters<T>(source: () => CountsOf<T> | null): RenderFilters<T> {
+  const filterOn =
+    (field: keyof RenderCounts): RenderFilters<T>['rendered'] =>
+    ({ min, max } = { min: 1, max: Infinity }) => {
       const countsOf = source()
       return (node) => {
         const count = countsOf?.(node)?.[field] ?? 0
         return count >= min && count <= max
       }
-    },
-  })
+    }
   return { rendered: filterOn('renders'), avoidable: filterOn('avoidable') }
 }
 
-export const RENDER_FILTERS: Filters<Item> = renderFilters(() => latest().countsOf)
+export const RENDER_FILTERS: RenderFilters<Item> = renderFilters(() => latest().countsOf)

@@ -9,7 +9,7 @@ import { contextOf } from '../versions.ts'
 import { nodeField } from '../dom/dom-links.ts'
 import { domOf } from '../dom/host-nodes.ts'
 import { CONSUMER, isHost, isServerItem, MEMO, OFFSCREEN, PROVIDER, TEXT, type Item } from '../internals.ts'
-import { REACT_FILTERS } from './filters.ts'
+import { FILTER_COMPILERS } from './filters.ts'
 import { locate } from './locate.ts'
 import { formerNamesOf, kindOf, nameOf, nameOfType, NODE_KINDS } from '../components/names.ts'
 import { isNode } from './nodes.ts'
@@ -92,7 +92,7 @@ export const fiberAdapter: ExtendedAdapter<Item> = {
   key: keyOf,
   kind: kindOf,
   kinds: NODE_KINDS,
-  filters: REACT_FILTERS,
+  filters: FILTER_COMPILERS,
   text: textOf,
   file: (item) => (isHost(item) ? undefined : originOf(item)?.file),
   baseNames: (item) => (isHost(item) ? [] : baseClassesOf(definitionOf(item)).map(nameOfType)),

@@ -1,14 +1,24 @@
-import type { Filters } from '../../core/filter.ts'
 import { parseQuery } from '../../core/parse.ts'
 import type { Query } from '../../core/query.ts'
 import { NODE_KINDS } from '../components/names.ts'
+import { REACT_FILTERS, type ReactFilters } from '../filter-declarations.ts'
 import type { Item } from '../internals.ts'
-import { MARK_FILTERS } from '../problems/filters.ts'
+import { isCompiled } from '../jsx/compiled.ts'
+import { isMine } from '../jsx/my-code.ts'
+import { problemsOf } from '../problems/node-problems.ts'
+import { isSuspended } from '../problems/suspense.ts'
 import { RENDER_FILTERS } from '../rendering/render-counts.ts'
 import { HOOK_FILTERS } from '../state/hooks/filters.ts'
 
-/** The filters that only React's tree has. */
-export const REACT_FILTERS: Filters<Item> = { ...HOOK_FILTERS, ...MARK_FILTERS, ...RENDER_FILTERS }
+export const FILTER_COMPILERS: ReactFilters<Item, keyof typeof REACT_FILTERS> = {
+  ...HOOK_FILTERS,
+  ...RENDER_FILTERS,
+  error: () => (item) => problemsOf(item).some(({ level }) => level === 'error'),
+  warning: () => (item) => problemsOf(item).some(({ level }) => level === 'warning'),
+  suspended: () => (item) => isSuspended(item),
+  compiled: () => (item) => isCompiled(item),
+  mine: () => (item) => isMine(item),
+}
 
 /** Parses a query about React's tree, or throws a `QueryError`. */
 export function parseReactQuery(text: string): Query {

@@ -15,7 +15,7 @@ import { visitAll } from '../../fiber/tree/visit.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import { createScope } from '../../fiber/tree/scope.ts'
-import { usesHookFilters } from '../../fiber/state/hooks/filters.ts'
+import { queryNeeds } from '../../fiber/filter-declarations.ts'
 import { followOrigins, readHooksForQueries, type QueryReading } from '../../sources/index.ts'
 
 let isFollowingOrigins = false
@@ -28,7 +28,7 @@ export function queryAll(root: Node, text: string, sourceNames: boolean): Elemen
   const needsOrigins = sourceNames || text.includes(':context(')
   if (needsOrigins && !isFollowingOrigins) followOrigins(createScope())
   isFollowingOrigins ||= needsOrigins
-  const reading = usesHookFilters(query) ? (hookReading ??= readHooksForQueries()) : undefined
+  const reading = queryNeeds(query, 'hookNames') ? (hookReading ??= readHooksForQueries()) : undefined
 
   const own = locateDomNode(root)
   const isAnchored = query.some(([first]) => first!.direct)

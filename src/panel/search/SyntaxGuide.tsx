@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react'
+import { ALL_FILTERS } from '../../bridge/requests.ts'
+import { exampleOf } from '../../core/filter.ts'
 
 export const SYNTAX: readonly (readonly [examples: readonly string[], meaning: string])[] = [
   [['menu'], 'A lone word: part of a name or id'],
@@ -9,15 +11,10 @@ export const SYNTAX: readonly (readonly [examples: readonly string[], meaning: s
   [['[title*=sale i]'], 'Contains, any case. Also ^= $= !='],
   [['Form Button', 'Form > Field'], 'Anywhere below, directly below'],
   [['Dialog, Toast'], 'Either'],
-  [[':not([open])', ':has(Icon)'], 'Negation, has below it'],
-  [[':nth(2)', ':depth(2..5)'], 'The second match, by depth'],
-  [[':kind(class)', ':extends(Field)'], 'By kind, subclasses and wrappers'],
-  [[':state(open=true)'], 'A state, by its variable'],
-  [[':hook(useCart)', ':context(Theme)'], 'Calls a hook, reads a context'],
-  [[':rendered(5..)', ':avoidable'], 'In the latest recording'],
-  [[':text(Save)', ':file(cart/)'], 'Shown text, source path'],
-  [[':error', ':warning', ':suspended'], 'What is wrong, or waits'],
-  [[':mine', ':compiled'], 'My code, memoized by React Compiler'],
+  ...Object.entries(ALL_FILTERS).map(
+    ([name, filter]) =>
+      [[exampleOf(name, filter)], filter.help[0]!.toUpperCase() + filter.help.slice(1)] as const,
+  ),
 ]
 
 const SHORTCUTS = [

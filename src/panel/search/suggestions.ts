@@ -1,5 +1,5 @@
 import type { Completion } from '../../bridge/replies.ts'
-import type { Params } from '../../bridge/requests.ts'
+import { ALL_FILTERS, type Params } from '../../bridge/requests.ts'
 import { grouped } from '../../core/plural.ts'
 import { quote } from '../../core/scanner.ts'
 
@@ -24,32 +24,6 @@ export interface CompletionContext {
   within: string
   /** Where the prefix begins. */
   from: number
-}
-
-const FILTERS = {
-  not: 'negation',
-  has: 'has below',
-  text: 'shown text',
-  nth: 'position',
-  depth: 'depth range',
-  kind: 'class, memo…',
-  extends: 'subclasses',
-  like: 'part of a name',
-  file: 'source path',
-  state: 'a state’s value',
-  hook: 'calls a hook',
-  context: 'reads a context',
-}
-
-/** Those that are whole without an argument. */
-const MARKS = {
-  mine: 'in my code',
-  error: 'has an error',
-  warning: 'has a warning',
-  suspended: 'shows its fallback',
-  compiled: 'by React Compiler',
-  rendered: 'in the recording',
-  avoidable: 'rendered needlessly',
 }
 
 const OPERATORS = {
@@ -91,13 +65,16 @@ const OPENERS: Partial<Record<CompletionContext['part'], string>> = {
   hook: ':',
   context: ':',
 }
+/** Arguments for which there is nothing to suggest. */
+const FREE_ARGUMENTS = new Set<unknown>(['text', 'position', 'range', 'optionalRange'])
 /** Only the end of a long query is looked at, as these patterns take more than linear time. */
 const LOOK_BACK = 150
 
 export function completionContextAt(text: string, caret: number): CompletionContext | null {
   const before = text.slice(Math.max(0, caret - LOOK_BACK), caret)
   const isInQuotes = before.split('"').length % 2 === 0
-  const isInArgument = /:(?:text|like|file|nth|depth)\([^)]*$/.test(before)
+  const [, filter = ''] = /:(\w+)\([^()]*$/.exec(before) ?? []
+  const isInArgument = FREE_ARGUMENTS.has(ALL_FILTERS[filter]?.takes)
   for (const [part, pattern] of isInQuotes || isInArgument ? [] : CONTEXT_PATTERNS) {
     const { prefix, quoted, name = '', prop = '' } = pattern.exec(before)?.groups ?? {}
     if (prefix === undefined) continue
@@ -126,16 +103,18 @@ export function suggestionsFor(
   { part, prefix, from }: CompletionContext,
   words: readonly Completion[],
 ): Suggestion[] {
-  const listed = (table: Record<string, string>, start: string, at: number, end = ''): Suggestion[] =>
-    Object.entries(table)
+  const operators = (start: string, at: number): Suggestion[] =>
+    Object.entries(OPERATORS)
       .filter(([word]) => word.startsWith(start))
-      .map(([word, note]) => ({ label: word, note, insert: word + end, from: at }))
+      .map(([word, note]) => ({ label: word, note, insert: word, from: at }))
   if (part === 'filter')
-    return [
-      ...listed(FILTERS, prefix, from, '('),
-      ...listed(MARKS, prefix, from).filter(({ label }) => label !== prefix),
-    ]
-  if (part === 'operator') return listed(OPERATORS, prefix, from)
+    return Object.entries(ALL_FILTERS)
+      .map(([label, { takes, help }]) => {
+        const isWhole = takes === 'nothing' || takes === 'optionalRange'
+        return { label, note: help, insert: isWhole ? label : `${label}(`, from }
+      })
+      .filter(({ label, insert }) => label.startsWith(prefix) && insert !== prefix)
+  if (part === 'operator') return operators(prefix, from)
 
   const end = part === 'value' ? ']' : ['kind', 'stateValue', 'hook', 'context'].includes(part) ? ')' : ''
   const fitting = words.filter(({ text }) => text.toLowerCase().includes(prefix.toLowerCase()))
@@ -149,7 +128,7 @@ export function suggestionsFor(
     }))
   const isWhole = fitting.some(({ text }) => text.toLowerCase() === prefix.toLowerCase())
   if (part === 'prop' && fitting.some(({ text }) => text === prefix))
-    return [...listed(OPERATORS, '', from + prefix.length), ...found]
+    return [...operators('', from + prefix.length), ...found]
   const [first, ...others] = found
   const isDefault = prefix !== '' && !isWhole && first?.label.toLowerCase().startsWith(prefix.toLowerCase())
   return first && isDefault ? [{ ...first, isDefault }, ...others] : found

@@ -2,6 +2,7 @@ import type { ExtendedAdapter } from '../../core/adapter.ts'
 import { testsIn, type Query, type Test } from '../../core/query.ts'
 import { plainCursor } from '../../core/cursor.ts'
 import { compile, search } from '../../core/search.ts'
+import { needOf } from '../../fiber/filter-declarations.ts'
 import { renderFilters } from '../../fiber/rendering/render-counts.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import type { CommitLog } from '../commit-log.ts'
@@ -9,11 +10,8 @@ import type { LoggedCommit, RecordedNode, RecordedType } from '../model.ts'
 
 const FILTERS = {
   ...renderFilters<RecordedNode>(() => (node) => node),
-  mine: {
-    takes: 'nothing',
-    compile: () => (node: RecordedNode) => node.type.source !== null && !node.type.isLibrary,
-  },
-} as const
+  mine: () => (node: RecordedNode) => node.type.source !== null && !node.type.isLibrary,
+}
 
 const TESTS_OF_TYPE = new Set<Test['type']>(['name', 'pattern', 'kind', 'file', 'not'])
 const LASTING_TESTS = new Set<Test['type']>([...TESTS_OF_TYPE, 'id', 'like', 'depth'])
@@ -81,9 +79,7 @@ export function selectNodes(
   const starts = (children.get(null) ?? []).map((item) => ({ item, ancestors: [] }))
   search(historyAdapter(children), starts, query, (node) => void selected.add(node))
   const { page } = log
-  const isOfCounts = (test: Test): boolean =>
-    test.type === 'filter' && /^(?:rendered|avoidable)$/.test(test.name)
-  if (!page || testsIn(query).every((test) => LASTING_TESTS.has(test.type) || isOfCounts(test)))
+  if (!page || testsIn(query).every((test) => LASTING_TESTS.has(test.type) || needOf(test) === 'recording'))
     return selected
 
   const scope = page.scope()

@@ -1,6 +1,5 @@
-import type { Filters } from '../../../core/filter.ts'
 import { compileValueTest } from '../../../core/prop-test.ts'
-import { testsIn, type Query } from '../../../core/query.ts'
+import type { ReactFilters } from '../../filter-declarations.ts'
 import { nameOfContext } from '../../components/names.ts'
 import { innerFiber, isServerItem, type Fiber, type Item } from '../../internals.ts'
 import { valueAtPath } from '../../values/read-path.ts'
@@ -39,32 +38,19 @@ interface Lookup {
 const lookups = new WeakMap<HookTree, Lookup>()
 const needListeners = new Set<(item: Item) => void>()
 
-export const HOOK_FILTERS: Filters<Item> = {
-  state: {
-    takes: 'test',
-    compile(test) {
-      const [name, ...rest] = test.path
-      const passes = compileValueTest(test)
-      return (node) => statesNamed(node, name!).some((value) => passes(valueAtPath(value, rest)))
-    },
+export const HOOK_FILTERS: ReactFilters<Item, 'state' | 'hook' | 'context'> = {
+  state(test) {
+    const [name, ...rest] = test.path
+    const passes = compileValueTest(test)
+    return (node) => statesNamed(node, name!).some((value) => passes(valueAtPath(value, rest)))
   },
-  hook: { takes: 'name', compile: (name) => (node) => callsHook(node, name) },
-  context: {
-    takes: 'name',
-    compile(name) {
-      const names = [name, `${name}Context`, name.replace(/\.(?:Provider|Consumer)$/, '')]
-      const isIt = (context: object): boolean =>
-        !isFormStatusContext(context) && names.includes(nameOfContext(context))
-      return (node) => !isServerItem(node) && readsContext(innerFiber(node), isIt)
-    },
+  hook: (name) => (node) => callsHook(node, name),
+  context(name) {
+    const names = [name, `${name}Context`, name.replace(/\.(?:Provider|Consumer)$/, '')]
+    const isIt = (context: object): boolean =>
+      !isFormStatusContext(context) && names.includes(nameOfContext(context))
+    return (node) => !isServerItem(node) && readsContext(innerFiber(node), isIt)
   },
-}
-
-/** Whether a query's answer can depend on hooks having been read. */
-export function usesHookFilters(query: Query): boolean {
-  return testsIn(query).some(
-    (test) => test.type === 'filter' && (test.name === 'state' || test.name === 'hook'),
-  )
 }
 
 /** Tells of each node that a query asks about while there is more to learn of its hooks. */
