@@ -80,7 +80,7 @@ ${FILTER_HELP.join('\n')}`,
       action: {
         type: 'string',
         enum: ['start', 'stop', 'read'],
-        description: '"read" repeats the answer of "stop".',
+        description: '"read" gives the latest recording, also one that the user made in the panel.',
       },
       query: query('Limits the answer to these components.'),
       from,

@@ -4,7 +4,6 @@ import type { Item } from '../../fiber/item.ts'
 import { queryNeeds } from '../../fiber/filter-declarations.ts'
 import { findAllItems } from '../../fiber/tree/find-all.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
-import { pageRecordingOf } from '../../renders/page-recording.ts'
 import {
   followOrigins,
   readHooksForQueries,
@@ -32,7 +31,6 @@ export class AgentWatch {
     this.#stops = [
       onCommit((commit) => this.renders.record(commit)),
       followOrigins(scope),
-      pageRecordingOf(scope).watch(() => {}),
       () => this.hooks.stop(),
       onStop,
     ]

@@ -1,10 +1,17 @@
 import { checkInput, type ToolAnswer, type ToolName } from '../../bridge/agent-tools.ts'
 import type { Session } from '../../inspector/session.ts'
+import { AgentRecording } from './agent-recording.ts'
 import { AgentWatch } from './agent-watch.ts'
 import { pageOf } from './answer.ts'
 import { toolHandlers } from './tool-handlers.ts'
 
-const watches = new WeakMap<Session, AgentWatch>()
+interface Agent {
+  recording: AgentRecording
+  /** Undefined while the agent is idle. */
+  watch?: AgentWatch
+}
+
+const agents = new WeakMap<Session, Agent>()
 
 /** Answers one call. It never rejects. Aborting the signal stops any work that it started. */
 export async function runTool(
@@ -15,10 +22,15 @@ export async function runTool(
 ): Promise<ToolAnswer> {
   try {
     const checked = checkInput(name, input)
-    if (signal.aborted) throw new Error("Fiberscope's overlay is no longer on the page.")
-    const watch = watches.get(session) ?? startWatch(session, signal)
+    requireOverlay(signal)
+    const agent = agents.get(session) ?? addAgent(session, signal)
+    const watch = (agent.watch ??= new AgentWatch(session.scope, () => {
+      agent.watch = undefined
+      agent.recording.timeOut()
+    }))
     await watch.renew()
-    const answer = await toolHandlers(session, watch)[name as ToolName](checked as never)
+    requireOverlay(signal)
+    const answer = await toolHandlers(session, watch, agent.recording)[name as ToolName](checked as never)
     return { text: pageOf(answer, checked.from as number | undefined), isError: false }
   } catch (error) {
     const lead = error instanceof Error ? error.message : 'The page failed to answer.'
@@ -26,13 +38,17 @@ export async function runTool(
   }
 }
 
-function startWatch(session: Session, signal: AbortSignal): AgentWatch {
-  const stop = (): void => watch.stop()
-  const watch: AgentWatch = new AgentWatch(session.scope, () => {
-    watches.delete(session)
-    signal.removeEventListener('abort', stop)
+function requireOverlay(signal: AbortSignal): void {
+  if (signal.aborted) throw new Error("Fiberscope's overlay is no longer on the page.")
+}
+
+function addAgent(session: Session, signal: AbortSignal): Agent {
+  const agent: Agent = { recording: new AgentRecording(session.scope) }
+  agents.set(session, agent)
+  signal.addEventListener('abort', () => {
+    agents.delete(session)
+    agent.watch?.stop()
+    agent.recording.discard()
   })
-  signal.addEventListener('abort', stop)
-  watches.set(session, watch)
-  return watch
+  return agent
 }

@@ -11,7 +11,6 @@ import { previewOf } from '../../fiber/values/preview.ts'
 import { nearNamesFor } from '../../inspector/near-names.ts'
 import type { Session } from '../../inspector/session.ts'
 import { LogView } from '../../renders/analysis/log-view.ts'
-import { pageRecordingOf } from '../../renders/page-recording.ts'
 import { printLog } from '../../renders/text/print-log.ts'
 import { queryTarget } from '../../rules/targets.ts'
 import { jsxLocationOf, readJsxLocations } from '../../sources/index.ts'
@@ -19,6 +18,7 @@ import { listProblems, readStacks } from '../problems/problem-list.ts'
 import { append } from '../rules/rule-actions.ts'
 import { shownQueryOf } from '../rules/shown-query.ts'
 import { editEach } from '../values/edit-each.ts'
+import type { AgentRecording } from './agent-recording.ts'
 import type { AgentWatch } from './agent-watch.ts'
 import type { Answer } from './answer.ts'
 import {
@@ -37,7 +37,11 @@ const MATCHES_PER_PAGE = 20
 
 export type ToolHandlers = { [Name in ToolName]: (input: ToolInput<Name>) => Answer | Promise<Answer> }
 
-export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers {
+export function toolHandlers(
+  session: Session,
+  watch: AgentWatch,
+  agentRecording: AgentRecording,
+): ToolHandlers {
   const { scope, book, enforcer } = session
 
   function noMatch(text: string, query: Query): string {
@@ -144,19 +148,18 @@ export function toolHandlers(session: Session, watch: AgentWatch): ToolHandlers 
 
     async record({ action, query: text }) {
       const query = text === undefined ? null : parseReactQuery(text)
-      const recording = pageRecordingOf(scope)
       if (action === 'start') {
-        recording.start()
+        agentRecording.start()
         return {
           lead: 'Recording. Use the app, or ask the user to, then call record with the action "stop".',
         }
       }
-      if (action === 'stop') recording.stop()
+      const { recording, note } = agentRecording[action]()
       const { log } = recording
       if (!log) throw new Error('There is no recording. Call record with the action "start" first.')
       await watch.hooks.read(recording.recorder?.stateHolders ?? [])
       const [lead, ...lines] = printLog(new LogView(log, query, query === null)).split('\n')
-      return { lead: lead!, lines }
+      return { lead: note ? `${lead} ${note}` : lead!, lines }
     },
 
     async rule({ action, query }) {
