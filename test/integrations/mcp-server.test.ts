@@ -1,8 +1,10 @@
 // @vitest-environment node
-import { EventEmitter } from 'node:events'
+import { EventEmitter, once } from 'node:events'
 import { request } from 'node:http'
+import { createRequire } from 'node:module'
 import type { AddressInfo } from 'node:net'
-import { createServer } from 'vite'
+import { gzipSync } from 'node:zlib'
+import { createServer, type Connect } from 'vite'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { refusalOf } from '../../src/integrations/mcp/loopback.ts'
 import type { TabRequest } from '../../src/integrations/mcp/messages.ts'
@@ -69,6 +71,61 @@ test('a foreign Origin or Host is refused, even where Vite lets all in, and so i
   expect(await send({ origin: 'https://example.test' }, '', 'OPTIONS')).toBe(403)
   expect([await send({ 'content-length': '9000000' }, null), await send({}, null)]).toEqual([413, 413])
   expect([await send({}, '{'), await send({}, '', 'GET')]).toEqual([400, 405])
+})
+
+describe('in middleware mode', () => {
+  async function serveBehind(middleware: Connect.NextHandleFunction) {
+    vi.stubEnv('VITEST', '')
+    const app = createRequire(import.meta.url)('express')()
+    const http = app.listen(0, '127.0.0.1')
+    await once(http, 'listening')
+    const vite = await createServer({
+      configFile: false,
+      appType: 'custom',
+      logLevel: 'silent',
+      plugins: [fiberscope({ mcp: true })],
+      optimizeDeps: { noDiscovery: true },
+      server: { middlewareMode: true, hmr: { server: http }, watch: null },
+    })
+    onTestFinished(() => (http.close().closeAllConnections(), vite.close()))
+    app.use(middleware, vite.middlewares)
+    return async (body: BodyInit = LIST, headers = {}) => {
+      const response = await fetch(`http://127.0.0.1:${http.address().port}/__fiberscope/mcp`, {
+        method: 'POST',
+        headers: {
+          'content-type': 'application/json',
+          accept: 'application/json, text/event-stream',
+          ...headers,
+        },
+        body,
+      })
+      return `${response.status} ${await response.text()}`
+    }
+  }
+  const { json, raw, text, urlencoded } = createRequire(import.meta.url)('express')
+  const TOOLS = /^200 .*"name":"find"/s
+
+  test.each<[string, Connect.NextHandleFunction]>([
+    ['express.json()', json()],
+    ['express.raw()', raw({ type: '*/*' })],
+    ['express.text()', text({ type: '*/*' })],
+    ['a parser of another type', urlencoded()],
+    ['middleware that pauses the request', (request, _, next) => (request.pause(), setTimeout(next))],
+  ])('it answers behind %s, with the same limit', async (_, middleware) => {
+    const post = await serveBehind(middleware)
+    expect(await post()).toMatch(TOOLS)
+    expect(await post(JSON.stringify({ padding: 'x'.repeat(70_000) }))).toMatch(/^413 /)
+  })
+
+  test('it answers a compressed request that express.json() has inflated', async () => {
+    const post = await serveBehind(json())
+    expect(await post(new Uint8Array(gzipSync(LIST)), { 'content-encoding': 'gzip' })).toMatch(TOOLS)
+  })
+
+  test('it says so if other middleware has thrown the body away', async () => {
+    const post = await serveBehind((request, _, next) => request.once('end', next).resume())
+    expect(await post()).toMatch(/^500 .*Put Vite's middleware first/)
+  })
 })
 
 test.each([

@@ -25,12 +25,15 @@ export function serveMcp({ middlewares, ws }: Pick<ViteDevServer, 'middlewares' 
     if (refusal) return refuse(response, 403, refusal)
     if (request.method !== 'POST')
       return refuse(response.setHeader('allow', 'POST'), 405, 'it takes only POST')
-    const body = await bodyOf(request)
+    const body = request.readableEnded ? parsedBodyOf(request) : await bodyOf(request)
+    if (body === undefined)
+      return refuse(response, 500, "other middleware has consumed its body. Put Vite's middleware first")
     if (body === null) return refuse(response, 413, 'a request may have at most 64 kB')
 
     responder ??= import('./protocol.ts').then(({ createResponder }) => createResponder(tabs))
+    // A body parser may have inflated or rewritten the body.
     const headers = Object.entries(request.headers).flatMap(([name, value]): [string, string][] =>
-      name.startsWith(':') ? [] : [[name, String(value)]],
+      /^(?::|content-(?:length|encoding)$)/.test(name) ? [] : [[name, String(value)]],
     )
     const answer = await (
       await responder
@@ -59,6 +62,13 @@ function refuse(response: ServerResponse, status: number, cause: string): void {
     .end(JSON.stringify({ jsonrpc: '2.0', id: null, error }))
 }
 
+/** The body that a parser such as `express.json()` has read. Null if it is too long, and undefined if it was not kept. */
+function parsedBodyOf({ body }: IncomingMessage & { body?: unknown }): string | null | undefined {
+  if (body === undefined) return undefined
+  const text = typeof body === 'string' || Buffer.isBuffer(body) ? body.toString() : JSON.stringify(body)
+  return Buffer.byteLength(text) > MAX_BODY_BYTES ? null : text
+}
+
 /** Null as soon as it is known to be too long. */
 function bodyOf(request: IncomingMessage): Promise<string | null> {
   if (Number(request.headers['content-length']) > MAX_BODY_BYTES) return Promise.resolve(null)
@@ -70,6 +80,9 @@ function bodyOf(request: IncomingMessage): Promise<string | null> {
       if (size > MAX_BODY_BYTES) resolve(null)
       else parts.push(part)
     })
-    request.once('end', () => resolve(Buffer.concat(parts).toString())).once('error', reject)
+    request
+      .once('end', () => resolve(Buffer.concat(parts).toString()))
+      .once('error', reject)
+      .resume()
   })
 }
