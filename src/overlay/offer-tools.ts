@@ -21,7 +21,14 @@ export function offerTools(run: RunTool, signal: AbortSignal): void {
     listTools().map((tool) => ({
       ...tool,
       name: PREFIX + tool.name,
-      execute: async (input: unknown): Promise<string> => (await run(tool.name, input)).text,
+      // Answers quote the page, which may hold what a visitor wrote.
+      annotations: { ...tool.annotations, untrustedContentHint: true },
+      async execute(input: unknown): Promise<string> {
+        const { text, isError } = await run(tool.name, input)
+        // Rejecting is the only way to have a call reported as failed.
+        if (isError) throw new Error(text)
+        return text
+      },
     }))
 
   // chrome-devtools-mcp dispatches this event, and needs a synchronous answer.
