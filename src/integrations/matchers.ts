@@ -14,9 +14,12 @@ export interface RenderMatchers<Result = void> {
 }
 
 declare global {
-  // Vitest's assertions extend this too.
   namespace jest {
     interface Matchers<R, T = {}> extends RenderMatchers<R> {}
+  }
+  // Every Vitest derives its assertions from Chai's, whereas its own interfaces differ between versions.
+  namespace Chai {
+    interface Assertion extends RenderMatchers {}
   }
 }
 
