@@ -9,6 +9,8 @@ import { locate } from '../fiber/tree/locate.ts'
 import { scanIfOutside } from '../fiber/commits/roots.ts'
 import { ItemMap } from '../fiber/tree/item-map.ts'
 import { Recorder } from '../renders/capture/recorder.ts'
+import type { CommitLog } from '../renders/commit-log.ts'
+import { locateLog } from '../renders/analysis/locate-findings.ts'
 import { LogRecording } from '../renders/recording.ts'
 import { listenForProblems } from '../fiber/problems/console-listener.ts'
 import { checkReadable } from '../rules/rule-set.ts'
@@ -42,6 +44,8 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
   const nodes = new ItemMap<TreeNode>()
   const handles = new WeakMap<RuleRecord, Rule>()
   const recorders = new Set<Recorder>()
+  /** Stopped ones too: their source locations may be asked for afterwards. */
+  const logs: WeakRef<CommitLog>[] = []
   const hookReading = startReadingHooks()
   const stopListening = options.watchConsole ? listenForProblems() : undefined
   let isDisposed = false
@@ -149,6 +153,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
       if (!isDisposed) stopFollowing ??= followOrigins(scope)
       await recoverOrigins(scope)
       await readAllJsx(scope())
+      for (const log of logs) await locateLog(log.deref())
       return { problems: [...recoveryStatus().problems] }
     },
     record(target, targetOptions) {
@@ -160,6 +165,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
       scanIfOutside(root)
       const recorder = new Recorder(scope, { criterion })
       recorders.add(recorder)
+      logs.push(new WeakRef(recorder.log))
       return new LogRecording(recorder.log, () => recorders.delete(recorder) && recorder.stop())
     },
     async readHooks(target, targetOptions) {

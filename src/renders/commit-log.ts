@@ -1,6 +1,6 @@
 import type { Item } from '../fiber/item.ts'
 import type { Scope } from '../fiber/tree/scope.ts'
-import type { LoggedCommit, RecordedNode } from './model.ts'
+import type { LoggedCommit, RecordedNode, Sections } from './model.ts'
 import { Totals } from './analysis/totals.ts'
 
 /** What the kept commits may weigh, by the recorder's estimate. */
@@ -17,6 +17,8 @@ export interface LivePage {
 /** The commits of a recording, oldest first. Past its cap the oldest go, and stay in the totals. */
 export class CommitLog {
   readonly page: LivePage | null
+  /** A section is missing if it was not observed, as in an older file. */
+  readonly sections: Partial<Sections> = {}
   /** How many commits have gone. */
   dropped = 0
   /** Whether the build of React could have timed renders. */

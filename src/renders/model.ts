@@ -83,6 +83,9 @@ export interface LoggedCommit {
   readonly selfTimes: readonly number[]
 }
 
+/** The optional sections of a log, by name. capture/observers.ts fills them, and files/sections.ts saves them. */
+export interface Sections {}
+
 /** Where a render is in the log. */
 export interface RenderPlace {
   commit: number
@@ -90,6 +93,13 @@ export interface RenderPlace {
 }
 
 export const MOUNT: Reason = { phase: 'mount', changes: [], avoidable: false, remount: null }
+
+/** A location as the API gives it: complete, or null. */
+export function publicSource(source: Partial<SourceLocation> | null): Omit<SourceLocation, 'url'> | null {
+  return source?.file && source.line
+    ? { file: source.file, line: source.line, column: source.column ?? 1 }
+    : null
+}
 
 export function nameOfChange({ name }: Change): string {
   return typeof name === 'string' ? name : name.name

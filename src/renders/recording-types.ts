@@ -32,6 +32,33 @@ export interface RecordedCommit {
   readonly renders: readonly Render[]
 }
 
+export type FindingKind =
+  | 'defeated-memo'
+  | 'unstable-context'
+  | 'nested-definition'
+  | 'unstable-key'
+  | 'equal-state'
+  | 'missing-memo'
+  | 'slow-render'
+  | 'slow-effect'
+  | 'effect-loop'
+  | 'derived-state'
+  | 'unstable-dependency'
+  | 'waterfall'
+
+/** A change that is worth making, and what it would save. */
+export interface RecordedFinding {
+  readonly kind: FindingKind
+  /** The component to change. */
+  readonly name: string
+  /** What happened, and what to change. */
+  readonly text: string
+  readonly source: { file: string; line: number; column: number } | null
+  readonly renders: number
+  /** In milliseconds. Null where the build of React has no times. */
+  readonly time: number | null
+}
+
 /** A query, or a component, which stands for its name. */
 export type RenderQuery = string | object
 
@@ -44,6 +71,8 @@ export interface Recording {
   renders(query?: RenderQuery): Render[]
   /** Unlike `renders`, it also counts the commits that a very long recording has dropped. */
   totals(query?: RenderQuery): { renders: number; avoidable: number; remounts: number }
+  /** The largest saving first, as in the Renders tab. */
+  findings(query?: RenderQuery): RecordedFinding[]
   /** A short text: the findings, and the totals and causes by component. */
   print(query?: RenderQuery): string
 }

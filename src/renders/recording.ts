@@ -5,9 +5,9 @@ import { nameOfType } from '../fiber/components/names.ts'
 import { parseReactQuery } from '../fiber/tree/filters.ts'
 import type { CommitLog } from './commit-log.ts'
 import { LogView, sumOf, type RenderTotals } from './analysis/log-view.ts'
-import { nameOfChange, type LoggedCommit } from './model.ts'
+import { nameOfChange, publicSource, type LoggedCommit } from './model.ts'
 import { printLog } from './text/print-log.ts'
-import type { RecordedCommit, Recording, Render, RenderQuery } from './recording-types.ts'
+import type { RecordedCommit, RecordedFinding, Recording, Render, RenderQuery } from './recording-types.ts'
 
 /** The public face of a log. Its fields are private, so that a test's `toEqual` or a snapshot never wanders in. */
 export class LogRecording implements Recording {
@@ -49,6 +49,17 @@ export class LogRecording implements Recording {
       )
     }
     return sumOf(view.tallies)
+  }
+
+  findings(query?: RenderQuery): RecordedFinding[] {
+    return this.#view(query).findings.map(({ kind, name, text, advice, source, renders, time }) => ({
+      kind,
+      name,
+      text: `${text} ${advice}`,
+      source: publicSource(source),
+      renders,
+      time,
+    }))
   }
 
   print(query?: RenderQuery): string {

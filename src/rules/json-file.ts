@@ -5,6 +5,7 @@ import { ownValue } from '../core/own-value.ts'
 export interface JsonFormat {
   /** What its `format` field says. */
   name: string
+  /** The newest that can be read. Versions count from 1. */
   version: number
   /** A whole number of megabytes. */
   maxBytes: number
@@ -21,12 +22,17 @@ export function readJsonFile(source: unknown, format: JsonFormat): unknown {
   const text = isBytes ? decode(source as ArrayBuffer | ArrayBufferView, format) : source
   const data = typeof text === 'string' ? parseJson(text, format) : text
 
+  if (Array.isArray(ownValue(data, 'dataForRoots')))
+    refuse(
+      'it is a React DevTools profile, which Fiberscope does not read. Open it in the Profiler tab of React DevTools.',
+    )
   if (ownValue(data, 'format') !== name)
     refuse(`it is not one of Fiberscope's, as "format" is not "${name}".`)
   const found = ownValue(data, 'version')
   if (typeof found === 'number' && found > version)
     refuse(`it has format version ${found}, and this Fiberscope reads up to ${version}. Update Fiberscope.`)
-  if (found !== version) refuse(`"version" must be the number ${version}.`)
+  if (!Number.isInteger(found) || (found as number) < 1)
+    refuse(`"version" must be ${version === 1 ? 'the number 1' : `a whole number from 1 to ${version}`}.`)
   return data
 }
 

@@ -64,11 +64,32 @@ test.each([
   )
 })
 
+test('a file that release 354a51f wrote opens whole, and is saved as version 2', () => {
+  const released = readFileSync('test/renders/recording-v1-released.json', 'utf8')
+  const saved = writeRecordingFile(readRecordingFile(released))
+  const { version, ...content } = JSON.parse(released)
+
+  expect([version, JSON.parse(saved).version]).toEqual([1, 2])
+  expect(JSON.parse(saved)).toMatchObject(content)
+  for (const text of [released, saved]) {
+    const recording = new LogRecording(readRecordingFile(text))
+    expect(recording.totals()).toEqual({ renders: 72, avoidable: 36, remounts: 12 })
+    expect(
+      recording
+        .findings()
+        .map(({ kind, renders }) => `${kind} ${renders}`)
+        .sort(),
+    ).toEqual(['defeated-memo 12', 'missing-memo 12', 'nested-definition 12', 'unstable-context 12'])
+  }
+})
+
 test.each([
   ['', 'it is empty'],
   [VERSION_1.slice(0, 200), 'it is not valid JSON'],
   ['{"format":"fiberscope-rules","version":1}', '"format" is not "fiberscope-renders"'],
-  [changed((file) => (file.version = 2)), 'it has format version 2'],
+  [changed((file) => (file.version = 3)), 'it has format version 3'],
+  [changed((file) => (file.version = 1.5)), '"version" must be a whole number from 1 to 2'],
+  ['{"version":5,"dataForRoots":[],"timelineData":[]}', 'it is a React DevTools profile'],
   [changed((file) => delete file.types[0].name), '"types.0.name" is missing or wrong'],
   [changed((file) => (file.commits[0].nodes[0] = 'x')), '"commits.0.nodes" is missing or wrong'],
   [changed((file) => (file.commits[0].reasons[0] = 99)), 'it refers to reason 99'],

@@ -71,7 +71,7 @@ test('what a needless render makes anew is part of its cost, and what is made fu
       <Shelf onAdd={() => {}} />
     </Cart>
   )
-  expect(findingsIn(Shop).map(({ kind }) => kind)).toEqual(['defeated-memo', 'new-context'])
+  expect(findingsIn(Shop).map(({ kind }) => kind)).toEqual(['defeated-memo', 'unstable-context'])
 })
 
 test('a context value that is made anew is blamed on the component that provides it', () => {
@@ -128,7 +128,7 @@ test('mistakes come before hints, and each by its cost', () => {
 test('a render that is seldom slow is no mistake', () => {
   let calls = 0
   const Item = () => (spend(++calls === 5 ? 30 : 0), null)
-  expect(findingsIn(() => <Item />).filter(({ kind }) => kind === 'slow')).toMatchObject([
+  expect(findingsIn(() => <Item />).filter(({ kind }) => kind === 'slow-render')).toMatchObject([
     { text: 'Item took 30 ms to render.', isMistake: false },
   ])
 })
@@ -137,7 +137,7 @@ test('nor is it when the slow one had a cause of its own', () => {
   let calls = 0
   const Item = (_props: any) => (spend(calls === 5 ? 30 : 0), null)
   const Page = () => <Item isFifth={++calls === 5 || undefined} />
-  expect(findingsIn(Page).filter(({ kind }) => kind === 'slow')).toMatchObject([{ isMistake: false }])
+  expect(findingsIn(Page).filter(({ kind }) => kind === 'slow-render')).toMatchObject([{ isMistake: false }])
 })
 
 test('a sound app has none, and nor has what a library does within itself', () => {

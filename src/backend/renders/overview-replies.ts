@@ -6,7 +6,7 @@ import type { SourceLine } from '../../bridge/reply-parts.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { clip } from '../../core/clip.ts'
 import type { CommitLog } from '../../renders/commit-log.ts'
-import { sourceOfFinding, type Finding } from '../../renders/analysis/findings.ts'
+import type { Finding } from '../../renders/analysis/finding.ts'
 import { sumOf, type LogView } from '../../renders/analysis/log-view.ts'
 import type { RenderPlace } from '../../renders/model.ts'
 import type { PageRecording } from '../../renders/page-recording.ts'
@@ -27,14 +27,14 @@ export function summaryOf(
     time: log.hasTimes ? tallies.reduce((sum, { time }) => sum + (time ?? 0), 0) : null,
     notes: notesOn(view, recording),
     findings: findings.map((finding) => ({
-      isMistake: finding.isMistake,
+      isMistake: !('isMistake' in finding) || finding.isMistake === true,
       text: clip(finding.text, 600),
       agentText: clip(printFinding(finding), 3000),
       advice: clip(finding.advice, 600),
-      source: sourceOf(sourceOfFinding(finding)),
+      source: sourceOf(finding.source),
       renders: finding.renders,
       time: finding.time,
-      example: keptPlace(log, finding.example),
+      example: finding.example && keptPlace(log, finding.example),
     })),
   }
 }

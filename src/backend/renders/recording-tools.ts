@@ -9,7 +9,7 @@ import type { Query } from '../../core/query.ts'
 import type { Item } from '../../fiber/item.ts'
 import { writeChromeTrace } from '../../renders/files/chrome-trace.ts'
 import { writeRecordingFile } from '../../renders/files/write-file.ts'
-import { locateFindings } from '../../renders/analysis/locate-findings.ts'
+import { locateSources } from '../../renders/analysis/locate-findings.ts'
 import { LogView } from '../../renders/analysis/log-view.ts'
 import { markNextLoad, pageRecordingOf } from '../../renders/page-recording.ts'
 import { startReadingHooks } from '../../sources/index.ts'
@@ -58,7 +58,7 @@ export function createRecordingTools(
 
   function summarize(view: LogView): RecordingSummary | null {
     const findings = view.findings.slice(0, MAX_FINDINGS)
-    void locateFindings(findings).then((hasFound) => hasFound && announcer.soon(['recordingSummary']))
+    void locateSources(view).then((hasFound) => hasFound && announcer.soon(RECORDING_TOPICS))
     return summaryOf(view, findings, recording)
   }
 

@@ -2,8 +2,7 @@ import { installHook } from '../../fiber/commits/global-hook.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { createScope } from '../../fiber/tree/scope.ts'
 import { writeRecordingFile } from '../../renders/files/write-file.ts'
-import { locateFindings } from '../../renders/analysis/locate-findings.ts'
-import { LogView } from '../../renders/analysis/log-view.ts'
+import { locateLog } from '../../renders/analysis/locate-findings.ts'
 import { Recorder } from '../../renders/capture/recorder.ts'
 import { followOrigins, recoverOrigins, startReadingHooks } from '../../sources/index.ts'
 
@@ -43,7 +42,7 @@ export async function finishRecording(id: number): Promise<string | null> {
     const hookReading = startReadingHooks(false, true)
     await hookReading.read(running.recorder.stateHolders)
     hookReading.stop()
-    await locateFindings(new LogView(running.recorder.log).findings)
+    await locateLog(running.recorder.log)
   }
   dropRecording(id)
   return writeRecordingFile(running.recorder.log)

@@ -1,28 +1,20 @@
-import type { SourceLocation } from '../../fiber/source-location.ts'
+import type { Finding } from './finding.ts'
 import { sentencesOf, type Evidence, type FindingKind } from '../text/finding-sentences.ts'
-import { nameOfChange, type JsxLine, type RecordedType, type RenderPlace } from '../model.ts'
+import { nameOfChange, type RecordedType } from '../model.ts'
 import type { Tally } from './totals.ts'
 import { identityOfType } from './type-totals.ts'
 
-/** Something in a recording that is worth acting on. */
-export interface Finding {
-  kind: FindingKind
-  /** If not, it is how React works, and matters only because it adds up. */
-  isMistake: boolean
-  /** One sentence. Code is between backticks. */
-  text: string
-  advice: string
-  /** The components that rendered. */
-  subjects: readonly RecordedType[]
-  /** The component whose code is to be changed. */
-  culprit: RecordedType
-  /** The line in it, if that is one of JSX. */
-  line: JsxLine | null
-  /** The renders that it cost, those below included. */
-  renders: number
-  time: number | null
-  example: RenderPlace
-}
+const KINDS = {
+  'defeated-memo': 'defeated-memo',
+  'new-context': 'unstable-context',
+  'new-type': 'nested-definition',
+  slow: 'slow-render',
+  'new-key': 'unstable-key',
+  'equal-state': 'equal-state',
+  'no-memo': 'missing-memo',
+} as const
+
+type RenderFinding = Finding & { isMistake: boolean; culprit: RecordedType }
 
 const MISTAKES = new Set<FindingKind>(['defeated-memo', 'new-context', 'new-type', 'slow'])
 const WORTH_RENDERS = 10
@@ -31,7 +23,7 @@ const WORTH_MS = 4
 const RAREST_SLOW = 100
 
 /** Mistakes first, then the rest, each by what it cost. What lies wholly within libraries is left out. */
-export function findingsOf(tallies: readonly Tally[]): Finding[] {
+export function findingsOf(tallies: readonly Tally[]): RenderFinding[] {
   const groups = new Map<string, Evidence>()
   function add(kind: FindingKind, culprit: RecordedType, about: string, tally: Tally): void {
     const key = `${kind}\n${identityOfType(culprit)}\n${about}`
@@ -57,8 +49,8 @@ export function findingsOf(tallies: readonly Tally[]): Finding[] {
     else if (first.maker && !type.isLibrary) add('no-memo', first.maker, subject, tally)
   }
 
-  const rankOf = ({ kind, isMistake, culprit }: Finding): number =>
-    isMistake ? 0 : culprit.isLibrary || kind === 'slow' ? 2 : 1
+  const rankOf = ({ kind, isMistake, culprit }: RenderFinding): number =>
+    isMistake ? 0 : culprit.isLibrary || kind === 'slow-render' ? 2 : 1
   return [...groups.values()]
     .filter(
       ({ kind, culprit, tallies: all }) =>
@@ -66,14 +58,12 @@ export function findingsOf(tallies: readonly Tally[]): Finding[] {
     )
     .map((evidence) => findingFrom(evidence, slowShareOf))
     .filter(
-      ({ kind, renders, time }) => MISTAKES.has(kind) || renders >= WORTH_RENDERS || (time ?? 0) >= WORTH_MS,
+      ({ kind, renders, time }) =>
+        ['defeated-memo', 'unstable-context', 'nested-definition', 'slow-render'].includes(kind) ||
+        renders >= WORTH_RENDERS ||
+        (time ?? 0) >= WORTH_MS,
     )
     .sort((a, b) => rankOf(a) - rankOf(b) || (b.time ?? 0) - (a.time ?? 0) || b.renders - a.renders)
-}
-
-/** The place to open for a finding. */
-export function sourceOfFinding({ line, culprit }: Finding): Partial<SourceLocation> | null {
-  return line?.source ?? culprit.source
 }
 
 /** The share of slow ones among a type's mounts, or among its updates, whatever their causes. */
@@ -90,7 +80,7 @@ function slowShares(tallies: readonly Tally[]): (tally: Tally) => number {
   }
 }
 
-function findingFrom(evidence: Evidence, slowShareOf: (tally: Tally) => number): Finding {
+function findingFrom(evidence: Evidence, slowShareOf: (tally: Tally) => number): RenderFinding {
   const { kind, culprit, tallies } = evidence
   const isSlow = kind === 'slow'
   tallies.sort((a, b) => (isSlow ? b.slowest - a.slowest : b.needless - a.needless))
@@ -104,13 +94,16 @@ function findingFrom(evidence: Evidence, slowShareOf: (tally: Tally) => number):
     tallies.reduce((total, tally) => total + part(tally), 0)
   const isOccasional = isSlow && tallies.every((tally) => slowShareOf(tally) < 1 / 4)
   const isTimed = tallies.some(({ time }) => time !== null)
+  const target = isSubjectToChange ? subject : culprit
   return {
-    kind,
+    kind: KINDS[kind],
+    name: target.name,
+    source: blamed?.line?.source ?? target.source,
     isMistake: MISTAKES.has(kind) && !culprit.isLibrary && !isOccasional,
     ...sentencesOf(evidence),
-    subjects: [...new Set(tallies.map(({ type }) => type))],
-    culprit: isSubjectToChange ? subject : culprit,
-    line: blamed?.line ?? null,
+    subjects: [...new Set([target, ...tallies.map(({ type }) => type)])],
+    culprit: target,
+    lines: blamed?.line ? [blamed.line] : [],
     renders: sum((tally) => (isSlow ? tally.slowRenders : tally.needless + tally.consequences)),
     time: isTimed ? sum((tally) => (isSlow ? tally.slowTime : tally.wastedTime)) : null,
     example: { ...example },

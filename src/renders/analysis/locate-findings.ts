@@ -1,14 +1,29 @@
 import { jsxLocationOf, readJsxLocations } from '../../sources/index.ts'
-import type { Finding } from './findings.ts'
+import type { CommitLog } from '../commit-log.ts'
+import { ANALYSES } from './analyses.ts'
+import type { Finding } from './finding.ts'
+import { LogView } from './log-view.ts'
 
-/** Looks up the lines of JSX that findings are about, each once. Resolves to whether it found any. */
-export async function locateFindings(findings: readonly Finding[]): Promise<boolean> {
-  const wanted = findings.flatMap(({ line }) => {
-    const node = line?.example?.deref()
-    if (!line || !node) return []
-    line.example = null
-    return { line, node }
-  })
+/** Resolves the source locations that a view's findings and sections need. Returns whether any is new. */
+export async function locateSources(view: LogView): Promise<boolean> {
+  if (!view.log.page) return false
+  const sections = ANALYSES.flatMap((analysis) => analysis.locate?.(view.log) ?? [])
+  return (await Promise.all([locateJsx(view.findings), ...sections])).includes(true)
+}
+
+export async function locateLog(log: CommitLog | undefined): Promise<void> {
+  if (log) await locateSources(new LogView(log))
+}
+
+async function locateJsx(findings: readonly Finding[]): Promise<boolean> {
+  const wanted = findings
+    .flatMap(({ lines = [] }) => lines)
+    .flatMap((line) => {
+      const node = line.example?.deref()
+      if (!node) return []
+      line.example = null
+      return { line, node }
+    })
   if (wanted.length === 0) return false
   await readJsxLocations(wanted.map(({ node }) => node))
   for (const { line, node } of wanted) {

@@ -1,6 +1,8 @@
 import type { Query } from '../../core/query.ts'
 import type { CommitLog } from '../commit-log.ts'
-import { findingsOf, type Finding } from './findings.ts'
+import { ANALYSES } from './analyses.ts'
+import { bySaving, type Finding } from './finding.ts'
+import { findingsOf } from './findings.ts'
 import type { LoggedCommit, RecordedNode, RecordedType } from '../model.ts'
 import { isLasting, liveOnlyPartOf, selectNodes, typeTestOf } from './select-nodes.ts'
 import { Totals, type Tally } from './totals.ts'
@@ -79,8 +81,9 @@ export class LogView {
 
   /** A finding is shown if the component that rendered is, or the one that is to blame. */
   get findings(): Finding[] {
-    return findingsOf(this.#allTallies).filter(({ subjects, culprit }) =>
-      [culprit, ...subjects].some((type) => this.#showsType(type)),
+    const others = ANALYSES.flatMap((analysis) => analysis.findings?.(this) ?? []).sort(bySaving)
+    return [...others, ...findingsOf(this.#allTallies)].filter(({ subjects }) =>
+      subjects.length === 0 ? !this.#query : subjects.some((type) => this.#showsType(type)),
     )
   }
 

@@ -2,7 +2,8 @@ import type { Item } from '../../fiber/item.ts'
 import { outerStep, serverItemsAt, type Step } from '../../fiber/rendering/walk-commit.ts'
 import { idsOf, keyOf } from '../../fiber/tree/adapter.ts'
 import { ItemMap } from '../../fiber/tree/item-map.ts'
-import { isNode } from '../../fiber/tree/nodes.ts'
+import { locate } from '../../fiber/tree/locate.ts'
+import { isNode, nodeOf } from '../../fiber/tree/nodes.ts'
 import type { RecordedNode } from '../model.ts'
 import { TypeTable } from './type-table.ts'
 
@@ -27,6 +28,17 @@ export class NodeTable {
   at(inner: Step<Note>, formerSelf?: Item): RecordedNode {
     const step = outerStep(inner)
     return this.#nodes.get(step.item) ?? this.#create(step.item, this.#above(step), formerSelf)
+  }
+
+  /** The record of any mounted node, outside a commit's walk. */
+  of(item: Item): RecordedNode {
+    const node = nodeOf(item)
+    const known = this.#nodes.get(node)
+    if (known) return known
+    let parent: RecordedNode | null = null
+    for (const each of [...(locate(node)?.ancestors ?? []), node])
+      parent = this.#nodes.get(each) ?? this.#create(each, parent)
+    return parent!
   }
 
   #above(start: Step<Note>): RecordedNode | null {

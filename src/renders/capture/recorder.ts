@@ -1,5 +1,5 @@
 import type { Criterion } from '../../core/search.ts'
-import { announceChange, findMissedRoots, onCommitFirst, type Commit } from '../../fiber/commits/commits.ts'
+import { announceChange, findMissedRoots, onCommitFirst } from '../../fiber/commits/commits.ts'
 import { knownRoots } from '../../fiber/commits/roots.ts'
 import { onOriginsChange } from '../../fiber/components/origins.ts'
 import type { Item } from '../../fiber/item.ts'
@@ -13,11 +13,10 @@ import type { Scope } from '../../fiber/tree/scope.ts'
 import { CommitLog } from '../commit-log.ts'
 import { MOUNT, type Change, type Reason, type RecordedNode, type RecordedType } from '../model.ts'
 import { NodeTable, type Note } from './node-table.ts'
+import { OBSERVERS, type Observer, type Root } from './observers.ts'
 import { hasOwnChange, ReasonReader } from './reason-reader.ts'
 import { createStepMatcher } from './step-matcher.ts'
 import { describeUserEvent } from './user-event.ts'
-
-type Root = NonNullable<Commit['root']>
 
 const COMMIT_BYTES = 400
 const RENDER_BYTES = 32
@@ -49,6 +48,7 @@ export class Recorder {
   #roots = new WeakMap<Root, FormerChildren>()
   /** A root may be found during its first commit, and that commit reported afterwards. */
   readonly #adoptedAt = new WeakMap<Root, Item>()
+  readonly #observers: Observer[]
   #stops: (() => void)[]
 
   constructor(scope: Scope, { criterion, isFromLoad, maxBytes }: RecorderOptions = {}) {
@@ -56,6 +56,16 @@ export class Recorder {
     this.#criterion = criterion
     const { types, find } = this.#nodes
     this.log = new CommitLog({ scope, nodeOf: find, refreshNames: () => types.refresh() }, maxBytes)
+    this.#observers = OBSERVERS.map((observe) =>
+      observe({
+        log: this.log,
+        scope,
+        types,
+        now: () => performance.now() - this.#began,
+        nodeOf: (item) => this.#nodes.of(item),
+        changed: () => this.onLogged?.(),
+      }),
+    )
     findMissedRoots()
     if (isFromLoad) this.#adoptRoots()
     else for (const root of knownRoots()) this.#follow(root)
@@ -64,6 +74,7 @@ export class Recorder {
       // Rules and panels that ask for `:rendered` must find this commit counted.
       onCommitFirst(({ root }) => (root ? this.#hear(root) : this.#adoptRoots())),
       onOriginsChange(() => types.refresh()),
+      ...this.#observers.map((observer) => () => observer.stop()),
     ]
     announceChange()
   }
@@ -94,6 +105,7 @@ export class Recorder {
     const formerChildren = new FormerChildren(root)
     this.#roots.set(root, formerChildren)
     this.log.canTime ||= canTime(root)
+    for (const observer of this.#observers) observer.onRoot?.(root)
     return formerChildren
   }
 
@@ -148,9 +160,10 @@ export class Recorder {
       reasons.push(reason)
       above.push(logged)
       selfTimes.push(selfTimeOf(step.item))
+      for (const observer of this.#observers) observer.onRender?.(step.item, node, note.logged)
     }
     walkCommit(root, new Set(starts.map(({ item }) => item)), isHeard ? formerChildren : null, visit)
-    if (nodes.length === 0) return
+    if (nodes.length === 0) return this.#observers.forEach((observer) => observer.onCommit?.(root, null))
 
     this.hasLateRoot ||= !isHeard
     const newNodes = this.#nodes.count - nodesBefore
@@ -169,6 +182,7 @@ export class Recorder {
       },
       COMMIT_BYTES + nodes.length * RENDER_BYTES + newNodes * NODE_BYTES + reader.bytes,
     )
+    for (const observer of this.#observers) observer.onCommit?.(root, this.log.count)
     this.onLogged?.()
   }
 

@@ -1,22 +1,17 @@
 // A recording as a file. Its parts refer to each other by their positions in these lists.
 import * as v from 'valibot'
 import { CAUSE_KINDS, LOOKALIKES, PHASES } from '../model.ts'
+import { count, position, source, text, time, type SectionFormat } from './section-format.ts'
+import { SECTION_FORMATS } from './sections.ts'
 
 export const FORMAT = 'fiberscope-renders'
-export const VERSION = 1
+export const VERSION = 2
 
-const MAX_TEXT = 2000
-
-const text = v.pipe(v.string(), v.maxLength(MAX_TEXT))
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
-const time = v.pipe(v.number(), v.minValue(0), v.maxValue(1e12))
-const position = count
+export const SECTIONS: [string, SectionFormat<unknown>][] = Object.entries(SECTION_FORMATS)
 
 /** A schema for each of a million numbers would take seconds. */
 const column = <Value>(accepts: (value: unknown) => boolean, what: string) =>
   v.custom<Value[]>((list) => Array.isArray(list) && list.every(accepts), `Expected a list of ${what}`)
-
-const source = v.object({ file: text, line: v.optional(count), column: v.optional(count) })
 
 const type = v.object({
   name: text,
@@ -88,6 +83,7 @@ export const recordingFile = v.object({
   changes: v.array(change),
   reasons: v.array(reason),
   commits: v.array(commit),
+  sections: v.object(Object.fromEntries(SECTIONS.map(([name, { schema }]) => [name, v.optional(schema)]))),
   /** Only if commits were dropped: how many, and the totals of all, which the commits no longer give. */
   dropped: v.optional(v.object({ commits: count, totals: v.array(tally) })),
 })

@@ -2,14 +2,15 @@ import * as v from 'valibot'
 import { checkFileSize, readJsonFile, type JsonFormat } from '../../rules/json-file.ts'
 import { CommitLog } from '../commit-log.ts'
 import { MOUNT, updateFor, type LoggedCommit, type Reason, type RecordedNode } from '../model.ts'
-import { FORMAT, recordingFile, VERSION, type RecordingFile } from './format.ts'
+import { FORMAT, recordingFile, SECTIONS, VERSION, type RecordingFile } from './format.ts'
 import { MAX_RECORDING_BYTES } from './limit.ts'
+import { migrate } from './migrate.ts'
 
 const RECORDING: JsonFormat = { name: FORMAT, version: VERSION, maxBytes: MAX_RECORDING_BYTES, refuse }
 
 /** Reads a recording's text or bytes, or throws an error that names the first fault. */
 export function readRecordingFile(source: string | ArrayBufferView): CommitLog {
-  const parsed = v.safeParse(recordingFile, readJsonFile(source, RECORDING), { abortEarly: true })
+  const parsed = v.safeParse(recordingFile, migrate(readJsonFile(source, RECORDING)), { abortEarly: true })
   if (parsed.success) return logOf(parsed.output)
   const [issue] = parsed.issues
   return refuse(`"${v.getDotPath(issue)}" is missing or wrong. ${issue.message.slice(0, 200)}.`)
@@ -62,6 +63,11 @@ function logOf(file: RecordingFile): CommitLog {
     })
     // The limit on the file bounds it, so nothing more is dropped.
     log.push(commit, 0)
+  }
+  const reader = { type: typeAt, node: (position: number) => at(nodes, position, 'node') }
+  for (const [name, format] of SECTIONS) {
+    const saved = file.sections[name]
+    if (saved !== undefined) Object.assign(log.sections, { [name]: format.read(saved, reader) })
   }
   if (!file.dropped) return log
   const totals = log.restoreTotals()

@@ -1,7 +1,8 @@
 import type { SourceLocation } from '../../fiber/source-location.ts'
 import type { CommitLog } from '../commit-log.ts'
 import { nameOfChange, type Change, type Reason, type RecordedNode, type RecordedType } from '../model.ts'
-import { FORMAT, VERSION, type RecordingFile } from './format.ts'
+import { FORMAT, SECTIONS, VERSION, type RecordingFile } from './format.ts'
+import type { Writer } from './section-format.ts'
 
 const MAX_TEXT = 1000
 
@@ -78,6 +79,17 @@ export function writeRecordingFile(log: CommitLog): string {
       type: types.positionOf(tally.type),
       reason: reasons.positionOf(tally.reason),
     }))
+  const writer: Writer = {
+    type: types.positionOf,
+    node: positionOfNode,
+    text: short,
+    time: rounded,
+    source: (source) => (source?.file ? savedPlace(source) : null),
+  }
+  const sections = SECTIONS.flatMap(([name, format]) => {
+    const data = (log.sections as Record<string, unknown>)[name]
+    return data === undefined ? [] : [[name, format.write(data, writer)] as const]
+  })
   return JSON.stringify({
     format: FORMAT,
     version: VERSION,
@@ -87,5 +99,6 @@ export function writeRecordingFile(log: CommitLog): string {
     changes: changes.written,
     reasons: reasons.written,
     commits,
+    sections: Object.fromEntries(sections),
   } satisfies RecordingFile)
 }

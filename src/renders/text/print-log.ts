@@ -2,7 +2,8 @@ import type { SourceLocation } from '../../fiber/source-location.ts'
 import { plural } from '../../core/plural.ts'
 import { quote } from '../../core/scanner.ts'
 import { joinLines } from '../../core/text-lines.ts'
-import { sourceOfFinding, type Finding } from '../analysis/findings.ts'
+import { ANALYSES } from '../analysis/analyses.ts'
+import type { Finding } from '../analysis/finding.ts'
 import { sumOf, type LogView } from '../analysis/log-view.ts'
 import type { Tally } from '../analysis/totals.ts'
 import { totalsByType, type TypeTotals } from '../analysis/type-totals.ts'
@@ -17,13 +18,15 @@ const MAX_CHANGES = 4
 export function printLog(view: LogView): string {
   const { tallies, log } = view
   const types = totalsByType(tallies)
-  if (types.length === 0) return 'No renders.'
+  const sections = ANALYSES.map((analysis) => analysis.print?.(view) ?? [])
+  if (types.length === 0 && sections.flat().length === 0) return 'No renders.'
   const { renders, avoidable, remounts } = sumOf(tallies)
   const span = log.dropped === 0 ? ` in ${plural(view.commits.length, 'commit')}` : ''
   const blocks = [
     [`${plural(renders, 'render')}${span}${waste(avoidable, remounts)}.`, ...(describeDropped(view) ?? [])],
     view.findings.slice(0, MAX_FINDINGS).flatMap(findingLines),
     [...types.slice(0, MAX_TYPES).flatMap(printType), ...more(types.length - MAX_TYPES, 'component', '')],
+    ...sections,
   ]
   return blocks.flatMap((lines) => (lines.length > 0 ? joinLines(lines) : [])).join('\n\n')
 }
@@ -42,7 +45,7 @@ export function printFinding(finding: Finding): string {
 }
 
 function findingLines(finding: Finding): string[] {
-  return [`- ${finding.text}${placeOf(sourceOfFinding(finding))}`, `  ${finding.advice}`]
+  return [`- ${finding.text}${placeOf(finding.source)}`, `  ${finding.advice}`]
 }
 
 function printType({ type, renders, avoidable, remounts, time, tallies }: TypeTotals): string[] {

@@ -1,0 +1,5 @@
+import type { Sections } from '../model.ts'
+import type { SectionFormat } from './section-format.ts'
+
+/** How each optional section is saved, under its name in the file's `sections`. */
+export const SECTION_FORMATS: { [Name in keyof Sections]: SectionFormat<Sections[Name]> } = {}
