@@ -87,7 +87,7 @@ export interface LoggedCommit {
 export interface Sections {}
 
 /** Where a render is in the log. */
-export interface RenderPlace {
+export interface RenderPosition {
   commit: number
   index: number
 }

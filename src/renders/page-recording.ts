@@ -1,4 +1,5 @@
 // The recording that a session's panels show. It is here, and small, so that it can begin before any panel has loaded.
+import { Emitter } from '../core/emitter.ts'
 import type { Scope } from '../fiber/tree/scope.ts'
 import type { CommitLog } from './commit-log.ts'
 import { Recorder } from './capture/recorder.ts'
@@ -6,11 +7,11 @@ import { Recorder } from './capture/recorder.ts'
 const LOAD_MARK = 'fiberscope.record-load'
 /** An older mark was left by a reload that never came. */
 const MARK_LIFE_MS = 60_000
-/** The DevTools tab loses its connection whenever the browser rests the extension. */
+/** The DevTools tab loses its connection whenever the browser suspends the extension's service worker. */
 const RECONNECT_MS = 3000
 
 export class PageRecording {
-  /** Goes up with each other recording. */
+  /** Incremented whenever the recording is replaced. */
   id = 0
   recorder: Recorder | null = null
   log: CommitLog | null = null
@@ -19,7 +20,7 @@ export class PageRecording {
   isFromLoad = false
 
   readonly #scope: Scope
-  readonly #watchers = new Set<(isNews: boolean) => void>()
+  readonly #watchers = new Emitter<[isStateChange: boolean]>()
   #needsPanel = false
   #unwatchedTimer: ReturnType<typeof setTimeout> | undefined
 
@@ -27,12 +28,12 @@ export class PageRecording {
     this.#scope = scope
   }
 
-  /** Calls a panel's listener after each commit and, with `isNews`, when the recording starts, stops or is replaced. */
-  watch(listener: (isNews: boolean) => void): () => void {
+  /** Calls a panel's listener after each commit and, with `isStateChange`, when the recording starts, stops or is replaced. */
+  watch(listener: (isStateChange: boolean) => void): () => void {
     clearTimeout(this.#unwatchedTimer)
-    this.#watchers.add(listener)
+    const unsubscribe = this.#watchers.subscribe(listener)
     return () => {
-      this.#watchers.delete(listener)
+      unsubscribe()
       this.#stopIfUnwatched(RECONNECT_MS)
     }
   }
@@ -43,7 +44,7 @@ export class PageRecording {
     this.#needsPanel = by !== null
     this.recorder?.discard()
     const recorder = new Recorder(this.#scope, { isFromLoad })
-    recorder.onLogged = () => this.#tell(false)
+    recorder.onLogged = () => this.#watchers.emit(false)
     this.#replace({ recorder, log: recorder.log, fileName: null, isFromLoad })
     this.#stopIfUnwatched(MARK_LIFE_MS)
   }
@@ -51,10 +52,10 @@ export class PageRecording {
   stop(): void {
     clearTimeout(this.#unwatchedTimer)
     this.recorder?.stop()
-    this.#tell(true)
+    this.#watchers.emit(true)
   }
 
-  /** Puts another log, or none, in the place of the one that there is. */
+  /** Replaces the log with another, or with none. */
   show(log: CommitLog | null, fileName: string | null): void {
     this.recorder?.discard()
     this.#replace({ recorder: null, log, fileName, isFromLoad: false })
@@ -63,11 +64,7 @@ export class PageRecording {
   #replace(fields: Pick<PageRecording, 'recorder' | 'log' | 'fileName' | 'isFromLoad'>): void {
     Object.assign(this, fields)
     this.id++
-    this.#tell(true)
-  }
-
-  #tell(isNews: boolean): void {
-    for (const listener of this.#watchers) listener(isNews)
+    this.#watchers.emit(true)
   }
 
   /** A closed panel costs nothing, so its recording does not go on without it. */

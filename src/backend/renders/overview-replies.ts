@@ -8,7 +8,7 @@ import { clip } from '../../core/clip.ts'
 import type { CommitLog } from '../../renders/commit-log.ts'
 import type { Finding } from '../../renders/analysis/finding.ts'
 import { sumOf, type LogView } from '../../renders/analysis/log-view.ts'
-import type { RenderPlace } from '../../renders/model.ts'
+import type { RenderPosition } from '../../renders/model.ts'
 import type { PageRecording } from '../../renders/page-recording.ts'
 import { describeDropped, printFinding } from '../../renders/text/print-log.ts'
 import { totalsByType, type TypeTotals } from '../../renders/analysis/type-totals.ts'
@@ -34,7 +34,7 @@ export function summaryOf(
       source: sourceOf(finding.source),
       renders: finding.renders,
       time: finding.time,
-      example: finding.example && keptPlace(log, finding.example),
+      example: finding.example && keptPosition(log, finding.example),
     })),
   }
 }
@@ -86,7 +86,7 @@ export function recordedTypesOf(
       time,
       cause: clip(cause),
       share: highest && costOf(totals) / highest,
-      example: telling.map(({ example }) => keptPlace(log, example)).find(Boolean) ?? null,
+      example: telling.map(({ example }) => keptPosition(log, example)).find(Boolean) ?? null,
     }
   })
   return { total: all.length, page: shownPage, types }
@@ -96,6 +96,6 @@ export function sourceOf(source: Partial<SourceLocation> | null): SourceLine | n
   return source && sourceLineOf(source)
 }
 
-function keptPlace(log: CommitLog, { commit, index }: RenderPlace): RenderRef | null {
+function keptPosition(log: CommitLog, { commit, index }: RenderPosition): RenderRef | null {
   return log.commit(commit)?.nodes[index] ? { commit, index } : null
 }

@@ -71,9 +71,9 @@ export function createRecordingTools(
   }
 
   nameHooks()
-  const stopWatching = recording.watch((isNews) => {
+  const stopWatching = recording.watch((isStateChange) => {
     nameHooks()
-    if (isNews) {
+    if (isStateChange) {
       shown = null
       announcer.now(RECORDING_TOPICS)
     } else announcer.soon(RECORDING_TOPICS)

@@ -14,6 +14,8 @@ import {
   type Item,
 } from '../internals.ts'
 import { serverListOf } from '../tree/server-items.ts'
+import { flagsOf } from '../versions.ts'
+import { walkCommit } from './walk-commit.ts'
 
 /** What a root's latest commit changed. */
 export interface Diff {
@@ -42,38 +44,32 @@ export function renderedIn({ updated }: Diff): Item[] {
   return (updated as Fiber[]).filter((fiber) => runsAppCode(fiber) && didRender(fiber))
 }
 
-/** The flag is only true of this commit for a fiber that `diffCommit` reached: elsewhere it is left over. */
+/** The flag is current only on a fiber that `walkCommit` reached. Elsewhere it is left from an earlier commit. */
 export function didRender(fiber: Fiber): boolean {
-  return ((fiber.flags ?? fiber.effectTag ?? 0) & PERFORMED_WORK) !== 0
+  return (flagsOf(fiber) & PERFORMED_WORK) !== 0
 }
 
 /** Compares the committed tree with its alternate. It goes only where React went. */
 export function diffCommit(root: FiberRoot): Diff {
   const diff: Diff = { structural: false, updated: [] }
   if (root.current.child === root.current.alternate?.child) return diff
-  for (let pending = [root.current], parent; (parent = pending.pop());) {
-    let before = parent.alternate?.child ?? null
-    for (let fiber = parent.child; fiber !== null; fiber = fiber.sibling) {
-      const alternate = fiber.alternate
-      if (alternate === null || alternate !== before) diff.structural = true
-      // A Suspense that stays on its fallback keeps the very same fiber for its content.
-      const isReused = fiber === before
-      before = before && before.sibling
-      if (alternate === null || isReused) continue
-
+  walkCommit(root, true, {
+    enter(fiber, alternate) {
+      if (fiber === root.current) return true
+      if (alternate === null) return undefined
       if (fiber.memoizedProps !== alternate.memoizedProps || didRender(fiber)) {
         diff.updated.push(fiber)
         if (fiber._debugInfo !== alternate._debugInfo || serverListOf(fiber) !== serverListOf(alternate))
           diff.structural = true
       }
       if (fiber.memoizedState !== alternate.memoizedState && isBoundary(fiber)) diff.structural = true
-      if (fiber.child !== alternate.child) pending.push(fiber)
-    }
-    if (before !== null) diff.structural = true
-  }
+      return true
+    },
+    rearranged: () => void (diff.structural = true),
+  })
   return diff
 }
 
-function isBoundary({ tag }: Fiber): boolean {
+export function isBoundary({ tag }: Fiber): boolean {
   return tag === SUSPENSE || tag === OFFSCREEN || tag === ACTIVITY
 }

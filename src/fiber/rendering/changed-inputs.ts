@@ -4,7 +4,7 @@ import { contextOf } from '../versions.ts'
 import { CLASS, type Fiber, type Item } from '../internals.ts'
 import { hasNewType } from '../item.ts'
 import { contextReadsOf } from '../state/contexts.ts'
-import type { Step } from './walk-commit.ts'
+import type { Step } from './walk-renders.ts'
 
 export interface ChangedValue {
   name: string

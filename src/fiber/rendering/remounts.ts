@@ -2,7 +2,7 @@ import { runsAppCode } from '../commits/diff.ts'
 import { definitionOf } from '../components/component-types.ts'
 import { nameOf } from '../components/names.ts'
 import type { Fiber, Item } from '../internals.ts'
-import type { Step } from './walk-commit.ts'
+import type { Step } from './walk-renders.ts'
 
 /** A mount in the place of a node of the same name. */
 export interface Remount {

@@ -2,7 +2,7 @@ import { ownValue } from '../../core/own-value.ts'
 import { isReactElement } from '../components/elements.ts'
 import type { Fiber } from '../internals.ts'
 import { isSameItem } from '../tree/item-map.ts'
-import { outerStep, type Step } from './walk-commit.ts'
+import { outerStep, type Step } from './walk-renders.ts'
 
 const MAX_CLIMB = 40
 const MAX_HANDED = 50_000

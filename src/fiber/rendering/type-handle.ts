@@ -18,10 +18,9 @@ export function typeKeyOf(item: Item): object | string {
  */
 export function standInFor(item: Item, key: object): Item {
   const { tag, type, elementType } = item as Fiber
-  const generatedName =
-    standIns.get(key) ?? ({ tag, type, elementType, alternate: null, return: null } as Fiber)
-  standIns.set(key, generatedName)
-  return generatedName
+  const standIn = standIns.get(key) ?? ({ tag, type, elementType, alternate: null, return: null } as Fiber)
+  standIns.set(key, standIn)
+  return standIn
 }
 
 /** Whether the app asked React to skip this node's render when its props are the same. */

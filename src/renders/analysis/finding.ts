@@ -1,5 +1,5 @@
 import type { SourceLocation } from '../../fiber/source-location.ts'
-import type { JsxLine, RecordedType, RenderPlace } from '../model.ts'
+import type { JsxLine, RecordedType, RenderPosition } from '../model.ts'
 import type { FindingKind } from '../recording-types.ts'
 
 /** A promise: make this change at this line, and save these renders and this time. */
@@ -17,7 +17,7 @@ export interface Finding {
   /** The components involved. A filtered view shows the finding if it shows any of them. */
   subjects: readonly RecordedType[]
   /** The render that "Show why" opens. */
-  example: RenderPlace | null
+  example: RenderPosition | null
   /** JSX whose location is resolved only when the finding is shown. */
   lines?: readonly JsxLine[]
 }

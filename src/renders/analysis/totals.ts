@@ -1,4 +1,4 @@
-import type { Change, LoggedCommit, Reason, RecordedNode, RecordedType, RenderPlace } from '../model.ts'
+import type { Change, LoggedCommit, Reason, RecordedNode, RecordedType, RenderPosition } from '../model.ts'
 
 /** A render that takes a whole frame by itself. */
 export const SLOW_MS = 16
@@ -13,7 +13,7 @@ export interface Tally {
   /** That of the example. */
   reason: Reason
   /** The slowest or, without times, the latest. */
-  example: RenderPlace
+  example: RenderPosition
   renders: number
   /** Null if none was timed. */
   time: number | null

@@ -1,5 +1,5 @@
 import type { Item } from '../../fiber/item.ts'
-import { outerStep, serverItemsAt, type Step } from '../../fiber/rendering/walk-commit.ts'
+import { outerStep, serverItemsAt, type Step } from '../../fiber/rendering/walk-renders.ts'
 import { idsOf, keyOf } from '../../fiber/tree/adapter.ts'
 import { ItemMap } from '../../fiber/tree/item-map.ts'
 import { locate } from '../../fiber/tree/locate.ts'

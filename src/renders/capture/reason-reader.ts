@@ -7,7 +7,7 @@ import {
   outputsOf,
   wasForced,
 } from '../../fiber/rendering/changed-inputs.ts'
-import { outerStep, type Step } from '../../fiber/rendering/walk-commit.ts'
+import { outerStep, type Step } from '../../fiber/rendering/walk-renders.ts'
 import { propsOf } from '../../fiber/state/props.ts'
 import { previewOf } from '../../fiber/values/preview.ts'
 import type { Remount } from '../../fiber/rendering/remounts.ts'

@@ -6,8 +6,8 @@ import type { Item } from '../../fiber/item.ts'
 import { remountOf } from '../../fiber/rendering/remounts.ts'
 import { publishRenderCounts } from '../../fiber/rendering/render-counts.ts'
 import { canTime, renderDurationOf, selfTimeOf } from '../../fiber/rendering/render-times.ts'
-import { FormerChildren } from '../../fiber/rendering/vacancies.ts'
-import { outerStep, walkCommit, type Step } from '../../fiber/rendering/walk-commit.ts'
+import { FormerChildren } from '../../fiber/rendering/removed-children.ts'
+import { outerStep, walkRenders, type Step } from '../../fiber/rendering/walk-renders.ts'
 import { ID_PROPS, idsOf } from '../../fiber/tree/adapter.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
 import { CommitLog } from '../commit-log.ts'
@@ -72,7 +72,7 @@ export class Recorder {
     this.#withdrawCounts = publishRenderCounts(find)
     this.#stops = [
       // Rules and panels that ask for `:rendered` must find this commit counted.
-      onCommitFirst(({ root }) => (root ? this.#hear(root) : this.#adoptRoots())),
+      onCommitFirst(({ root }) => (root ? this.#onCommit(root) : this.#adoptRoots())),
       onOriginsChange(() => types.refresh()),
       ...this.#observers.map((observer) => () => observer.stop()),
     ]
@@ -119,13 +119,13 @@ export class Recorder {
     }
   }
 
-  #hear(root: Root): void {
+  #onCommit(root: Root): void {
     const isLogged = this.#adoptedAt.get(root) === root.current
     this.#adoptedAt.delete(root)
     if (!isLogged) this.#read(root, true)
   }
 
-  #read(root: Root, isHeard: boolean): void {
+  #read(root: Root, wasObserved: boolean): void {
     const formerChildren = this.#roots.get(root) ?? this.#follow(root)
     const starts = this.#scope()
     const accepts = this.#criterion && createStepMatcher(starts, this.#criterion)
@@ -162,17 +162,17 @@ export class Recorder {
       selfTimes.push(selfTimeOf(step.item))
       for (const observer of this.#observers) observer.onRender?.(step.item, node, note.logged)
     }
-    walkCommit(root, new Set(starts.map(({ item }) => item)), isHeard ? formerChildren : null, visit)
+    walkRenders(root, new Set(starts.map(({ item }) => item)), wasObserved ? formerChildren : null, visit)
     if (nodes.length === 0) return this.#observers.forEach((observer) => observer.onCommit?.(root, null))
 
-    this.hasLateRoot ||= !isHeard
+    this.hasLateRoot ||= !wasObserved
     const newNodes = this.#nodes.count - nodesBefore
     this.log.push(
       {
         number: this.log.count + 1,
         time: performance.now() - this.#began,
-        duration: isHeard ? renderDurationOf(root) : null,
-        event: isHeard ? describeUserEvent() : null,
+        duration: wasObserved ? renderDurationOf(root) : null,
+        event: wasObserved ? describeUserEvent() : null,
         startedBy: [...startedBy],
         // A list that has grown has room to spare.
         nodes: nodes.slice(),

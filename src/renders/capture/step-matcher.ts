@@ -2,7 +2,7 @@ import type { Start } from '../../core/adapter.ts'
 import type { MatchState } from '../../core/matcher.ts'
 import { compile, type Criterion } from '../../core/search.ts'
 import { isHost, type Item } from '../../fiber/item.ts'
-import { outerStep, serverItemsAt, type Step } from '../../fiber/rendering/walk-commit.ts'
+import { outerStep, serverItemsAt, type Step } from '../../fiber/rendering/walk-renders.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { isNode } from '../../fiber/tree/nodes.ts'
 

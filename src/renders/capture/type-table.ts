@@ -63,10 +63,10 @@ export class TypeTable {
   /** Reads every name anew. Returns a number that differs from the last if any changed. */
   refresh(): number {
     for (const [type, reference] of this.#standIns) {
-      const generatedName = reference.deref()
+      const standIn = reference.deref()
       // A type that is defined anew at each render is looked up anew too. Until then, what was known holds.
-      if (!generatedName || (type.source && !originOf(generatedName)?.file)) continue
-      const now = describe(generatedName)
+      if (!standIn || (type.source && !originOf(standIn)?.file)) continue
+      const now = describe(standIn)
       const isSame =
         now.name === type.name &&
         now.isLibrary === type.isLibrary &&

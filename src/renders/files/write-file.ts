@@ -22,7 +22,11 @@ const short = (text: string): string => text.slice(0, MAX_TEXT)
 /** A browser's clock gives numbers such as 0.09999999403953552. */
 const rounded = (time: number): number => Math.round(time * 1000) / 1000
 
-const savedPlace = ({ file, line, column }: Partial<SourceLocation>) => ({ file: short(file!), line, column })
+const savedSource = ({ file, line, column }: Partial<SourceLocation>) => ({
+  file: short(file!),
+  line,
+  column,
+})
 
 /** A log as JSON text. */
 export function writeRecordingFile(log: CommitLog): string {
@@ -32,13 +36,13 @@ export function writeRecordingFile(log: CommitLog): string {
     kind,
     isMemoized,
     isLibrary,
-    source: source && savedPlace(source),
+    source: source && savedSource(source),
   }))
   const makerOf = ({ maker }: Pick<Change, 'maker'>): number | null => maker && types.positionOf(maker)
   const changes = listOf((change: Change) => ({
     ...change,
     line: undefined,
-    source: change.line?.source ? savedPlace(change.line.source) : undefined,
+    source: change.line?.source ? savedSource(change.line.source) : undefined,
     name: short(nameOfChange(change)),
     maker: makerOf(change),
   }))
@@ -84,7 +88,7 @@ export function writeRecordingFile(log: CommitLog): string {
     node: positionOfNode,
     text: short,
     time: rounded,
-    source: (source) => (source?.file ? savedPlace(source) : null),
+    source: (source) => (source?.file ? savedSource(source) : null),
   }
   const sections = SECTIONS.flatMap(([name, format]) => {
     const data = (log.sections as Record<string, unknown>)[name]

@@ -45,14 +45,14 @@ export function printFinding(finding: Finding): string {
 }
 
 function findingLines(finding: Finding): string[] {
-  return [`- ${finding.text}${placeOf(finding.source)}`, `  ${finding.advice}`]
+  return [`- ${finding.text}${locationText(finding.source)}`, `  ${finding.advice}`]
 }
 
 function printType({ type, renders, avoidable, remounts, time, tallies }: TypeTotals): string[] {
   const cost = time === null ? '' : `, ${milliseconds(time)}`
   const commonest = tallies.toSorted((a, b) => b.renders - a.renders)
   return [
-    `${quote(type.name)}${placeOf(type.source)}: ${plural(renders, 'render')}${waste(avoidable, remounts)}${cost}`,
+    `${quote(type.name)}${locationText(type.source)}: ${plural(renders, 'render')}${waste(avoidable, remounts)}${cost}`,
     ...commonest.slice(0, MAX_REASONS).flatMap(printTally),
     ...more(tallies.length - MAX_REASONS, 'cause', '  '),
   ]
@@ -75,7 +75,7 @@ function waste(avoidable: number, remounts: number): string {
   )
 }
 
-function placeOf(source: Partial<SourceLocation> | null): string {
+function locationText(source: Partial<SourceLocation> | null): string {
   return source ? ` (${source.file}${source.line ? `:${source.line}` : ''})` : ''
 }
 

@@ -1,8 +1,9 @@
 import { didRender, runsAppCode } from '../commits/diff.ts'
+import { walkCommit } from '../commits/walk-commit.ts'
 import { CLASS, MEMO, PROVIDER, SUSPENSE, type Fiber, type FiberRoot, type Item } from '../internals.ts'
 import { serverItemsAbove } from '../tree/children.ts'
 import { hasItem } from '../tree/item-map.ts'
-import { Vacancies, type Former, type FormerChildren } from './vacancies.ts'
+import { RemovedChildren, type Former, type FormerChildren } from './removed-children.ts'
 
 /** A fiber that a commit reached. It holds on to the app's objects, so drop it with the commit. */
 export interface Step<Note = unknown> {
@@ -24,45 +25,28 @@ export interface Step<Note = unknown> {
 interface OpenStep<Note> extends Step<Note> {
   readonly item: Fiber
   readonly parent: OpenStep<Note> | null
-  /** The child that came next in the list as it was. */
-  oldChild: Fiber | null
-  vacancies: Vacancies | undefined
+  removed: RemovedChildren | undefined
 }
 
 /** A legacy root commits a component that suspended on mounting. Its first render is yet to come. */
 const unfinished = new WeakSet<Fiber>()
 
 /**
- * Calls `visit` for each component that rendered in a root's latest commit, in tree order. It goes only where
- * React went. Without `formerChildren`, it takes the whole tree for newly mounted.
+ * Calls `visit` for each component that rendered in a root's latest commit, in tree order.
+ * Without `formerChildren`, it treats the whole tree as newly mounted.
  */
-export function walkCommit<Note>(
+export function walkRenders<Note>(
   root: FiberRoot,
   scope: ReadonlySet<Item>,
   formerChildren: FormerChildren | null,
   visit: (step: Step<Note>) => void,
 ): void {
-  let parent: OpenStep<Note> | null = null
-  let fiber: Fiber | null = root.current
-  for (;;) {
-    if (fiber === null) {
-      if (parent === null) return
-      fiber = parent.item.sibling
-      parent = parent.parent
-      continue
-    }
-    const alternate: Fiber | null = formerChildren && fiber.alternate
-    // A Suspense that stays on its fallback keeps the very same fiber for its content.
-    const isReused = parent !== null && fiber === parent.oldChild
-    if (parent?.oldChild) parent.oldChild = parent.oldChild.sibling
+  function enter(fiber: Fiber, alternate: Fiber | null, parent: OpenStep<Note> | null) {
     const isComponent = runsAppCode(fiber)
     const hasRendered = isComponent && (!formerChildren || (didRender(fiber) && !hasGivenUp(fiber)))
     const hasNewList = fiber.child !== (alternate && alternate.child)
     if (isComponent && !hasRendered && alternate === null) unfinished.add(fiber)
-    if (isReused || !(hasRendered || hasNewList)) {
-      fiber = fiber.sibling
-      continue
-    }
+    if (!hasRendered && !hasNewList) return undefined
 
     const step: OpenStep<Note> = {
       item: fiber,
@@ -71,24 +55,19 @@ export function walkCommit<Note>(
       providerAbove: parent && (parent.item.tag === PROVIDER ? parent : parent.providerAbove),
       isInScope: parent?.isInScope === true || hasItem(scope, fiber),
       phase: null,
-      former: alternate === null ? (parent?.vacancies?.take(fiber) ?? null) : null,
+      former: alternate === null ? (parent?.removed?.take(fiber) ?? null) : null,
       note: undefined,
-      oldChild: alternate && alternate.child,
-      vacancies: undefined,
+      removed: undefined,
     }
     if (hasRendered) {
       step.phase = alternate === null || isFinishing(fiber, alternate) ? 'mount' : 'update'
       visit(step)
     }
-    if (!hasNewList) {
-      fiber = fiber.sibling
-      continue
-    }
-    const formers = formerChildren?.exchange(fiber, step.former)
-    if (formers && !isSwappingFallback(fiber)) step.vacancies = new Vacancies(formers, fiber)
-    parent = step
-    fiber = fiber.child
+    const formers = hasNewList && formerChildren?.exchange(fiber, step.former)
+    if (formers && !isSwappingFallback(fiber)) step.removed = new RemovedChildren(formers, fiber)
+    return step
   }
+  walkCommit<OpenStep<Note> | null>(root, null, { enter, rearranged() {} }, !formerChildren)
 }
 
 /** The step of the node that a step is part of: for some `memo`s, the one above. */

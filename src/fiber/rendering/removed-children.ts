@@ -1,4 +1,4 @@
-// What a commit removed, so that a mount in the same place can be told for a remount.
+// What a commit removed, so that a mount at the same position can be recognized as a remount.
 import type { Fiber, FiberRoot } from '../internals.ts'
 import { ItemMap } from '../tree/item-map.ts'
 
@@ -10,7 +10,7 @@ export interface Former {
 }
 
 /**
- * Tells which children a fiber had before a commit. From React 18 on they can be read from its alternate.
+ * Knows which children a fiber had before a commit. From React 18 on they can be read from its alternate.
  * Earlier versions cut a removed fiber's links before they report the commit, so for those we keep an outline.
  */
 export class FormerChildren {
@@ -24,7 +24,7 @@ export class FormerChildren {
     }
   }
 
-  /** Takes note of a fiber's new children. Returns a reader of the old ones or, for a new fiber, of its former's. */
+  /** Stores a fiber's new children. Returns a reader of its old ones or, for a mount, of those of the fiber that it replaced. */
   exchange(fiber: Fiber, former: Former | null): (() => Former[]) | null {
     if (!this.#outlines) {
       const first = (former?.fiber ?? fiber.alternate)?.child
@@ -47,12 +47,12 @@ export class FormerChildren {
   }
 }
 
-/** The places in one list of children that a commit emptied. */
-export class Vacancies {
+/** The children that a commit removed from one parent. */
+export class RemovedChildren {
   readonly #read: () => Former[]
   readonly #parent: Fiber
   /** By key, and by position. Made only once something mounts in the list. */
-  #places: Map<unknown, Former> | undefined
+  #removed: Map<unknown, Former> | undefined
 
   constructor(read: () => Former[], parent: Fiber) {
     this.#read = read
@@ -60,24 +60,24 @@ export class Vacancies {
   }
 
   take({ key, index }: Fiber): Former | null {
-    const places = (this.#places ??= this.#find())
-    const former = places.get(key) ?? places.get(index)
+    const removed = (this.#removed ??= this.#find())
+    const former = removed.get(key) ?? removed.get(index)
     if (!former) return null
-    places.delete(former.fiber.key)
-    places.delete(former.fiber.index)
+    removed.delete(former.fiber.key)
+    removed.delete(former.fiber.index)
     return former
   }
 
   #find(): Map<unknown, Former> {
     const staying = new Set<Fiber | null>()
     for (let child = this.#parent.child; child; child = child.sibling) staying.add(child).add(child.alternate)
-    const places = new Map<unknown, Former>()
+    const removed = new Map<unknown, Former>()
     for (const former of this.#read()) {
       if (staying.has(former.fiber)) continue
-      places.set(former.fiber.index, former)
-      if (former.fiber.key !== null) places.set(former.fiber.key, former)
+      removed.set(former.fiber.index, former)
+      if (former.fiber.key !== null) removed.set(former.fiber.key, former)
     }
-    return places
+    return removed
   }
 }
 
