@@ -1,8 +1,7 @@
 import type { Status } from '../bridge/replies.ts'
 import { unreadPathOf } from '../core/prop-test.ts'
-import { crash } from '../fiber/problems/node-problems.ts'
 import { indexOfItem } from '../fiber/tree/item-map.ts'
-import { textOfProblem } from './problems/problem-list.ts'
+import { problemStatusOf } from './problems/problem-details.ts'
 import { forcedCountsOf } from './problems/problem-handlers.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -19,7 +18,6 @@ export function statusOf({
   const index = search.target ? view.indexOrPreview : undefined
   const { matches = [], isComplete = true } = index ?? {}
   const count = isComplete ? matches.length : view.knownCount
-  const problem = crash()
   return {
     hasReact: session.scope().length > 0,
     query: search.target?.text ?? '',
@@ -39,8 +37,7 @@ export function statusOf({
     onlyOwnCode: view.myCode.isOn,
     libraryComponents: view.scan.libraryComponents,
     isOwnerView: view.spec.owner !== undefined,
-    problems: view.scan.problems,
-    crash: problem && textOfProblem({ item: null, problem }),
+    ...problemStatusOf(view.scan.problems, search.target?.text ?? ''),
     forced: forcedCountsOf(session, fallbacks),
   }
 }

@@ -75,19 +75,6 @@ export const rows = v.object({
 /** How many boundaries of a kind the panel holds on their fallbacks. Null where React cannot do that. */
 const forcedCount = v.nullable(count)
 
-export const treeStatus = {
-  /** Whether "My code" is on, by the user's choice or by default. */
-  onlyOwnCode: flag,
-  /** How many components that leaves out. */
-  libraryComponents: count,
-  /** Whether the view is of the root's own JSX. */
-  isOwnerView: flag,
-  problems: problemCounts,
-  /** The error that no boundary caught, if it has left the page empty. */
-  crash: v.nullable(text),
-  forced: v.object({ loading: forcedCount, error: forcedCount }),
-}
-
 const problem = v.object({
   level: v.picklist(['error', 'warning']),
   /** False for what a boundary has caught, which cannot be cleared. */
@@ -96,6 +83,21 @@ const problem = v.object({
   message: text,
   frames: list(v.object({ name: text, source: sourceLine, isLibrary: flag }), 30),
 })
+
+export const treeStatus = {
+  /** Whether "My code" is on, by the user's choice or by default. */
+  onlyOwnCode: flag,
+  /** How many components that leaves out. */
+  libraryComponents: count,
+  /** Whether the view is of the root's own JSX. */
+  isOwnerView: flag,
+  problems: problemCounts,
+  /** Listed only under a search for `:error` or `:warning`. */
+  problemsWithoutNode: list(problem, 60),
+  /** The error that no boundary caught, if it has left the page empty. */
+  crash: v.nullable(text),
+  forced: v.object({ loading: forcedCount, error: forcedCount }),
+}
 
 /** The nearest boundary of a kind. Null if there is none, or React cannot force it. */
 const boundary = v.nullable(v.object({ handle: count, isForced: flag }))
@@ -110,7 +112,7 @@ export const treeDetails = {
   /** Whether there can be a view of its own JSX. */
   canOwn: flag,
   isCompiled: flag,
-  problems: list(problem, 30),
+  problems: list(problem, 50),
   suspense: boundary,
   errorBoundary: boundary,
 }

@@ -30,6 +30,7 @@ export interface Fiber {
   readonly contextDependencies?: { readonly first: ContextDependency | null } | null
   readonly _debugInfo?: readonly DebugInfo[] | null
   readonly _debugOwner?: Fiber | DebugInfo | null
+  readonly _debugStack?: unknown
   readonly _debugHookTypes?: readonly string[] | null
 }
 
@@ -65,6 +66,8 @@ export interface Renderer {
   readonly overrideProps?: ((fiber: Fiber, path: Path, value: unknown) => void) | null
   readonly overrideHookState?: ((fiber: Fiber, index: number, path: Path, value: unknown) => void) | null
   readonly scheduleUpdate?: ((fiber: Fiber) => void) | null
+  /** The handler answers true to throw an error in a boundary, and null to leave it alone. */
+  readonly setErrorHandler?: ((shouldFail: (fiber: Fiber) => true | null) => void) | null
   readonly setSuspenseHandler?: ((shouldSuspend: (fiber: Fiber) => boolean) => void) | null
 }
 

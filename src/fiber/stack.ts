@@ -3,16 +3,50 @@
  * V8 puts the type of `this` into the first frame.
  */
 export function takeStack(this: unknown): string {
-  const settings = { stackTraceLimit: Infinity, prepareStackTrace: undefined }
-  const changed = Object.entries(settings)
-    .filter(([name]) => name in Error)
-    .map(([name, value]) => ({ name, value, before: Reflect.get(Error, name) as unknown }))
-  for (const { name, value } of changed) Reflect.set(Error, name, value)
+  const restore = configure(Infinity, undefined)
   try {
     return `${new Error().stack}`
   } catch {
     return ''
   } finally {
-    for (const { name, before } of changed) Reflect.set(Error, name, before)
+    restore()
+  }
+}
+
+/**
+ * The frames that led to a running function, with raw positions. Empty if it is not running. In V8, `format` gets
+ * the call sites and its result is returned.
+ */
+export function stackAbove(
+  callee: Function,
+  limit: number,
+  format?: (error: unknown, sites: never[]) => string,
+): string {
+  const restore = configure(limit, format)
+  try {
+    const holder = new Error()
+    ;(Error as { captureStackTrace?(holder: object, callee: Function): void }).captureStackTrace?.(
+      holder,
+      callee,
+    )
+    return `${holder.stack}`.replace(/^Error\b/, '')
+  } catch {
+    return ''
+  } finally {
+    restore()
+  }
+}
+
+function configure(stackTraceLimit: number, prepareStackTrace: unknown): () => void {
+  if (!('stackTraceLimit' in Error)) return () => {}
+  const changed = Object.entries({ stackTraceLimit, prepareStackTrace }).map(([name, value]) => {
+    const before = [name in Error, Reflect.get(Error, name) as unknown] as const
+    Reflect.set(Error, name, value)
+    return [name, ...before] as const
+  })
+  return () => {
+    for (const [name, existed, value] of changed)
+      if (existed) Reflect.set(Error, name, value)
+      else Reflect.deleteProperty(Error, name)
   }
 }

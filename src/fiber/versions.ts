@@ -18,6 +18,16 @@ export function flagsOf(fiber: Fiber): number {
   return fiber.flags ?? fiber.effectTag ?? 0
 }
 
+/** The flag of a boundary that caught an error in its latest render. React 18 moved it. */
+export function didCaptureFlag(fiber: Fiber): number {
+  return 'subtreeFlags' in fiber ? 128 : 64
+}
+
+/** From React 19 on, a development build keeps the stack of each element's JSX. */
+export function hasOwnerStacks(fiber: Fiber): boolean {
+  return '_debugStack' in fiber
+}
+
 /** React 16 has an expiration time in place of lanes. */
 export function hasPendingUpdate(fiber: Fiber): boolean {
   return (fiber.lanes ?? fiber.expirationTime ?? 0) !== 0

@@ -2,6 +2,7 @@
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { listProblems, textOfProblem } from '../../src/backend/problems/problem-list.ts'
 import { listenForProblems } from '../../src/fiber/problems/console-listener.ts'
+import { clearLogged } from '../../src/fiber/problems/problem-log.ts'
 import { createScope } from '../../src/fiber/tree/scope.ts'
 import { createInspector } from '../../src/index.ts'
 import { connect } from '../backend/connect.ts'
@@ -19,6 +20,7 @@ onEveryReact((kit) => {
   const knowsRunning = isDevelopment && hasHook && kit.version !== 16.8
 
   beforeEach(() => {
+    clearLogged()
     vi.spyOn(console, 'error').mockImplementation(() => {})
     vi.spyOn(console, 'warn').mockImplementation(() => {})
   })
@@ -131,6 +133,7 @@ onEveryReact((kit) => {
         expect.stringMatching(
           /^Tags: Logged a warning\.\nEach child in a list should have a unique "key" prop\.[^]*information\.$/,
         ),
+        'No component: Logged an error.\nOutside React',
       ])
       expect(printed.mock.calls.filter(([format]) => format === '%cOld %s')).toEqual([
         ['%cOld %s', 'color: red', 'prop', detail],
@@ -143,8 +146,158 @@ onEveryReact((kit) => {
       )
       await settled()
       expect(texts(container)[0]).toContain('a warning, 2 times')
-      expect(texts(container)).toHaveLength(2)
+      expect(texts(container)).toHaveLength(3)
     })
+
+  test.each([true, false])(
+    'two boundaries that catch one message each name their own thrower (kept: %s)',
+    async (keeps) => {
+      const Boundary = boundaryKeeping((error) => (keeps ? { error } : {}))
+      const Price = ({ order }: any) => order.total
+      const Tax = ({ order }: any) => order.total
+      const app = (order?: object) => (
+        <Box>
+          <Boundary>
+            <Price order={order} />
+          </Boundary>
+          <Boundary>
+            <Tax order={order} />
+          </Boundary>
+        </Box>
+      )
+      const { container, render } = kit.mount(app({ total: 1 }))
+      expect(names(container, ':error')).toEqual([])
+      listen()
+      render(app())
+      await settled()
+      render(app())
+      await settled()
+      expect(texts(container)).toEqual(
+        ['Price', 'Tax'].map((name) =>
+          expect.stringMatching(
+            `^Boundary: Caught an error${isDevelopment ? ` from ${name}` : '.*'}.\nTypeError: Cannot read`,
+          ),
+        ),
+      )
+    },
+  )
+
+  if (knowsRunning) {
+    test('what React prints is a warning in any wording, and what the app prints is an error', async () => {
+      listen()
+      const Field = () => <input value="a" />
+      const Styled = () => <div style={{ 'font-size': 1 } as any} />
+      function Mimic() {
+        console.error('React says `%s` is wrong', 'this')
+        return null
+      }
+      const { container } = kit.mount(
+        <Box>
+          <Field />
+          <Styled />
+          <Mimic />
+        </Box>,
+      )
+      await settled()
+      expect(names(container, ':warning')).toEqual(['Field', 'Styled'])
+      expect(names(container, ':error')).toEqual(['Mimic'])
+    })
+
+    test('a flood of warnings hides no error', async () => {
+      listen()
+      const Boundary = boundaryKeeping(() => ({}))
+      function Row() {
+        console.warn('Deprecated')
+        return null
+      }
+      function Late() {
+        for (let count = 0; count < 100; count++) console.warn('Item', count)
+        console.error('No config')
+        return null
+      }
+      const rows = Array.from({ length: 600 }, (_, key) => <Row key={key} />)
+      const { container } = kit.mount(
+        <Box>
+          {rows}
+          <Late />
+          <Boundary>
+            <Invoice fault="Crash" />
+          </Boundary>
+        </Box>,
+      )
+      await settled()
+      expect(names(container, 'Row:warning')).toHaveLength(600)
+      expect(names(container, 'Box:warning')).toEqual([])
+      expect(texts(container).slice(-3)).toEqual([
+        expect.stringMatching(/^Late: Logged a warning, \d+ times.\nFurther messages/),
+        expect.stringMatching(/^Late: Logged an error.*\nNo config/),
+        'Boundary: Caught an error from Invoice.\nTypeError: Crash',
+      ])
+    })
+
+    test('a warning that StrictMode gathers marks the components that it names', async () => {
+      listen()
+      const Relic = class Relic extends React.Component {
+        // oxlint-disable-next-line react/no-unsafe
+        override UNSAFE_componentWillMount() {}
+        override render = () => null
+      }
+      const Namesake = Object.assign(
+        class extends React.Component {
+          override render = () => null
+        },
+        { displayName: 'Relic' },
+      )
+      const { container } = kit.mount(
+        <React.StrictMode>
+          <Relic key="old" />
+          <Namesake />
+        </React.StrictMode>,
+      )
+      await settled()
+      expect(names(container, ':warning')).toEqual(['Relic#old'])
+    })
+  }
+
+  if (isDevelopment)
+    test('what a handler throws or logs marks the component that wrote it, once', async () => {
+      listen()
+      function pay() {
+        throw new Error('No card')
+      }
+      const Pay = () => <button onClick={pay} />
+      const Log = () => <input onKeyDown={() => console.error('No key')} />
+      const Card = () => (
+        <div onClick={() => {}}>
+          <Pay />
+          <Log />
+        </div>
+      )
+      const { container } = kit.mount(<Card />)
+      const swallow = (event: Event) => event.preventDefault()
+      addEventListener('error', swallow)
+      onTestFinished(() => removeEventListener('error', swallow))
+      container.querySelector('button')!.click()
+      container.querySelector('input')!.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true }))
+      await settled()
+      expect(names(container, ':error')).toEqual(['Pay', 'Log'])
+      expect(texts(container)).toEqual([
+        'Pay: Threw an error.\nError: No card',
+        'Log: Logged an error.\nNo key',
+      ])
+    })
+
+  test('a message from outside any component is counted, and listed under its level', async () => {
+    const panel = connect(kit.mount(<Box />).container)
+    console.warn('Slow network')
+    console.error(new Error('No session'))
+    await settled()
+    await panel.view({ query: ':error' })
+    expect(await panel.status()).toMatchObject({
+      problems: { errors: 1, warnings: 1 },
+      problemsWithoutNode: [{ headline: 'Logged an error', message: 'Error: No session' }],
+    })
+  })
 
   if (hasHook)
     test('an error that no boundary catches is told of while the root is empty', async () => {

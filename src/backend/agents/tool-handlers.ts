@@ -14,6 +14,7 @@ import { LogView } from '../../renders/analysis/log-view.ts'
 import { printLog } from '../../renders/text/print-log.ts'
 import { queryTarget } from '../../rules/targets.ts'
 import { jsxLocationOf, readJsxLocations } from '../../sources/index.ts'
+import { crash } from '../../fiber/problems/node-problems.ts'
 import { listProblems, readStacks } from '../problems/problem-list.ts'
 import { append } from '../rules/rule-actions.ts'
 import { shownQueryOf } from '../rules/shown-query.ts'
@@ -140,7 +141,9 @@ export function toolHandlers(
         () =>
           item
             ? `${selectorOrName(session, item)}  ${definitionLineOf(item) ?? ''}`
-            : 'The app has crashed: no boundary caught this.',
+            : problem === crash()
+              ? 'The app has crashed: no boundary caught this.'
+              : 'No component:',
         ...problemLines(problem).map((line) => `  ${line}`),
       ])
       return { lead: `${plural(found.length, 'problem')}.`, lines }

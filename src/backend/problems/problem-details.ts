@@ -1,4 +1,5 @@
-import type { Details } from '../../bridge/replies.ts'
+import type { Details, Status } from '../../bridge/replies.ts'
+import type { ProblemCounts } from '../../bridge/tree-replies.ts'
 import { clip } from '../../core/clip.ts'
 import {
   boundaryAround,
@@ -6,11 +7,12 @@ import {
   isForced,
   type FallbackKind,
 } from '../../fiber/problems/forced-fallbacks.ts'
-import { problemsOf } from '../../fiber/problems/node-problems.ts'
+import { crash, problemsOf, problemsWithoutNode, showsError } from '../../fiber/problems/node-problems.ts'
+import type { Problem } from '../../fiber/problems/problem.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import type { Handles } from '../handles.ts'
 import { sourceLineOf } from '../tree/rows/source-lines.ts'
-import { framesOf, headlineOf, readStacks } from './problem-list.ts'
+import { framesOf, headlineOf, readStacks, textOfProblem } from './problem-list.ts'
 
 const NO_MESSAGE = 'The boundary has not kept the error. Reload with the panel open to see it.'
 
@@ -19,25 +21,47 @@ export function problemDetailsOf(
   handles: Handles,
   location: Location,
 ): Pick<Details, 'problems' | 'suspense' | 'errorBoundary'> {
-  const problems = problemsOf(location.item)
-  void readStacks(problems)
-
   function switchFor(kind: FallbackKind): Details['suspense'] {
     const boundary = forcingObstacle(location, kind) === null && boundaryAround(location, kind)
-    return boundary ? { handle: handles.of(boundary), isForced: isForced(boundary) } : null
+    return boundary && !showsError(boundary)
+      ? { handle: handles.of(boundary), isForced: isForced(boundary) }
+      : null
   }
 
   return {
-    problems: problems.map((problem) => ({
-      level: problem.level,
-      isLogged: problem.kind !== 'caught',
-      headline: clip(headlineOf(problem)),
-      message: problem.message || (problem.kind === 'caught' ? NO_MESSAGE : ''),
-      frames: framesOf(problem).flatMap(({ functionName, place }) =>
-        place ? { name: clip(functionName), source: sourceLineOf(place), isLibrary: place.isLibrary } : [],
-      ),
-    })),
+    problems: describeProblems(problemsOf(location.item)),
     suspense: switchFor('loading'),
     errorBoundary: switchFor('error'),
   }
+}
+
+/** The totals, and under a search for `:error` or `:warning` the messages of that level which no row can show. */
+export function problemStatusOf(
+  ofNodes: ProblemCounts,
+  query: string,
+): Pick<Status, 'problems' | 'problemsWithoutNode' | 'crash'> {
+  const fatal = crash()
+  const others = problemsWithoutNode()
+  const errors = others.filter(({ level }) => level === 'error').length
+  return {
+    problems: {
+      errors: ofNodes.errors + errors + (fatal ? 1 : 0),
+      warnings: ofNodes.warnings + others.length - errors,
+    },
+    problemsWithoutNode: describeProblems(others.filter(({ level }) => query.trim() === `:${level}`)),
+    crash: fatal && textOfProblem({ item: null, problem: fatal }),
+  }
+}
+
+function describeProblems(problems: readonly Problem[]): Details['problems'] {
+  void readStacks(problems)
+  return problems.map((problem) => ({
+    level: problem.level,
+    isLogged: problem.kind !== 'caught',
+    headline: clip(headlineOf(problem)),
+    message: problem.message || (problem.kind === 'caught' ? NO_MESSAGE : ''),
+    frames: framesOf(problem).flatMap(({ functionName, place }) =>
+      place ? { name: clip(functionName), source: sourceLineOf(place), isLibrary: place.isLibrary } : [],
+    ),
+  }))
 }

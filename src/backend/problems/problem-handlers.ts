@@ -2,6 +2,7 @@ import type { Status } from '../../bridge/replies.ts'
 import { isSuspense, type Item } from '../../fiber/item.ts'
 import { isErrorBoundary } from '../../fiber/problems/boundaries.ts'
 import { boundaryAround, forcingObstacle, type FallbackKind } from '../../fiber/problems/forced-fallbacks.ts'
+import { showsError } from '../../fiber/problems/node-problems.ts'
 import { clearLogged } from '../../fiber/problems/problem-log.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import type { Announcer } from '../announcer.ts'
@@ -23,7 +24,7 @@ export function problemHandlers(
     const { active } = selection
     const around = kind === 'error' && boundaries.find(({ item }) => active?.ancestors.includes(item))
     if (around) goTo(workspace, around.item, 'only')
-    for (const boundary of boundaries) fallbacks.set(boundary, true)
+    for (const boundary of boundaries) if (!showsError(boundary.item)) fallbacks.set(boundary, true)
   }
 
   function checkForceable(locations: readonly Location[], kind: FallbackKind): void {

@@ -3,7 +3,7 @@ import type { Start } from '../../core/adapter.ts'
 import { plainCursor } from '../../core/cursor.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import type { Item } from '../../fiber/item.ts'
-import { crash, problemsOf } from '../../fiber/problems/node-problems.ts'
+import { crash, problemsOf, problemsWithoutNode } from '../../fiber/problems/node-problems.ts'
 import type { Problem } from '../../fiber/problems/problem.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import {
@@ -18,7 +18,7 @@ import { callsComponents, culpritOf, isInReact, readCulprit } from './culprits.t
 const MAX_FRAMES = 20
 
 export interface NodeProblem {
-  /** Null for the error that no boundary caught, after which React emptied its root. */
+  /** Null for a crash, and for a message that belongs to no node. */
   item: Item | null
   problem: Problem
 }
@@ -30,14 +30,14 @@ export interface ProblemFrame {
   place: ResolvedLocation | null
 }
 
-/** All problems at and below the starts, in tree order. */
+/** All problems at and below the starts, in tree order, then those that belong to no node. */
 export function listProblems(starts: readonly Start<Item>[]): NodeProblem[] {
   const fatal = crash()
   const found: NodeProblem[] = fatal ? [{ item: null, problem: fatal }] : []
   const cursor = plainCursor(fiberAdapter, starts)
   for (let item; (item = cursor.next());)
     for (const problem of problemsOf(item)) found.push({ item, problem })
-  return found
+  return [...found, ...problemsWithoutNode().map((problem) => ({ item: null, problem }))]
 }
 
 /** Looks the problems' stacks up in the source maps. Resolves to whether that has named a component that threw. */
@@ -63,9 +63,10 @@ export function headlineOf(problem: Problem): string {
 
 /** One problem as plain text: who, what, and its stack. */
 export function textOfProblem({ item, problem }: NodeProblem): string {
-  const lead = item
-    ? `${nameOf(item)}: ${headlineOf(problem)}`
-    : `No boundary caught an error${problem.from ? ` from ${problem.from}` : ''}`
+  const lead =
+    problem === crash()
+      ? `No boundary caught an error${problem.from ? ` from ${problem.from}` : ''}`
+      : `${item ? nameOf(item) : 'No component'}: ${headlineOf(problem)}`
   const calls = framesOf(problem).flatMap(({ functionName, place }) =>
     place ? `  at ${functionName ? `${functionName} ` : ''}${place.file}:${place.line}` : [],
   )

@@ -34,8 +34,8 @@ export class TreeWatcher {
     this.announcer = announcer
     this.stops = [
       listenForProblems(),
-      onProblemsChange(() => announcer.soon(['details'])),
-      onLocationsRead(() => announcer.now(['details'])),
+      onProblemsChange(() => announcer.soon(['details', 'status'])),
+      onLocationsRead(() => announcer.now(['details', 'status'])),
       onOriginsChange(() => workspace.view.refreshMyCode()),
     ]
   }

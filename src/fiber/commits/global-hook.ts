@@ -1,6 +1,7 @@
 import { guarded } from '../guarded.ts'
 import type { FiberRoot, Renderer } from '../internals.ts'
 import { wrapMethod } from '../patches.ts'
+import { registerReactModule } from '../problems/react-code.ts'
 import { sharedState } from '../shared-state.ts'
 
 const HOOK_NAME = '__REACT_DEVTOOLS_GLOBAL_HOOK__'
@@ -10,6 +11,7 @@ interface GlobalHook {
   supportsFiber?: boolean
   renderers?: Map<unknown, Renderer> | null
   inject?: (renderer: Renderer) => unknown
+  registerInternalModuleStop?: (error: Error) => void
   onCommitFiberRoot?: (rendererId: unknown, root: FiberRoot, ...rest: unknown[]) => unknown
 }
 
@@ -136,6 +138,13 @@ export function chainHook(): boolean {
     if (!onCommitFiberRoot || !wrappers.has(onCommitFiberRoot)) {
       if (!wrapMethod(hook, 'onCommitFiberRoot', aroundCommit)) return false
       wrappers.add(hook.onCommitFiberRoot!)
+    }
+    if (!hook.registerInternalModuleStop || !wrappers.has(hook.registerInternalModuleStop)) {
+      const isWrapped = wrapMethod(hook, 'registerInternalModuleStop', (proceed, _, wrapper) => {
+        registerReactModule(wrapper)
+        return proceed()
+      })
+      if (isWrapped) wrappers.add(hook.registerInternalModuleStop!)
     }
     if (hook.renderers instanceof Map) hook.renderers.forEach((renderer, id) => renderers.set(id, renderer))
     return true

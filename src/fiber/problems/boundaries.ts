@@ -1,6 +1,7 @@
 // Error boundaries. React keeps no record of what one has caught, so it is read from the boundary's own state.
 import { ownValue } from '../../core/own-value.ts'
 import { CLASS, innerFiber, isServerItem, type Fiber, type FiberRoot, type Item } from '../internals.ts'
+import { didCaptureFlag, flagsOf } from '../versions.ts'
 import { isError } from './messages.ts'
 
 /** What boundaries that keep no error call their flag. */
@@ -30,8 +31,7 @@ export function isErrorBoundary(item: Item): boolean {
 
 /** Whether a boundary caught an error in its latest render. The next one clears the flag. */
 export function didCapture(boundary: Fiber): boolean {
-  const flag = 'subtreeFlags' in boundary ? 128 : 64
-  return ((boundary.flags ?? boundary.effectTag ?? 0) & flag) !== 0
+  return (flagsOf(boundary) & didCaptureFlag(boundary)) !== 0
 }
 
 /** The boundaries that caught an error in a root's latest commit, in tree order. It goes only where React went. */
@@ -45,7 +45,7 @@ export function capturesIn(root: FiberRoot): Fiber[] {
   return found
 }
 
-export function stateEntriesOf({ memoizedState: state }: Fiber): [key: string, value: unknown][] {
+export function stateEntriesOf(state: unknown): [key: string, value: unknown][] {
   if (typeof state !== 'object' || state === null) return []
   return Object.keys(state)
     .slice(0, MAX_KEYS)
@@ -54,7 +54,7 @@ export function stateEntriesOf({ memoizedState: state }: Fiber): [key: string, v
 
 /** The error that a boundary keeps in its state. It may be any value, as anything can be thrown. */
 export function errorInState(boundary: Fiber): unknown {
-  const entries = stateEntriesOf(boundary)
+  const entries = stateEntriesOf(boundary.memoizedState)
   const values = entries.flatMap(([, value]) => [
     value,
     ownValue(value, 'thrownValue'),
@@ -64,12 +64,12 @@ export function errorInState(boundary: Fiber): unknown {
 }
 
 export function hasErrorFlag(boundary: Fiber): boolean {
-  return stateEntriesOf(boundary).some(([key, value]) => value === true && ERROR_FLAG.test(key))
+  return stateEntriesOf(boundary.memoizedState).some(([key, value]) => value === true && ERROR_FLAG.test(key))
 }
 
-/** The component that threw, if the boundary has kept what `componentDidCatch` was told. */
+/** The component that threw, if the boundary has kept the component stack from `componentDidCatch`. */
 export function throwerInState(boundary: Fiber): string | null {
-  const stack = stateEntriesOf(boundary)
+  const stack = stateEntriesOf(boundary.memoizedState)
     .map(([key, value]) => (key === 'componentStack' ? value : ownValue(value, 'componentStack')))
     .find((each) => typeof each === 'string')
   return /^\s*(?:at |in )?([\w$.]+)/.exec(stack ?? '')?.[1] ?? null

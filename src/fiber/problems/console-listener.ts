@@ -1,20 +1,20 @@
 import { announceChange } from '../commits/commits.ts'
+import { wrapMethod } from '../patches.ts'
 import { sharedState } from '../shared-state.ts'
-import { hearProblem } from './attribution.ts'
+import { enqueueMessage } from './attribution.ts'
+import { trackEvents } from './event-handlers.ts'
 import { onProblemsChange } from './problem-log.ts'
 
-const METHODS = ['error', 'warn'] as const
-
 /**
- * Notes what components log and throw, until it is stopped. The console gets each call as it was made. A page has
+ * Records what the page logs and throws, until it is stopped. The console gets each call unchanged. A page has
  * one listener, however many copies of this code ask for it.
  */
 export function listenForProblems(): () => void {
   if (typeof document === 'undefined') return () => {}
-  const shared = sharedState<{ users: number; stop?: () => void }>('console.1', () => ({ users: 0 }))
+  const shared = sharedState<{ users: number; stop?: () => void }>('console.2', () => ({ users: 0 }))
   if (shared.users++ === 0) shared.stop = listen()
   // Queries with `:error` or `:warning` have new answers, though React committed nothing.
-  const stopAnnouncing = onProblemsChange((isNew) => isNew && announceChange())
+  const stopAnnouncing = onProblemsChange((change) => change === 'marks' && announceChange())
   let isListening = true
   return () => {
     if (!isListening) return
@@ -25,25 +25,24 @@ export function listenForProblems(): () => void {
 }
 
 function listen(): () => void {
-  let isOn = true
-  const restorers = METHODS.map((method) => {
-    const original: (...values: unknown[]) => void = console[method]
-    function listener(this: unknown, ...values: unknown[]): void {
-      if (isOn) hearProblem(method, values, listener)
-      return original.apply(this, values)
-    }
-    // The page may have frozen its console.
-    Reflect.set(console, method, listener)
-    // If another tool has wrapped ours since, ours stays and only passes calls on.
-    return () => console[method] === listener && Reflect.set(console, method, original)
-  })
-  function onError({ error }: ErrorEvent): void {
-    if (error != null) hearProblem('throw', [error], onError)
+  const unpatches = (['error', 'warn'] as const).map((method) =>
+    wrapMethod(console, method, (proceed, values, wrapper) => {
+      enqueueMessage(method, values, wrapper)
+      return proceed()
+    }),
+  )
+  const onError = ({ error, message }: ErrorEvent): void => {
+    if (error != null || message) enqueueMessage('throw', [error ?? message], onError)
   }
+  const onRejection = ({ reason }: PromiseRejectionEvent): void =>
+    enqueueMessage('throw', [reason], onRejection)
+  const stopTracking = trackEvents()
   addEventListener('error', onError)
+  addEventListener('unhandledrejection', onRejection)
   return () => {
-    isOn = false
-    for (const restore of restorers) restore()
+    for (const unpatch of unpatches) unpatch?.()
+    stopTracking()
     removeEventListener('error', onError)
+    removeEventListener('unhandledrejection', onRejection)
   }
 }

@@ -1,34 +1,34 @@
 // Holds boundaries on their fallbacks, through the handlers that a development build offers to tools.
+import { onKnownCommit } from '../commits/commits.ts'
 import { rendererOf } from '../commits/global-hook.ts'
-import { innerFiber, SUSPENSE, type Fiber, type Item, type Renderer } from '../internals.ts'
+import { innerFiber, SUSPENSE, type Fiber, type Item } from '../internals.ts'
 import { sharedState } from '../shared-state.ts'
-import { ItemMap, valueOfItem } from '../tree/item-map.ts'
+import { updateClassState } from '../state/editing.ts'
+import { hasItem, ItemMap } from '../tree/item-map.ts'
 import { locate, type Location } from '../tree/locate.ts'
+import { outerFiber } from '../tree/nodes.ts'
 import { isDevelopmentRoot } from '../versions.ts'
-import { isErrorBoundary } from './boundaries.ts'
+import { capturesIn, isErrorBoundary } from './boundaries.ts'
+import { recordCapture, shownCaptureOf, stateToRestore } from './captures.ts'
 
 /** The fallback of a Suspense, or of an error boundary. */
 export type FallbackKind = 'loading' | 'error'
 
-interface WithErrorHandler extends Renderer {
-  /** The handler answers true to throw, false to reset the boundary, and null to leave it alone. */
-  readonly setErrorHandler?: ((shouldFail: (fiber: Fiber) => boolean | null) => void) | null
-}
-
-/** One for the page, since a renderer has one handler. False is a boundary that has yet to reset. */
-const forced = (): WeakMap<Item, boolean> => sharedState('fallbacks.1', () => new WeakMap())
-
-function setForced(fiber: Fiber, isForced: boolean | undefined): void {
-  for (const each of [fiber, fiber.alternate]) if (each) forced().delete(each)
-  if (isForced !== undefined) forced().set(fiber, isForced)
-}
+/**
+ * The boundaries for which React's handlers answer true, shared since a renderer has one handler. React throws a
+ * new error for each such answer, so an error boundary is here only until it has caught one.
+ */
+const forced = (): ItemMap<boolean> => sharedState('fallbacks.2', () => new ItemMap())
+const isRequested = (fiber: Fiber): boolean => forced().get(fiber) === true
 
 export function isForced(item: Item): boolean {
-  return valueOfItem(forced(), innerFiber(item as Fiber)) === true
+  return item.tag === SUSPENSE
+    ? isRequested(item)
+    : isErrorBoundary(item) && isForcedToFail(innerFiber(item as Fiber))
 }
 
 export function isForcedToFail(boundary: Fiber): boolean {
-  return valueOfItem(forced(), boundary) !== undefined
+  return isRequested(boundary) || shownCaptureOf(boundary)?.problem === null
 }
 
 /** The nearest boundary of a kind, at or above a node. */
@@ -40,7 +40,7 @@ export function boundaryAround({ item, ancestors }: Location, kind: FallbackKind
 
 /** Why no fallback of this kind can be forced in a node's root, or null if one can. */
 export function forcingObstacle({ root }: Pick<Location, 'root'>, kind: FallbackKind): string | null {
-  const renderer: WithErrorHandler | undefined = rendererOf(root)
+  const renderer = rendererOf(root)
   if (renderer?.scheduleUpdate && (kind === 'error' ? renderer.setErrorHandler : renderer.setSuspenseHandler))
     return null
   if (!isDevelopmentRoot(root)) return 'A production build of React offers tools no way to force a fallback.'
@@ -50,41 +50,63 @@ export function forcingObstacle({ root }: Pick<Location, 'root'>, kind: Fallback
     : 'Forcing a fallback needs React 16.9 or later.'
 }
 
-function shouldFail(fiber: Fiber): boolean | null {
-  const answer = valueOfItem(forced(), fiber) ?? null
-  if (answer === false) setForced(fiber, undefined)
-  return answer
-}
-
 /** The boundaries that one panel holds on their fallbacks. */
 export class ForcedFallbacks {
   private readonly references = new ItemMap<WeakRef<Item>>()
   private readonly held = new Map<WeakRef<Item>, FallbackKind>()
 
-  set({ item, root }: Location, isOn: boolean): void {
+  set(location: Location, isOn: boolean): void {
+    const { item, root } = location
     if (isForced(item) === isOn) return
     const kind = item.tag === SUSPENSE ? 'loading' : 'error'
     const fiber = innerFiber(item as Fiber)
-    const renderer: WithErrorHandler = rendererOf(root)!
-    const reference = this.references.get(item) ?? this.references.set(item, new WeakRef(item))
-    if (isOn) this.held.set(reference, kind)
-    else this.held.delete(reference)
-    setForced(fiber, isOn || (kind === 'error' ? false : undefined))
-    // React DevTools uses the same handlers. Ours go in only when asked for.
-    if (kind === 'error') renderer.setErrorHandler!(shouldFail)
-    else renderer.setSuspenseHandler!(isForced)
+    const renderer = rendererOf(root)!
+    forced().set(fiber, isOn)
+    if (isOn) this.hold(item, kind)
+    // React DevTools uses the same handlers, so ours go in only when asked for.
+    if (kind === 'loading') renderer.setSuspenseHandler!(isRequested)
+    else if (isOn) {
+      // Answering false would reset the boundary by calling its constructor, and miss keys that only an error sets.
+      renderer.setErrorHandler!((each) => isRequested(each) || null)
+      this.awaitCapture(fiber, location)
+    } else {
+      const capture = shownCaptureOf(fiber)
+      return capture && updateClassState(fiber, stateToRestore(capture, fiber))
+    }
     renderer.scheduleUpdate!(fiber)
   }
 
-  /** Those that are still mounted. */
+  /** Those that are still mounted, and that the app has not reset. */
   boundariesOf(kind?: FallbackKind): Location[] {
     return [...this.held].flatMap(([reference, each]) => {
-      const item = !kind || each === kind ? reference.deref() : undefined
-      return (item && locate(item)) ?? []
+      const item = reference.deref()
+      const location = item && locate(item)
+      if (!location || !isForced(location.item)) this.held.delete(reference)
+      else if (!kind || each === kind) return location
+      return []
     })
   }
 
   release(kind?: FallbackKind): void {
     for (const location of this.boundariesOf(kind)) this.set(location, false)
+  }
+
+  private hold(item: Item, kind: FallbackKind): void {
+    this.held.set(this.references.get(item) ?? this.references.set(item, new WeakRef(item)), kind)
+  }
+
+  private awaitCapture(boundary: Fiber, { root, path }: Location): void {
+    const candidates = new Set<Item>([...path, boundary])
+    const stop = onKnownCommit((commit) => {
+      if (commit.root !== root) return
+      // A boundary may throw the error on, to one further out.
+      const catcher = isRequested(boundary) && capturesIn(root).find((each) => hasItem(candidates, each))
+      if (!catcher && isRequested(boundary) && locate(boundary)) return
+      stop()
+      forced().set(boundary, false)
+      if (!catcher) return
+      recordCapture(catcher, null)
+      this.hold(outerFiber(catcher), 'error')
+    })
   }
 }

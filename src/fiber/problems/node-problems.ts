@@ -1,9 +1,9 @@
-import { ownValue } from '../../core/own-value.ts'
 import { containerOf } from '../commits/roots.ts'
 import type { Fiber, Item } from '../internals.ts'
 import { boundaryFiberOf, didCapture, errorInState, hasErrorFlag, throwerInState } from './boundaries.ts'
+import { shownCaptureOf } from './captures.ts'
 import { isForcedToFail } from './forced-fallbacks.ts'
-import { isError, messageOfCall, messageOfError, stackOfError } from './messages.ts'
+import { isError, messageOfCall, stackOfError } from './messages.ts'
 import { loggedBy, problemLog } from './problem-log.ts'
 import type { Problem } from './problem.ts'
 
@@ -17,6 +17,11 @@ export function problemsOf(item: Item): readonly Problem[] {
   return caught ? [caught, ...logged] : logged
 }
 
+/** Whether a node is a boundary that shows an error of the app's own. */
+export function showsError(item: Item): boolean {
+  return problemsOf(item)[0]?.kind === 'caught'
+}
+
 /** The error that emptied a root, for as long as it stays empty. */
 export function crash(): Problem | null {
   const { root: reference, problem = null } = problemLog().crash ?? {}
@@ -24,26 +29,24 @@ export function crash(): Problem | null {
   return root?.current.child === null && containerOf(root)?.isConnected ? problem : null
 }
 
-/** Its message is empty if the boundary kept none, and none was heard. */
+/** What was logged or thrown while no component was running, or by one that is gone. */
+export function problemsWithoutNode(): readonly Problem[] {
+  return problemLog().withoutNode
+}
+
+/** Its message is empty if the boundary kept none, and nothing was listening when it caught the error. */
 function caughtBy(boundary: Fiber): Problem | null {
   if (isForcedToFail(boundary)) return null
-  const heard = problemLog().captures.get(boundary.stateNode as object)
-  const isAsHeard = heard?.state.every(([key, value]) => ownValue(boundary.memoizedState, key) === value)
+  const logged = shownCaptureOf(boundary)?.problem
   const kept = errorInState(boundary)
-  const isShown =
-    kept !== undefined ||
-    (isAsHeard && heard!.state.length > 0) ||
-    didCapture(boundary) ||
-    hasErrorFlag(boundary)
-  if (!isShown) return null
-  const told = isAsHeard ? heard!.problem : undefined
-  const message = kept === undefined ? '' : isError(kept) ? messageOfError(kept) : messageOfCall([kept])
+  if (!logged && kept === undefined && !didCapture(boundary) && !hasErrorFlag(boundary)) return null
+  const message = kept === undefined ? '' : messageOfCall([kept])
   return {
     level: 'error',
     kind: 'caught',
-    message: told?.message || message,
-    stack: told?.stack || (isError(kept) ? stackOfError(kept) : ''),
-    from: told?.from ?? throwerInState(boundary),
+    message: message || (logged?.message ?? ''),
+    stack: isError(kept) ? stackOfError(kept) : (logged?.stack ?? ''),
+    from: logged?.from ?? throwerInState(boundary),
     count: 1,
   }
 }

@@ -43,10 +43,15 @@ export function setClassState(location: Location, path: Path, value: unknown): b
   const fiber = innerFiber(location.item as Fiber)
   const state = fiber.tag === CLASS ? copyWith(location, fiber.memoizedState, path, value) : PATH_NOT_FOUND
   if (state === PATH_NOT_FOUND) return false
+  updateClassState(fiber, state)
+  return true
+}
+
+/** As `setState`, and past `shouldComponentUpdate`. */
+export function updateClassState(fiber: Fiber, state: unknown): void {
   const instance = fiber.stateNode as ClassInstance
   instance.updater.enqueueSetState(instance, state)
   forceClassRender(fiber)
-  return true
 }
 
 /** Whether an edit, or any other update of the node, is still to be rendered. */

@@ -1,8 +1,21 @@
 import type { ReactNode } from 'react'
-import type { Details } from '../../bridge/replies.ts'
+import type { Details, Status } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 import { LEVELS } from '../toolbar/problem-levels.ts'
 import { Stack } from './Stack.tsx'
+
+/** Above the tree: the messages that no row can show. */
+export function ProblemsWithoutNode({ status }: { status: Status | undefined }): ReactNode {
+  const problems = status?.problemsWithoutNode ?? []
+  return (
+    problems.length > 0 && (
+      <div className="problem-list" role="group" aria-label="Not from a component" tabIndex={0}>
+        <p className="section-title">Not from a component</p>
+        <Problems problems={problems} />
+      </div>
+    )
+  )
+}
 
 export function Problems({ problems }: Pick<Details, 'problems'>): ReactNode {
   const { run } = usePageLink()
@@ -17,7 +30,7 @@ export function Problems({ problems }: Pick<Details, 'problems'>): ReactNode {
             <button
               type="button"
               className="link"
-              title="Forget what all components have logged"
+              title="Forget all logged messages"
               onClick={({ currentTarget }) => {
                 currentTarget.closest<HTMLElement>('.details')?.focus()
                 run('clearProblems', {})
