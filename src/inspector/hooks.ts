@@ -4,6 +4,7 @@ import { onHooksNeeded } from '../fiber/state/hooks/filters.ts'
 import { hasHooks, hooksOf, type LiveHook } from '../fiber/state/hooks/hooks.ts'
 import { missingNamesReason } from '../fiber/state/hooks/hook-trees.ts'
 import { nameOf } from '../fiber/components/names.ts'
+import { originOf } from '../fiber/components/origins.ts'
 import { fewOfEachType } from '../fiber/state/hooks/watch-renders.ts'
 import { findAllItems } from '../fiber/tree/find-all.ts'
 import { locate } from '../fiber/tree/locate.ts'
@@ -16,8 +17,8 @@ export interface Hook {
   /** The name that its result was given, or a pattern such as `{ user }`. Null if it has none, or none is known. */
   readonly variable: string | null
   /**
-   * For a ref its `current`, and for an effect its dependencies. For a custom hook, what its variable holds if
-   * the source makes that certain, and otherwise its `label`.
+   * For a ref its `current`, and for an effect its dependencies. For a custom hook, what the component took from
+   * it, as far as that is known, and otherwise its `label`.
    */
   readonly value: unknown
   /** What a custom hook gave to `useDebugValue`. */
@@ -47,12 +48,20 @@ export function itemsToRead(starts: Start<Item>[], criterion: Criterion<Item> = 
   }
 }
 
-/** For each type among the items whose hooks lack names, a sentence that says why. */
+/** For each type among the items whose hooks lack names or values, a sentence that says why. */
 export function hookProblemsOf(items: readonly Item[]): string[] {
   const problems = new Set<string>()
   for (const item of fewOfEachType(items)) {
-    const note = missingNamesReason(locate(item)?.item ?? item)
+    const location = locate(item)
+    const note = missingNamesReason(location?.item ?? item)
     if (note) problems.add(`${nameOf(item)}: ${note}`)
+    // A library's own components would bury the user's.
+    const hooks = location && !originOf(item)?.isLibrary ? hooksOf(location) : []
+    for (const { name, unknown } of hooks)
+      if (unknown?.length)
+        problems.add(
+          `${nameOf(item)}: The value of ${unknown.join(', ')} is not known, as ${name} computes it and React does not store it.`,
+        )
   }
   return [...problems]
 }

@@ -146,7 +146,7 @@ onEveryReact((kit) => {
           prop,
         })
       ).map(({ text }) => text)
-    expect(await words('state')).toEqual(['query', 'on', 'open', 'version'])
+    expect(await words('state')).toEqual(['query', 'open', 'on', 'version'])
     expect(await words('stateValue', 'query')).toEqual(['a'])
     expect(await words('hook')).toEqual(expect.arrayContaining(['useToggle', 'useStored', 'useMemo']))
     expect(await words('context')).toEqual(['Theme'])

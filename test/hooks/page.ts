@@ -1,7 +1,7 @@
 import { runInThisContext } from 'node:vm'
 import { mkdtempSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { afterEach, onTestFinished, vi } from 'vitest'
 import { domRenderers } from '../../src/fiber/commits/global-hook.ts'
 import { createInspector, type Hook } from '../../src/index.ts'
@@ -10,6 +10,12 @@ import type { Kit } from '../fiber/reacts.ts'
 // esbuild refuses to load where the global Uint8Array is jsdom's and not Node's.
 globalThis.Uint8Array = new TextEncoder().encode('').constructor as typeof Uint8Array
 const { buildSync } = await import('esbuild')
+
+/** For libraries, which import the React of the test. */
+const REACT = {
+  'react/index.js': 'module.exports = React',
+  'react/jsx-runtime.js': 'export const jsx = (type, props) => React.createElement(type, props)',
+}
 
 const served = new Map<string, string>()
 let scripts = 0
@@ -28,9 +34,14 @@ afterEach(() => {
  * Bundles some files as the kit's build would, runs the script under an address that the page serves with its
  * map, and returns what the first file exports. `React`, `ReactDOM` and the keys of `given` are globals there.
  */
-export function loadScript(kit: Kit, files: Record<string, string>, given: object = {}, hasMap = true): any {
+export function loadScript(
+  kit: Pick<Kit, 'React' | 'ReactDOM' | 'build'>,
+  files: Record<string, string>,
+  given: object = {},
+  hasMap = true,
+): any {
   const folder = mkdtempSync(join(tmpdir(), 'fiberscope-hooks-'))
-  for (const [path, text] of Object.entries(files)) {
+  for (const [path, text] of Object.entries({ ...files, ...REACT })) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
     writeFileSync(join(folder, path), text)
   }
@@ -40,6 +51,10 @@ export function loadScript(kit: Kit, files: Record<string, string>, given: objec
     entryPoints: [Object.keys(files)[0]!],
     outfile: 'main.js',
     bundle: true,
+    nodePaths: [resolve('node_modules')],
+    alias: { react: join(folder, 'react') },
+    define: { 'process.env.NODE_ENV': JSON.stringify(kit.build) },
+    logLevel: 'error',
     write: false,
     sourcemap: 'external',
     minify: kit.build === 'production',

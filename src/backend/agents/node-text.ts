@@ -18,6 +18,7 @@ import { childrenOf } from '../../fiber/values/children.ts'
 import { labelOf, previewOf } from '../../fiber/values/preview.ts'
 import type { Session } from '../../inspector/session.ts'
 import { jsxLocationOf } from '../../sources/index.ts'
+import { certaintyOf } from '../hooks/hook-details.ts'
 import { framesOf, headlineOf } from '../problems/problem-list.ts'
 import type { Problem } from '../../fiber/problems/problem.ts'
 import type { RenderLog } from '../render-log.ts'
@@ -114,7 +115,8 @@ function hookLines(hook: LiveHook, indent: string): string[] {
   const { name, variable, current, label, previous, place, isLibrary, children } = hook
   const shown = current ?? label
   const value = shown ? `: ${previewOf(shown.value)}` : ''
+  const certainty = certaintyOf(hook)
   const before = previous ? ` (was ${previewOf(previous.value)})` : ''
-  const line = `${indent}${variable ? `${clip(variable)} = ` : ''}${clip(name)}${value}${before}  ${lineIn(place) ?? ''}`
+  const line = `${indent}${variable ? `${clip(variable)} = ` : ''}${clip(name)}${value}${before}${certainty && ` (${clip(certainty)})`}  ${lineIn(place) ?? ''}`
   return [line.trimEnd(), ...(isLibrary ? [] : children.flatMap((child) => hookLines(child, `${indent}  `)))]
 }

@@ -1,8 +1,7 @@
 import { nameOfContext } from '../../fiber/components/names.ts'
 import type { Item } from '../../fiber/item.ts'
 import { contextsReadBy } from '../../fiber/state/contexts.ts'
-import { hookNamesOf, stateNamesOf, statesNamed } from '../../fiber/state/hooks/filters.ts'
-import { valueAtPath } from '../../fiber/values/read-path.ts'
+import { hookNamesOf, stateNamesOf, stateValuesAt } from '../../fiber/state/hooks/filters.ts'
 import type { Params } from '../../bridge/requests.ts'
 
 /** The words that a node offers inside `:state(…)`, `:hook(…)` or `:context(…)`. Null for any other part of a query. */
@@ -11,9 +10,7 @@ export function hookCompletionsOf(node: Item, { part, prop }: Params<'complete'>
   if (part === 'state') return stateNamesOf(node)
   if (part === 'context') return [...new Set(contextsReadBy(node).map((context) => nameOfContext(context)))]
   if (part !== 'stateValue') return null
-  const [name, ...rest] = prop.split('.')
-  return statesNamed(node, name!)
-    .map((state) => valueAtPath(state, rest))
+  return stateValuesAt(node, prop.split('.'))
     .filter((value) => typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
     .map(String)
 }

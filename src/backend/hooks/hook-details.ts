@@ -55,13 +55,20 @@ function rowOf({ hook, step, depth }: ListedHook): HookRow {
     depth,
     name: clip(name),
     variable: variable && clip(variable),
-    remark: remark ? clip(remark) : null,
+    remark: clip([remark, certaintyOf(hook)].filter(Boolean).join(', ')) || null,
     change: changeOf(hook),
     canOpen: children.length > 0,
     isLibrary,
     hasChangeInside: children.some(hasNewState),
     place: place?.file ? sourceLineOf(place) : null,
   }
+}
+
+/** Says where a custom hook's value is not simply what it returned. */
+export function certaintyOf({ isInferred, unknown = [] }: LiveHook): string {
+  return [isInferred && 'read from its store', unknown.length > 0 && `not known: ${unknown.join(', ')}`]
+    .filter(Boolean)
+    .join(', ')
 }
 
 function changeOf({ kind, previous, rerunBy }: LiveHook): string | null {

@@ -1,8 +1,11 @@
-// Where the result of a call goes: into which variables, and out of the function as which part of its result.
-import type { Function as FunctionNode } from '@babel/types'
-import type { KeyPath } from '../../fiber/state/hooks/hook-trees.ts'
-import { walk, type Node } from '../syntax/walk.ts'
-import { bare, isFunction, passedOnBy, walkStatements } from '../syntax/expressions.ts'
+// Where the result of a call goes: into which variables, and into which part of the calling function's result.
+import { chainFlows, flowFrom, type Flow, type KeyPath } from '../../fiber/state/hooks/value-flow.ts'
+import { bare, calleeNameOf, isFunction, keyOf, passedOnBy, returnsOf } from '../syntax/expressions.ts'
+import type { FunctionNode } from '../syntax/expressions.ts'
+import { pathsToName } from '../syntax/scope.ts'
+import type { Node, Program } from '../syntax/walk.ts'
+import { fixedKeyOf, isGeneratedName, patternTextOf, variablesIn } from './patterns.ts'
+import { declaratorOf, returnedFlowsOf } from './returned-flows.ts'
 
 export interface CallResult {
   /** What receives the result: a name, or a pattern such as `[open, setOpen]`. */
@@ -11,18 +14,26 @@ export interface CallResult {
   firstElement?: string
   /** What is read of the result before it is received, as in `useRef().current`. */
   access: KeyPath
-  /** The variables that hold a part of the result for good. */
-  bindings: { name: string; path: KeyPath }[]
-  /** The parts of the result that the function returns, and where they are in what it returns. */
-  returned: { from: KeyPath; to: KeyPath }[]
+  /** The variables that get a part of the result and are never reassigned. */
+  variables: SourceVariable[]
+  /** The parts of the result that the calling function returns. */
+  returned: Flow<null>[]
+  /** Where the calling function's result has functions that it defines. */
+  returnedFunctions: KeyPath[]
 }
 
-const MAX_NAMES_IN_PATTERN = 4
-/** What Babel, TypeScript and React Compiler call the variables that they add. */
-const GENERATED = /^(?:_(?:use|React\$|ref\d*$|[a-z]$)|t\d+$)/
+export interface SourceVariable {
+  name: string
+  flow: Flow<unknown>
+  /** Whether it is called, and so is no data. */
+  isCalled: boolean
+  /** The properties that are read of it. */
+  keysRead: string[]
+}
 
 /** `path` leads from the root to the call. */
-export function resultOf(path: readonly Node[]): CallResult {
+export function resultOf(path: readonly Node[], text: string): CallResult {
+  const call = path.at(-1)!
   const access: (string | number)[] = []
   let at = path.length - 1
   for (; at > 0; at--) {
@@ -32,31 +43,27 @@ export function resultOf(path: readonly Node[]): CallResult {
     if (key !== undefined) access.push(key)
     else if (passedOnBy(outer) !== path[at] || outer.type === 'AssignmentExpression') break
   }
-  const [receiver, declaration, block] = [path[at - 1], path[at - 2], path[at - 3]]
+  const receiver = path[at - 1]
   const pattern = patternOf(receiver, path[at]!)
-  const owner = path.findLast(isFunction)
-  const exits = owner ? exitsOf(soleReturnOf(owner)) : []
-
-  const isConstant = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const'
-  const bindings = (receiver?.type === 'VariableDeclarator' ? bindingsOf(pattern, access) : []).filter(
-    ({ name }) => !GENERATED.test(name) && (isConstant || (owner && !isAssignedIn(owner, name))),
-  )
-  // In an inner block, the name that is returned could be another variable's.
-  const inScope = block === owner?.body ? bindings : []
-  const returned = exits.flatMap(({ node, to }) =>
-    node === bare(path[at]!)
-      ? { from: access, to }
-      : inScope
-          .filter(({ name }) => node.type === 'Identifier' && node.name === name)
-          .map(({ path: from }) => ({ from, to })),
-  )
   const first = pattern?.type === 'ArrayPattern' ? pattern.elements[0] : null
+  const owner = path.findLast(isFunction)
+  const flows = owner ? returnedFlowsOf(owner) : []
+  const returned = flows.filter(({ source }) => source === call).map((flow) => ({ ...flow, source: null }))
+  // A hook may subscribe to a store here and read it elsewhere, through code that cannot be followed.
+  const onlySubscribes =
+    receiver?.type === 'ExpressionStatement' && calleeNameOf(call) === 'useSyncExternalStore'
+  if (onlySubscribes && owner && returnsOf(owner).some((each) => isPlainCall(owner, each)))
+    returned.push({ ...flowFrom(null), spreadExcept: [], isInferred: true })
+  const isDeclared = owner && receiver?.type === 'VariableDeclarator'
   return {
-    target: pattern ? textOf(pattern) : null,
-    firstElement: (first && textOf(first)) ?? undefined,
+    target: pattern ? patternTextOf(pattern) : null,
+    firstElement: (first && patternTextOf(first)) ?? undefined,
     access,
-    bindings,
+    variables: isDeclared ? sourceVariablesOf(variablesIn(pattern, access), owner, text) : [],
     returned,
+    returnedFunctions: flows
+      .filter(({ source, from }) => isFunction(source) && !from.length)
+      .map(({ to }) => to),
   }
 }
 
@@ -69,87 +76,54 @@ function patternOf(receiver: Node | undefined, value: Node): Node | undefined {
   return undefined
 }
 
-function textOf(pattern: Node): string | null {
-  const listed = (parts: (Node | null)[]): string => {
-    const names = parts.map((part) => (part ? (textOf(part) ?? '_') : ''))
+/** Includes the variables of a later `const { data } = query`. */
+function sourceVariablesOf(
+  flows: Flow<string>[],
+  owner: FunctionNode,
+  text: string,
+  depth = 0,
+): SourceVariable[] {
+  return flows.flatMap((flow) => {
+    const name = flow.source
+    if (isGeneratedName(name)) return []
+    const variable: SourceVariable = { name, flow, isCalled: false, keysRead: [] }
+    const destructured: Flow<string>[] = []
+    for (const use of pathsToName({ text, program: owner as Node as Program }, name)) {
+      const [outer, parent, node] = [use.at(-3), use.at(-2)!, use.at(-1)!]
+      if (isAssigned(use)) return []
+      if ('callee' in parent && parent.callee === node) variable.isCalled = true
+      const isMethod = outer && 'callee' in outer && outer.callee === parent
+      const key = 'object' in parent && parent.object === node && !isMethod ? keyOf(parent) : undefined
+      if (key !== undefined && !variable.keysRead.includes(key)) variable.keysRead.push(key)
+      const isDestructured = parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern'
+      if (!isDestructured || parent.init !== node || use.at(-4) !== owner.body || depth > 0) continue
+      for (const part of variablesIn(parent.id)) {
+        variable.keysRead.push(`${part.from[0]}`)
+        destructured.push(...chainFlows([{ ...flow, source: part.source }], part))
+      }
+    }
+    return [variable, ...sourceVariablesOf(destructured, owner, text, depth + 1)]
+  })
+}
+
+function isAssigned(use: readonly Node[]): boolean {
+  const node = use.at(-1) as Node & { name: string }
+  return use.some((outer) => {
+    if (outer.type === 'UpdateExpression') return outer.argument === node
     return (
-      names.length > MAX_NAMES_IN_PATTERN ? [...names.slice(0, MAX_NAMES_IN_PATTERN), '…'] : names
-    ).join(', ')
-  }
-  switch (pattern.type) {
-    case 'Identifier':
-      return GENERATED.test(pattern.name) ? null : pattern.name
-    case 'AssignmentPattern':
-      return textOf(pattern.left)
-    case 'ObjectProperty':
-      return textOf(/^(?:Object|Array)Pattern/.test(pattern.value.type) ? pattern.key : pattern.value)
-    case 'RestElement':
-      return `...${textOf(pattern.argument) ?? ''}`
-    case 'ArrayPattern':
-      return `[${listed(pattern.elements)}]`
-    case 'ObjectPattern':
-      return `{ ${listed(pattern.properties)} }`
-    default:
-      return null
-  }
-}
-
-/** A variable with a default may not hold what was returned, and is left out. */
-function bindingsOf(pattern: Node | null | undefined, path: KeyPath): CallResult['bindings'] {
-  if (pattern?.type === 'Identifier') return [{ name: pattern.name, path }]
-  if (pattern?.type === 'ArrayPattern')
-    return pattern.elements.flatMap((element, index) => bindingsOf(element, [...path, index]))
-  return (pattern?.type === 'ObjectPattern' ? pattern.properties : []).flatMap((property) => {
-    if (property.type !== 'ObjectProperty') return []
-    const key = fixedKeyOf(property.key, property.computed)
-    return key === undefined ? [] : bindingsOf(property.value, [...path, key])
-  })
-}
-
-/** The expressions in a returned value, each with its place there. */
-function exitsOf(returned: Node | null | undefined, to: KeyPath = []): { node: Node; to: KeyPath }[] {
-  const node = returned && bare(returned)
-  if (!node) return []
-  if (node.type === 'ArrayExpression') {
-    const spread = node.elements.findIndex((element) => element?.type === 'SpreadElement')
-    const fixed = spread < 0 ? node.elements : node.elements.slice(0, spread)
-    return fixed.flatMap((element, index) => exitsOf(element, [...to, index]))
-  }
-  if (node.type !== 'ObjectExpression') return [{ node, to }]
-  // A spread or a computed key may overwrite whatever comes before it.
-  const last = node.properties.findLastIndex((each) => each.type === 'SpreadElement' || each.computed)
-  return node.properties
-    .slice(last + 1)
-    .flatMap((each) =>
-      each.type === 'ObjectProperty' ? exitsOf(each.value, [...to, fixedKeyOf(each.key, false)!]) : [],
+      outer.type === 'AssignmentExpression' &&
+      variablesIn(outer.left).some(({ source }) => source === node.name)
     )
-}
-
-function isAssignedIn(owner: FunctionNode, name: string): boolean {
-  let isAssigned = false
-  walk(owner.body, (node) => {
-    const target =
-      node.type === 'AssignmentExpression'
-        ? node.left
-        : node.type === 'UpdateExpression'
-          ? node.argument
-          : null
-    isAssigned ||= bindingsOf(target, []).some((binding) => binding.name === name)
-    return !isAssigned
   })
-  return isAssigned
 }
 
-/** What a function returns, if it has just one way out. */
-function soleReturnOf({ body }: FunctionNode): Node | null | undefined {
-  if (body.type !== 'BlockStatement') return body
-  const returned: (Node | null | undefined)[] = []
-  walkStatements(body, (node) => node.type === 'ReturnStatement' && returned.push(node.argument))
-  return returned.length === 1 ? returned[0] : undefined
-}
-
-/** The name or position of a member, where the source fixes it. */
-function fixedKeyOf(key: Node, isComputed: boolean): string | number | undefined {
-  if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return key.value
-  return key.type === 'Identifier' && !isComputed ? key.name : undefined
+/** Whether an expression is always the result of a call that is no hook's. */
+function isPlainCall(owner: FunctionNode, expression: Node, depth = 0): boolean {
+  const node = bare(expression)
+  if (node.type === 'CallExpression') return !calleeNameOf(node).startsWith('use')
+  const { id, init } = declaratorOf(owner, node) ?? {}
+  // oxlint-disable-next-line no-restricted-properties -- a syntax node, not a fiber
+  const choices = node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : [init]
+  if (depth > 5 || (id && id.type !== 'Identifier')) return false
+  return choices.every((each) => each && isPlainCall(owner, each, depth + 1))
 }

@@ -63,7 +63,7 @@ export function callSiteOf(path: readonly Node[], text: string): CallSite {
       (!!holder && isCall(holder) && /^(?:map|flatMap|forEach|reduce|from)$/.test(calleeOf(holder) ?? '')),
     dependencies: isPlainList ? list.elements.map(textOf) : undefined,
     literal: first?.type === 'StringLiteral' && others.length === 0 ? first.value : undefined,
-    ...resultOf(path),
+    ...resultOf(path, text),
   }
 }
 

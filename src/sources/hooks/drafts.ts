@@ -1,23 +1,22 @@
-// Turns a tree of calls into a hook tree, and follows each value out through the custom hooks that return it.
-import type { Origin } from '../../fiber/components/origins.ts'
-import type { KeyPath, HookEntry } from '../../fiber/state/hooks/hook-trees.ts'
-import type { BuiltInName } from '../../fiber/state/hooks/slots.ts'
+// Turns a tree of calls into hook entries, and follows each value out through the custom hooks that return it.
+import type { HookEntry, HookVariable } from '../../fiber/state/hooks/hook-trees.ts'
+import { holdsState, type BuiltInName } from '../../fiber/state/hooks/slots.ts'
+import { chainFlows, flowFrom, isWhole, type Flow, type KeyPath } from '../../fiber/state/hooks/value-flow.ts'
 import type { CallSite } from './call-site.ts'
 
-export interface Draft extends Pick<HookEntry, 'name' | 'kind' | 'index' | 'context' | 'isLibrary'> {
+/** A hook call, before its variables are worked out. */
+export interface Draft extends Pick<
+  HookEntry,
+  'name' | 'kind' | 'index' | 'context' | 'isLibrary' | 'place'
+> {
   site?: CallSite
-  place?: Origin
-  /** Whether the call stands in the very function that its parent calls, and not in one that that calls. */
-  isDirect?: boolean
+  /** The calls that lead from the enclosing custom hook to this one, outermost first. Absent if one is unknown. */
+  route?: CallSite[]
   children: Draft[]
 }
 
-/** A built-in hook's value, or the `part` of it, is `at` this place in the result of a call. */
-interface Flow {
-  entry: HookEntry
-  at: KeyPath
-  part: KeyPath
-}
+/** A null source is a function that a hook defines. */
+type ResultFlow = Flow<HookEntry | null>
 
 const RETURNS_TUPLE = new Set(['useState', 'useReducer', 'useTransition', 'useActionState', 'useOptimistic'])
 
@@ -25,9 +24,11 @@ export function entriesOf(drafts: readonly Draft[]): HookEntry[] {
   return drafts.map((draft) => finish(draft).entry)
 }
 
-function finish(draft: Draft): { entry: HookEntry; flows: Flow[] } {
+/** `flows` lead into the call's result. */
+function finish(draft: Draft): { entry: HookEntry; flows: ResultFlow[] } {
   const { name, kind, index, context, isLibrary, place, site } = draft
   const inner = draft.children.map(finish)
+  const children = inner.map((each) => each.entry)
   const entry: HookEntry = {
     name,
     variable: variableOf(draft),
@@ -38,32 +39,66 @@ function finish(draft: Draft): { entry: HookEntry; flows: Flow[] } {
     place,
     dependencies: kind && site?.dependencies,
     fixedLabel: kind === 'useDebugValue' ? site?.literal : undefined,
-    holders: [],
-    children: inner.map((each) => each.entry),
+    hasLibraryState:
+      children.some((child) => child.hasLibraryState) || (!!isLibrary && leavesOf(children).some(isState)),
+    variables: [],
+    children,
   }
-  const flows = kind
-    ? [{ entry, at: placeOfValue(kind), part: [] }]
-    : draft.children.flatMap((child, position) =>
-        child.isDirect ? returnedBy(child, inner[position]!.flows) : [],
-      )
+  const flows = kind ? builtInFlows(entry, kind) : customFlows(draft, inner)
 
-  for (const binding of site?.bindings ?? []) {
-    for (const flow of flows) {
-      const rest = after(flow.at, binding.path)
-      if (!rest) continue
-      const path = [...flow.part, ...rest]
-      flow.entry.holders.push({ name: binding.name, path })
-      if (!kind && binding.name === entry.variable) entry.returns = { entry: flow.entry, path }
-    }
+  for (const { name: variable, flow, isCalled, keysRead } of site?.variables ?? []) {
+    const all = chainFlows(flows, flow)
+    entry.variables.push({
+      name: variable,
+      flows: all.filter((each): each is Flow<HookEntry> => each.source !== null),
+      isFunction: isCalled || all.some((each) => each.source === null && isWhole(each)),
+      keysRead,
+    })
   }
-  // As in `const state = useState()`, or a variable that is assigned again.
-  if (
-    kind &&
-    /^[^[{]/.test(entry.variable ?? '[') &&
-    !entry.holders.some((each) => each.name === entry.variable)
-  )
-    entry.holders.push({ name: entry.variable!, path: [] })
+  const own = entry.variables.find((each) => each.name === entry.variable)
+  const whole = own?.flows.find(isWhole)
+  if (!kind && whole) entry.returns = { entry: whole.source, path: whole.from }
+  // As in `const state = useState()`, or a variable that is reassigned.
+  if (kind && !whole && /^[^[{]/.test(entry.variable ?? '[')) {
+    const named: HookVariable = {
+      name: entry.variable!,
+      flows: [flowFrom(entry)],
+      isFunction: false,
+      keysRead: [],
+    }
+    entry.variables = [named, ...entry.variables.filter((each) => each !== own)]
+  }
   return { entry, flows }
+}
+
+function builtInFlows(entry: HookEntry, kind: BuiltInName): ResultFlow[] {
+  return [flowFrom(entry, pathOfValue(kind)), ...(RETURNS_TUPLE.has(kind) ? [flowFrom(null, [1])] : [])]
+}
+
+function customFlows({ children, isLibrary }: Draft, inner: ReturnType<typeof finish>[]): ResultFlow[] {
+  const [firstSite] = children.find(({ route }) => route)?.route ?? []
+  if (!firstSite) {
+    // Without a library's source, its one store is all there is to go by.
+    const [store, other] = leavesOf(inner.map(({ entry }) => entry)).filter(isState)
+    const isStore = isLibrary && store?.kind === 'useSyncExternalStore' && !other
+    return isStore ? [{ ...flowFrom(store), spreadExcept: [], isInferred: true }] : []
+  }
+  const returned = children.flatMap(({ route }, position) =>
+    (route ?? []).reduceRight(
+      (flows, site) =>
+        site.returned.flatMap((next) => (next.isInferred && !isLibrary ? [] : chainFlows(flows, next))),
+      route ? inner[position]!.flows : [],
+    ),
+  )
+  return [...returned, ...firstSite.returnedFunctions.map((to) => flowFrom(null, to))]
+}
+
+function leavesOf(entries: readonly HookEntry[]): HookEntry[] {
+  return entries.flatMap((entry) => (entry.kind ? entry : leavesOf(entry.children)))
+}
+
+function isState({ kind }: HookEntry): boolean {
+  return holdsState(kind!)
 }
 
 function variableOf({ kind, site }: Draft): string | null {
@@ -72,28 +107,10 @@ function variableOf({ kind, site }: Draft): string | null {
   if (!kind) return firstElement ?? target
   if (access.length === 0) return RETURNS_TUPLE.has(kind) ? (firstElement ?? target) : target
   // Any other part of the result is not the value that is shown beside the name.
-  return access.join() === placeOfValue(kind).join() ? target : null
+  return access.join() === pathOfValue(kind).join() ? target : null
 }
 
 /** Where in its result a hook has the value that we show. */
-function placeOfValue(kind: BuiltInName): KeyPath {
+function pathOfValue(kind: BuiltInName): KeyPath {
   return RETURNS_TUPLE.has(kind) ? [0] : kind === 'useRef' ? ['current'] : []
-}
-
-function returnedBy({ site }: Draft, flows: readonly Flow[]): Flow[] {
-  return (site?.returned ?? []).flatMap(({ from, to }) =>
-    flows.flatMap(({ entry, at, part }) => {
-      const around = after(from, at)
-      if (around) return { entry, at: [...to, ...around], part }
-      const inside = after(at, from)
-      return inside ? { entry, at: to, part: [...part, ...inside] } : []
-    }),
-  )
-}
-
-/** The rest of a path, if it begins with `start`. */
-function after(start: KeyPath, path: KeyPath): KeyPath | undefined {
-  return start.every((key, index) => index < path.length && `${key}` === `${path[index]}`)
-    ? path.slice(start.length)
-    : undefined
 }

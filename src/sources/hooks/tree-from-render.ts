@@ -52,6 +52,7 @@ export function entriesFromRender(
     add({
       ...leaf,
       site,
+      route: site && leaf.route,
       name: kind,
       kind,
       context,
@@ -65,6 +66,7 @@ export function entriesFromRender(
 function stepsOf(levels: readonly Level[], trustsFrames: boolean): { steps: Step[]; leaf: Partial<Draft> } {
   let steps: Step[] = []
   let leaf: Partial<Draft> = {}
+  let route: Draft['route'] = []
   for (const [depth, { frame, source, site }] of levels.entries()) {
     const caller = levels[depth - 1]?.site?.callee
     const enclosing = site ? site.enclosing : trustsFrames ? nameInFrame(frame) : null
@@ -75,17 +77,20 @@ function stepsOf(levels: readonly Level[], trustsFrames: boolean): { steps: Step
         !!source && !isLibrary && levels.slice(0, depth).every((each) => each.source?.isLibrary)
       if (isHookName(enclosing)) {
         const place = levels[depth - 1]!.source
-        const draft = { name: enclosing, isLibrary, place: place && placeOf(place), children: [] }
+        const draft = { name: enclosing, isLibrary, place: place && placeOf(place), route, children: [] }
         steps.push({ key: `${keyOf(levels.slice(0, depth))} ${enclosing}`, draft })
-      } else if (entersUserCode || /^[A-Z][a-z]\w/.test(enclosing ?? '')) steps = []
+        route = []
+      } else if (entersUserCode || /^[A-Z][a-z]\w/.test(enclosing ?? '')) [steps, route] = [[], []]
     }
     // Under another name, a minifier may have put one function inside another and left it no frame.
-    const isDirect = isHookName(caller) && (enclosing === caller || !isHookName(enclosing) || isLibrary)
-    leaf = { site, isDirect, place: source && placeOf(source) }
+    const skipsFrame = isHookName(caller) && isHookName(enclosing) && enclosing !== caller && !isLibrary
+    route = route && site && !site.isRepeated && !skipsFrame ? [...route, site] : undefined
+    leaf = { site, route, place: source && placeOf(source) }
     const next = levels[depth + 1]
     if (next && isHookName(site?.callee)) {
       const draft = { ...leaf, name: site.callee, isLibrary: next.source?.isLibrary, children: [] }
       steps.push({ key: keyOf(levels.slice(0, depth + 1)), draft, isRepeated: site.isRepeated })
+      route = []
     }
   }
   return { steps, leaf }

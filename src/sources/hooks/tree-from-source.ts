@@ -42,7 +42,7 @@ export async function treeFromSource(
     const called = isCertain && count++ < MAX_CALLS ? await ownHookOf(callee, within, modules) : undefined
     const kind = called ? undefined : builtInNamed(name)
     const place = file && originAtOffset(file, callee.start!)
-    const draft: Draft = { name: kind ?? name, kind, site, place, isDirect: true, children: [] }
+    const draft: Draft = { name: kind ?? name, kind, site, place, route: [site], children: [] }
     if (!isCertain) knowsContexts = false
     // React Compiler takes memos out, where it can.
     if (!isCertain || (isCompiled && (kind === 'useMemo' || kind === 'useCallback'))) {

@@ -2,13 +2,18 @@ import { rendererOf } from '../../commits/global-hook.ts'
 import type { Location } from '../../tree/locate.ts'
 import { copyWith, PATH_NOT_FOUND } from '../../values/copy-with.ts'
 import { slotKindsOf } from './kinds.ts'
-import type { KeyPath } from './hook-trees.ts'
+import type { HookEntry } from './hook-trees.ts'
+import type { Flow, KeyPath } from './value-flow.ts'
 import { hasPendingWork, snapshotSlot } from './previous-render.ts'
 import { firstSlotOf, hookFiberOf, slotsFor, slotsTakenBy, type BuiltInName } from './slots.ts'
 
 /** React works every other value out anew, so an edit of it would not hold. */
 export function isEditableKind(kind: BuiltInName | undefined): boolean {
   return kind === 'useState' || kind === 'useReducer'
+}
+
+export function isEditableFlow({ source }: Flow<HookEntry>): boolean {
+  return isEditableKind(source.kind)
 }
 
 /** False under React 16.8, which offers tools a way to set props and no more. */

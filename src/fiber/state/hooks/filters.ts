@@ -1,8 +1,8 @@
+import { Emitter } from '../../../core/emitter.ts'
 import { compileValueTest } from '../../../core/prop-test.ts'
 import type { ReactFilters } from '../../filter-declarations.ts'
 import { nameOfContext } from '../../components/names.ts'
 import { innerFiber, isServerItem, type Fiber, type Item } from '../../internals.ts'
-import { valueAtPath } from '../../values/read-path.ts'
 import { classStateOf } from '../class-state.ts'
 import { isFormStatusContext, readsContext } from '../contexts.ts'
 import { hasHooks, kindOfContextReads } from './hooks.ts'
@@ -14,35 +14,18 @@ import {
   hookTreeOf,
   hookTreeOfType,
   type HookTree,
-  type KeyPath,
-  type HookEntry,
 } from './hook-trees.ts'
+import { statesAt, stateVariablesOf } from './named-state.ts'
 import { debugLabelsOf, promisedValuesOf } from './transient-values.ts'
-import {
-  builtInNamed,
-  firstSlotOf,
-  holdsState,
-  hookFiberOf,
-  renderFunctionOf,
-  slotsFor,
-  slotsTakenBy,
-  valueInSlot,
-} from './slots.ts'
+import { builtInNamed, hookFiberOf, renderFunctionOf, slotsTakenBy } from './slots.ts'
 
-/** A hook tree, arranged for looking things up. */
-interface Lookup {
-  names: Set<string>
-  variables: Map<string, { entry: HookEntry; path: KeyPath }[]>
-}
-
-const lookups = new WeakMap<HookTree, Lookup>()
-const needListeners = new Set<(item: Item) => void>()
+const namesByTree = new WeakMap<HookTree, Set<string>>()
+const needs = new Emitter<[Item]>()
 
 export const HOOK_FILTERS: ReactFilters<Item, 'state' | 'hook' | 'context'> = {
   state(test) {
-    const [name, ...rest] = test.path
     const passes = compileValueTest(test)
-    return (node) => statesNamed(node, name!).some((value) => passes(valueAtPath(value, rest)))
+    return (node) => stateValuesAt(node, test.path).some(passes)
   },
   hook: (name) => (node) => callsHook(node, name),
   context(name) {
@@ -54,39 +37,28 @@ export const HOOK_FILTERS: ReactFilters<Item, 'state' | 'hook' | 'context'> = {
 }
 
 /** Tells of each node that a query asks about while there is more to learn of its hooks. */
-export function onHooksNeeded(listener: (item: Item) => void): () => void {
-  needListeners.add(listener)
-  return () => needListeners.delete(listener)
-}
+export const onHooksNeeded = needs.subscribe
 
-/** The values of a node's class state, or of its state hooks, that go by a name. */
-export function statesNamed(node: Item, name: string): unknown[] {
+/** The values at a path that starts with the name of a class's state or a hook's. */
+export function stateValuesAt(node: Item, path: readonly string[]): unknown[] {
   const fiber = hookFiberOf(node)
-  if (!fiber) {
-    const state = classStateOf(node)
-    return state !== null && Object.hasOwn(state as object, name) ? [valueAtPath(state, [name])] : []
-  }
-  const holders = fiber.memoizedState === null ? undefined : lookupFor(fiber)?.variables.get(name)
-  const tree = holders && hookTreeOf(fiber)
-  const slots = tree && slotsFor(tree.kinds, firstSlotOf(fiber))
-  if (!slots) return []
-  return holders.map(({ entry, path }) =>
-    valueAtPath(valueInSlot(entry.kind!, slots[entry.index!]!), path.map(String)),
-  )
+  if (fiber && (fiber.memoizedState === null || !requireTree(fiber))) return []
+  return statesAt(node, path).map(({ value }) => value)
 }
 
 /** The names that `:state(…)` could find in a node. */
 export function stateNamesOf(node: Item): string[] {
   const fiber = hookFiberOf(node)
   if (!fiber) return Object.keys(classStateOf(node) ?? {})
-  return fiber.memoizedState === null ? [] : [...(lookupFor(fiber)?.variables.keys() ?? [])]
+  const tree = fiber.memoizedState !== null && requireTree(fiber)
+  return tree ? [...stateVariablesOf(tree).keys()] : []
 }
 
 /** The names that `:hook(…)` could find in a node. */
 export function hookNamesOf(node: Item): string[] {
   const fiber = hookFiberOf(node)
   if (!fiber || !hasHooks(fiber)) return []
-  return [...new Set([...(lookupFor(fiber)?.names ?? []), ...slotKindsOf(fiber)])]
+  return [...new Set([...(namesIn(fiber) ?? []), ...slotKindsOf(fiber)])]
 }
 
 function callsHook(node: Item, name: string): boolean {
@@ -98,7 +70,7 @@ function callsHook(node: Item, name: string): boolean {
   if (kind === 'useFormStatus') return readsContext(fiber, isFormStatusContext)
   // These two have no custom namesakes, so there is nothing to read for them.
   if (kind === 'useState' || kind === 'useEffect') return false
-  const names = lookupFor(fiber)?.names
+  const names = namesIn(fiber)
   if (names?.has(name) || names?.has(`use${name}`)) return !!hookTreeOf(fiber)
   if (kind === 'use' && promisedValuesOf(fiber)?.length) return true
   if (kind === kindOfContextReads(fiber) && !hookTreeOf(fiber)?.isComplete)
@@ -106,24 +78,28 @@ function callsHook(node: Item, name: string): boolean {
   return !name.startsWith('use') && !!debugLabelsOf(fiber)?.some((label) => label() === name)
 }
 
-function lookupFor(fiber: Fiber): Lookup | undefined {
+/** The tree of a fiber's type. Asks for it to be read if it is missing or incomplete. */
+function requireTree(fiber: Fiber): HookTree | undefined {
   const type = renderFunctionOf(fiber)!
   const tree = hookTreeOfType(type)
   if (!tree?.isComplete || needsReading(type)) {
     markQueried(type)
-    for (const listener of needListeners) listener(fiber)
+    needs.emit(fiber)
   }
-  if (tree && !lookups.has(tree)) lookups.set(tree, lookupOf(tree))
-  return tree && lookups.get(tree)
+  return tree
 }
 
-function lookupOf({ entries }: HookTree): Lookup {
-  const lookup: Lookup = { names: new Set(), variables: new Map() }
-  for (const entry of allEntriesIn(entries)) {
-    lookup.names.add(entry.name)
-    if (entry.fixedLabel) lookup.names.add(entry.fixedLabel)
-    for (const { name, path } of entry.kind && holdsState(entry.kind) ? entry.holders : [])
-      lookup.variables.set(name, [...(lookup.variables.get(name) ?? []), { entry, path }])
-  }
-  return lookup
+/** The names and fixed labels of a fiber's hooks. */
+function namesIn(fiber: Fiber): Set<string> | undefined {
+  const tree = requireTree(fiber)
+  if (tree && !namesByTree.has(tree))
+    namesByTree.set(
+      tree,
+      new Set(
+        allEntriesIn(tree.entries).flatMap(({ name, fixedLabel }) =>
+          fixedLabel ? [name, fixedLabel] : name,
+        ),
+      ),
+    )
+  return tree && namesByTree.get(tree)
 }

@@ -5,6 +5,7 @@ import { rendererOf } from '../../commits/global-hook.ts'
 import { OFFSCREEN, SUSPENSE, type Fiber, type Item } from '../../internals.ts'
 import { valueOfItem } from '../../tree/item-map.ts'
 import { locate, type Location } from '../../tree/locate.ts'
+import { holdInputs } from './held-inputs.ts'
 import { isEffectRecord, isMemoRecord } from './kinds.ts'
 import { previousRenderOf, setPreviousRender, type PreviousRender } from './previous-render.ts'
 import { firstSlotOf, hookFiberOf } from './slots.ts'
@@ -42,6 +43,7 @@ export async function forceRenders(
     onRender(item, render)
     if (waiting.size === 0) finish()
   })
+  const release = holdInputs(locations)
   const timer = setTimeout(finish, MAX_WAIT_MS)
   try {
     outsideAct(() => {
@@ -55,6 +57,7 @@ export async function forceRenders(
   } finally {
     clearTimeout(timer)
     stop()
+    release()
   }
 }
 

@@ -5,8 +5,17 @@ import { guarded } from '../../guarded.ts'
 import type { Fiber, Item } from '../../internals.ts'
 import { fitsKinds } from './kinds.ts'
 import { hookFiberOf, renderFunctionOf, type BuiltInName } from './slots.ts'
+import type { Flow, KeyPath } from './value-flow.ts'
 
-export type KeyPath = readonly (string | number)[]
+/** A variable that gets a hook's result, or a part of it. */
+export interface HookVariable {
+  name: string
+  /** From the built-in hooks whose values reach it. */
+  flows: readonly Flow<HookEntry>[]
+  isFunction: boolean
+  /** The properties that the source reads of it. */
+  keysRead: readonly string[]
+}
 
 /** One call of a hook, with no value. */
 export interface HookEntry {
@@ -23,8 +32,9 @@ export interface HookEntry {
   fixedLabel?: string
   /** For a custom hook, the hook inside it whose value its variable holds, or a part of that. */
   returns?: { entry: HookEntry; path: KeyPath }
-  /** Every variable that holds its value or a part of it, also outside the custom hooks that return it. */
-  holders: { name: string; path: KeyPath }[]
+  variables: HookVariable[]
+  /** Whether it is, or calls, a library's hook that holds state. */
+  hasLibraryState?: boolean
   /** The source text of each dependency. */
   dependencies?: readonly string[]
   /** Where the call is written. */

@@ -4,9 +4,10 @@ import type { Origin } from '../../components/origins.ts'
 import type { ContextDependency, Fiber, Item } from '../../internals.ts'
 import type { Location } from '../../tree/locate.ts'
 import { contextReadsOf, contextValueAt, isFormStatusContext } from '../contexts.ts'
-import { isEditableKind } from './editing.ts'
+import { customValuesOf } from './custom-values.ts'
 import { slotKindsOf } from './kinds.ts'
-import { allEntriesIn, hookTreeOf, type KeyPath, type HookEntry } from './hook-trees.ts'
+import { allEntriesIn, hookTreeOf, type HookEntry } from './hook-trees.ts'
+import type { KeyPath } from './value-flow.ts'
 import { debugLabelsOf, promisedValuesOf } from './transient-values.ts'
 import { asRendered, previousRenderOf } from './previous-render.ts'
 import {
@@ -30,8 +31,12 @@ export interface LiveHook {
   index?: number
   /** For a custom hook that returns a state or a part of one: where that is. */
   stateAt?: { index: number; path: KeyPath }
-  /** Absent if it is not known, as for most custom hooks. */
+  /** Absent if it is not known. */
   current?: { value: unknown }
+  /** Set if `current` was taken from a store's snapshot by name, since the hook's code could not be followed. */
+  isInferred?: boolean
+  /** The variables that got something from a library's hook, and whose values cannot be known. */
+  unknown?: string[]
   /** What it was before the latest render, if that changed it. */
   previous?: { value: unknown }
   /** From `useDebugValue`. */
@@ -93,13 +98,11 @@ export function hooksOf({ item, path }: Location): LiveHook[] {
   }
 
   function live(entry: HookEntry): LiveHook[] {
-    const { name, variable, kind, index, place, isLibrary, returns } = entry
+    const { name, variable, kind, index, place, isLibrary } = entry
     const all = entry.children.flatMap(live)
     const label = all.findLast((child) => child.kind === 'useDebugValue')?.current
     const children = all.filter((child) => child.kind !== 'useDebugValue')
-    const values = kind
-      ? valuesOf(entry)
-      : { label, ...(returns && partOf(made.get(returns.entry), returns.path)) }
+    const values = kind ? valuesOf(entry) : { label, ...customValuesOf(entry, made) }
     if (!values) return []
     const hook = { name, variable, kind, index, place, isLibrary, children, ...values }
     made.set(entry, hook)
@@ -136,7 +139,7 @@ export function kindOfContextReads({ _debugHookTypes: listed }: Fiber): BuiltInN
 }
 
 export function unnamedEntry(kind: BuiltInName, more: Partial<HookEntry> = {}): HookEntry {
-  return { name: kind, kind, variable: null, holders: [], children: [], ...more }
+  return { name: kind, kind, variable: null, variables: [], children: [], ...more }
 }
 
 /** Which read each call made. Another node of the type may have been given other contexts, in the same order. */
@@ -192,17 +195,4 @@ function contextValues(
   const before = earlier ? ownValue(earlier, 'memoizedValue') : read.memoizedValue
   const previous = Object.is(before, read.memoizedValue) ? undefined : { value: before }
   return { contextName, current: { value: read.memoizedValue }, previous }
-}
-
-/** What lies at a path in a hook's value, if only plain properties lead there. */
-function partOf(hook: LiveHook | undefined, path: KeyPath): Partial<LiveHook> {
-  const at = (whole?: { value: unknown }): { value: unknown } | undefined => {
-    const value = whole && path.reduce(ownValue, whole.value)
-    return whole && (path.length === 0 || value !== undefined) ? { value } : undefined
-  }
-  const [current, previous] = [at(hook?.current), at(hook?.previous)]
-  const stateAt = isEditableKind(hook?.kind) ? { index: hook!.index!, path } : undefined
-  return current
-    ? { current, stateAt, previous: Object.is(previous?.value, current.value) ? undefined : previous }
-    : {}
 }

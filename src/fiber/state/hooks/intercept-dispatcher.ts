@@ -23,7 +23,12 @@ export interface InterceptedRender {
 
 /** Called as a render may be beginning. It returns nothing for one that is of no interest. */
 export type RenderListener = () =>
-  | { needsStacks: boolean; onEnd(render: InterceptedRender): void }
+  | {
+      needsStacks: boolean
+      onEnd(render: InterceptedRender): void
+      /** May change the arguments of a hook call, in place. */
+      beforeCall?(method: string, parameters: unknown[], earlier: readonly DispatcherCall[]): void
+    }
   | undefined
 
 interface Tap {
@@ -102,6 +107,7 @@ function install(holder: object): Tap | null {
       reporting[method] = (...parameters: unknown[]): unknown => {
         const [argument, secondArgument] = parameters
         const stack = needsStacks ? takeStack() : ''
+        for (const each of pass.interests) guarded(() => each.beforeCall?.(method, parameters, pass.calls))
         isInHook = true
         try {
           // `use` may have swapped the dispatcher since.
