@@ -13,6 +13,7 @@ import type { FrameSource } from './stacks/frame-source.ts'
 import { lookUp, type Types } from './names/look-up.ts'
 import { checkMapFile, type MapFile } from './maps/maps.ts'
 import { findMovedJsx } from './stacks/moved-jsx.ts'
+import { isTemporary } from './scripts/download.ts'
 import { startSlice } from './pace.ts'
 import { stopWatchingScriptLoads, watchScriptLoads } from './scripts/script-urls.ts'
 import { lookUpServerComponents } from './names/server-components.ts'
@@ -33,10 +34,12 @@ let files: MapFile[] = []
 let finder: Finder | undefined
 let queue: Promise<unknown> = Promise.resolve()
 let isPublishing = false
+let canRetry = false
 
 /** Looks up the components that are mounted now. It never rejects for a script or map that is of no use. */
 export async function recoverOrigins(scope: Scope): Promise<RecoveryStatus> {
   findMissedRoots()
+  await retryDownloads(scope)
   collect(scope)
   await enqueue(lookUpWaiting)
   return recoveryStatus()
@@ -49,11 +52,31 @@ export function followOrigins(scope: Scope): () => void {
   }
   const removeFollower = addFollower(scope)
   const stopListening = onCommit((commit) => mayBringTypes(commit) && look(commit.exact))
+  void retryDownloads()
   look(false)
   return () => {
     stopListening()
     removeFollower()
   }
+}
+
+/** Fetches again what was needed and could not be fetched. Call it only when the user asks for something. */
+export async function retryDownloads(scope?: Scope): Promise<void> {
+  if (!canRetry) return
+  await enqueue(async () => {
+    canRetry = false
+    finder?.forgetFailures()
+    await lookUpAgain(scope)
+  })
+}
+
+async function lookUpAgain(scope?: Scope): Promise<void> {
+  seenTypes = new WeakSet()
+  if (scope) collect(scope)
+  for (const follower of followers) collect(follower.scope)
+  // With no type to look up, stack frames and hooks may still need another try.
+  if (waiting.size === 0) setOrigins([])
+  await lookUpWaiting()
 }
 
 function addFollower(scope: Scope): () => void {
@@ -106,9 +129,7 @@ export function addMapFile(name: string, content: Blob | string): Promise<void> 
     files = [...files.filter((each) => each.name !== file.name), file]
     if (!(await (finder ??= new Finder()).reconsider(file)))
       throw new Error(`${name} is for none of the scripts loaded so far. It is kept in case one loads.`)
-    seenTypes = new WeakSet()
-    for (const { scope } of followers) collect(scope)
-    await lookUpWaiting()
+    await lookUpAgain()
   })
 }
 
@@ -143,6 +164,7 @@ function enqueue<Result>(job: () => Promise<Result>): Promise<Result> {
     .then(startSlice)
     .then(job)
     .finally(() => {
+      canRetry ||= !!finder?.problems.some(isTemporary)
       if (followers.size === 0) finder = undefined
       releaseTrees()
       report({ activity: null })

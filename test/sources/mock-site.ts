@@ -38,6 +38,8 @@ function inMemory(sources: Sources): Plugin {
 export async function mountSite(
   sources: Sources,
   { version, build: mode }: Setup = { version: 19, build: 'production' },
+  /** Answers a request in the server's place, if it returns a response or throws. */
+  intercept?: (address: string) => Response | undefined,
 ) {
   const { outputFiles } = await build({
     absWorkingDir: resolve(),
@@ -57,7 +59,10 @@ export async function mountSite(
   const [map, code] = outputFiles.map(({ text }) => text) as [string, string]
   const url = `http://127.0.0.1/js${count++}/main.js`
   Object.defineProperty(document, 'scripts', { value: [{ src: url, type: '' }], configurable: true })
-  vi.stubGlobal('fetch', async (address: string) => new Response(address === url ? code : map))
+  vi.stubGlobal(
+    'fetch',
+    async (address: string) => intercept?.(address) ?? new Response(address === url ? code : map),
+  )
 
   const key = `${version} ${mode}`
   if (!reacts.has(key)) {
@@ -79,9 +84,8 @@ export async function mountSite(
     React,
   )
   const { App, start } = module.exports
-  const app = createInspector({
-    root: (start ? start({ render: mount }) : mount(React.createElement(App))).container,
-  })
+  const { container } = start ? start({ render: mount }) : mount(React.createElement(App))
+  const app = createInspector({ root: container })
   onTestFinished(() => {
     app.dispose()
     vi.unstubAllGlobals()
@@ -91,6 +95,7 @@ export async function mountSite(
   await app.recoverNames()
   return {
     app,
+    container,
     builtNames,
     /** The names below App, with a question mark for each that is as it was built. */
     names: components()

@@ -1,5 +1,6 @@
 // What a development build records of the JSX that made a node.
-import { isServerItem, type DebugInfo, type Fiber, type Item } from '../internals.ts'
+import { ownValue } from '../../core/own-value.ts'
+import { FORWARD_REF, isServerItem, type DebugInfo, type Fiber, type Item } from '../internals.ts'
 import type { SourceLocation } from '../source-location.ts'
 import { isSameItem } from '../tree/item-map.ts'
 import { outerFiber } from '../tree/nodes.ts'
@@ -32,6 +33,14 @@ export function isOwnedBy(node: Item, component: Item): boolean {
   const owner = jsxOwnerOf(node)
   if (!owner || isServerItem(component)) return owner === recordOf(component)
   return 'tag' in owner && isSameItem(outerFiber(owner), component)
+}
+
+/** The node that the JSX itself created. For a `css` prop, Emotion's JSX runtime creates a wrapper in the type's place. */
+export function asWritten<Node extends Item | JsxOwner>(node: Node): Node | Item {
+  const owner = ownerFiberOf(node)
+  const type =
+    owner?.tag === FORWARD_REF && ownValue(owner.memoizedProps, '__EMOTION_TYPE_PLEASE_DO_NOT_USE__')
+  return type && type === (node as Fiber).elementType ? owner : node
 }
 
 export function jsxSiteOf(node: Item | JsxOwner): JsxSite | null {

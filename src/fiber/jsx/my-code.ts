@@ -1,7 +1,7 @@
 // Which nodes are the user's own: those defined in their files, and those whose JSX is there.
 import { isLibrary, isPackagePath, onOriginsChange, originOf } from '../components/origins.ts'
 import { isContextItem, isHost, isServerItem, type Item } from '../internals.ts'
-import { jsxOwnerOf, jsxSiteOf, type JsxOwner } from './jsx-site.ts'
+import { asWritten, jsxOwnerOf, jsxSiteOf, type JsxOwner } from './jsx-site.ts'
 
 /** Null where it is not known. */
 type Author = 'user' | 'library' | null
@@ -64,7 +64,8 @@ function authorOfOrigin(item: Item): Author {
 }
 
 /** The owner is not always the author: a render prop runs inside a library, and a library's hook inside the app. */
-function writtenBy(item: Item): Author {
+function writtenBy(node: Item): Author {
+  const item = asWritten(node)
   const site = jsxSiteOf(item)
   if (site && 'file' in site) return isPackagePath(site.file.replaceAll('\\', '/')) ? 'library' : 'user'
   const owner = jsxOwnerOf(item)

@@ -1,4 +1,5 @@
 import { loadMap, type LoadedMap, type MapFile } from './maps.ts'
+import { isTemporary } from '../scripts/download.ts'
 import { pace } from '../pace.ts'
 import { stemOf } from './paths.ts'
 import type { Script, Scripts } from '../scripts/scripts.ts'
@@ -32,6 +33,10 @@ export class ScriptMaps {
       this.#sources = undefined
     }
     return this.#maps.get(script)!
+  }
+
+  forgetFailures(): void {
+    this.forget([...this.#maps].flatMap(([script, map]) => (isTemporary(map) ? script : [])))
   }
 
   /** To be called when the list of scripts has changed too. */

@@ -65,6 +65,7 @@ export class Finder {
     const sources: (FrameSource | undefined)[] = []
     for (const frame of frames) {
       sources.push(await this.frames.sourceOf(frame, files))
+      this.#missesSome ||= !sources.at(-1) && this.#scripts.hasFailed(frame.url)
       await pace()
     }
     return sources
@@ -120,6 +121,15 @@ export class Finder {
     return scripts.length > 0
   }
 
+  /** Has the scripts and maps that could not be fetched fetched again, when they are next needed. */
+  forgetFailures(): void {
+    this.#scripts.forgetFailures()
+    this.maps.forgetFailures()
+    this.frames.forget()
+    this.#places.clear()
+    this.#missesSome = false
+  }
+
   async #search(texts: readonly string[]): Promise<void> {
     const hasNew = await this.#scripts.update((done, total) =>
       report({ activity: `Reading scripts (${done + 1} of ${total})` }),
@@ -144,7 +154,12 @@ export class Finder {
     if (places.length === TOO_MANY_PLACES) return lost(AMBIGUOUS)
     if (places.length === 0) {
       this.#missesSome = true
-      return lost('Its text is in none of the scripts that could be read.')
+      return lost(
+        [
+          'Its text is in none of the scripts that could be read.',
+          ...this.#scripts.failures.slice(0, 3),
+        ].join(' '),
+      )
     }
     if (text.length < SHORT_TEXT && this.#scripts.failures.length > 0)
       return lost('Its text is so short that it may also stand in a script that could not be read.')

@@ -7,6 +7,14 @@ const BASE64_SLICE = 1 << 18
 
 // Errors here and in source-map.ts have a message that goes on from a file's name.
 
+/** Whether a sentence about a failed download names a cause that may pass. */
+export function isTemporary(problem: unknown): boolean {
+  return (
+    typeof problem === 'string' &&
+    / (?:sent nothing|could not be fetched \((?:the network|HTTP (?:5|408|429)))/.test(problem)
+  )
+}
+
 /** Fetches text with the page's own rights. */
 export async function download(
   url: string,

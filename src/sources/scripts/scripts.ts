@@ -5,6 +5,7 @@ import {
   replacementAt,
   withoutReplaced,
 } from './hot-updates.ts'
+import { isTemporary } from './download.ts'
 import { pace } from '../pace.ts'
 import { readScript, scriptOf, type Script } from './read-script.ts'
 import { importedUrls, inlineScriptTexts, isScriptUrl, loadedScriptUrls } from './script-urls.ts'
@@ -39,6 +40,15 @@ export class Scripts {
   /** A sentence for each script that could not be read. */
   get failures(): string[] {
     return this.#current.filter((entry) => typeof entry === 'string')
+  }
+
+  hasFailed(url: string): boolean {
+    return typeof this.#read.get(url) === 'string'
+  }
+
+  forgetFailures(): void {
+    for (const read of [this.#read, this.#unlisted])
+      for (const [url, entry] of read) if (isTemporary(entry)) read.delete(url)
   }
 
   /** Reads the scripts that are new, and returns whether there were any. */

@@ -21,12 +21,14 @@ const places = new Map<string, { frame: StackFrame; place: ResolvedLocation | nu
 const listeners = new Set<() => void>()
 const keyOf = ({ url, line, column }: StackFrame): string => `${line}:${column}:${url}`
 
+let rereading: Promise<void> | undefined
+
 // A map may have come from disk, or with a hot update.
 onOriginsChange(() => {
   const mayHaveChanged = [...places.values()].filter(
-    ({ frame, place }) => place?.isMapped === false || (!place?.isLibrary && REUSED_ADDRESS.test(frame.url)),
+    ({ frame, place }) => !place?.isMapped || (!place.isLibrary && REUSED_ADDRESS.test(frame.url)),
   )
-  void read(mayHaveChanged.map(({ frame }) => frame))
+  rereading = read(mayHaveChanged.map(({ frame }) => frame))
 })
 
 /** Undefined until the frame has been read, and null if it has no place. */
@@ -35,7 +37,8 @@ export function frameLocationOf(frame: StackFrame): ResolvedLocation | null | un
 }
 
 /** Looks frames up in their scripts' source maps. It never rejects. */
-export function readFrameLocations(frames: readonly StackFrame[]): Promise<void> {
+export async function readFrameLocations(frames: readonly StackFrame[]): Promise<void> {
+  await rereading
   const unread = frames.filter((frame) => frameLocationOf(frame) === undefined)
   return read([...new Map(unread.map((frame) => [keyOf(frame), frame])).values()])
 }

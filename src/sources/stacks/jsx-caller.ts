@@ -8,16 +8,26 @@ const JSX_FILE = /(?<!\b(?:exports|Module|Object))\.jsx$/
 /** Past 10,000 elements in a second, React gives each the same stack, with this function in it. */
 const NO_STACK = /UnknownOwner$/
 
-const callers = new WeakMap<Error, StackFrame | null>()
+const RENDER_START = /react.stack.bottom.frame/
 
-/** The frame of the JSX, in the stack that React keeps of an element. */
+const callers = new WeakMap<Error, StackFrame[]>()
+
+/** The frame of the JSX, in the stack that React keeps for an element. */
 export function callerIn(error: Error): StackFrame | null {
-  let caller = callers.get(error)
-  if (caller === undefined) {
-    const frame = parseStack(stackOfError(error))
-      .slice(1)
-      .find(({ functionName }) => !JSX_RUNTIME.test(functionName) || JSX_FILE.test(functionName))
-    callers.set(error, (caller = frame && !NO_STACK.test(frame.functionName) ? frame : null))
+  return callersIn(error)[0] ?? null
+}
+
+/** The frame of the JSX, and then those of the calls that led to it within one render. */
+export function callersIn(error: Error): StackFrame[] {
+  let frames = callers.get(error)
+  if (!frames) {
+    const all = parseStack(stackOfError(error)).slice(1)
+    const start = all.findIndex(
+      ({ functionName }) => !JSX_RUNTIME.test(functionName) || JSX_FILE.test(functionName),
+    )
+    const end = all.findIndex(({ functionName }, index) => index > start && RENDER_START.test(functionName))
+    const isMissing = start < 0 || NO_STACK.test(all[start]!.functionName)
+    callers.set(error, (frames = isMissing ? [] : all.slice(start, end < 0 ? undefined : end)))
   }
-  return caller
+  return frames
 }

@@ -5,7 +5,7 @@ import { announceChange } from '../../fiber/commits/commits.ts'
 import { isPackagePath, originOf, type Origin } from '../../fiber/components/origins.ts'
 import type { Item } from '../../fiber/item.ts'
 import { codeVersionOf, hasRefreshedOwner, isServerOutput } from '../../fiber/jsx/current-element.ts'
-import { jsxSiteOf, ownerFiberOf, type JsxOwner } from '../../fiber/jsx/jsx-site.ts'
+import { asWritten, jsxSiteOf, ownerFiberOf, type JsxOwner } from '../../fiber/jsx/jsx-site.ts'
 import { isDefinedByUser, isMine, takeUnreadUses } from '../../fiber/jsx/my-code.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { nodeOf } from '../../fiber/tree/nodes.ts'
@@ -16,7 +16,7 @@ import {
   readFrameLocations,
   type ResolvedLocation,
 } from './frame-locations.ts'
-import { callerIn } from './jsx-caller.ts'
+import { callerIn, callersIn } from './jsx-caller.ts'
 import { readShiftOfNotes, shiftOfNotes } from './noted-lines.ts'
 import { loadRecovery } from '../on-demand.ts'
 import { pace } from '../pace.ts'
@@ -32,10 +32,23 @@ const REPLAYER = /react-server-dom-[a-z]+[-/]client/
 const movedPlaces = new WeakMap<object, WeakMap<Error, ResolvedLocation | null>>()
 
 /** Null where the build does not record it. Undefined until `readJsxLocations` has been given the node. */
-export function jsxLocationOf(node: JsxNode): ResolvedLocation | null | undefined {
+export function jsxLocationOf(shown: JsxNode): ResolvedLocation | null | undefined {
+  const node = asWritten(shown)
   const stack = doubtfulStackOf(node)
   const place = stack ? movedPlaces.get(codeVersionOf(node))?.get(stack) : recordedPlaceOf(node)
-  return place?.isLibrary && REPLAYER.test(place.file) ? null : place
+  if (place?.isLibrary && REPLAYER.test(place.file)) return null
+  const calls = helperCallsOf(node).map(frameLocationOf)
+  return calls.includes(undefined)
+    ? undefined
+    : (calls.find((call) => call?.isMapped && !call.isLibrary) ?? place)
+}
+
+/** The calls that led to a library's JSX. If one is the user's, as with `flexRender(Cell)`, that is the line to show. */
+function helperCallsOf(node: JsxNode): StackFrame[] {
+  const site = jsxSiteOf(node)
+  const [first, ...others] = site && 'stack' in site ? callersIn(site.stack) : []
+  // After a hot update the frames may be those of older code.
+  return first && frameLocationOf(first)?.isLibrary && !hasRefreshedOwner(node) ? others : []
 }
 
 /** A node's stack, if it has been read and may be of the user's code as that was before a hot update. */
@@ -85,8 +98,10 @@ function originInSameFile(node: JsxNode): Origin | undefined {
   return isSame ? origin : undefined
 }
 
-export async function readJsxLocations(nodes: readonly JsxNode[]): Promise<void> {
+export async function readJsxLocations(shown: readonly JsxNode[]): Promise<void> {
+  const nodes = shown.map(asWritten)
   await readRecordedPlaces(nodes)
+  await readFrameLocations(nodes.flatMap(helperCallsOf))
   const moved = nodes.flatMap((node) => {
     const stack = jsxLocationOf(node) === undefined && doubtfulStackOf(node)
     return stack ? { item: nodeOf(node as Item), stack, code: codeVersionOf(node) } : []
@@ -134,7 +149,7 @@ export async function readAllJsx(starts: readonly Start<Item>[]): Promise<void> 
   const nodes: Item[] = []
   const cursor = plainCursor(fiberAdapter, starts)
   for (let node; (node = cursor.next());) {
-    if (!jsxSiteOf(node)) continue
+    if (!jsxSiteOf(asWritten(node))) continue
     nodes.push(node)
     // Asking is what makes "My code" meet the node.
     isMine(node)

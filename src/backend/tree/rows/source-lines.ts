@@ -6,12 +6,17 @@ import { originOf, type Origin } from '../../../fiber/components/origins.ts'
 import { renderingPartOf } from '../../../fiber/commits/diff.ts'
 import { kindOf } from '../../../fiber/components/names.ts'
 import { isCompiled } from '../../../fiber/jsx/compiled.ts'
+import { asWritten } from '../../../fiber/jsx/jsx-site.ts'
 import { isDefinedByUser, isLibraryInternal } from '../../../fiber/jsx/my-code.ts'
+import type { Item } from '../../../fiber/item.ts'
+import { isSameItem } from '../../../fiber/tree/item-map.ts'
 import type { Location } from '../../../fiber/tree/locate.ts'
 import { ownersOf } from '../../../fiber/tree/owners.ts'
 import { isDevelopmentRoot } from '../../../fiber/versions.ts'
-import { jsxLocationOf, readJsxLocations } from '../../../sources/index.ts'
+import { jsxLocationOf, readJsxLocations, retryDownloads } from '../../../sources/index.ts'
 import type { Handles } from '../../handles.ts'
+
+let lastShown: WeakRef<Item> | undefined
 
 export function sourceLineOf({ file, line, column, url }: Omit<Origin, 'isLibrary'>): SourceLine {
   return {
@@ -28,6 +33,11 @@ export function jsxDetailsOf(
   location: Location,
 ): Pick<Details, 'usedAt' | 'owners' | 'canOwn' | 'isCompiled'> {
   const { item, root } = location
+  // Once for each selection, since the details are also read after each commit.
+  if (!isSameItem(lastShown?.deref(), item)) {
+    lastShown = new WeakRef(item)
+    if (originOf(item)?.note) void retryDownloads()
+  }
   const owners = ownersOf(location)
   // Each is written in the next.
   const written = [item, ...owners.map(({ record }) => record)]
@@ -38,13 +48,15 @@ export function jsxDetailsOf(
     usedAt: places[0] ? sourceLineOf(places[0]) : null,
     owners: isDevelopment
       ? owners.map((owner, index) => {
-          const place = places[index]
+          // The line of a node with a `css` prop is not in Emotion's wrapper, which owns it.
+          const isWrapper = asWritten(written[index]!) !== written[index]
+          const place = isWrapper ? null : places[index]
           return {
             ...(owner.item ? handles.linkTo(owner.item) : { handle: null, name: clip(owner.name) }),
             source: place ? sourceLineOf(place) : null,
             isLibrary:
               place?.isLibrary ??
-              (!!owner.item && !isDefinedByUser(owner.item) && isLibraryInternal(owner.item)),
+              (isWrapper || (!!owner.item && !isDefinedByUser(owner.item) && isLibraryInternal(owner.item))),
           }
         })
       : null,
@@ -56,6 +68,7 @@ export function jsxDetailsOf(
 /** The user's own line that is nearest to a node: the JSX that led to it or, failing that, a component above it. */
 export async function nearestOwnLine(location: Location): Promise<SourceLine | null> {
   const written = [location.item, ...ownersOf(location).map(({ record }) => record)]
+  await retryDownloads()
   await readJsxLocations(written)
   const component = location.ancestors.findLast(isDefinedByUser)
   const place =
