@@ -55,7 +55,7 @@ onEveryReact((kit) => {
     expect(namesIn(container, ':mine')).toEqual(isDevelopment ? ['Page', 'main', 'Button'] : ['Page'])
     await panel.view({ onlyOwnCode: true })
     expect(await panel.outline()).toBe(isDevelopment ? 'Page .Button' : 'Page')
-    await expect.poll(async () => (await panel.status()).leftOut).toBe(isDevelopment ? 1 : 2)
+    await expect.poll(async () => (await panel.status()).libraryComponents).toBe(isDevelopment ? 1 : 2)
   })
 
   if (isDevelopment && kit.hook === 'first' && kit.version !== 16.8)
