@@ -22,6 +22,8 @@ export interface FilterDeclaration {
   help: string
   /** What must be loaded or running before it can match. */
   needs?: 'sourceMaps' | 'hookNames' | 'recording'
+  /** What it needs besides, for some nodes. */
+  mayNeed?: FilterDeclaration['needs']
 }
 
 export type FilterDeclarations = Readonly<Record<string, FilterDeclaration>>

@@ -11,7 +11,13 @@ import { testsIn, type Query, type Test } from '../core/query.ts'
 export const REACT_FILTERS = {
   state: { takes: 'test', example: 'open=true', help: 'a state, by its variable', needs: 'hookNames' },
   hook: { takes: 'name', example: 'useCart', help: 'calls this hook', needs: 'hookNames' },
-  context: { takes: 'name', example: 'Theme', help: 'reads this context', needs: 'sourceMaps' },
+  context: {
+    takes: 'name',
+    example: 'Theme',
+    help: 'reads this context',
+    needs: 'sourceMaps',
+    mayNeed: 'hookNames',
+  },
   error: { takes: 'nothing', help: 'has an error' },
   warning: { takes: 'nothing', help: 'has a warning' },
   suspended: { takes: 'nothing', help: 'shows its fallback' },
@@ -31,9 +37,13 @@ export type ReactFilters<T, Names extends keyof typeof REACT_FILTERS> = FilterCo
 
 /** What a test needs before it can match, if it is a filter that needs anything. */
 export function needOf(test: Test): FilterDeclaration['needs'] {
-  return ALL_FILTERS[test.type === 'filter' ? test.name : test.type]?.needs
+  return declarationOf(test)?.needs
+}
+
+function declarationOf(test: Test): FilterDeclaration | undefined {
+  return ALL_FILTERS[test.type === 'filter' ? test.name : test.type]
 }
 
 export function queryNeeds(query: Query, need: FilterDeclaration['needs']): boolean {
-  return testsIn(query).some((test) => needOf(test) === need)
+  return testsIn(query).some((test) => needOf(test) === need || declarationOf(test)?.mayNeed === need)
 }

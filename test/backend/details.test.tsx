@@ -76,8 +76,6 @@ onEveryReact((kit) => {
       'hooks.#7: ƒ save()',
       'hooks.Theme: "dark"',
       'hooks.Context: "default"',
-      'context.Theme: "dark"',
-      'context.Context: "default"',
     ])
     await untilNamed(panel)
     const { ancestors, owners } = await panel.details()
@@ -174,7 +172,7 @@ onEveryReact((kit) => {
       await panel.view({ query: 'Counter, Legacy' })
       expect(await edit(['hooks', 0], '7', true)).toEqual({
         changed: 2,
-        note: '1 had no such value to edit.',
+        note: '1 had no such value to edit: Legacy.',
       })
       await expect.poll(shown).toEqual(['edited,7,5,dark,default', 'b,7,5,dark,default', 'guest'])
       await edit(['hooks', 3, 'step'], '9')

@@ -11,8 +11,11 @@ test("the selected node's values, on the demo", async ({ page, server }) => {
     await panel.select('OrderRow#1042')
     await panel.button(/^customer/).click()
     await expect(panel.button('name: "Acme Corp"')).toBeVisible()
-    await expect(panel.group('context')).toContainText('Session: {team: "Sales team"')
+    await expect(panel.group('hooks')).toContainText('{team: "Sales team"')
+    await expect(panel.group('context')).toHaveCount(0)
     await expect(panel.root.getByRole('list', { name: 'Ancestors' })).toContainText('TableBody')
+    await expect(panel.group('Rendered by')).toHaveText('Rendered by OrdersTable')
+    await panel.button('All owners').click()
     await expect(panel.root.getByRole('list', { name: 'Rendered by' }).getByRole('button')).toHaveText([
       'OrdersTable',
       'Dashboard',
@@ -152,6 +155,6 @@ test('Server Components are listed, with their props and as owners', async ({ pa
   await expect(panel.group('props')).toContainText('price: 2')
 
   await panel.select('#Pears AddToCart')
-  await panel.root.getByRole('list', { name: 'Rendered by' }).getByRole('button', { name: 'Product' }).click()
+  await panel.group('Rendered by').getByRole('button', { name: 'Product' }).click()
   await expect(panel.selected).toContainText('Product #Pears')
 })

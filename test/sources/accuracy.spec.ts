@@ -135,6 +135,8 @@ test('no lookalike gets the name of another, and the details say why one has non
     await page.getByRole('searchbox').fill(`${query}:nth(1)`)
     await expect(async () => {
       await page.locator('[data-match]').dispatchEvent('click')
+      const more = source.getByRole('button', { name: 'All locations', expanded: false })
+      if (await more.count()) await more.click({ timeout: 2000 })
       await expect(source).toContainText(text!, { timeout: 2000 })
     }).toPass()
   }

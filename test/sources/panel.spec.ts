@@ -33,6 +33,7 @@ test('recovered names are in the tree, details, completion, search, types and se
   await row(page, 'Logo').click()
   const source = page.getByRole('group', { name: 'Source', exact: true })
   await expect(source).toContainText('test/apps/mixed/shell/header.tsx:7')
+  await button(page, 'All locations').click()
   await expect(source).toContainText(/Built as \w{1,3}$/)
   await button(page, /selector/i).click()
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('Logo')

@@ -2,14 +2,14 @@
 import { clip } from '../../core/clip.ts'
 import { plural } from '../../core/plural.ts'
 import { quote } from '../../core/scanner.ts'
-import { kindOf, nameOf, nameOfContext } from '../../fiber/components/names.ts'
+import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import { originOf, type Origin } from '../../fiber/components/origins.ts'
 import { isHost, type Item } from '../../fiber/item.ts'
 import { problemsOf } from '../../fiber/problems/node-problems.ts'
 import { classStateOf } from '../../fiber/state/class-state.ts'
 import { contextsOf } from '../../fiber/state/contexts.ts'
 import { hooksOf, type LiveHook } from '../../fiber/state/hooks/hooks.ts'
-import { missingNamesReason } from '../../fiber/state/hooks/hook-trees.ts'
+import { nameOfReadContext, missingNamesReason } from '../../fiber/state/hooks/hook-trees.ts'
 import { propsOf } from '../../fiber/state/props.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { ownersOf } from '../../fiber/tree/owners.ts'
@@ -92,7 +92,7 @@ export function describeNode(session: Session, location: Location, renders: Rend
       ...section(
         'contexts',
         contextsOf(location).map(
-          ({ context, value }) => `  ${quote(clip(nameOfContext(context)))}: ${previewOf(value)}`,
+          ({ context, value }) => `  ${quote(clip(nameOfReadContext(context)))}: ${previewOf(value)}`,
         ),
       ),
     ],

@@ -189,11 +189,15 @@ export function toolHandlers(
       if (obstacle) throw new Error(obstacle)
       if (keys[0] === 'state') await watch.hooks.read(matches)
       const { changed, note } = await editEach(
+        session,
         matches,
         value,
         {
           set: (location, parsed) => valueNamed(location, keys)?.set(parsed) === true,
-          get: (location) => valueNamed(location, keys)?.value,
+          get: (location) => {
+            const found = valueNamed(location, keys)
+            return found?.isThere ? found : undefined
+          },
         },
         everyMatch,
       )

@@ -5,12 +5,14 @@ import { classStateOf } from '../../fiber/state/class-state.ts'
 import { setClassState, setProp } from '../../fiber/state/editing.ts'
 import { setHookState } from '../../fiber/state/hooks/editing.ts'
 import { hooksOf, type LiveHook } from '../../fiber/state/hooks/hooks.ts'
+import { setStateAt, statesAt, valueOfState } from '../../fiber/state/hooks/named-state.ts'
 import { propsOf } from '../../fiber/state/props.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { valueAtPath } from '../../fiber/values/read-path.ts'
 
 export interface NamedValue {
   value: unknown
+  isThere: boolean
   /** Returns false if there is no such place. */
   set(value: unknown): boolean
 }
@@ -30,11 +32,18 @@ export function valueNamed(
 ): NamedValue | undefined {
   const { item } = location
   if (section === 'props')
-    return { value: valueAtPath(propsOf(item), keys), set: (value) => setProp(location, keys, value) }
+    return { ...read(propsOf(item), keys), set: (value) => setProp(location, keys, value) }
   const state = classStateOf(item)
-  if (state !== null)
-    return { value: valueAtPath(state, keys), set: (value) => setClassState(location, keys, value) }
+  if (state !== null) return { ...read(state, keys), set: (value) => setClassState(location, keys, value) }
+  const [named] = statesAt(item, keys)
+  if (named)
+    return {
+      value: named.value,
+      isThere: !!valueOfState(item, keys),
+      set: (value) => setStateAt(location, keys, value),
+    }
 
+  // Any other hook's variable can be read too.
   const [variable, ...rest] = keys
   // Outer hooks first, as those are the component's own variables.
   const hooks: LiveHook[] = hooksOf(location)
@@ -43,7 +52,15 @@ export function valueNamed(
   if (!hook) return undefined
   const { index, path = [] } = hook.stateAt ?? { index: hook.index }
   return {
-    value: valueAtPath(hook.current!.value, rest),
+    ...read(hook.current!.value, rest),
     set: (value) => index !== undefined && setHookState(location, index, [...path, ...rest], value),
   }
+}
+
+function read(holder: unknown, keys: readonly string[]): Omit<NamedValue, 'set'> {
+  const value = valueAtPath(holder, keys)
+  const parent = valueAtPath(holder, keys.slice(0, -1))
+  const isThere =
+    value !== undefined || keys.length === 0 || Object.hasOwn(Object(parent) as object, keys.at(-1)!)
+  return { value, isThere }
 }

@@ -1,4 +1,4 @@
-import { canEditHooks, isEditableKind, setHookState } from '../../fiber/state/hooks/editing.ts'
+import { canEditHooks, isEditableKind } from '../../fiber/state/hooks/editing.ts'
 import { hooksOf, type LiveHook } from '../../fiber/state/hooks/hooks.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import { isEffect } from '../../fiber/state/hooks/slots.ts'
@@ -28,13 +28,20 @@ export function listedHooksOf(location: Location): ListedHook[] {
   return hooksOf(location).flatMap((hook) => list(hook, 0))
 }
 
-/** The hooks as a section of a node's values. Null if it has none. */
-export function hookValuesOf(location: Location): { value: unknown; children: Children } | null {
+/** The hooks as a section of a node's values. Null if it has none. `contexts` are those that it shows at first. */
+export function hookValuesOf(
+  location: Location,
+): { value: unknown; children: Children; contexts: Set<unknown> } | null {
   const listed = listedHooksOf(location)
   if (listed.length === 0) return null
   const values = listed.slice(0, MAX_HOOK_ROWS).flatMap((each) => childOf(each) ?? [])
+  const outermost = listed.filter(({ depth }) => depth === 0).map(({ hook }) => hook)
+  // A library's hook starts folded.
+  const contextsIn = ({ context, isLibrary, children }: LiveHook): unknown[] =>
+    isLibrary ? [] : [context, ...children.flatMap(contextsIn)]
   return {
-    value: objectOfHooks(listed.filter(({ depth }) => depth === 0).map(({ hook }) => hook)),
+    value: objectOfHooks(outermost),
+    contexts: new Set(outermost.flatMap(contextsIn)),
     children: {
       total: values.length,
       slice: (start, end) => values.slice(start, end),
@@ -76,9 +83,9 @@ function objectOfHooks(hooks: readonly LiveHook[]): Record<string, unknown> {
   return object
 }
 
-/** Sets the value at a path that begins with a hook's step. Returns false if the node has no such place. */
-export function editHook(location: Location, [step, ...path]: ValuePath, value: unknown): boolean {
-  if (typeof step === 'number') return setHookState(location, step, path, value)
+/** The state hook, and the path inside its value, for a path that begins with a hook's step. */
+export function hookStateAt(location: Location, [step, ...path]: ValuePath): LiveHook['stateAt'] {
+  if (typeof step === 'number') return { index: step, path }
   const stateAt = listedHooksOf(location).find((listed) => listed.step === step)?.hook.stateAt
-  return !!stateAt && setHookState(location, stateAt.index, [...stateAt.path, ...path], value)
+  return stateAt && { index: stateAt.index, path: [...stateAt.path, ...path] }
 }

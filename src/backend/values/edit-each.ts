@@ -5,25 +5,35 @@ import { locate, type Location } from '../../fiber/tree/locate.ts'
 import { UncopyableError } from '../../fiber/values/copy-with.ts'
 import { previewOf } from '../../fiber/values/preview.ts'
 import type { Reply } from '../../bridge/replies.ts'
+import type { Session } from '../../inspector/session.ts'
+import { selectorOrName } from '../agents/node-text.ts'
 import { parseValue } from './value-text.ts'
 
 const CHECK_EVERY_MS = 25
 const MAX_CHECKS = 40
+const MAX_NAMED = 5
 
 export interface EditedValue {
-  /** Returns false for a node that has no place for the value. */
+  /** Whether it is being added. By default it is if no node has it. */
+  isNew?: boolean
+  /** Returns false if the node cannot take the value. */
   set(location: Location, value: unknown): boolean
-  get(location: Location): unknown
+  /** Undefined if the node lacks the value. */
+  get(location: Location): { value: unknown } | undefined
 }
 
-/** Sets a value on each node that has a place for it, and answers once React has rendered. Rejects if none has. */
+/** Sets a value on each node that has it, or adds a new one to all. Resolves once React has rendered. */
 export async function editEach(
+  session: Session,
   items: readonly Item[],
   text: string,
   edited: EditedValue,
   everyMatch = false,
 ): Promise<Reply<'edit'>> {
   const refusals: string[] = []
+  const lacking: Item[] = []
+  const has = (location: Location | null): boolean => !!location && edited.get(location) !== undefined
+  const isNew = edited.isNew ?? !items.some((item) => has(locate(item)))
   const changed = items.filter((item) => {
     // Parsed for each, so that no two components share an object.
     const value = parseValue(text)
@@ -31,13 +41,18 @@ export async function editEach(
     const reason = location && readOnlyReason(location)
     if (reason) refusals.push(reason)
     try {
-      return location && !reason && edited.set(location, value)
+      if (reason) return false
+      if (location && (isNew || has(location)) && edited.set(location, value)) return true
+      lacking.push(item)
+      return false
     } catch (error) {
       if (!(error instanceof UncopyableError)) throw error
       refusals.push(error.message)
       return false
     }
   })
+  const leftOut = lacking.slice(0, MAX_NAMED).map((item) => selectorOrName(session, item))
+  if (lacking.length > MAX_NAMED) leftOut.push('…')
   if (changed.length === 0)
     throw new Error(
       refusals[0] ?? (everyMatch ? 'No match has that value to edit.' : 'That value cannot be edited.'),
@@ -45,11 +60,10 @@ export async function editEach(
 
   const value = parseValue(text)
   const { length: overwritten } = (await afterRenders(changed)).filter((at) => !holds(edited, at, value))
-  const lacking = items.length - changed.length - refusals.length
   const where = everyMatch ? ` on ${plural(overwritten, 'match', 'matches')}` : ''
   const notes = [
     overwritten > 0 && `The app changed the value again${where}, right after the edit.`,
-    lacking > 0 && `${lacking} had no such value to edit.`,
+    lacking.length > 0 && `${lacking.length} had no such value to edit: ${leftOut.join(', ')}.`,
     refusals.length > 0 && `${refusals.length} refused. ${refusals[0]}`,
   ]
   return { changed: changed.length, note: notes.filter(Boolean).join(' ') }
@@ -67,11 +81,9 @@ async function afterRenders(items: readonly Item[]): Promise<Location[]> {
 }
 
 function holds(edited: EditedValue, location: Location, value: unknown): boolean {
-  try {
-    const now = edited.get(location)
-    return typeof value === 'object' ? previewOf(now) === previewOf(value) : Object.is(now, value)
-  } catch {
-    // What held the value is gone.
-    return false
-  }
+  const now = edited.get(location)
+  return (
+    !!now &&
+    (typeof value === 'object' ? previewOf(now.value) === previewOf(value) : Object.is(now.value, value))
+  )
 }

@@ -1,8 +1,8 @@
+import { nameOfReadContext } from '../../fiber/state/hooks/hook-trees.ts'
 import { classStateOf } from '../../fiber/state/class-state.ts'
 import { contextsOf } from '../../fiber/state/contexts.ts'
 import { propsOf } from '../../fiber/state/props.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
-import { nameOfContext } from '../../fiber/components/names.ts'
 import { childrenOf, positional, type Children } from '../../fiber/values/children.ts'
 import { hookValuesOf } from '../hooks/listed-hooks.ts'
 
@@ -32,16 +32,20 @@ export function sectionsOf(location: Location): Section[] {
   const state = classStateOf(item)
   if (state !== null) sections.push(whole('state', state))
   const hooks = hookValuesOf(location)
-  const contexts = contextsOf(location).map(({ context, value }, index, all) => {
-    const name = nameOfContext(context)
-    const isShared = all.some((other) => other.context !== context && nameOfContext(other.context) === name)
-    return {
-      label: isShared ? `${name} #${index + 1}` : name,
-      value,
-      isAssignable: false,
-    }
-  })
-  if (hooks) sections.push({ name: 'hooks', ...hooks })
+  const contexts = contextsOf(location)
+    .filter(({ context }) => !hooks?.contexts.has(context))
+    .map(({ context, value }, index, all) => {
+      const name = nameOfReadContext(context)
+      const isShared = all.some(
+        (other) => other.context !== context && nameOfReadContext(other.context) === name,
+      )
+      return {
+        label: isShared ? `${name} #${index + 1}` : name,
+        value,
+        isAssignable: false,
+      }
+    })
+  if (hooks) sections.push({ name: 'hooks', value: hooks.value, children: hooks.children })
   if (contexts.length > 0) sections.push(listed('context', contexts))
   return sections
 }

@@ -5,6 +5,7 @@ import { valueInfoOf } from '../../fiber/values/readers.ts'
 import { isPlain } from '../../fiber/values/reflection.ts'
 
 const MAX_EDIT_LENGTH = 2000
+const MAX_EDITED_PARTS = 100
 const MAX_COPY_DEPTH = 50
 const MAX_COPIED_VALUES = 2_000_000
 
@@ -15,11 +16,35 @@ const KEYWORDS = new Map<string, unknown>([
   ['-Infinity', -Infinity],
 ])
 
-/** The text that `parseValue` reads back as this value. Null for objects, which are edited part by part. */
+/** The text that `parseValue` reads back as this value. Empty for an object that JSON cannot hold, null for what cannot be typed. */
 export function editTextOf(value: unknown): string | null {
   if (typeof value === 'string') return value.length <= MAX_EDIT_LENGTH ? JSON.stringify(value) : null
   if (typeof value === 'bigint') return `${value}n`
+  if (typeof value === 'object' && value !== null) return isReactElement(value) ? null : jsonOf(value)
   return value == null || ['number', 'boolean'].includes(typeof value) ? previewOf(value) : null
+}
+
+/** Empty unless the value is small, plain data. `JSON.stringify` would run getters and `toJSON`. */
+function jsonOf(whole: object): string {
+  let budget = MAX_EDITED_PARTS
+  function write(value: unknown): string {
+    if (value === null || typeof value === 'boolean' || Number.isFinite(value)) return JSON.stringify(value)
+    if (typeof value === 'string' && value.length <= MAX_EDIT_LENGTH) return JSON.stringify(value)
+    const isList = Array.isArray(value)
+    const children = (isList || (typeof value === 'object' && isPlain(value))) && childrenOf(value)
+    if (!children || (budget -= children.total + 1) < 0) throw new RangeError()
+    const parts = children.slice(0, children.total).map(({ step, value: part }) => {
+      if (isList !== (typeof step === 'number')) throw new RangeError()
+      return (isList ? '' : `${JSON.stringify(step)}: `) + write(part)
+    })
+    return isList ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`
+  }
+  try {
+    const text = write(whole)
+    return text.length <= MAX_EDIT_LENGTH ? text : ''
+  } catch {
+    return ''
+  }
 }
 
 /** Reads JSON, `undefined`, `NaN`, `Infinity` or `1n`. Any other bare text is a string. */

@@ -116,7 +116,11 @@ function propertiesOf(
       : { ...property, step: index, isAssignable: false }
   }
   const byPosition = positional(keys.length, (index) => childFor(keys[index]!, index))
-  return { ...byPosition, at: (step) => (typeof step === 'number' ? byPosition.at(step) : childFor(step, 0)) }
+  return {
+    ...byPosition,
+    at: (step) =>
+      typeof step === 'number' ? byPosition.at(step) : keys.includes(step) ? childFor(step, 0) : undefined,
+  }
 }
 
 /** A collection's own properties follow its members, as in the browser's console. */

@@ -61,6 +61,9 @@ export function copyWith(
   if (typeof holder !== 'object' || holder === null) return PATH_NOT_FOUND
   const reason = uncopyableReason(holder, location)
   if (reason) throw new UncopyableError(reason)
+  // Past its end, a list would get a hole.
+  if (Array.isArray(holder) && !(/^\d+$/.test(`${step}`) && Number(step) <= holder.length))
+    return PATH_NOT_FOUND
   const inner = copyWith(location, ownValue(holder, step), rest, value)
   if (inner === PATH_NOT_FOUND) return PATH_NOT_FOUND
   const copy: object = Array.isArray(holder)

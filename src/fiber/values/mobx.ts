@@ -31,8 +31,11 @@ export function readMobxObject(value: object): ValueInfo | undefined {
   return { fields, keepsProperties: true }
 }
 
+/** A method that only a box has, and no build renames. A bundler drops MobX's own mark unless the app tests for it. */
+export const BOX_MARK = 'dehanceValue'
+
 function isBox(box: object): boolean {
-  return ownValue(Object.getPrototypeOf(Object(box)), 'isMobXObservableValue') === true
+  return ownValue(Object.getPrototypeOf(Object(box)), BOX_MARK) !== undefined
 }
 
 /** `raw` is not tracked, but only `get` unwraps a node of mobx-state-tree. */

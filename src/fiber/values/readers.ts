@@ -1,7 +1,7 @@
 // All that is known of particular types of value. Whatever is not here shows its own properties.
 import { ownValue } from '../../core/own-value.ts'
 import { UNREAD } from '../../core/prop-test.ts'
-import { readMobxObject } from './mobx.ts'
+import { BOX_MARK, readMobxObject } from './mobx.ts'
 import {
   constructorNameOf,
   findProperty,
@@ -184,7 +184,7 @@ const LIBRARIES: Record<string, Reader> = {
   '@@__IMMUTABLE_KEYED__@@': (value) => immutableRecord(value, Object.getPrototypeOf(value) as object),
   isMobXObservableMap: collection('map', 'ObservableMap'),
   isMobXObservableSet: collection('set', 'ObservableSet'),
-  isMobXObservableValue: (value, prototype) => ({
+  [BOX_MARK]: (value, prototype) => ({
     name: 'ObservableValue',
     fields: new Map([['value', () => member(prototype, 'get', value)]]),
   }),

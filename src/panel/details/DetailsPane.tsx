@@ -36,23 +36,23 @@ export function DetailsPane({ status }: { status: Status | undefined }): ReactNo
     <>
       <DetailsHeader details={details} />
       <div className="details" role="group" aria-label={`Details of ${details.name}`} tabIndex={0}>
-        {details.ancestors.length > 0 && <Ancestors key={`ancestors ${handle}`} links={details.ancestors} />}
         {details.notes.map((note, index) => (
           <p key={index} className="note">
             <Info aria-hidden /> {note}
           </p>
         ))}
         <Problems key={`problems ${handle}`} problems={details.problems} />
-        <Source details={details} />
-        {details.renders && <Renders renders={details.renders} />}
         <Values
           key={`values ${handle}`}
           details={details}
           matches={status.queryError || status.isCounting ? null : status.matches}
           onPage={setPage}
         />
+        {details.renders && <Renders renders={details.renders} />}
+        <Source details={details} />
+        {owners && owners.length > 0 && <Owners owners={owners} />}
+        {details.ancestors.length > 0 && <Ancestors key={`ancestors ${handle}`} links={details.ancestors} />}
         {details.readers && <Readers key={`readers ${handle}`} readers={details.readers} />}
-        {owners && owners.length > 0 && <Owners key={`owners ${handle}`} owners={owners} />}
         <FallbackSwitches details={details} />
         {readOnlyReason && <p className="section muted">{readOnlyReason}</p>}
       </div>

@@ -26,6 +26,8 @@ export function ValueEditor({ handle, line, matches, onClose }: Props): ReactNod
 
   function apply(everyMatch: boolean): void {
     if (isNew && name.trim() === '') return say('Give the prop a name.')
+    // An object that JSON cannot hold starts with an empty field, which must not replace it by accident.
+    if (text === '' && line.editText === '') return say('Type the new value.')
     const path = isNew ? [...line.path, name.trim()] : line.path
     run('edit', { handle, path, text, everyMatch }, ({ changed, note }) => {
       if (everyMatch) say(`Changed ${plural(changed, 'match', 'matches')}. ${note}`.trim())

@@ -1,6 +1,7 @@
 import type { CallExpression, Function as FunctionNode } from '@babel/types'
 import { pathAt, walk, type Node, type Program } from '../syntax/walk.ts'
-import { bare, isFunction } from '../syntax/expressions.ts'
+import { bare, identifierOf, isFunction, keyOf } from '../syntax/expressions.ts'
+import { bindingAt } from '../syntax/scope.ts'
 import { resultOf, type CallResult } from './call-result.ts'
 
 /** What the source says of one call. */
@@ -12,6 +13,8 @@ export interface CallSite extends CallResult {
   /** Whether it is in a loop, or in a callback that may be. */
   isRepeated: boolean
   dependencies?: string[]
+  /** Its first argument, if that is a variable from outside the calling function, or a property of one. */
+  argumentName?: string
   /** Its only argument, if that is a string. */
   literal?: string
 }
@@ -62,9 +65,19 @@ export function callSiteOf(path: readonly Node[], text: string): CallSite {
       path.slice(at + 1).some(({ type }) => /^(?:For|While|DoWhile)/.test(type)) ||
       (!!holder && isCall(holder) && /^(?:map|flatMap|forEach|reduce|from)$/.test(calleeOf(holder) ?? '')),
     dependencies: isPlainList ? list.elements.map(textOf) : undefined,
+    argumentName: outerNameOf(first, path),
     literal: first?.type === 'StringLiteral' && others.length === 0 ? first.value : undefined,
     ...resultOf(path, text),
   }
+}
+
+function outerNameOf(argument: Node | undefined, path: readonly Node[]): string | undefined {
+  const node = argument && bare(argument)
+  const variable = identifierOf(node?.type === 'MemberExpression' ? node.object : node)
+  const name = node?.type === 'MemberExpression' ? keyOf(node) : variable
+  // A parameter, also of a factory around the hook, may be another context in each call.
+  const isLocal = variable && bindingAt(path.slice(path.findIndex(isFunction)), variable)
+  return variable && name && !isLocal && name !== 'default' ? withoutSuffix(name) : undefined
 }
 
 export function isCall(node: Node): node is CallExpression {

@@ -35,6 +35,7 @@ function finish(draft: Draft): { entry: HookEntry; flows: ResultFlow[] } {
     kind,
     index,
     context,
+    contextName: context && site?.argumentName,
     isLibrary,
     place,
     dependencies: kind && site?.dependencies,

@@ -1,13 +1,13 @@
 import { Emitter } from '../../../core/emitter.ts'
 import { compileValueTest } from '../../../core/prop-test.ts'
 import type { ReactFilters } from '../../filter-declarations.ts'
-import { nameOfContext } from '../../components/names.ts'
 import { innerFiber, isServerItem, type Fiber, type Item } from '../../internals.ts'
 import { classStateOf } from '../class-state.ts'
 import { isFormStatusContext, readsContext } from '../contexts.ts'
 import { hasHooks, kindOfContextReads } from './hooks.ts'
 import { slotKindsOf } from './kinds.ts'
 import {
+  nameOfReadContext,
   allEntriesIn,
   needsReading,
   markQueried,
@@ -31,8 +31,14 @@ export const HOOK_FILTERS: ReactFilters<Item, 'state' | 'hook' | 'context'> = {
   context(name) {
     const names = [name, `${name}Context`, name.replace(/\.(?:Provider|Consumer)$/, '')]
     const isIt = (context: object): boolean =>
-      !isFormStatusContext(context) && names.includes(nameOfContext(context))
-    return (node) => !isServerItem(node) && readsContext(innerFiber(node), isIt)
+      !isFormStatusContext(context) && names.includes(nameOfReadContext(context))
+    const isUnnamed = (context: object): boolean =>
+      !isFormStatusContext(context) && nameOfReadContext(context) === 'Context'
+    return (node) => {
+      const fiber = hookFiberOf(node)
+      if (fiber && readsContext(fiber, isUnnamed)) requireTree(fiber)
+      return !isServerItem(node) && readsContext(innerFiber(node), isIt)
+    }
   },
 }
 

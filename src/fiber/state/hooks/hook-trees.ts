@@ -1,5 +1,7 @@
 // What the source says of a component's hooks. It is found in src/sources, and kept here for each render function.
+import { Emitter } from '../../../core/emitter.ts'
 import { announceChange } from '../../commits/commits.ts'
+import { nameOfContext } from '../../components/names.ts'
 import { originOfDefinition, type Origin } from '../../components/origins.ts'
 import { guarded } from '../../guarded.ts'
 import type { Fiber, Item } from '../../internals.ts'
@@ -28,6 +30,8 @@ export interface HookEntry {
   index?: number
   /** The context that it read in the render that was watched. */
   context?: WeakRef<object>
+  /** What the source calls that context. */
+  contextName?: string
   /** The label of a `useDebugValue`, where the source spells it out. */
   fixedLabel?: string
   /** For a custom hook, the hook inside it whose value its variable holds, or a part of that. */
@@ -62,7 +66,8 @@ export interface HookTreeRef {
 }
 
 const holders = new WeakMap<object, HookTreeRef>()
-const listeners = new Set<() => void>()
+const contextNames = new WeakMap<object, string>()
+const changes = new Emitter(guarded)
 /** The types that a query has met while there was more to learn of them. */
 const queried = new WeakSet<object>()
 
@@ -103,13 +108,22 @@ export function markQueried(renderFunction: object): void {
 /** Records trees by render function, and has the queries that met those types asked again. */
 export function setHookTrees(found: ReadonlyMap<object, HookTree>): void {
   for (const [type, tree] of found) hookTreeRefOf(type).tree = { ...tree, origin: originOfDefinition(type) }
+  for (const { context, contextName } of allEntriesIn(
+    [...found.values()].flatMap(({ entries }) => entries),
+  )) {
+    const read = context?.deref()
+    if (read && contextName && !contextNames.has(read)) contextNames.set(read, contextName)
+  }
   if ([...found.keys()].some((type) => queried.has(type))) announceChange()
-  for (const listener of found.size > 0 ? listeners : []) guarded(listener)
+  if (found.size > 0) changes.emit()
 }
 
-export function onHookTreesChange(listener: () => void): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
+export const onHookTreesChange = changes.subscribe
+
+/** A context is named through its provider. One that has none goes by the variable that `useContext` was given. */
+export function nameOfReadContext(context: object): string {
+  const name = nameOfContext(context)
+  return name === 'Context' ? (contextNames.get(context) ?? name) : name
 }
 
 /** Every entry, each before those inside it. */

@@ -1,12 +1,11 @@
 import { ownValue } from '../../../core/own-value.ts'
-import { nameOfContext } from '../../components/names.ts'
 import type { Origin } from '../../components/origins.ts'
 import type { ContextDependency, Fiber, Item } from '../../internals.ts'
 import type { Location } from '../../tree/locate.ts'
 import { contextReadsOf, contextValueAt, isFormStatusContext } from '../contexts.ts'
 import { customValuesOf } from './custom-values.ts'
 import { slotKindsOf } from './kinds.ts'
-import { allEntriesIn, hookTreeOf, type HookEntry } from './hook-trees.ts'
+import { nameOfReadContext, allEntriesIn, hookTreeOf, type HookEntry } from './hook-trees.ts'
 import type { KeyPath } from './value-flow.ts'
 import { debugLabelsOf, promisedValuesOf } from './transient-values.ts'
 import { asRendered, previousRenderOf } from './previous-render.ts'
@@ -41,6 +40,7 @@ export interface LiveHook {
   previous?: { value: unknown }
   /** From `useDebugValue`. */
   label?: { value: unknown }
+  context?: object
   contextName?: string
   /** The source text of an effect's or memo's dependencies. */
   dependencyNames?: readonly string[]
@@ -189,10 +189,11 @@ function contextValues(
   earlier?: ContextDependency | null,
 ): Partial<LiveHook> {
   const { context } = read
-  const contextName = isFormStatusContext(context) ? undefined : nameOfContext(context)
-  if (!('memoizedValue' in read)) return { contextName, current: { value: contextValueAt(path, context) } }
+  const contextName = isFormStatusContext(context) ? undefined : nameOfReadContext(context)
+  if (!('memoizedValue' in read))
+    return { context, contextName, current: { value: contextValueAt(path, context) } }
   while (earlier && earlier.context !== context) earlier = earlier.next
   const before = earlier ? ownValue(earlier, 'memoizedValue') : read.memoizedValue
   const previous = Object.is(before, read.memoizedValue) ? undefined : { value: before }
-  return { contextName, current: { value: read.memoizedValue }, previous }
+  return { context, contextName, current: { value: read.memoizedValue }, previous }
 }

@@ -36,12 +36,28 @@ export function statesAt(node: Item, [name, ...rest]: KeyPath): NamedState[] {
   })
 }
 
+/** The first such value. Undefined if the state is missing, or the path leads nowhere inside it. */
+export function valueOfState(node: Item, path: KeyPath): NamedState | undefined {
+  return statesAt(node, path).find(({ value }) => path.length === 1 || value !== undefined)
+}
+
 /** Returns false if the node has no such state, or none that React lets a tool set. */
 export function setStateAt(location: Location, path: KeyPath, value: unknown): boolean {
   const [state] = statesAt(location.item, path)
   if (!state?.flow) return classStateOf(location.item) !== null && setClassState(location, path, value)
   return (
     isEditableFlow(state.flow) && setHookState(location, state.flow.source.index!, state.flow.from, value)
+  )
+}
+
+/** The ways to write a path inside a hook's state as a query would, the component's own variables first. */
+export function statePathsOf(node: Item, index: number, path: KeyPath): KeyPath[] {
+  const tree = hookTreeOf(hookFiberOf(node)!)
+  return [...(tree ? stateVariablesOf(tree) : [])].flatMap(([name, flows]) =>
+    flows
+      .filter((flow) => isWhole(flow) && flow.source.index === index)
+      .filter(({ from }) => from.every((key, at) => `${key}` === `${path[at]}`))
+      .map(({ from }) => [name, ...path.slice(from.length)]),
   )
 }
 
