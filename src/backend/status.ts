@@ -37,7 +37,7 @@ export function statusOf({
     onlyOwnCode: view.myCode.isOn,
     libraryComponents: view.scan.libraryComponents,
     isOwnerView: view.spec.owner !== undefined,
-    ...problemStatusOf(view.scan.problems, search.target?.text ?? ''),
+    ...problemStatusOf(handles, view.scan.problems, search.target?.text ?? ''),
     forced: forcedCountsOf(session, fallbacks),
   }
 }

@@ -130,6 +130,7 @@ export const REPLIES = {
   forceFallback: done,
   forceFallbacks: done,
   clearProblems: done,
+  reload: done,
   exportTree: textPart,
   moreText: textPart,
   outline: done,

@@ -90,6 +90,7 @@ export const REQUESTS = {
   /** Holds the boundaries around a subject. With none, it releases all of the kind. */
   forceFallbacks: v.object({ kind: v.picklist(['loading', 'error']), subject: v.nullable(subject) }),
   clearProblems: nothing,
+  reload: nothing,
   exportTree: v.object({ format: v.picklist(['text', 'json']), onlyMatches: flag }),
   /** The next part of the latest long text. */
   moreText: nothing,

@@ -79,6 +79,10 @@ const problem = v.object({
   level: v.picklist(['error', 'warning']),
   /** False for what a boundary has caught, which cannot be cleared. */
   isLogged: flag,
+  /** `handle` is that of the element, while it is mounted. */
+  mismatch: v.optional(
+    v.object({ server: text, client: text, source: v.nullable(sourceLine), handle: v.nullable(count) }),
+  ),
   headline: text,
   message: text,
   frames: list(v.object({ name: text, source: sourceLine, isLibrary: flag }), 30),
@@ -93,9 +97,11 @@ export const treeStatus = {
   isOwnerView: flag,
   problems: problemCounts,
   /** Listed only under a search for `:error` or `:warning`. */
-  problemsWithoutNode: list(problem, 60),
+  problemsWithoutNode: list(problem, 160),
   /** The error that no boundary caught, if it has left the page empty. */
   crash: v.nullable(text),
+  /** `note` and `outlined` are set during a search for `:mismatch`. */
+  hydration: v.object({ isMissed: flag, note: v.nullable(text), offersReload: flag, outlined: count }),
   forced: v.object({ loading: forcedCount, error: forcedCount }),
 }
 
@@ -112,7 +118,7 @@ export const treeDetails = {
   /** Whether there can be a view of its own JSX. */
   canOwn: flag,
   isCompiled: flag,
-  problems: list(problem, 50),
+  problems: list(problem, 150),
   suspense: boundary,
   errorBoundary: boundary,
 }

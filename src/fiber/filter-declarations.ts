@@ -20,6 +20,7 @@ export const REACT_FILTERS = {
   },
   error: { takes: 'nothing', help: 'has an error' },
   warning: { takes: 'nothing', help: 'has a warning' },
+  mismatch: { takes: 'nothing', help: "hydrated to other than the server's HTML", needs: 'sourceMaps' },
   suspended: { takes: 'nothing', help: 'shows its fallback' },
   compiled: { takes: 'nothing', help: 'optimized by React Compiler' },
   mine: { takes: 'nothing', help: "in the app's own code", needs: 'sourceMaps' },

@@ -72,3 +72,20 @@ export function isBefore(renderer: Renderer | undefined, major: number, minor = 
   const [ownMajor, ownMinor] = (renderer?.version ?? '').split('.').map((part) => parseInt(part))
   return ownMajor! < major || (ownMajor === major && ownMinor! < minor)
 }
+
+/** Whether `ReactDOM.render` or `ReactDOM.hydrate` made a root. */
+export function isLegacyRoot(root: FiberRoot): boolean {
+  return ownValue(root, 'tag') !== 1
+}
+
+/** From React 19, hydration skips unknown nodes among the children of the container, `head` and `body`. */
+export function skipsUnknownNodes(root: FiberRoot): boolean {
+  return 'onUncaughtError' in root
+}
+
+/** In a root's first commit, whether it hydrated. Undefined in a later commit, and before React 18. */
+export function wasDehydrated({ current: { alternate } }: FiberRoot): unknown {
+  return alternate?.child
+    ? undefined
+    : (alternate?.memoizedState as { isDehydrated?: boolean } | null)?.isDehydrated
+}

@@ -10,6 +10,7 @@ import {
 } from 'react'
 import type { Client } from '../bridge/client.ts'
 import { MAX_QUERY_LENGTH } from '../core/parse.ts'
+import { MissedHydration } from './details/Mismatch.tsx'
 import { createPageLink, noticeOf, PageLinkContext, type Notice } from './page-link.ts'
 import { Panes } from './Panes.tsx'
 import { useRemote } from './remote.ts'
@@ -117,6 +118,7 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
             <>
               <div className="counters">
                 <ProblemCounters status={status} />
+                {status?.hydration.isMissed && <MissedHydration />}
               </div>
               <div className="view-tools">
                 <SourceMaps />

@@ -2,6 +2,7 @@ import { Redo2, TriangleAlert, Undo2 } from 'lucide-react'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { Status } from '../bridge/replies.ts'
 import { DetailsPane } from './details/DetailsPane.tsx'
+import { HydrationNote } from './details/Mismatch.tsx'
 import { ProblemsWithoutNode } from './details/Problems.tsx'
 import { usePageLink } from './page-link.ts'
 import { RendersView } from './recording/RendersView.tsx'
@@ -101,6 +102,7 @@ export function Panes({ element, hasTools, status, settings, onChange }: Props):
           tools={hasTools && mainTools}
           share={isSideOpen ? 1 - sideShare : 1}
         >
+          {main === 'Tree' && status && <HydrationNote hydration={status.hydration} />}
           {main === 'Tree' && <ProblemsWithoutNode status={status} />}
           {main === 'Tree' && <Tree status={status} />}
           {main === 'Types' && <TypesView onSearch={() => setMain('Tree')} />}

@@ -15,6 +15,7 @@ export {
   type ResolvedLocation,
 } from './stacks/frame-locations.ts'
 export { jsxLocationOf, readAllJsx, readJsxAuthors, readJsxLocations } from './stacks/jsx-locations.ts'
+export { mismatchSourceOf, readMismatchSources } from './stacks/mismatch-lines.ts'
 export { parseStack, type StackFrame } from './stacks/stack-frames.ts'
 
 // Hook names.

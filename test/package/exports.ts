@@ -15,8 +15,8 @@ export const EXPORTS: Record<string, { values: string[]; types: string[] }> = {
   'fiberscope/next': { values: [], types: [] },
   'fiberscope/loader': { values: ['default'], types: [] },
   'fiberscope/playwright': {
-    values: ['applyRules', 'recordRenders', 'registerReactSelector'],
-    types: ['AppliedRules', 'RecordOptions', 'RuleQueries'],
+    values: ['applyRules', 'checkHydration', 'recordRenders', 'registerReactSelector'],
+    types: ['AppliedRules', 'HydrationMismatch', 'HydrationOptions', 'RecordOptions', 'RuleQueries'],
   },
   'fiberscope/matchers': { values: ['default'], types: ['RenderBudget', 'RenderMatchers'] },
 }

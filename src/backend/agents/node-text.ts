@@ -4,6 +4,7 @@ import { plural } from '../../core/plural.ts'
 import { quote } from '../../core/scanner.ts'
 import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import { originOf, type Origin } from '../../fiber/components/origins.ts'
+import type { Mismatch } from '../../fiber/hydration/mismatches.ts'
 import { isHost, type Item } from '../../fiber/item.ts'
 import { problemsOf } from '../../fiber/problems/node-problems.ts'
 import { classStateOf } from '../../fiber/state/class-state.ts'
@@ -17,7 +18,7 @@ import { selectorIn } from '../../fiber/tree/scope.ts'
 import { childrenOf } from '../../fiber/values/children.ts'
 import { labelOf, previewOf } from '../../fiber/values/preview.ts'
 import type { Session } from '../../inspector/session.ts'
-import { jsxLocationOf } from '../../sources/index.ts'
+import { jsxLocationOf, mismatchSourceOf } from '../../sources/index.ts'
 import { certaintyOf } from '../hooks/hook-details.ts'
 import { framesOf, headlineOf } from '../problems/problem-list.ts'
 import type { Problem } from '../../fiber/problems/problem.ts'
@@ -56,8 +57,15 @@ export function problemLines(problem: Problem): string[] {
   const frames = framesOf(problem).filter(({ place }) => place && !place.isLibrary)
   return [
     `${headlineOf(problem)}: ${JSON.stringify(clip(problem.message, 400))}`,
+    ...(problem.mismatch ? mismatchLines(problem.mismatch) : []),
     ...frames.slice(0, MAX_FRAMES).map(({ place }) => `  at ${lineIn(place)}`),
   ]
+}
+
+function mismatchLines(mismatch: Mismatch): string[] {
+  const line = lineIn(mismatchSourceOf(mismatch))
+  const sides = (['server', 'client'] as const).map((side) => `  ${side}: ${JSON.stringify(mismatch[side])}`)
+  return line ? [...sides, `  at ${line}`] : sides
 }
 
 export function describeNode(session: Session, location: Location, renders: RenderLog): Answer {

@@ -2,6 +2,8 @@ import type { ToolInput, ToolName } from '../../bridge/agent-tools.ts'
 import { plural } from '../../core/plural.ts'
 import { readProp, unreadPathOf } from '../../core/prop-test.ts'
 import { testsIn, type PropTest, type Query } from '../../core/query.ts'
+import { hydrationCoverage } from '../../fiber/hydration/coverage.ts'
+import { hydrationNote } from '../../fiber/hydration/wording.ts'
 import type { Item } from '../../fiber/item.ts'
 import { readOnlyReason } from '../../fiber/state/editing.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
@@ -146,7 +148,7 @@ export function toolHandlers(
               : 'No component:',
         ...problemLines(problem).map((line) => `  ${line}`),
       ])
-      return { lead: `${plural(found.length, 'problem')}.`, lines }
+      return { lead: `${plural(found.length, 'problem')}.${hydrationAdvice()}`, lines }
     },
 
     async record({ action, query: text }) {
@@ -218,6 +220,13 @@ function testedPaths(query: Query): string[][] {
       : []
   })
   return [...new Map(paths.map((path) => [path.join('.'), path])).values()]
+}
+
+function hydrationAdvice(): string {
+  const coverage = hydrationCoverage()
+  const note = hydrationNote(coverage === 'legacy' ? undefined : coverage)
+  const isLate = coverage === 'missed' || coverage === 'unknown'
+  return note ? ` ${note}${isLate ? ' Load Fiberscope before the app, and reload.' : ''}` : ''
 }
 
 function getterNote(query: Query): string {

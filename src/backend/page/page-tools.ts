@@ -1,5 +1,6 @@
 import { domOf, firstHostsOf } from '../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../fiber/item.ts'
+import { outlinedMismatches } from '../problems/mismatch-details.ts'
 import { itemsOf } from '../rules/subjects.ts'
 import type { Handlers } from '../serve.ts'
 import type { Workspace } from '../workspace.ts'
@@ -49,15 +50,16 @@ export function createPageTools(
       outline({ subject }) {
         if (picker.isOn) return
         outliner.show(
-          subject &&
-            (() => {
-              try {
-                return itemsOf(workspace, subject)
-              } catch {
-                // The node under the mouse has unmounted.
-                return []
-              }
-            }),
+          !subject
+            ? outlinedMismatches(workspace.view.search.target?.text)
+            : () => {
+                try {
+                  return itemsOf(workspace, subject)
+                } catch {
+                  // The node under the mouse has unmounted.
+                  return []
+                }
+              },
         )
       },
       scrollPageTo: ({ handle }) =>

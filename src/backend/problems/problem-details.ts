@@ -12,6 +12,7 @@ import type { Problem } from '../../fiber/problems/problem.ts'
 import type { Location } from '../../fiber/tree/locate.ts'
 import type { Handles } from '../handles.ts'
 import { sourceLineOf } from '../tree/rows/source-lines.ts'
+import { hydrationStatusOf, mismatchDetailsOf } from './mismatch-details.ts'
 import { framesOf, headlineOf, readStacks, textOfProblem } from './problem-list.ts'
 
 const NO_MESSAGE = 'The boundary has not kept the error. Reload with the panel open to see it.'
@@ -29,7 +30,7 @@ export function problemDetailsOf(
   }
 
   return {
-    problems: describeProblems(problemsOf(location.item)),
+    problems: describeProblems(handles, problemsOf(location.item)),
     suspense: switchFor('loading'),
     errorBoundary: switchFor('error'),
   }
@@ -37,9 +38,10 @@ export function problemDetailsOf(
 
 /** The totals, and under a search for `:error` or `:warning` the messages of that level which no row can show. */
 export function problemStatusOf(
+  handles: Handles,
   ofNodes: ProblemCounts,
   query: string,
-): Pick<Status, 'problems' | 'problemsWithoutNode' | 'crash'> {
+): Pick<Status, 'problems' | 'problemsWithoutNode' | 'crash' | 'hydration'> {
   const fatal = crash()
   const others = problemsWithoutNode()
   const errors = others.filter(({ level }) => level === 'error').length
@@ -48,16 +50,21 @@ export function problemStatusOf(
       errors: ofNodes.errors + errors + (fatal ? 1 : 0),
       warnings: ofNodes.warnings + others.length - errors,
     },
-    problemsWithoutNode: describeProblems(others.filter(({ level }) => query.trim() === `:${level}`)),
+    problemsWithoutNode: describeProblems(
+      handles,
+      others.filter(({ level, kind }) => [`:${level}`, `:${kind}`].includes(query.trim())),
+    ),
+    hydration: hydrationStatusOf(query),
     crash: fatal && textOfProblem({ item: null, problem: fatal }),
   }
 }
 
-function describeProblems(problems: readonly Problem[]): Details['problems'] {
+function describeProblems(handles: Handles, problems: readonly Problem[]): Details['problems'] {
   void readStacks(problems)
   return problems.map((problem) => ({
     level: problem.level,
-    isLogged: problem.kind !== 'caught',
+    isLogged: problem.kind === 'logged' || problem.kind === 'thrown',
+    mismatch: problem.mismatch && mismatchDetailsOf(handles, problem.mismatch),
     headline: clip(headlineOf(problem)),
     message: problem.message || (problem.kind === 'caught' ? NO_MESSAGE : ''),
     frames: framesOf(problem).flatMap(({ functionName, place }) =>

@@ -7,6 +7,7 @@ import { clearLogged } from '../../fiber/problems/problem-log.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
 import type { Announcer } from '../announcer.ts'
 import { itemsOf } from '../rules/subjects.ts'
+import { reloadAfterReply } from '../page/reload.ts'
 import type { Handlers } from '../serve.ts'
 import { goTo } from '../tree/navigation/navigation.ts'
 import type { Workspace } from '../workspace.ts'
@@ -16,7 +17,7 @@ const BOUNDARY_NAMES = { loading: 'Suspense boundary', error: 'error boundary' }
 export function problemHandlers(
   workspace: Workspace,
   announcer: Announcer,
-): Handlers<'forceFallback' | 'forceFallbacks' | 'clearProblems'> {
+): Handlers<'forceFallback' | 'forceFallbacks' | 'clearProblems' | 'reload'> {
   const { handles, fallbacks, selection, view } = workspace
 
   function force(boundaries: readonly Location[], kind: FallbackKind): void {
@@ -61,6 +62,7 @@ export function problemHandlers(
       announcer.now(['rows', 'status', 'details'])
     },
     clearProblems: () => clearLogged(),
+    reload: reloadAfterReply,
   }
 }
 

@@ -10,6 +10,7 @@ import {
   frameLocationOf,
   parseStack,
   readFrameLocations,
+  readMismatchSources,
   type ResolvedLocation,
   type StackFrame,
 } from '../../sources/index.ts'
@@ -43,6 +44,7 @@ export function listProblems(starts: readonly Start<Item>[]): NodeProblem[] {
 /** Looks the problems' stacks up in the source maps. Resolves to whether that has named a component that threw. */
 export async function readStacks(problems: readonly Problem[]): Promise<boolean> {
   await readFrameLocations(problems.flatMap(callsOf))
+  await readMismatchSources(problems.flatMap(({ mismatch }) => mismatch ?? []))
   return (await Promise.all(problems.map(readCulprit))).includes(true)
 }
 
@@ -57,6 +59,7 @@ export function framesOf(problem: Problem): ProblemFrame[] {
 export function headlineOf(problem: Problem): string {
   const { kind, level, count } = problem
   const culprit = culpritOf(problem)
+  if (kind === 'mismatch') return `Hydration mismatch${culprit ? ` in ${culprit}` : ''}`
   const verb = { caught: 'Caught', thrown: 'Threw', logged: 'Logged' }[kind]
   return `${verb} ${level === 'error' ? 'an error' : 'a warning'}${culprit ? ` from ${culprit}` : ''}${count > 1 ? `, ${count} times` : ''}`
 }

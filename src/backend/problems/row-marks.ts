@@ -36,6 +36,7 @@ export function marksOf(node: Item, marked: readonly Item[], inside: readonly It
 function labelsOf(node: Item): NonNullable<Row['marks']>['labels'] {
   if (isForced(node)) return [{ text: 'forced', isError: false }]
   if (isSuspended(node)) return [{ text: 'suspended', isError: false }]
+  if (problemsOf(node)[0]?.mismatch) return [{ text: 'mismatch', isError: true }]
   const caught = problemsOf(node).find(({ kind }) => kind === 'caught')
   const culprit = caught && culpritOf(caught)
   return caught ? [{ text: culprit ? `${clip(culprit, 60)} threw` : 'caught an error', isError: true }] : []

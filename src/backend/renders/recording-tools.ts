@@ -15,14 +15,12 @@ import { markNextLoad, pageRecordingOf } from '../../renders/page-recording.ts'
 import { startReadingHooks } from '../../sources/index.ts'
 import type { Announcer } from '../announcer.ts'
 import type { LongText } from '../long-text.ts'
+import { reloadAfterReply } from '../page/reload.ts'
 import type { Handlers } from '../serve.ts'
 import type { Workspace } from '../workspace.ts'
 import { chainOf, commitStripOf, flameChartOf } from './commit-replies.ts'
 import { FileReceiver } from './file-receiver.ts'
 import { recordedTypesOf, summaryOf } from './overview-replies.ts'
-
-/** Long enough for the answer to reach the panel. */
-const RELOAD_DELAY_MS = 50
 
 export interface RecordingTools {
   handlers: Handlers<RecordingMethod>
@@ -89,7 +87,7 @@ export function createRecordingTools(
         else if (action === 'clear') recording.show(null, null)
         else {
           markNextLoad()
-          setTimeout(() => location.reload(), RELOAD_DELAY_MS)
+          reloadAfterReply()
         }
       },
       recordingState() {

@@ -3,6 +3,7 @@ import type { FiberRoot, Renderer } from '../internals.ts'
 import { wrapMethod } from '../patches.ts'
 import { registerReactModule } from '../problems/react-code.ts'
 import { sharedState } from '../shared-state.ts'
+import { wasDehydrated } from '../versions.ts'
 
 const HOOK_NAME = '__REACT_DEVTOOLS_GLOBAL_HOOK__'
 
@@ -39,6 +40,8 @@ interface Registry {
   watch: UnhookedRoots | null
   wrappers: WeakSet<object>
   committing: FiberRoot | null
+  /** Whether a root's first commit hydrated. Undefined if the hook missed that commit. */
+  hydrated?: WeakMap<FiberRoot, unknown>
 }
 
 let shared: Registry | undefined
@@ -170,6 +173,7 @@ function aroundCommit(proceed: () => unknown, parameters: unknown[]): unknown {
         rememberRoot(root)
         state.heard.set(root, rendererId)
         state.unheard--
+        ;(state.hydrated ??= new WeakMap()).set(root, wasDehydrated(root))
       }
       // An accessor on the root has reported this commit already, and is needless from now on.
       if (!state.watch?.release(root)) report(root)

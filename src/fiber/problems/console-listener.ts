@@ -1,4 +1,5 @@
 import { announceChange } from '../commits/commits.ts'
+import { watchHydration } from '../hydration/watch.ts'
 import { wrapMethod } from '../patches.ts'
 import { sharedState } from '../shared-state.ts'
 import { enqueueMessage } from './attribution.ts'
@@ -37,11 +38,13 @@ function listen(): () => void {
   const onRejection = ({ reason }: PromiseRejectionEvent): void =>
     enqueueMessage('throw', [reason], onRejection)
   const stopTracking = trackEvents()
+  const stopWatching = watchHydration()
   addEventListener('error', onError)
   addEventListener('unhandledrejection', onRejection)
   return () => {
     for (const unpatch of unpatches) unpatch?.()
     stopTracking()
+    stopWatching()
     removeEventListener('error', onError)
     removeEventListener('unhandledrejection', onRejection)
   }

@@ -1,4 +1,6 @@
 import { containerOf } from '../commits/roots.ts'
+import { mismatchesOf } from '../hydration/blame.ts'
+import { mismatchProblemsOf, mismatchProblemsWithoutNode } from '../hydration/problems.ts'
 import type { Fiber, Item } from '../internals.ts'
 import { boundaryFiberOf, didCapture, errorInState, hasErrorFlag, throwerInState } from './boundaries.ts'
 import { shownCaptureOf } from './captures.ts'
@@ -13,7 +15,8 @@ const NONE: readonly Problem[] = []
 export function problemsOf(item: Item): readonly Problem[] {
   const boundary = boundaryFiberOf(item)
   const caught = boundary && caughtBy(boundary)
-  const logged = loggedBy(item) ?? NONE
+  const own = loggedBy(item) ?? NONE
+  const logged = mismatchesOf(item).length > 0 ? [...mismatchProblemsOf(item), ...own] : own
   return caught ? [caught, ...logged] : logged
 }
 
@@ -31,7 +34,7 @@ export function crash(): Problem | null {
 
 /** What was logged or thrown while no component was running, or by one that is gone. */
 export function problemsWithoutNode(): readonly Problem[] {
-  return problemLog().withoutNode
+  return [...mismatchProblemsWithoutNode(), ...problemLog().withoutNode]
 }
 
 /** Its message is empty if the boundary kept none, and nothing was listening when it caught the error. */

@@ -2,6 +2,7 @@ import { parseQuery } from '../../core/parse.ts'
 import type { Query } from '../../core/query.ts'
 import { NODE_KINDS } from '../components/names.ts'
 import { REACT_FILTERS, type ReactFilters } from '../filter-declarations.ts'
+import { mismatchesOf } from '../hydration/blame.ts'
 import type { Item } from '../internals.ts'
 import { isCompiled } from '../jsx/compiled.ts'
 import { isMine } from '../jsx/my-code.ts'
@@ -15,6 +16,7 @@ export const FILTER_COMPILERS: ReactFilters<Item, keyof typeof REACT_FILTERS> = 
   ...RENDER_FILTERS,
   error: () => (item) => problemsOf(item).some(({ level }) => level === 'error'),
   warning: () => (item) => problemsOf(item).some(({ level }) => level === 'warning'),
+  mismatch: () => (item) => mismatchesOf(item).length > 0,
   suspended: () => (item) => isSuspended(item),
   compiled: () => (item) => isCompiled(item),
   mine: () => (item) => isMine(item),

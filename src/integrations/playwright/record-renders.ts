@@ -2,12 +2,7 @@ import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { readRecordingFile } from '../../renders/files/read-file.ts'
 import type { Recording } from '../../renders/recording-types.ts'
 import { LogRecording } from '../../renders/recording.ts'
-import { inPage } from './in-page.ts'
-
-interface Page {
-  addInitScript(script: { content: string }): Promise<unknown>
-  evaluate(expression: string): Promise<unknown>
-}
+import { inPage, withInitScript, type Page } from './in-page.ts'
 
 export interface RecordOptions {
   /** A query: only the nodes that match when they render are recorded. Unlike a later query, it can test props. */
@@ -36,20 +31,11 @@ export async function recordRenders(
 
   const id = ++lastId
   const start = `${inPage()}.startRecording(${id}, ${JSON.stringify(target)}, ${sourceNames === true})`
-  const drop = `${inPage()}.dropRecording(${id})`
-  const script = (await page.addInitScript({ content: start })) as { dispose?(): Promise<void> } | undefined
-  try {
-    await page.evaluate(start)
+  return withInitScript(page, start, `${inPage()}.dropRecording(${id})`, async () => {
     await action()
     const text = await page.evaluate(`${inPage()}.finishRecording(${id})`)
     if (typeof text !== 'string')
       throw new Error('The recording was lost: the page is on a document that runs no scripts.')
     return new LogRecording(readRecordingFile(text))
-  } finally {
-    // The page may have closed, and the action's own error says more. Older Playwrights keep every init script.
-    await Promise.allSettled([
-      script?.dispose?.() ?? page.addInitScript({ content: drop }),
-      page.evaluate(drop),
-    ])
-  }
+  })
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { Details, Status } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 import { LEVELS } from '../toolbar/problem-levels.ts'
+import { Mismatch } from './Mismatch.tsx'
 import { Stack } from './Stack.tsx'
 
 /** Above the tree: the messages that no row can show. */
@@ -20,7 +21,7 @@ export function ProblemsWithoutNode({ status }: { status: Status | undefined }):
 export function Problems({ problems }: Pick<Details, 'problems'>): ReactNode {
   const { run } = usePageLink()
   const firstLogged = problems.findIndex(({ isLogged }) => isLogged)
-  return problems.map(({ level, headline, message, frames }, index) => {
+  return problems.map(({ level, headline, message, frames, mismatch }, index) => {
     const Icon = LEVELS[level === 'error' ? 0 : 1].icon
     return (
       <div key={index} className="problem" role="group" aria-label={headline} data-level={level}>
@@ -40,7 +41,8 @@ export function Problems({ problems }: Pick<Details, 'problems'>): ReactNode {
             </button>
           )}
         </p>
-        <p className="problem-message">{message}</p>
+        <p className={mismatch ? undefined : 'problem-message'}>{message}</p>
+        {mismatch && <Mismatch {...mismatch} />}
         {frames.length > 0 && (
           <Stack
             label="Stack"

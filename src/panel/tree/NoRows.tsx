@@ -5,7 +5,11 @@ import { usePageLink } from '../page-link.ts'
 import { NearNames } from '../search/NearNames.tsx'
 
 /** Why the tree is empty, and what to try. */
-export function NoRows({ status: { hasReact, matches, query, crash } }: { status: Status }): ReactNode {
+export function NoRows({
+  status: { hasReact, matches, query, crash, hydration },
+}: {
+  status: Status
+}): ReactNode {
   const { search } = usePageLink()
   if (crash)
     return (
@@ -14,6 +18,8 @@ export function NoRows({ status: { hasReact, matches, query, crash } }: { status
         <p className="crash">{crash}</p>
       </div>
     )
+  // The note above the tree says why no match does not mean no mismatch.
+  if (hydration.note) return null
   const word = /^:like\(([^()]+)\)$/.exec(query)?.[1]
   const [title, advice] = !hasReact
     ? [

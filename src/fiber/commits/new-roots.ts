@@ -1,0 +1,52 @@
+// Reports a root as React creates it, before its first render. The hook learns of a root only after its first commit.
+import { isDomNode, isInOwnUi, rootOfContainer } from '../dom/dom-links.ts'
+import { guarded } from '../guarded.ts'
+import type { FiberRoot } from '../internals.ts'
+import { overrideProperty, type Unpatch } from '../patches.ts'
+import { sharedState } from '../shared-state.ts'
+
+const KEY = 'addEventListener'
+
+interface NewRoots {
+  listeners: Set<(root: FiberRoot) => void>
+  seen: WeakSet<FiberRoot>
+  unpatches: (Unpatch | null)[]
+}
+
+/** Works from React 17 on, with or without the hook. */
+export function onRootCreated(listener: (root: FiberRoot) => void): () => void {
+  if (typeof document === 'undefined') return () => {}
+  const state = sharedState<NewRoots>('new-roots.1', () => ({
+    listeners: new Set(),
+    seen: new WeakSet(),
+    unpatches: [],
+  }))
+  if (state.listeners.size === 0)
+    state.unpatches = [Element, Document, ShadowRoot].map(({ prototype }) => patch(prototype, state))
+  state.listeners.add(listener)
+  return () => {
+    if (state.listeners.delete(listener) && state.listeners.size === 0)
+      for (const unpatch of state.unpatches) unpatch?.()
+  }
+}
+
+/**
+ * React marks a container and then adds its event listeners to it. A getter sees that, and returns the inherited
+ * method itself, so no call goes through our code.
+ */
+function patch(prototype: object, { listeners, seen }: NewRoots): Unpatch | null {
+  if (Object.hasOwn(prototype, KEY)) return null
+  function get(this: unknown): unknown {
+    const root = isDomNode(this) ? rootOfContainer(this) : undefined
+    if (root && !seen.has(root)) {
+      seen.add(root)
+      if (!root.current.alternate && !isInOwnUi(this as Node))
+        for (const listener of listeners) guarded(() => listener(root))
+    }
+    return Reflect.get(Object.getPrototypeOf(prototype) as object, KEY, this)
+  }
+  function set(this: object, value: unknown): void {
+    Reflect.defineProperty(this, KEY, { value, writable: true, enumerable: true, configurable: true })
+  }
+  return overrideProperty(prototype, KEY, { get, set })
+}

@@ -1,0 +1,66 @@
+// React stops at the first mismatch and renders again without hydrating. That render shows the other mismatches too,
+// but also differs from the server's in ways that are right: its ids from `useId`, and its stores' snapshots.
+import { fiberOfDom } from '../dom/dom-links.ts'
+import type { Fiber } from '../internals.ts'
+import { hasReactId } from '../tree/generated-ids.ts'
+import { normalized } from './attributes.ts'
+import { clientChildrenOf, clientMarkupOf, markupOf } from './children.ts'
+import { compareElement, soleTextOf, type Context, type Difference } from './compare-element.ts'
+import { compareDiscarded } from './compare-tree.ts'
+import type { ChildrenOf } from './dom-history.ts'
+import { storeDoubts } from './stores.ts'
+
+export function elementsIn(tops: readonly Node[], childrenOf: ChildrenOf): Node[] {
+  const elements: Node[] = []
+  for (let pending = [...tops], node; (node = pending.pop());) {
+    if (node.nodeType !== 1) continue
+    elements.push(node)
+    for (const child of childrenOf(node)) pending.push(child)
+  }
+  return elements
+}
+
+/** Never empty: if no difference can be told apart, it has all of both. */
+export function differencesInDiscarded(top: Fiber, nodes: Node[], context: Context): Difference[] {
+  const html = nodes.find(({ nodeName }) => nodeName === 'HTML')
+  // An app that hydrates the document but renders no `html` is in the body.
+  const isInBody = html && !clientChildrenOf(top).some(({ tag }) => tag === 'html' || tag === '#boundary')
+  const isDoubtful = storeDoubts(top, elementsIn(nodes, context.childrenOf))
+  const all = compareDiscarded(top, isInBody ? context.childrenOf(document.body) : nodes, context).filter(
+    (each) => !differsByReactId(each),
+  )
+  const found: Difference[] = []
+  let hasCause = false
+  for (const difference of all) {
+    const { fiber, node, attribute, nesting } = difference
+    const attempted = node && fiberOfDom(node)
+    if (!isDoubtful(fiber) || nesting) found.push(difference)
+    else if (attempted) {
+      if (attemptDiffers(attempted, difference, context)) found.push(difference)
+    }
+    // React got no further than this node, so it is what React failed on.
+    else if (!hasCause && node && attribute === null) found.push(difference)
+    hasCause ||= found.at(-1)?.attribute === null
+  }
+  if (hasCause) return found
+  const read = (): [string, string] => [
+    nodes.map(markupOf).join(''),
+    clientChildrenOf(top).map(clientMarkupOf).join(''),
+  ]
+  const cause = all.findLast(({ attribute, node }) => attribute === null && !node)
+  return [...found, cause ?? { fiber: clientChildrenOf(top)[0]?.fiber ?? top, attribute: null, read }]
+}
+
+function differsByReactId(difference: Difference): boolean {
+  const isValue = difference.attribute !== null || difference.node?.firstChild?.nodeType !== 1
+  return isValue && !!difference.node && difference.read().every(hasReactId)
+}
+
+/** Whether the failed attempt, which hydrated this node, had the same difference. */
+function attemptDiffers(attempted: Fiber, { node, attribute }: Difference, context: Context): boolean {
+  const props = attempted.memoizedProps
+  if (attribute !== null)
+    return compareElement(attempted, node as Element, context).some((each) => each.attribute === attribute)
+  const text = typeof props === 'string' ? props : soleTextOf(props)
+  return text !== undefined && normalized(text) !== normalized(node!.textContent ?? '')
+}

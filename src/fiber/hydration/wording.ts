@@ -1,0 +1,50 @@
+import { grouped, plural } from '../../core/plural.ts'
+import { TEXT_TAG } from './children.ts'
+import type { Coverage } from './coverage.ts'
+import { hydrationLog, type Mismatch } from './mismatches.ts'
+
+/** Such as "The class of <div> differs from the server's." */
+export function describeMismatch(mismatch: Mismatch): string {
+  return [causeOf(mismatch) ?? differenceOf(mismatch), outcomeOf(mismatch)].join(' ')
+}
+
+/** Where the cause is not simply that the client rendered something else. */
+export function causeOf({ nesting, isScripted, attribute, tag }: Mismatch): string | undefined {
+  if (nesting) {
+    const inner = nesting[0] === TEXT_TAG ? 'Text' : `<${nesting[0]}>`
+    return `${inner} cannot be inside <${nesting[1]}>, so the browser's parser changed the server's markup.`
+  }
+  if (!isScripted) return undefined
+  const what = attribute ? `the attribute ${attribute} of` : 'the content of'
+  return `A script or a browser extension changed ${what} <${tag ?? 'body'}> before hydration.`
+}
+
+function differenceOf({ attribute, tag, server, client }: Mismatch): string {
+  if (attribute) return `The attribute ${attribute} of <${tag}> differs.`
+  if (server === client) return 'React reported a mismatch in this markup, but its next render had none.'
+  if (server === '') return "The server's HTML lacks this."
+  return client === '' ? "Only the server's HTML has this." : 'The content differs.'
+}
+
+function outcomeOf({ discarded }: Mismatch): string {
+  if (!discarded) return "React kept the server's value."
+  const { scope, elements, pageElements } = discarded
+  const part = scope === 'root' ? 'the whole root' : 'the Suspense boundary around it'
+  return `React discarded the HTML of ${part} and rendered it again: ${grouped(elements)} of the page's ${plural(pageElements, 'element')}.`
+}
+
+const COVERAGE_NOTES: Partial<Record<Coverage, string>> = {
+  missed: 'Fiberscope started after this page hydrated, so it has not seen any mismatch.',
+  unknown: 'Fiberscope started after this page rendered. If it was hydrated, its mismatches were not seen.',
+  legacy: 'Hydration is checked only for hydrateRoot, from React 18 on.',
+  pending: 'Part of the page has not hydrated yet.',
+}
+
+/** Why the mismatches that are listed may not be all. */
+export function hydrationNote(coverage: Coverage | undefined): string | null {
+  const { total, mismatches } = hydrationLog()
+  const rest =
+    total > mismatches.length &&
+    `The page has ${grouped(total)} hydration mismatches. The first ${mismatches.length} are listed.`
+  return [rest, coverage && COVERAGE_NOTES[coverage]].filter(Boolean).join(' ') || null
+}
