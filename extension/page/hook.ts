@@ -32,7 +32,7 @@ function loadRules(shouldHidePage: boolean): void {
 /** Only a page of the extension, or a content script, can reach its background script. */
 function requestInjection(): void {
   if (!frameState.hasOnlyHook) return
-  const origin = /chrome-extension:\/\/\w+/.exec(String(new Error().stack))?.[0]
+  const origin = /chrome-extension:\/\/\w+/.exec(`${new Error().stack}`)?.[0]
   if (!origin) return void performance.dispatchEvent(new Event('fiberscope:request-injection'))
   // Hydration tolerates an unknown element at the end of the head, but not in the middle of the server's HTML.
   if (!document.body && document.readyState === 'loading')

@@ -13,16 +13,9 @@ export function takeStack(this: unknown): string {
   }
 }
 
-/**
- * The frames that led to a running function, with raw positions. Empty if it is not running. In V8, `format` gets
- * the call sites and its result is returned.
- */
-export function stackAbove(
-  callee: Function,
-  limit: number,
-  format?: (error: unknown, sites: never[]) => string,
-): string {
-  const restore = configure(limit, format)
+/** The frames that led to a running function, with raw positions. Empty if it is not running. */
+export function stackAbove(callee: Function, limit: number): string {
+  const restore = configure(limit, undefined)
   try {
     const holder = new Error()
     ;(Error as { captureStackTrace?(holder: object, callee: Function): void }).captureStackTrace?.(
@@ -32,6 +25,19 @@ export function stackAbove(
     return `${holder.stack}`.replace(/^Error\b/, '')
   } catch {
     return ''
+  } finally {
+    restore()
+  }
+}
+
+/** Reads an error's stack. In V8, the first read is made from the call sites by `format`. */
+export function formatStack(
+  error: Error,
+  format: (sites: { getEnclosingLineNumber?(): number; toString(): string }[]) => string,
+): string {
+  const restore = configure(0, (_: unknown, sites: []) => format(sites))
+  try {
+    return `${error.stack}`
   } finally {
     restore()
   }

@@ -133,6 +133,7 @@ export class Lab {
       server.route(`/${basename(entry).replace(/tsx?$/, 'js')}`, { body: await bundle(entry, 'production') })
     // A production build of it does nothing.
     server.route('/with-react-scan.js', { body: await bundle('with-react-scan.ts', 'development') })
+    server.route('/noisy-app.js', { body: await bundle('noisy-app.tsx', 'development') })
     for (const app of ['app', 'busy-app'])
       for (const mode of ['development', 'production'])
         server.route(`/${app}-${mode}.js`, { body: await bundle(`${app}.tsx`, mode) })

@@ -2,6 +2,7 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { measureClosed } from './closed.ts'
 import { measureBusyApp, measureChurn, measureGrowth } from './endurance.ts'
+import { measureWarnings } from './warnings.ts'
 import { measureHooks } from './hooks.ts'
 import { Lab, type Tree } from './lab.ts'
 import { measureMaps } from './maps.ts'
@@ -22,6 +23,7 @@ const TREES: Record<string, Tree> = {
 const PER_TREE = { searches: measureSearches, open: measureOpen }
 const ONCE: Record<string, Part> = {
   closed: measureClosed,
+  warnings: measureWarnings,
   sizes: measureSizes,
   maps: measureMaps,
   hooks: measureHooks,

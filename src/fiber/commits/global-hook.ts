@@ -1,7 +1,6 @@
 import { guarded } from '../guarded.ts'
 import type { FiberRoot, Renderer } from '../internals.ts'
 import { wrapMethod } from '../patches.ts'
-import { registerReactModule } from '../problems/react-code.ts'
 import { sharedState } from '../shared-state.ts'
 import { wasDehydrated } from '../versions.ts'
 
@@ -12,7 +11,6 @@ interface GlobalHook {
   supportsFiber?: boolean
   renderers?: Map<unknown, Renderer> | null
   inject?: (renderer: Renderer) => unknown
-  registerInternalModuleStop?: (error: Error) => void
   onCommitFiberRoot?: (rendererId: unknown, root: FiberRoot, ...rest: unknown[]) => unknown
 }
 
@@ -40,6 +38,8 @@ interface Registry {
   watch: UnhookedRoots | null
   wrappers: WeakSet<object>
   committing: FiberRoot | null
+  /** Stack traces of the calls that a development build makes from the last line of each of React's modules. */
+  ends?: Error[]
   /** Whether a root's first commit hydrated. Undefined if the hook missed that commit. */
   hydrated?: WeakMap<FiberRoot, unknown>
 }
@@ -90,12 +90,11 @@ export function installHook(): void {
       supportsFiber: true,
       renderers,
       inject: (renderer: Renderer): number => renderers.set(renderers.size + 1, renderer).size,
-      onCommitFiberRoot(): void {},
       onCommitFiberUnmount(): void {},
       // A script that finds a hook takes it for that of React DevTools, and would throw without these.
       _renderers: {},
       rendererInterfaces: new Map(),
-      getFiberRoots: (id: unknown): Set<FiberRoot> => rootsOfRenderer(id),
+      getFiberRoots: rootsOfRenderer,
       on(): void {},
       off(): void {},
       emit(): void {},
@@ -137,17 +136,15 @@ export function chainHook(): boolean {
       })
       if (!isWrapped) return false
       wrappers.add(hook.inject!)
+      wrapMethod(
+        hook,
+        'registerInternalModuleStop',
+        (proceed) => ((registry().ends ??= []).push(Error()), proceed()),
+      )
     }
     if (!onCommitFiberRoot || !wrappers.has(onCommitFiberRoot)) {
       if (!wrapMethod(hook, 'onCommitFiberRoot', aroundCommit)) return false
       wrappers.add(hook.onCommitFiberRoot!)
-    }
-    if (!hook.registerInternalModuleStop || !wrappers.has(hook.registerInternalModuleStop)) {
-      const isWrapped = wrapMethod(hook, 'registerInternalModuleStop', (proceed, _, wrapper) => {
-        registerReactModule(wrapper)
-        return proceed()
-      })
-      if (isWrapped) wrappers.add(hook.registerInternalModuleStop!)
     }
     if (hook.renderers instanceof Map) hook.renderers.forEach((renderer, id) => renderers.set(id, renderer))
     return true

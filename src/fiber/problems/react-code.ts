@@ -1,6 +1,6 @@
 // Tells React's own code from the app's in a stack, also where both are in one bundle.
-import { sharedState } from '../shared-state.ts'
-import { stackAbove } from '../stack.ts'
+import { registry } from '../commits/global-hook.ts'
+import { formatStack } from '../stack.ts'
 
 const REACT_FILE = /[/\\]react(?:-dom)?(?:[-_](?:client|jsx[\w-]*))?(?:\.development)?\.js(?:\?[^/]*)?$/
 /** The JSX runtime does not register itself. */
@@ -13,29 +13,37 @@ interface Module {
   lastLine: number
 }
 
-const modules = (): Module[] => sharedState('react-modules.1', () => [])
+const modules: (Module | null)[] = []
 
-/** Records where a module of React lies. A development build calls the global hook from the end of each. */
-export function registerReactModule(callee: Function): void {
-  const end = firstFrameOf(stackAbove(callee, 1))
-  if (!end) return
-  // Each module is one function, and only V8 tells where that starts.
-  const start = stackAbove(callee, 1, (_, [site]: { getEnclosingLineNumber?(): number }[]) =>
-    String(site?.getEnclosingLineNumber?.()),
+function moduleOf(end: Error): Module | null {
+  // Below React's frame are our two wrappers. Each module is one function, and only V8 tells where that starts.
+  let start: number | undefined
+  const stack = formatStack(end, (sites) => {
+    start = sites[2]?.getEnclosingLineNumber?.()
+    return sites.join('\n')
+  })
+  const frame = firstFrameOf(stack.replace(/^Error\n/, '').split('\n')[2] ?? '')
+  // Another copy of Fiberscope may have read the stack first, and V8 formats it only once.
+  start = (end as { start?: number }).start ??= start
+  return (
+    frame && {
+      url: frame.url,
+      firstLine: start ?? (frame.url.includes('node_modules') ? 1 : frame.line),
+      lastLine: frame.line,
+    }
   )
-  const firstLine = Number(start) || (end.url.includes('node_modules') ? 1 : end.line)
-  modules().push({ url: end.url, firstLine, lastLine: end.line })
 }
 
 /** Whether the innermost frame of a stack is in React. */
 export function startsInReact(stack: string): boolean {
   const frame = firstFrameOf(stack)
   if (!frame) return false
+  modules.push(...(registry().ends ?? []).slice(modules.length).map(moduleOf))
   return (
     REACT_FILE.test(frame.url) ||
     JSX_FUNCTION.test(stack) ||
-    modules().some(
-      ({ url, firstLine, lastLine }) => url === frame.url && frame.line >= firstLine && frame.line < lastLine,
+    modules.some(
+      (each) => each?.url === frame.url && frame.line >= each.firstLine && frame.line < each.lastLine,
     )
   )
 }

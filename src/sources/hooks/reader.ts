@@ -1,7 +1,13 @@
 import type { Item } from '../../fiber/item.ts'
 import { forceRenders, canForceRender } from '../../fiber/state/hooks/forced-render.ts'
 import { hasHooks } from '../../fiber/state/hooks/hooks.ts'
-import { needsReading, hookTreeOfType, setHookTrees } from '../../fiber/state/hooks/hook-trees.ts'
+import {
+  allEntriesIn,
+  needsReading,
+  hookTreeOfType,
+  setHookTrees,
+  type HookTree,
+} from '../../fiber/state/hooks/hook-trees.ts'
 import { renderFunctionOf } from '../../fiber/state/hooks/slots.ts'
 import { fewOfEachType, watchRenders, type WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
@@ -136,9 +142,21 @@ async function readSome(chosen: readonly Target[], mayAsk: boolean): Promise<voi
     renders.has(target.type) ? { ...target, render: renders.get(target.type)! } : [],
   )
   const trees = await treesFromSource(targets.filter(({ type }) => !renders.has(type) && needsReading(type)))
-  for (const [type, tree] of await treesFromRenders(watched)) {
-    trees.set(type, tree)
-    if (!tree.note) renders.delete(type)
+  const fromRenders = await treesFromRenders(watched)
+  // A stack does not lead into a script inside the HTML, but the text of the function does.
+  const fallbacks = await treesFromSource(watched.filter(({ type }) => fromRenders.get(type)!.note))
+  for (const [type, tree] of fromRenders) {
+    const fallback = fallbacks.get(type)
+    const isBetter = fallback && countNames(fallback) > countNames(tree)
+    trees.set(
+      type,
+      isBetter ? { ...fallback, isComplete: true, note: fallback.isComplete ? undefined : tree.note } : tree,
+    )
+    if (!trees.get(type)!.note) renders.delete(type)
   }
   setHookTrees(trees)
+}
+
+function countNames({ entries }: HookTree): number {
+  return allEntriesIn(entries).filter(({ variable }) => variable !== null).length
 }

@@ -1,10 +1,11 @@
 import { Lines } from '../scripts/lines.ts'
+import { inlineScriptTexts } from '../scripts/script-urls.ts'
 import { isLibraryFile, type Module } from '../maps/source-file.ts'
 import { parseFile } from '../syntax/parse.ts'
-import { pathTo } from '../syntax/scope.ts'
+import { bindingAt, pathTo } from '../syntax/scope.ts'
 import { childrenOf, pathAt, type Node } from '../syntax/walk.ts'
 import { calleeOf, callSiteOf, isCall, isHookName, type CallSite } from './call-site.ts'
-import { isFunction } from '../syntax/expressions.ts'
+import { identifierOf, isFunction } from '../syntax/expressions.ts'
 
 /** A function in the text that holds it. */
 export interface SourceFunction {
@@ -60,14 +61,31 @@ export function sourceFunctionOf({ node, file }: { node: Node; file: Module }): 
   return isReadable ? { text: file.text, path: pathTo(file, node), file } : undefined
 }
 
-/** A function as the engine prints it. That is all there is of its source under a test runner. */
+/** A function in the inline script that holds it, or else as the engine prints it, which is all there is under a test runner. */
 export async function parseOwnText(definition: object): Promise<SourceFunction | undefined> {
-  const text = `(${Function.prototype.toString.call(definition)})`
-  if (!/\n\s/.test(text) || isMinifiedAt(text, 0)) return undefined
+  const own = Function.prototype.toString.call(definition)
+  if (!/\n\s/.test(own) || isMinifiedAt(own, 0)) return undefined
+  const text = inlineScriptTexts().find((script) => script.includes(own)) ?? `(${own})`
+  const start = text.indexOf(own)
   const program = await parseFile(new Lines(text), '')
-  const path = program ? pathAt(program, 1) : []
-  const at = path.findIndex(isFunction)
+  const path = program ? pathAt(program, start) : []
+  const at = path.findIndex((node) => isFunction(node) && node.start === start)
   return at < 0 ? undefined : { text, path: path.slice(0, at + 1) }
+}
+
+/** The function that a name refers to, if it is declared in the same text. */
+export function declaredFunctionOf(
+  callee: Node,
+  { text, path: [program] }: SourceFunction,
+): SourceFunction | undefined {
+  const binding =
+    callee.type === 'Identifier' ? bindingAt(pathAt(program!, callee.start!), callee.name) : undefined
+  const node =
+    binding?.declaration.type === 'VariableDeclarator' ? binding.declaration.init : binding?.declaration
+  if (!node || !isFunction(node) || node.params.some((each) => identifierOf(each) === identifierOf(callee)))
+    return undefined
+  const path = pathAt(program!, node.start!)
+  return { text, path: path.slice(0, path.indexOf(node) + 1) }
 }
 
 export function isMinifiedAt(text: string, offset: number): boolean {

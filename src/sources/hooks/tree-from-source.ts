@@ -10,7 +10,13 @@ import { Evaluator } from '../names/variables/evaluator.ts'
 import type { Modules } from '../names/variables/modules.ts'
 import { align, type Expected } from './align.ts'
 import { entriesOf, type Draft } from './drafts.ts'
-import { hookCallsIn, sourceFunctionOf, type SourceCall, type SourceFunction } from './source-calls.ts'
+import {
+  declaredFunctionOf,
+  hookCallsIn,
+  sourceFunctionOf,
+  type SourceCall,
+  type SourceFunction,
+} from './source-calls.ts'
 
 const MAX_CALLS = 500
 
@@ -102,10 +108,12 @@ export async function treeFromSource(
 /** The function that a call leads to, if it is the user's. A library's hooks vary too much from build to build. */
 async function ownHookOf(
   callee: Node,
-  { file }: SourceFunction,
+  within: SourceFunction,
   modules: Modules,
 ): Promise<SourceFunction | undefined> {
-  if (!file || isFromReact(callee, file)) return undefined
+  const { file } = within
+  if (!file) return declaredFunctionOf(callee, within)
+  if (isFromReact(callee, file)) return undefined
   const [value, other] = await new Evaluator(modules).valuesOf(callee, file)
   return typeof value === 'object' && !other && !isLibraryFile(value.file)
     ? sourceFunctionOf(value)
