@@ -69,7 +69,7 @@ ${FILTER_HELP.join('\n')}`,
   },
   problems: {
     description:
-      'Lists the errors and warnings that components threw or logged, such as a missing key, with who did and where.',
+      'Lists the errors and warnings on the page, such as a missing key, each with its component and line where they are known.',
     isReadOnly: true,
     parameters: { from },
   },

@@ -35,7 +35,7 @@ const ONCE: Record<string, Part> = {
   churn: measureChurn,
 }
 /** The rest run only when they are named, which keeps a plain run within ten minutes. */
-const USUAL = ['wide-100k', 'searches', 'open', 'closed', 'sizes', 'maps', 'hooks', 'recording']
+const USUAL = ['wide-100k', 'searches', 'open', 'closed', 'warnings', 'sizes', 'maps', 'hooks', 'recording']
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

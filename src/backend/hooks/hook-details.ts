@@ -65,8 +65,12 @@ function rowOf({ hook, step, depth }: ListedHook): HookRow {
 }
 
 /** Says where a custom hook's value is not simply what it returned. */
-export function certaintyOf({ isInferred, unknown = [] }: LiveHook): string {
-  return [isInferred && 'read from its store', unknown.length > 0 && `not known: ${unknown.join(', ')}`]
+export function certaintyOf({ isInferred, isPartial, unknown = [] }: LiveHook): string {
+  return [
+    isPartial && 'in part',
+    isInferred && 'read from its store',
+    unknown.length > 0 && `not known: ${unknown.join(', ')}`,
+  ]
     .filter(Boolean)
     .join(', ')
 }

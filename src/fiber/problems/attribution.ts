@@ -76,7 +76,7 @@ function afterTask(): void {
 
 function flush(committed: FiberRoot | null): void {
   // A root that the hook does not report is seen before its layout effects, in which React logs the errors.
-  if (committed && !registry().heard.has(committed)) return
+  if (committed?.current.child && !registry().heard.has(committed)) return
   const messages = explainCaughtErrors(waiting, committed).filter(({ report, error }) => !report || error)
   waiting = []
   index = new Map()

@@ -17,7 +17,7 @@ export function customValuesOf(entry: HookEntry, live: LiveHooks): Partial<LiveH
   const own = entry.variables.find(({ name }) => name === entry.variable)
   const whole = own && partOf(own.flows, live)
   const values: Partial<LiveHook> = whole ? valuesOfWhole(whole) : {}
-  if (!entry.hasLibraryState) return values
+  if (!entry.hasLibraryState && !entry.isLibrary) return values
 
   // A library's result is often an object that no hook stores, so it is put together from its parts.
   const unknown: string[] = []
@@ -29,8 +29,10 @@ export function customValuesOf(entry: HookEntry, live: LiveHooks): Partial<LiveH
       unknown.push(variable.name)
   }
   const taken = own ? parts[0]?.[1] : objectOf(parts)
+  // A hook without state, such as `useNavigate`, gives nothing that a search would miss.
+  if (!entry.hasLibraryState) unknown.length = 0
   if (!taken || whole) return { ...values, unknown }
-  return { ...valuesOfWhole(taken), stateAt: undefined, unknown }
+  return { ...valuesOfWhole(taken), stateAt: undefined, isPartial: !!own, unknown }
 }
 
 function valuesOfWhole({ flow, value, before }: Part): Partial<LiveHook> {

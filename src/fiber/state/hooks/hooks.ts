@@ -34,6 +34,8 @@ export interface LiveHook {
   current?: { value: unknown }
   /** Set if `current` was taken from a store's snapshot by name, since the hook's code could not be followed. */
   isInferred?: boolean
+  /** Set if `current` has only some of the properties of the variable's value. */
+  isPartial?: boolean
   /** The variables that got something from a library's hook, and whose values cannot be known. */
   unknown?: string[]
   /** What it was before the latest render, if that changed it. */
