@@ -94,6 +94,8 @@ const ruleLine = v.object({
   query: text,
   paused: flag,
   matches: count,
+  /** How many nodes were picked for it. Null for a rule from a search or a typed query. */
+  picked: v.nullable(count),
   /** How many of the matches have no DOM for it to work on. */
   untouchable: count,
 })

@@ -43,19 +43,10 @@ export function persistRules(session: Session, store: RuleStore): Persistence {
       const ruleSet = checkReadable(ruleSetOf(session))
       store.write(ruleSet.rules.length > 0 ? JSON.stringify(ruleSet) : null)
     })
-  // The page may have changed since a rule was made, and with it the selector of its node.
-  const saveSelectors = (): void => {
-    if (session.book.rules.some(({ target }) => target.type === 'nodes')) save()
-  }
-  const stopSaving = session.book.onChange(save)
-  if (typeof addEventListener === 'function') addEventListener('pagehide', saveSelectors)
   return {
     get problem() {
       return problem
     },
-    stop() {
-      stopSaving()
-      if (typeof removeEventListener === 'function') removeEventListener('pagehide', saveSelectors)
-    },
+    stop: session.book.onChange(save),
   }
 }

@@ -34,7 +34,7 @@ export function createSession(root?: Node): Session {
 export function recordsOf({ book, nameNeeds }: Session, source: unknown): RuleRecord[] {
   return nameNeeds
     .read(readRuleSet(source).rules)
-    .map(({ effect, query, paused }) => book.create(effect, queryTarget(query), paused))
+    .map(({ effect, query, paused, picked }) => book.create(effect, queryTarget(query, picked), paused))
 }
 
 /** The book's rules as a rule set. A rule that no query can stand for is given to `onUnsavable`. */
@@ -57,7 +57,8 @@ export function ruleSetOf(
       onUnsavable?.(rule, 'it isolates more nodes than one query can name')
       return []
     }
-    return queries.map((query) => (paused ? { effect, query, paused } : { effect, query }))
+    const picked = target.type === 'query' ? target.picked : undefined
+    return queries.map((query) => ({ effect, query, ...(paused && { paused }), ...(picked && { picked }) }))
   })
   return toRuleSet(nameNeeds.mark(saved))
 }

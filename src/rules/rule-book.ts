@@ -1,3 +1,4 @@
+import { Emitter } from '../core/emitter.ts'
 import type { Effect, ResolvedTarget, RuleRecord } from './rule.ts'
 
 const MAX_UNDO_STEPS = 200
@@ -9,7 +10,8 @@ export class RuleBook {
   private past: (readonly RuleRecord[])[] = []
   private future: (readonly RuleRecord[])[] = []
   private lastId = 0
-  private readonly listeners = new Set<() => void>()
+  private readonly changes = new Emitter()
+  readonly onChange = this.changes.subscribe
 
   get canUndo(): boolean {
     return this.past.length > 0
@@ -68,11 +70,6 @@ export class RuleBook {
     return this.travel(this.future, this.past)
   }
 
-  onChange(listener: () => void): () => void {
-    this.listeners.add(listener)
-    return () => this.listeners.delete(listener)
-  }
-
   private travel(from: (readonly RuleRecord[])[], to: (readonly RuleRecord[])[]): boolean {
     const rules = from.pop()
     if (!rules) return false
@@ -83,6 +80,6 @@ export class RuleBook {
 
   private set(rules: readonly RuleRecord[]): void {
     this.rules = rules
-    for (const listener of this.listeners) listener()
+    this.changes.emit()
   }
 }

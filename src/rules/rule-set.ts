@@ -15,6 +15,8 @@ export interface SavedRule {
   paused?: boolean
   /** Whether the query uses names or files from source maps, which are then read for it. */
   sourceNames?: boolean
+  /** How many nodes were picked for it in the panel, which warns if it comes to match more. */
+  picked?: number
 }
 
 /** Rules as they are exported and stored. */
@@ -52,6 +54,7 @@ function readRule(rule: unknown, label: string): SavedRule {
   const query = ownValue(rule, 'query')
   const paused = ownValue(rule, 'paused') ?? false
   const sourceNames = ownValue(rule, 'sourceNames') ?? false
+  const picked = ownValue(rule, 'picked')
   if (!effect) refuse(`${label} needs an "effect", one of ${EFFECTS.join(', ')}.`)
   if (typeof query !== 'string') refuse(`${label} needs a "query" that is text.`)
   if (typeof paused !== 'boolean') refuse(`"paused" in ${label} must be true or false.`)
@@ -61,7 +64,11 @@ function readRule(rule: unknown, label: string): SavedRule {
   } catch (error) {
     refuse(`the query of ${label} is malformed. ${(error as Error).message}`)
   }
-  return { effect, query, ...(paused && { paused }), ...(sourceNames && { sourceNames }) }
+  const saved: SavedRule = { effect, query, ...(paused && { paused }), ...(sourceNames && { sourceNames }) }
+  // Version 1 ignores fields that it does not know, so a file may use this name for something else.
+  return Number.isSafeInteger(picked) && (picked as number) > 0
+    ? { ...saved, picked: picked as number }
+    : saved
 }
 
 export function checkSize(size: number): void {

@@ -9,10 +9,18 @@ export type Effect = (typeof EFFECTS)[number]
 export type Axis = 'visibility' | 'input'
 
 export type ResolvedTarget =
-  | { type: 'query'; text: string; query: Query }
+  | QueryTarget
   | { type: 'component'; component: object; derived: boolean }
   | { type: 'predicate'; test: (item: Item, depth: number) => boolean }
   | NodesTarget
+
+export interface QueryTarget {
+  type: 'query'
+  text: string
+  query: Query
+  /** If the query is the selector of nodes that were picked in the panel: how many they were. */
+  picked?: number
+}
 
 export interface NodesTarget {
   type: 'nodes'
@@ -20,8 +28,6 @@ export interface NodesTarget {
   items: WeakRef<Item>[]
   /** The selectors that the nodes had when they were last asked for. */
   selectors?: string[]
-  /** Whether the rule passes to the node that its one selector finds, once its own node is gone. */
-  followsSelector?: boolean
 }
 
 /** Immutable: an edit makes a new record with the same id. */

@@ -16,8 +16,7 @@ export function createSensitivity(
 ): (commit: Commit) => boolean {
   if (targets.some(({ type }) => type === 'predicate')) return () => true
 
-  const followsSelector = targets.some((target) => target.type === 'nodes' && target.followsSelector)
-  const compared = new Set(followsSelector ? ID_PROPS : [])
+  const compared = new Set<string>()
   // The app may have changed these in place, which no comparison shows.
   const nested = new Set<string>()
   let readsText = false

@@ -7,10 +7,10 @@ import type { Item } from '../fiber/item.ts'
 import { nameOf, nameOfType } from '../fiber/components/names.ts'
 import { hasItem } from '../fiber/tree/item-map.ts'
 import { selectorIn, type Scope } from '../fiber/tree/scope.ts'
-import type { NodesTarget, ResolvedTarget } from './rule.ts'
+import type { NodesTarget, QueryTarget, ResolvedTarget } from './rule.ts'
 
-export function queryTarget(text: string): Extract<ResolvedTarget, { type: 'query' }> {
-  return { type: 'query', text: text.trim(), query: parseReactQuery(text) }
+export function queryTarget(text: string, picked?: number): QueryTarget {
+  return { type: 'query', text: text.trim(), query: parseReactQuery(text), picked }
 }
 
 export function nodesTarget(items: readonly Item[]): NodesTarget {
@@ -33,13 +33,7 @@ export function criterionOf(target: ResolvedTarget): Criterion<Item> {
 }
 
 export function matchesOf(target: ResolvedTarget, scope: Scope): Item[] {
-  const matches = findAllItems(scope(), criterionOf(target), (item) => item)
-  if (matches.length > 0 || target.type !== 'nodes' || !target.followsSelector) return matches
-  const selector = target.selectors?.[0]
-  const heirs = selector ? matchesOf(queryTarget(selector), scope) : []
-  if (heirs.length !== 1) return []
-  target.items = nodesTarget(heirs).items
-  return heirs
+  return findAllItems(scope(), criterionOf(target), (item) => item)
 }
 
 /** The query by which a target is shown and saved. A predicate has none. */

@@ -1,9 +1,8 @@
 import { render, screen } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
-import { findMissedRoots } from '../../src/fiber/commits/commits.ts'
 import { persistRules, tabStore } from '../../src/inspector/rule-store.ts'
 import { createSession } from '../../src/inspector/session.ts'
-import { matchesOf, nodesTarget, queryTarget } from '../../src/rules/targets.ts'
+import { queryTarget } from '../../src/rules/targets.ts'
 
 const unloads: (() => void)[] = []
 const unload = () => unloads.splice(0).forEach((each) => each())
@@ -38,26 +37,6 @@ test('saved rules are in force after a load, and are no step to undo', () => {
   expect(book.canUndo).toBe(false)
   book.replace([])
   expect(sessionStorage).toHaveLength(0)
-})
-
-test('a rule on one node is saved by the selector that it has as the page is left', () => {
-  const list = (isLonger: boolean) => (
-    <>
-      {isLonger && <p>New</p>}
-      <p>Old</p>
-    </>
-  )
-  const { rerender } = render(list(false))
-  const { book, scope } = load()
-  findMissedRoots()
-  book.append([book.create('hide', nodesTarget(matchesOf(queryTarget('p'), scope)))])
-  rerender(list(true))
-  dispatchEvent(new Event('pagehide'))
-  unload()
-
-  load()
-  expect(screen.getByText('New')).toBeVisible()
-  expect(screen.getByText('Old')).not.toBeVisible()
 })
 
 test('full storage is reported until a save works, and the rules hold', () => {

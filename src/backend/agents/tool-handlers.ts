@@ -14,12 +14,11 @@ import { nearNamesFor } from '../../inspector/near-names.ts'
 import type { Session } from '../../inspector/session.ts'
 import { LogView } from '../../renders/analysis/log-view.ts'
 import { printLog } from '../../renders/text/print-log.ts'
-import { queryTarget } from '../../rules/targets.ts'
+import { queryTarget, queryTextOf } from '../../rules/targets.ts'
 import { jsxLocationOf, readJsxLocations } from '../../sources/index.ts'
 import { crash } from '../../fiber/problems/node-problems.ts'
 import { listProblems, readStacks } from '../problems/problem-list.ts'
 import { append } from '../rules/rule-actions.ts'
-import { shownQueryOf } from '../rules/shown-query.ts'
 import { editEach } from '../values/edit-each.ts'
 import type { AgentRecording } from './agent-recording.ts'
 import type { AgentWatch } from './agent-watch.ts'
@@ -87,7 +86,7 @@ export function toolHandlers(
   function listRules(lead: string): Answer {
     const lines = book.rules.map((rule) => {
       const matches = plural(enforcer.matchesOf(rule).length, 'match', 'matches')
-      return `${rule.effect} ${JSON.stringify(shownQueryOf(rule, scope))}: ${matches}${rule.paused ? ', paused' : ''}`
+      return `${rule.effect} ${JSON.stringify(queryTextOf(rule.target, scope))}: ${matches}${rule.paused ? ', paused' : ''}`
     })
     return { lead: `${lead}${plural(lines.length, 'rule')}, oldest first.`, lines }
   }

@@ -11,9 +11,9 @@ import { nameOf } from '../../fiber/components/names.ts'
 import type { Session } from '../../inspector/session.ts'
 import { DISABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE, VEILED_ATTRIBUTE } from '../../rules/dom/plan.ts'
 import type { Axis } from '../../rules/rule.ts'
+import { queryTextOf } from '../../rules/targets.ts'
 import type { Cause as RuleCause, Verdicts } from '../../rules/verdicts.ts'
 import type { Cause, Reach, Row } from '../../bridge/replies.ts'
-import { shownQueryOf } from './shown-query.ts'
 
 /** How many of a node's topmost DOM nodes are checked to tell how it looks on the page. */
 export const MAX_HOSTS_CHECKED = 8
@@ -63,7 +63,7 @@ export function notesOn(location: Location, { enforcer, scope }: Session): strin
     if (state[word] === 'app') return `${title} by the app. No rule can lift that.`
     const cover = ruleCauseOf(location, verdicts, word === 'hidden' ? 'visibility' : 'input')
     if (!cover) return []
-    const rule = `the rule “${cover.rule.effect} ${clip(shownQueryOf(cover.rule, scope))}”`
+    const rule = `the rule “${cover.rule.effect} ${clip(queryTextOf(cover.rule.target, scope)!)}”`
     return state[word] === 'rule'
       ? `${title} by ${rule}.`
       : `${title} because it is inside ${clip(nameOf(cover.item))}, under ${rule}.`

@@ -1,19 +1,21 @@
 import { clip } from '../../core/clip.ts'
+import { MAX_QUERY_LENGTH } from '../../core/parse.ts'
 import { firstHostsOf } from '../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../fiber/item.ts'
 import { hasItem } from '../../fiber/tree/item-map.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import { nameOf } from '../../fiber/components/names.ts'
-import { selectorIn } from '../../fiber/tree/scope.ts'
+import { selectorIn, type Scope } from '../../fiber/tree/scope.ts'
 import type { Session } from '../../inspector/session.ts'
 import { MAX_RULES } from '../../rules/rule-set.ts'
-import { axisOf, type Axis, type Effect, type RuleRecord } from '../../rules/rule.ts'
-import { queryTextOf } from '../../rules/targets.ts'
+import { axisOf, type Axis, type Effect, type QueryTarget, type RuleRecord } from '../../rules/rule.ts'
+import { queryTarget } from '../../rules/targets.ts'
 import { Verdicts } from '../../rules/verdicts.ts'
 import type { Params } from '../../bridge/requests.ts'
 import type { Workspace } from '../workspace.ts'
+import { anchoredSelectorOf } from './anchored-selector.ts'
 import { ruleCauseOf, MAX_HOSTS_CHECKED, reachOf } from './node-state.ts'
-import { checkNodeCount, itemsOf, queryFor, targetOfNodes } from './subjects.ts'
+import { checkNodeCount, itemsOf, queryFor } from './subjects.ts'
 
 export function addRule(workspace: Workspace, { effect, subject }: Params<'addRule'>): void {
   const { session } = workspace
@@ -64,8 +66,9 @@ function setOwnRules({ book, enforcer, scope }: Session, items: readonly Item[],
     if (axisOf(rule.effect) !== axis || rule.effect === 'isolate' || rule.paused) return false
     const [only, ...others] = enforcer.matchesOf(rule)
     if (!only || others.length > 0 || !hasItem(chosen, only)) return false
-    // A rule on a node comes back from storage as a query: its selector.
-    return rule.target.type === 'nodes' || queryTextOf(rule.target, scope) === selectorIn(scope, only)
+    const { target } = rule
+    // Rules from the API's export, and from earlier releases, name a node by its short selector.
+    return target.type === 'query' && (target.picked === 1 || target.text === selectorIn(scope, only))
   }
   const kept = book.rules.filter((rule) => !isOwn(rule))
 
@@ -83,6 +86,19 @@ function setOwnRules({ book, enforcer, scope }: Session, items: readonly Item[],
   })
   checkRuleCount(kept.length + needRule.length)
   book.replace([...kept, ...needRule.map((item) => book.create(effect, targetOfNodes([item], scope)))])
+}
+
+/** A rule on picked nodes is their selectors from the start, so it means the same after a remount or a reload. */
+function targetOfNodes(items: readonly Item[], scope: Scope): QueryTarget {
+  const selectors = items.map((item) => {
+    const selector = anchoredSelectorOf(scope, item)
+    if (selector === null) throw new Error(`No rule can name ${clip(nameOf(item))} while it is suspended.`)
+    return selector
+  })
+  const text = selectors.join(', ')
+  if (text.length > MAX_QUERY_LENGTH)
+    throw new Error(`One rule cannot name these ${items.length} nodes. Search for them instead.`)
+  return queryTarget(text, items.length)
 }
 
 /** The hidden node inside an item, if that leaves none of its first DOM nodes visible. */

@@ -1,12 +1,11 @@
 import { locate } from '../../fiber/tree/locate.ts'
 import { recordsOf, ruleSetOf } from '../../inspector/session.ts'
-import { queryTarget } from '../../rules/targets.ts'
+import { queryTarget, queryTextOf } from '../../rules/targets.ts'
 import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
 import type { Workspace } from '../workspace.ts'
 import { reachOf } from './node-state.ts'
 import { addRule, append, toggleRule } from './rule-actions.ts'
-import { shownQueryOf } from './shown-query.ts'
 
 type RuleMethod =
   | 'rules'
@@ -34,8 +33,9 @@ export function ruleHandlers(workspace: Workspace, longText: LongText): Handlers
           id,
           effect,
           paused,
-          query: shownQueryOf(rule, scope),
+          query: queryTextOf(rule.target, scope)!,
           matches: matches.length,
+          picked: (rule.target.type === 'query' && rule.target.picked) || null,
           untouchable: untouchable.length,
         }
       }),
@@ -44,7 +44,7 @@ export function ruleHandlers(workspace: Workspace, longText: LongText): Handlers
     changeRule({ id, effect, query, paused }) {
       const rule = book.rules.find((each) => each.id === id)
       if (!rule) throw new Error('That rule has been removed.')
-      const keepsTarget = query === undefined || query === shownQueryOf(rule, scope)
+      const keepsTarget = query === undefined || query === queryTextOf(rule.target, scope)
       book.update(id, {
         effect: effect ?? rule.effect,
         target: keepsTarget ? rule.target : queryTarget(query),

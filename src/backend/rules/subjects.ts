@@ -4,9 +4,9 @@ import { searchAll } from '../../core/search.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import type { Item } from '../../fiber/item.ts'
 import { nameOf } from '../../fiber/components/names.ts'
-import { selectorIn, type Scope } from '../../fiber/tree/scope.ts'
+import { selectorIn } from '../../fiber/tree/scope.ts'
 import type { ResolvedTarget } from '../../rules/rule.ts'
-import { matchesOf, nodesTarget, queryTarget } from '../../rules/targets.ts'
+import { matchesOf, queryTarget } from '../../rules/targets.ts'
 import type { Subject } from '../../bridge/requests.ts'
 import type { Workspace } from '../workspace.ts'
 
@@ -69,11 +69,4 @@ export function checkNodeCount({ length }: readonly Item[]): void {
     throw new Error(
       `That is ${length} single nodes, and the limit is ${MAX_SINGLE_NODES}. Search for them instead.`,
     )
-}
-
-/** A target that stays with its nodes as they move. One with a lasting selector also finds its node after a remount. */
-export function targetOfNodes(items: readonly Item[], scope: Scope): ResolvedTarget {
-  const selectors = items.flatMap((item) => selectorIn(scope, item) ?? [])
-  const followsSelector = items.length === 1 && selectors.length === 1 && !selectors[0]!.includes(':nth(')
-  return { ...nodesTarget(items), selectors, followsSelector }
 }

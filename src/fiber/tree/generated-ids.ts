@@ -44,6 +44,17 @@ export function authoredIdsOf(item: Item): readonly string[] {
   return (hasIndexAsKey(item) ? ids.slice(0, -1) : ids).filter((id) => !isGeneratedId(id))
 }
 
+/** Whether a keyed node is one of a list, even a list of one. */
+export function isListItem(item: Item): boolean {
+  if (isServerItem(item)) return true
+  const parent = item.return
+  // A fragment's props are its children.
+  const children = ownValue(parent?.memoizedProps, 'children') ?? parent?.memoizedProps
+  if (Array.isArray(children) && children.length === 1) return true
+  const neighbour = item.sibling ?? parent?.child
+  return !!neighbour && neighbour.index !== item.index && neighbour.key !== null
+}
+
 /** Such as `3` or `row-3`. One key can equal its index by chance, so the start of the list is checked too. */
 function hasIndexAsKey(item: Item): boolean {
   if (isServerItem(item)) return false

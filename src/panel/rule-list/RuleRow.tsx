@@ -1,7 +1,7 @@
-import { Pause, Pencil, Play, Trash2 } from 'lucide-react'
+import { Pause, Pencil, Play, Trash2, TriangleAlert } from 'lucide-react'
 import { useRef, useState, type ReactNode } from 'react'
 import type { RuleLine } from '../../bridge/replies.ts'
-import { plural } from '../../core/plural.ts'
+import { grouped, plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 import { NearNames } from '../search/NearNames.tsx'
 import { IconButton } from '../widgets/IconButton.tsx'
@@ -11,7 +11,7 @@ export function RuleRow({ rule }: { rule: RuleLine }): ReactNode {
   const { run, search, outlining } = usePageLink()
   const [isEditing, setIsEditing] = useState(false)
   const editButton = useRef<HTMLButtonElement>(null)
-  const { id, effect, query, paused, matches, untouchable } = rule
+  const { id, effect, query, paused, matches, picked, untouchable } = rule
 
   function closeEditor(): void {
     setIsEditing(false)
@@ -33,11 +33,11 @@ export function RuleRow({ rule }: { rule: RuleLine }): ReactNode {
         </span>{' '}
         <button
           type="button"
-          className="link query"
+          className={picked === null ? 'link query' : 'link query picked'}
           title={`Search for ${query}`}
           onClick={() => search(/^\w+$/.test(query) ? `"${query}"` : query)}
         >
-          {query}
+          <span>{query}</span>
         </button>{' '}
         <span className="muted">
           {paused && 'paused, '}
@@ -57,7 +57,14 @@ export function RuleRow({ rule }: { rule: RuleLine }): ReactNode {
         />
         <IconButton icon={Trash2} label="Remove the rule" onClick={remove} />
       </div>
-      {matches === 0 && !paused && (
+      {picked !== null && matches > picked && (
+        <p className="rule-warning" role="status">
+          <TriangleAlert aria-hidden /> Made for {plural(picked, 'picked node')}, but now matches{' '}
+          {grouped(matches)}.
+        </p>
+      )}
+      {picked !== null && matches === 0 && <p className="muted">The picked node is not on the page now.</p>}
+      {picked === null && matches === 0 && !paused && (
         <NearNames
           query={query}
           action="Change the rule to"

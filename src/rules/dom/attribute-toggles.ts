@@ -1,3 +1,5 @@
+import { overrideProperty } from '../../fiber/patches.ts'
+import { Attachments } from './attachments.ts'
 import type { AttributeOverride } from './attribute-override.ts'
 
 const METHOD = 'toggleAttribute'
@@ -9,7 +11,10 @@ const METHOD = 'toggleAttribute'
 export class AttributeToggles {
   private readonly overrides: readonly AttributeOverride[]
   private readonly property: PropertyDescriptor
-  private elements: readonly ReadonlySet<Element>[] = []
+  private readonly patched = new Attachments<Element>(
+    (element) =>
+      (!Object.hasOwn(element, METHOD) && overrideProperty(element, METHOD, this.property)) || (() => {}),
+  )
 
   /** `settle` brings the overrides up to date with the app's writes. */
   constructor(overrides: readonly AttributeOverride[], settle: () => void) {
@@ -24,21 +29,11 @@ export class AttributeToggles {
       else this.removeAttribute(name)
       return isOn
     }
-    this.property = { value: toggleAttribute, configurable: true, writable: true }
+    this.property = { value: toggleAttribute, writable: true }
   }
 
   /** Call it when the overrides' elements have changed. */
   update(): void {
-    const before = this.elements
-    this.elements = this.overrides.map(({ elements }) => elements)
-    for (const [index, elements] of this.elements.entries()) {
-      for (const element of before[index] ?? []) if (!elements.has(element)) this.release(element)
-      for (const element of elements)
-        if (!Object.hasOwn(element, METHOD)) Reflect.defineProperty(element, METHOD, this.property)
-    }
-  }
-
-  private release(element: Element): void {
-    if (Reflect.get(element, METHOD) === this.property.value) Reflect.deleteProperty(element, METHOD)
+    this.patched.setMembers(new Set(this.overrides.flatMap(({ elements }) => [...elements])))
   }
 }
