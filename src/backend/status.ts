@@ -3,31 +3,28 @@ import { unreadPathOf } from '../core/prop-test.ts'
 import { indexOfItem } from '../fiber/tree/item-map.ts'
 import { problemStatusOf } from './problems/problem-details.ts'
 import { forcedCountsOf } from './problems/problem-handlers.ts'
+import { listedSelection } from './rules/subjects.ts'
 import type { Workspace } from './workspace.ts'
 
-export function statusOf({
-  session,
-  view,
-  selection,
-  handles,
-  fallbacks,
-}: Workspace): Omit<Status, 'isPicking' | 'storageProblem'> {
+export function statusOf(workspace: Workspace): Omit<Status, 'isPicking' | 'storageProblem'> {
+  const { session, view, selection, handles, fallbacks } = workspace
   const { book } = session
-  const { root, search } = view
+  const { root, search, word } = view
   const active = selection.active?.item
   const index = search.target ? view.indexOrPreview : undefined
   const { matches = [], isComplete = true } = index ?? {}
-  const count = isComplete ? matches.length : view.knownCount
+  const count = isComplete ? matches.length : word?.count
   return {
     hasReact: session.scope().length > 0,
     query: search.target?.text ?? '',
+    word: word?.summary ?? null,
     queryError: search.error,
     wrappersError: view.wrappers.error,
     unreadPath: search.target && unreadPathOf(search.target.query),
     matches: search.target ? (count ?? matches.length) : null,
     isCounting: count === undefined,
     matchPosition: (index && active && indexOfItem(index.steps, active) + 1) || null,
-    selected: selection.items.length,
+    selected: listedSelection(workspace).length,
     active: active ? handles.of(active) : null,
     root: root && handles.linkTo(root.item),
     rules: book.rules.length,

@@ -15,6 +15,17 @@ const status = v.object({
   hasReact: flag,
   /** The latest query that was well formed. */
   query: text,
+  /** Set if the search is a lone word. */
+  word: v.nullable(
+    v.object({
+      text,
+      isExact: flag,
+      /** The count of the other reading, loose or exact. Null if nothing has that exact name or id. */
+      otherCount: v.nullable(count),
+      /** How many more matches the filters leave out. */
+      leftOut: count,
+    }),
+  ),
   queryError,
   wrappersError: queryError,
   /** A path in the query that led to a getter, which was not run. */
@@ -96,6 +107,8 @@ const ruleLine = v.object({
   matches: count,
   /** How many nodes were picked for it. Null for a rule from a search or a typed query. */
   picked: v.nullable(count),
+  /** The word of the loose search that it was made from. */
+  word: v.nullable(text),
   /** How many of the matches have no DOM for it to work on. */
   untouchable: count,
 })
@@ -110,7 +123,7 @@ export const REPLIES = {
   status,
   types: v.object({ types: list(typeLine, 10_000), nodesByDepth: list(count, 10_000) }),
   complete: list(completion, 50),
-  nearNames: list(v.object({ name: text, query: text }), 10),
+  nearQueries: list(v.object({ query: text, count, reason: text }), 10),
   select: done,
   selectAll: done,
   deselect: done,
@@ -118,6 +131,7 @@ export const REPLIES = {
   typeAhead: done,
   fold: done,
   unfoldChain: done,
+  openRun: done,
   foldToDepth: done,
   setRoot: done,
   details: v.nullable(details),

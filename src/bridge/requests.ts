@@ -21,8 +21,12 @@ const effect = v.picklist(EFFECTS)
 /** A section of the details, then keys or positions. The empty path is the node itself. */
 const valuePath = v.pipe(v.array(v.union([text, count])), v.maxLength(MAX_PATH_LENGTH))
 
+const wordOptions = v.object({ isLoose: flag, ignoresFilters: flag })
+
 const view = v.object({
   query: text,
+  /** With this, a lone word is an exact name or id if the page has one, and else a loose search. */
+  word: v.optional(wordOptions),
   /** A query for the nodes to leave out. */
   wrappers: text,
   showsElements: flag,
@@ -53,7 +57,7 @@ export const REQUESTS = {
   }),
   status: nothing,
   types: nothing,
-  nearNames: v.object({ query: text }),
+  nearQueries: v.object({ query: text, isSearch: flag }),
   complete: v.object({
     part: v.picklist(['name', 'id', 'prop', 'value', 'kind', 'state', 'stateValue', 'hook', 'context']),
     prefix: text,
@@ -74,6 +78,7 @@ export const REQUESTS = {
   typeAhead: v.object({ prefix: text }),
   fold: v.object({ handle, isOpen: flag, reach: v.picklist(['node', 'subtree', 'siblings']) }),
   unfoldChain: v.object({ handle, isUnfolded: flag }),
+  openRun: v.object({ handle }),
   foldToDepth: v.object({ depth: v.nullable(count) }),
   setRoot: v.object({ handle: v.nullable(handle), onlyItsJsx: v.optional(flag) }),
 
@@ -126,6 +131,7 @@ export const requestEnvelope = v.object({ id: count, method: text, params: v.unk
 export type Method = keyof typeof REQUESTS
 export type Params<M extends Method> = v.InferOutput<(typeof REQUESTS)[M]>
 export type View = v.InferOutput<typeof view>
+export type WordOptions = v.InferOutput<typeof wordOptions>
 export type Subject = v.InferOutput<typeof subject>
 export type ValuePath = v.InferOutput<typeof valuePath>
 export type SelectionMode = v.InferOutput<typeof selectionMode>

@@ -24,6 +24,10 @@ const folded = v.object({
   unnamed: count,
   summary: text,
   ownWithoutDom: list(nodeLink, 8),
+  /** The other nodes' render counts in the latest recording, highest first. */
+  renders: list(v.object({ name: text, count, avoidable: count }), 12),
+  /** The rules on nodes that have no DOM, such as "hide Tracker". */
+  rules: list(text, 8),
 })
 
 const marks = v.object({
@@ -40,6 +44,8 @@ export const row = v.object({
   name: text,
   kind: text,
   id: v.nullable(text),
+  /** A key that is only its index in a list. */
+  indexKey: v.optional(text),
   depth: count,
   /** Its nesting among the rows, from 1. */
   level: count,
@@ -52,6 +58,10 @@ export const row = v.object({
   hidden: cause,
   disabled: cause,
   reach,
+  /** For `hidden` and for `disabled`: the folded node whose rule it is, if not the row's own. */
+  toggled: list(v.nullable(nodeLink), 2),
+  /** How many like rows after this one are left out. */
+  omitted: v.optional(count),
   /** The props that the query tests. */
   tested: list(v.object({ name: text, preview: text }), 8),
   /** In the latest recording. Null if it did not render. */

@@ -2,7 +2,7 @@ import { MAX_QUERY_LENGTH } from '../core/parse.ts'
 import { createScope, type Scope } from '../fiber/tree/scope.ts'
 import { Enforcer } from '../rules/enforcer.ts'
 import { RuleBook } from '../rules/rule-book.ts'
-import { readRuleSet, toRuleSet, type RuleSet, type SavedRule } from '../rules/rule-set.ts'
+import { readRuleSet, ruleOriginOf, toRuleSet, type RuleSet, type SavedRule } from '../rules/rule-set.ts'
 import type { RuleRecord } from '../rules/rule.ts'
 import { queryTarget, queryTextOf } from '../rules/targets.ts'
 import { HookNeeds } from './hook-needs.ts'
@@ -34,7 +34,9 @@ export function createSession(root?: Node): Session {
 export function recordsOf({ book, nameNeeds }: Session, source: unknown): RuleRecord[] {
   return nameNeeds
     .read(readRuleSet(source).rules)
-    .map(({ effect, query, paused, picked }) => book.create(effect, queryTarget(query, picked), paused))
+    .map((rule) =>
+      book.create(rule.effect, { ...queryTarget(rule.query), ...ruleOriginOf(rule) }, rule.paused),
+    )
 }
 
 /** The book's rules as a rule set. A rule that no query can stand for is given to `onUnsavable`. */
@@ -57,8 +59,7 @@ export function ruleSetOf(
       onUnsavable?.(rule, 'it isolates more nodes than one query can name')
       return []
     }
-    const picked = target.type === 'query' ? target.picked : undefined
-    return queries.map((query) => ({ effect, query, ...(paused && { paused }), ...(picked && { picked }) }))
+    return queries.map((query) => ({ effect, query, ...(paused && { paused }), ...ruleOriginOf(target) }))
   })
   return toRuleSet(nameNeeds.mark(saved))
 }

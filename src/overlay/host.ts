@@ -1,4 +1,4 @@
-import { topModal } from '../backend/page/top-modal.ts'
+import { topModal, topPopover } from '../backend/page/top-layer.ts'
 import { UI_ATTRIBUTE } from '../fiber/dom/dom-links.ts'
 import { guarded } from '../fiber/guarded.ts'
 import { sheetOf } from '../panel/sheet.ts'
@@ -9,7 +9,8 @@ export interface Host {
   element: HTMLElement
   /** In its shadow root, and in the top layer. */
   layer: HTMLElement
-  /** Moves it into the body, or into the app's modal dialog, since everything outside that is inert. */
+  /** Moves it into the body, or into the app's modal dialog, since everything outside that is inert. An open
+   * panel also goes into the app's popover, which a click outside it would close. */
   place(): void
   remove(): void
 }
@@ -17,7 +18,7 @@ export interface Host {
 /** Modal libraries set these on everything outside the modal. */
 const MODAL_ATTRIBUTES = ['aria-hidden', 'inert']
 
-export function createHost(): Host {
+export function createHost(isPanelOpen: () => boolean): Host {
   const element = document.createElement('div')
   element.setAttribute(UI_ATTRIBUTE, 'overlay')
   const shadow = element.attachShadow({ mode: 'open' })
@@ -35,7 +36,8 @@ export function createHost(): Host {
   function place(): void {
     if (removed.signal.aborted || !document.body) return
     for (const name of MODAL_ATTRIBUTES) element.removeAttribute(name)
-    const modal = topModal()
+    const popover = isPanelOpen() ? topPopover() : null
+    const modal = popover?.checkVisibility() ? popover : topModal()
     const needsOwnModal = modal?.checkVisibility?.() === false
     const parent = modal && !needsOwnModal ? modal : document.body
     const isRaised = !layer.showPopover || layer.matches(':popover-open')

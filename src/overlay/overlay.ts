@@ -29,12 +29,12 @@ export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverl
   // React warns once, as it first renders, and that is before anyone opens the panel.
   const stopListening = listenForProblems()
   const persistence = persistRules(session, tabStore(RULES_KEY))
-  const host = createHost()
+  let dock: OpenDock | null = null
+  const host = createHost(() => dock !== null)
   const launcher = createLauncher(() => toggle())
   const stopped = new AbortController()
   const { signal } = stopped
   const openState = tabStore(OPEN_KEY)
-  let dock: OpenDock | null = null
   let focusBefore: WeakRef<Element> | null = null
 
   function setOpen(isOpen: boolean): void {
@@ -47,13 +47,13 @@ export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverl
       dock?.close()
       dock = null
     }
+    host.place()
   }
 
   /** For the user's own opening and closing, which moves the focus and is remembered. */
   function toggle(): void {
     const hadFocus = document.activeElement === host.element
     if (!hadFocus) focusBefore = document.activeElement && new WeakRef(document.activeElement)
-    host.place()
     setOpen(!dock)
     ignoringStorageErrors(() => openState.write(dock && 'true'))
     const before = focusBefore?.deref()

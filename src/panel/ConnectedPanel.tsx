@@ -9,13 +9,14 @@ import {
   type ReactNode,
 } from 'react'
 import type { Client } from '../bridge/client.ts'
+import type { WordOptions } from '../bridge/requests.ts'
 import { MAX_QUERY_LENGTH } from '../core/parse.ts'
 import { MissedHydration } from './details/Mismatch.tsx'
 import { createPageLink, noticeOf, PageLinkContext, type Notice } from './page-link.ts'
 import { Panes } from './Panes.tsx'
 import { useRemote } from './remote.ts'
-import { queryOf } from './search/loose.ts'
 import { SearchBox } from './search/SearchBox.tsx'
+import { WordNote } from './search/WordNote.tsx'
 import { useSettings } from './settings.ts'
 import type { Shell } from './shell.ts'
 import { shortcutOf } from './shortcuts.ts'
@@ -23,6 +24,8 @@ import { SourceMaps } from './source-maps/SourceMaps.tsx'
 import { BulkBar } from './toolbar/BulkBar.tsx'
 import { ProblemCounters } from './toolbar/ProblemCounters.tsx'
 import { ViewOptions } from './toolbar/ViewOptions.tsx'
+import { useBulkScope } from './toolbar/use-bulk-scope.ts'
+import { useFocusKeeper } from './use-focus-keeper.ts'
 import { useHasPainted } from './use-has-painted.ts'
 import { IconButton } from './widgets/IconButton.tsx'
 import { Toast } from './widgets/Toast.tsx'
@@ -37,6 +40,7 @@ interface Props {
 
 /** Until the user drags the splitter. The tree has all the room while nothing is selected. */
 const FIRST_SIDE_SHARE = 0.5
+const PLAIN_WORD: WordOptions = { isLoose: false, ignoresFilters: false }
 const NO_LINE = 'No line of yours is known for that element. It takes a development build, or source maps.'
 
 /** One character over the limit is enough for the page to refuse it, and a huge paste never crosses. */
@@ -54,18 +58,26 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
   const { wrappers, showsElements } = settings
   const onlyOwnCode = chosen.has('onlyOwnCode') ? settings.onlyOwnCode : null
   const isCompact = !settings.listsEveryNode
+  // The options hold for one word.
+  const [wordChoice, setWordChoice] = useState({ text, options: PLAIN_WORD })
+  if (wordChoice.text !== text) setWordChoice({ text, options: PLAIN_WORD })
+  const word = wordChoice.options
+  const changeWord = (change: Partial<WordOptions>): void =>
+    setWordChoice({ text, options: { ...word, ...change } })
+  useFocusKeeper(element)
 
   // Ahead of every request for rows, so that the page builds them once.
   useLayoutEffect(() => {
     const view = {
-      query: bounded(queryOf(text)),
+      query: bounded(text),
+      word,
       wrappers: bounded(wrappers),
       showsElements,
       onlyOwnCode,
       isCompact,
     }
     client.request('setView', view).catch(report)
-  }, [client, report, text, wrappers, showsElements, onlyOwnCode, isCompact])
+  }, [client, report, text, word, wrappers, showsElements, onlyOwnCode, isCompact])
   useEffect(() => client.on('pickedUnlisted', () => onTextChange('')), [client, onTextChange])
   useEffect(
     () =>
@@ -77,8 +89,16 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
 
   const hasPainted = useHasPainted()
   const status = useRemote(link, 'status', {})
+  const bulk = useBulkScope(status)
   const isPicking = status?.isPicking === true
   const togglePicker = (): void => run('setPicking', { isOn: !isPicking })
+
+  /** The keys do what the buttons do, except on a selected row. The status may lag behind what was just typed. */
+  function actsOnMatches(target: Element): boolean {
+    if (text.trim() === '') return false
+    if (status?.query !== text.trim() || status.selected === 0) return true
+    return bulk.scope === 'matches' && !target.closest('[role=tree]')
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const shortcut = event.key === 'Escape' && isPicking ? 'pick' : shortcutOf(event)
@@ -88,9 +108,10 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
     if (shortcut === 'search') element.querySelector('input')?.select()
     else if (shortcut === 'pick') togglePicker()
     else if (shortcut === 'undo' || shortcut === 'redo') run('history', { action: shortcut })
-    else if (event.target === element.querySelector('input') && status?.matches) {
-      if (!status.queryError) run('addRule', { effect: shortcut, subject: { of: 'matches' } })
-    } else
+    else if (shortcut === 'loose') changeWord({ isLoose: !word.isLoose })
+    else if (actsOnMatches(event.target as Element))
+      run('addRule', { effect: shortcut, subject: { of: 'matches' } })
+    else
       run(
         'toggleRule',
         { axis: shortcut === 'hide' ? 'visibility' : 'input' },
@@ -113,7 +134,20 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
           ) : (
             <span className="icon-button" />
           )}
-          <SearchBox text={text} status={status} />
+          <SearchBox
+            text={text}
+            status={status}
+            note={
+              status?.word && (
+                <WordNote
+                  word={status.word}
+                  matches={status.matches ?? 0}
+                  options={word}
+                  onChange={changeWord}
+                />
+              )
+            }
+          />
           {hasPainted ? (
             <>
               <div className="counters">
@@ -125,7 +159,7 @@ export function ConnectedPanel({ client, shell, element, text, onTextChange }: P
                 <ViewOptions settings={settings} onChange={changeSettings} status={status} />
               </div>
               <div className="tools">{shell.toolbar}</div>
-              <BulkBar status={status} />
+              <BulkBar status={status} {...bulk} />
             </>
           ) : (
             <div className="bulk" />

@@ -1,10 +1,10 @@
 import type { KeyboardEvent } from 'react'
 import { letterOf } from './letter-of.ts'
 
-export type Shortcut = 'search' | 'pick' | 'hide' | 'disable' | 'undo' | 'redo'
+export type Shortcut = 'search' | 'pick' | 'loose' | 'hide' | 'disable' | 'undo' | 'redo'
 
 /** Bare letters are left to the tree's type-ahead. */
-const WITH_ALT: Record<string, Shortcut> = { p: 'pick', h: 'hide', d: 'disable' }
+const WITH_ALT: Record<string, Shortcut> = { p: 'pick', l: 'loose', h: 'hide', d: 'disable' }
 
 export function shortcutOf(event: KeyboardEvent): Shortcut | null {
   const { key, altKey, ctrlKey, metaKey, shiftKey, target } = event

@@ -1,7 +1,7 @@
 import { ownValue } from '../core/own-value.ts'
 import { parseReactQuery } from '../fiber/tree/filters.ts'
 import { checkFileSize, readJsonFile, sizeOf, type JsonFormat } from './json-file.ts'
-import { EFFECTS, type Effect } from './rule.ts'
+import { EFFECTS, type Effect, type RuleOrigin } from './rule.ts'
 
 const FORMAT = 'fiberscope-rules'
 const VERSION = 1
@@ -9,14 +9,12 @@ const MAX_BYTES = 1024 * 1024
 export const MAX_RULES = 1000
 const RULE_SET: JsonFormat = { name: FORMAT, version: VERSION, maxBytes: MAX_BYTES, refuse }
 
-export interface SavedRule {
+export interface SavedRule extends RuleOrigin {
   effect: Effect
   query: string
   paused?: boolean
   /** Whether the query uses names or files from source maps, which are then read for it. */
   sourceNames?: boolean
-  /** How many nodes were picked for it in the panel, which warns if it comes to match more. */
-  picked?: number
 }
 
 /** Rules as they are exported and stored. */
@@ -54,7 +52,6 @@ function readRule(rule: unknown, label: string): SavedRule {
   const query = ownValue(rule, 'query')
   const paused = ownValue(rule, 'paused') ?? false
   const sourceNames = ownValue(rule, 'sourceNames') ?? false
-  const picked = ownValue(rule, 'picked')
   if (!effect) refuse(`${label} needs an "effect", one of ${EFFECTS.join(', ')}.`)
   if (typeof query !== 'string') refuse(`${label} needs a "query" that is text.`)
   if (typeof paused !== 'boolean') refuse(`"paused" in ${label} must be true or false.`)
@@ -64,11 +61,22 @@ function readRule(rule: unknown, label: string): SavedRule {
   } catch (error) {
     refuse(`the query of ${label} is malformed. ${(error as Error).message}`)
   }
-  const saved: SavedRule = { effect, query, ...(paused && { paused }), ...(sourceNames && { sourceNames }) }
-  // Version 1 ignores fields that it does not know, so a file may use this name for something else.
-  return Number.isSafeInteger(picked) && (picked as number) > 0
-    ? { ...saved, picked: picked as number }
-    : saved
+  return {
+    effect,
+    query,
+    ...(paused && { paused }),
+    ...(sourceNames && { sourceNames }),
+    ...ruleOriginOf(rule),
+  }
+}
+
+/** Version 1 ignores fields that it does not know, so a value of another type is no error. */
+export function ruleOriginOf(rule: unknown): RuleOrigin {
+  const [picked, word] = [ownValue(rule, 'picked'), ownValue(rule, 'word')]
+  return {
+    ...(Number.isSafeInteger(picked) && (picked as number) > 0 && { picked: picked as number }),
+    ...(typeof word === 'string' && { word }),
+  }
 }
 
 export function checkSize(size: number): void {

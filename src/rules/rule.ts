@@ -14,12 +14,18 @@ export type ResolvedTarget =
   | { type: 'predicate'; test: (item: Item, depth: number) => boolean }
   | NodesTarget
 
-export interface QueryTarget {
+/** How a rule was made in the panel, for the Rules tab to explain it. */
+export interface RuleOrigin {
+  /** How many nodes were picked, if its query is their selector. */
+  picked?: number
+  /** The word of a loose search, if its query names what that listed. */
+  word?: string
+}
+
+export interface QueryTarget extends RuleOrigin {
   type: 'query'
   text: string
   query: Query
-  /** If the query is the selector of nodes that were picked in the panel: how many they were. */
-  picked?: number
 }
 
 export interface NodesTarget {

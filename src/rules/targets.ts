@@ -9,8 +9,8 @@ import { hasItem } from '../fiber/tree/item-map.ts'
 import { selectorIn, type Scope } from '../fiber/tree/scope.ts'
 import type { NodesTarget, QueryTarget, ResolvedTarget } from './rule.ts'
 
-export function queryTarget(text: string, picked?: number): QueryTarget {
-  return { type: 'query', text: text.trim(), query: parseReactQuery(text), picked }
+export function queryTarget(text: string): QueryTarget {
+  return { type: 'query', text: text.trim(), query: parseReactQuery(text) }
 }
 
 export function nodesTarget(items: readonly Item[]): NodesTarget {

@@ -7,7 +7,8 @@ import { createTransportPair } from '../../src/bridge/transport.ts'
 import { createSession } from '../../src/inspector/session.ts'
 import { pageRecordingOf } from '../../src/renders/page-recording.ts'
 
-const titleOf = ({ name, id }: Row) => (id === null ? name : `${name}#${id}`)
+/** A query for the row's node. */
+const titleOf = ({ name, id, indexKey }: Row) => [name, id ?? indexKey ?? []].flat().join('#')
 
 /** A backend on a container, and a client that stands in for the panel. */
 export function connect(container: Element) {
@@ -15,12 +16,16 @@ export function connect(container: Element) {
   const [panelEnd, pageEnd] = createTransportPair()
   const backend = connectBackend(pageEnd, session, () => null)
   const client = createClient(panelEnd)
-  onTestFinished(() => {
+  let isClosed = false
+  function close() {
+    if (isClosed) return
+    isClosed = true
     client.close()
     backend.dispose()
     session.book.restart([])
     pageRecordingOf(session.scope).stop()
-  })
+  }
+  onTestFinished(close)
   const { request } = client
   let drift = 0
 
@@ -34,6 +39,7 @@ export function connect(container: Element) {
   return {
     backend,
     client,
+    close,
     session,
     panelEnd,
     request,

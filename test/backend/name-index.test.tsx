@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { TreeView } from '../../src/backend/tree/tree-view.ts'
 import { onCommit } from '../../src/fiber/commits/commits.ts'
 import { createScope } from '../../src/fiber/tree/scope.ts'
@@ -7,6 +7,7 @@ import { createInspector } from '../../src/index.ts'
 import { connect } from './connect.ts'
 import { render } from './render.ts'
 
+const LOOSE = { isLoose: true, ignoresFilters: true }
 const Bar = ({ children }: any) => <b>{children}</b>
 const Rab: any = () => null
 const word = fc.string({ unit: fc.constantFrom('a', 'b', 'r'), minLength: 1, maxLength: 3 })
@@ -22,8 +23,7 @@ const tree = (all: { isBar: boolean; id?: string }[]) => (
 )
 
 test('a count from the index is that of a walk, whatever was committed since it was made', () => {
-  let answered = 0
-  const steps = fc.array(fc.record({ all: leaves, word, scans: fc.boolean(), onlyIds: fc.boolean() }), {
+  const steps = fc.array(fc.record({ all: leaves, word, onlyIds: fc.boolean() }), {
     minLength: 5,
   })
   fc.assert(
@@ -33,15 +33,19 @@ test('a count from the index is that of a walk, whatever was committed since it 
       const stop = onCommit((commit) => view.handleCommit(commit))
       let shown: (typeof history)[number]['all'] = []
       try {
-        for (const { all, word: typed, scans, onlyIds } of history) {
+        for (const { all, word: typed, onlyIds } of history) {
           shown = onlyIds ? shown.map((leaf, at) => ({ ...leaf, id: all[at]?.id })) : all
           rerender(tree(shown))
-          if (scans) view.scan.update(view.spec)
           const query = `:like(${typed})`
-          view.configure({ query, wrappers: '', showsElements: false, onlyOwnCode: false })
+          view.configure({
+            query: typed,
+            word: LOOSE,
+            wrappers: '',
+            showsElements: false,
+            onlyOwnCode: false,
+          })
           const { length } = createInspector({ root: container }).findAll(query)
-          if (view.knownCount !== undefined) answered++
-          expect([view.knownCount ?? length, view.index.matches.length]).toEqual([length, length])
+          expect([view.word!.count, view.index.matches.length]).toEqual([length, length])
         }
       } finally {
         stop()
@@ -49,19 +53,10 @@ test('a count from the index is that of a walk, whatever was committed since it 
       }
     }),
   )
-  expect(answered).toBeGreaterThan(100)
 })
 
-test('once the tree has been scanned, a word has its final count with its first rows', async () => {
+test('a word has its final count with its first rows', async () => {
   const panel = connect(render(tree(Array.from({ length: 1500 }, () => ({ isBar: false })))).container)
-  await vi.waitUntil(
-    async () => {
-      await panel.view({ query: '' })
-      await panel.status()
-      await panel.view({ query: ':like(rab)' })
-      return !(await panel.status()).isCounting
-    },
-    { timeout: 20_000 },
-  )
-  expect((await panel.status()).matches).toBe(1500)
+  await panel.view({ query: 'rab', word: LOOSE })
+  expect(await panel.status()).toMatchObject({ matches: 1500, isCounting: false })
 })

@@ -123,7 +123,8 @@ test('after any updates, searches and folds, the rows are what a plain recursion
           await panel.request('fold', { handle, isOpen: !isOpen, reach: 'node' })
         }
         const { rows, matches } = expectedRows()
-        expect(await panel.rows()).toMatchObject(rows.map(({ row }) => row))
+        const listed = (await panel.rows()).map((row) => ({ ...row, id: row.id ?? row.indexKey ?? null }))
+        expect(listed).toMatchObject(rows.map(({ row }) => row))
         expect((await panel.status()).matches).toBe(matches)
       }
       panel.backend.dispose()

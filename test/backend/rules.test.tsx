@@ -35,7 +35,7 @@ test("a row's toggle adds its rule and takes it away again", async () => {
   const { panel } = setUp()
   for (let round = 0; round < 2; round++) {
     await toggle(panel, 'Button#help', 'visibility')
-    expect(await panel.rules()).toEqual(['hide Button#help (1)'])
+    expect(await panel.rules()).toEqual(['hide Page Button#help (1)'])
     expect(screen.getByText('help')).not.toBeVisible()
     await toggle(panel, 'Button#help', 'visibility')
     expect(await panel.rules()).toEqual([])
@@ -51,7 +51,7 @@ test('under a bulk rule, a toggle makes one exception and takes it away again', 
   expect(await causes(panel, 'disabled')).toBe('login:rule enter:ancestor locked:ancestor')
 
   await toggle(panel, 'Button#enter', 'input')
-  expect(await panel.rules()).toEqual(['disable Form (1)', 'enable Button#enter (1)'])
+  expect(await panel.rules()).toEqual(['disable Form (1)', 'enable Page Form#login Button#enter (1)'])
   expect(await causes(panel, 'disabled')).toBe('login:rule enter:lifted locked:ancestor')
   expect(screen.getByText('enter')).toBeEnabled()
 
@@ -69,7 +69,7 @@ test('the panel is told why a node stays hidden, and where a rule can do nothing
   )
   await panel.select('Button#enter')
   expect((await panel.details()).notes).toEqual([
-    'Hidden because it is inside Form, under the rule “hide Form#login”.',
+    'Hidden because it is inside Form, under the rule “hide Page Form#login”.',
   ])
 
   expect(await toggle(panel, 'Tracker', 'visibility')).toMatch('Tracker has no DOM')
@@ -107,7 +107,7 @@ test.each([
   await panel.view({ query })
   await panel.request('addRule', { effect: 'hide', subject: { of: 'matches' } })
 
-  expect(await panel.rules()).toEqual([`hide ${rule}`])
+  expect(await panel.rules()).toEqual([`hide Page ${rule}`])
   expect(screen.getByText('enter')).not.toBeVisible()
   expect(screen.getByText('help')).toBeVisible()
 })
@@ -127,7 +127,7 @@ test('a rule can be paused and edited, and a bad edit changes nothing', async ()
   await expect(panel.request('changeRule', { id, effect: 'disable', query: 'Button[' })).rejects.toThrow(
     'Expected a prop name',
   )
-  expect(await panel.rules()).toEqual(['hide Button#help (1)'])
+  expect(await panel.rules()).toEqual(['hide Page Button#help (1)'])
 
   await panel.request('changeRule', { id, effect: 'disable', query: 'Button' })
   expect(screen.getByText('help')).toBeDisabled()

@@ -125,7 +125,8 @@ test('the same nodes stay in sight and selected while rows come and go above the
   await panel.select('Item#50')
   const topAfter = async (position: { top: number; drift: number }) => {
     const { rows, start, drift } = await panel.request('rows', { ...position, visible: 10 })
-    return rows[position.top + drift - position.drift - start].id
+    const row = rows[position.top + drift - position.drift - start]
+    return row.id ?? row.indexKey
   }
   const position = { top: 50, drift: (await panel.request('rows', { top: 0, visible: 10, drift: 0 })).drift }
   expect(await topAfter(position)).toBe('49')
@@ -155,7 +156,7 @@ test('a search scrolls to its first match, unless the selected node is one', asy
     await panel.select(selected)
     await panel.view({ query: 'Item' })
     const { rows } = await panel.request('rows', { top: 0, visible: 10, drift: 0 })
-    return rows.map(({ id }) => id)
+    return rows.map(({ id, indexKey }) => id ?? indexKey)
   }
 
   expect(await idsInSight('Shop')).toContain('0')

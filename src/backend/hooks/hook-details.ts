@@ -14,7 +14,7 @@ import {
 } from '../../bridge/hook-replies.ts'
 import type { Details } from '../../bridge/replies.ts'
 import type { Handles } from '../handles.ts'
-import { shownIdOf } from '../tree/rows/shown-id.ts'
+import { shownIdOf } from '../../fiber/tree/generated-ids.ts'
 import { sourceLineOf } from '../tree/rows/source-lines.ts'
 import type { Workspace } from '../workspace.ts'
 import { listedHooksOf, type ListedHook } from './listed-hooks.ts'

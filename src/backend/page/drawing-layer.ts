@@ -1,5 +1,5 @@
 import { UI_ATTRIBUTE } from '../../fiber/dom/dom-links.ts'
-import { topModal } from './top-modal.ts'
+import { topModal, topPopover } from './top-layer.ts'
 import { unzoom } from './window-size.ts'
 
 const HOST_STYLE = 'all:initial!important;display:contents!important'
@@ -28,8 +28,7 @@ export class DrawingLayer {
   /** Puts it above all of the app, in the top layer, where no transform of the page's moves it. */
   raise(): void {
     const { document, host, surface } = this
-    const modal = topModal(document)
-    const parent = modal ?? document.body ?? document.documentElement
+    const parent = topPopover(document) ?? topModal(document) ?? document.body ?? document.documentElement
     if (host.parentNode !== parent) parent.append(host)
     if (!surface.togglePopover) return
     // The last to enter the top layer is on top.

@@ -2,7 +2,7 @@ import { clip } from '../../core/clip.ts'
 import { guarded } from '../../fiber/guarded.ts'
 import type { Item } from '../../fiber/item.ts'
 import { nameOf } from '../../fiber/components/names.ts'
-import { shownIdOf } from '../tree/rows/shown-id.ts'
+import { shownIdOf } from '../../fiber/tree/generated-ids.ts'
 import { documentsAround, listen } from './iframes.ts'
 import { boxesOf, type Box } from './rects.ts'
 import type { DrawingLayers } from './drawing-layer.ts'
@@ -66,8 +66,8 @@ export class Outliner {
     this.followed = this.source ? [...views] : []
   }
 
-  private label(item: Item, { rect, drawnOn }: Box): HTMLElement {
-    const { left, top, bottom, width, height } = rect
+  private label(item: Item, { rect, drawnOn, size: { width, height } }: Box): HTMLElement {
+    const { left, top, bottom } = rect
     const viewport = viewportOf(drawnOn.defaultView!)
     const above = top - LABEL_HEIGHT - 4
     const y = above >= 0 ? above : bottom + LABEL_HEIGHT + 4 < viewport.height ? bottom + 4 : 4

@@ -6,7 +6,7 @@ import { isForced } from '../../fiber/problems/forced-fallbacks.ts'
 import { awaitedBy, isSuspended, suspenseHiding } from '../../fiber/problems/suspense.ts'
 import { propsOf } from '../../fiber/state/props.ts'
 import { valueOfItem } from '../../fiber/tree/item-map.ts'
-import type { Location } from '../../fiber/tree/locate.ts'
+import { locate, type Location } from '../../fiber/tree/locate.ts'
 import { nameOf } from '../../fiber/components/names.ts'
 import type { Session } from '../../inspector/session.ts'
 import { DISABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE, VEILED_ATTRIBUTE } from '../../rules/dom/plan.ts'
@@ -47,6 +47,31 @@ export function stateOf(location: Location, verdicts: Verdicts): Pick<Row, 'hidd
     disabled: causeOn('input', () => ownValue(propsOf(item), 'disabled') === true || isAll(isDisabledByApp)),
     reach: reachOf(item),
   }
+}
+
+/**
+ * The state of a row that holds a chain of nodes. `ruled` has, for visibility and for input, another node of the
+ * chain whose rule the row shows, and on which its toggle then acts.
+ */
+export function chainStateOf(
+  main: Location,
+  chain: readonly Item[],
+  verdicts: Verdicts,
+): ReturnType<typeof stateOf> & { ruled: (Item | null)[] } {
+  const state = stateOf(main, verdicts)
+  const ruled = (['hidden', 'disabled'] as const).map((field) => {
+    const ofAxis = verdicts[field === 'hidden' ? 'visibility' : 'input']
+    if (state[field] === 'rule' || ofAxis.size === 0) return null
+    const causes = chain
+      .filter((each) => each !== main.item && valueOfItem(ofAxis, each))
+      .map((each) => ({ each, cause: stateOf(locate(each) ?? main, verdicts)[field] }))
+    const other =
+      causes.find(({ cause }) => cause === 'rule') ??
+      (state[field] === 'lifted' ? undefined : causes.find(({ cause }) => cause === 'lifted'))
+    if (other) state[field] = other.cause
+    return other?.each ?? null
+  })
+  return { ...state, ruled }
 }
 
 /** Explains a node's state in sentences, naming the rule and the node that it matched. */

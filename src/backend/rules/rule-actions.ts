@@ -14,16 +14,20 @@ import { Verdicts } from '../../rules/verdicts.ts'
 import type { Params } from '../../bridge/requests.ts'
 import type { Workspace } from '../workspace.ts'
 import { anchoredSelectorOf } from './anchored-selector.ts'
+import { coveringQuery } from './covering-query.ts'
 import { ruleCauseOf, MAX_HOSTS_CHECKED, reachOf } from './node-state.ts'
-import { checkNodeCount, itemsOf, queryFor } from './subjects.ts'
+import { checkNodeCount, itemsOf } from './subjects.ts'
 
 export function addRule(workspace: Workspace, { effect, subject }: Params<'addRule'>): void {
   const { session } = workspace
   const { book, scope } = session
-  const target = subject.of === 'matches' || subject.of === 'type' ? queryFor(workspace, subject) : null
-  if (target) return append(session, [book.create(effect, target)])
-
+  const isBulk = subject.of === 'matches' || subject.of === 'type'
+  if (isBulk) workspace.view.search.checkWellFormed()
   const items = itemsOf(workspace, subject)
+  const target = isBulk && coveringQuery(workspace, items, subject.of === 'type' ? subject.name : undefined)
+  if (target) return append(session, [book.create(effect, target)])
+  if (isBulk && items.length === 0) throw new Error('The filters leave out every match, so no rule was made.')
+
   checkNodeCount(items)
   // Several rules that each isolate one node would hide one another's.
   if (effect === 'isolate') return append(session, [book.create(effect, targetOfNodes(items, scope))])
@@ -98,7 +102,7 @@ function targetOfNodes(items: readonly Item[], scope: Scope): QueryTarget {
   const text = selectors.join(', ')
   if (text.length > MAX_QUERY_LENGTH)
     throw new Error(`One rule cannot name these ${items.length} nodes. Search for them instead.`)
-  return queryTarget(text, items.length)
+  return { ...queryTarget(text), picked: items.length }
 }
 
 /** The hidden node inside an item, if that leaves none of its first DOM nodes visible. */

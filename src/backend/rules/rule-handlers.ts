@@ -1,5 +1,6 @@
 import { locate } from '../../fiber/tree/locate.ts'
 import { recordsOf, ruleSetOf } from '../../inspector/session.ts'
+import type { RuleOrigin } from '../../rules/rule.ts'
 import { queryTarget, queryTextOf } from '../../rules/targets.ts'
 import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
@@ -24,6 +25,7 @@ export function ruleHandlers(workspace: Workspace, longText: LongText): Handlers
     rules: () =>
       book.rules.map((rule) => {
         const { id, effect, paused } = rule
+        const origin: RuleOrigin = rule.target.type === 'query' ? rule.target : {}
         const matches = enforcer.matchesOf(rule)
         // A stale alternate may lead to no DOM, so only then is the committed one looked for.
         const untouchable = matches.filter(
@@ -35,7 +37,8 @@ export function ruleHandlers(workspace: Workspace, longText: LongText): Handlers
           paused,
           query: queryTextOf(rule.target, scope)!,
           matches: matches.length,
-          picked: (rule.target.type === 'query' && rule.target.picked) || null,
+          picked: origin.picked ?? null,
+          word: origin.word ?? null,
           untouchable: untouchable.length,
         }
       }),

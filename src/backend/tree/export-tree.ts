@@ -2,7 +2,7 @@ import { idsOf } from '../../fiber/tree/adapter.ts'
 import { kindOf, nameOf } from '../../fiber/components/names.ts'
 import { lineOf } from '../../inspector/print.ts'
 import type { Params } from '../../bridge/requests.ts'
-import { passesViewOptions, walkView, type ViewSpec } from './search/view-walk.ts'
+import { visitListed, type ViewSpec } from './search/view-walk.ts'
 
 /** Serializes the matches, or every node that passes the filters, including those in collapsed rows. */
 export function exportTree(spec: ViewSpec, { format, onlyMatches }: Params<'exportTree'>): string {
@@ -10,8 +10,8 @@ export function exportTree(spec: ViewSpec, { format, onlyMatches }: Params<'expo
   /** The nesting levels of the unclosed nodes. `JSON.stringify` would overflow the stack on a deep tree. */
   const open: number[] = []
 
-  walkView(spec, (node, depth, nesting, isMatch, isFilteredOut) => {
-    if (onlyMatches ? !isMatch : isFilteredOut || !passesViewOptions(spec, node)) return
+  visitListed(onlyMatches ? spec : { ...spec, query: null }, (node, depth, nesting) => {
+    if (onlyMatches && !spec.query) return
     let closing = ''
     for (; open.length > 0 && open.at(-1)! >= nesting; open.pop()) closing += ']}'
     if (format === 'text') parts.push(`${lineOf(node, open.length)}\n`)

@@ -1,5 +1,5 @@
 import type { Status } from '../../bridge/replies.ts'
-import { nearNamesFor } from '../../inspector/near-names.ts'
+import { matchesOf, queryTarget } from '../../rules/targets.ts'
 import type { Announcer } from '../announcer.ts'
 import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
@@ -7,6 +7,7 @@ import { statusOf } from '../status.ts'
 import type { Workspace } from '../workspace.ts'
 import { countTypes } from './search/type-counts.ts'
 import { completionsOf } from './search/completions.ts'
+import { nearQueriesFor } from './search/near-queries.ts'
 import { exportTree } from './export-tree.ts'
 import { fold, goTo, move, nearestRow, typeAhead } from './navigation/navigation.ts'
 import { describeRows } from './rows/rows.ts'
@@ -19,7 +20,7 @@ type TreeMethod =
   | 'status'
   | 'types'
   | 'complete'
-  | 'nearNames'
+  | 'nearQueries'
   | 'exportTree'
   | 'setRoot'
   | 'select'
@@ -30,6 +31,7 @@ type TreeMethod =
   | 'typeAhead'
   | 'fold'
   | 'unfoldChain'
+  | 'openRun'
   | 'foldToDepth'
 
 export function treeHandlers(
@@ -98,11 +100,12 @@ export function treeHandlers(
       return { ...status, ...shellStatus() }
     },
     types: () => countTypes(view.spec),
-    nearNames: ({ query }) =>
-      nearNamesFor(
-        query,
-        view.scan.isStale || view.root ? workspace.session.scope() : view.scan.names.namesInUse(),
-      ),
+    nearQueries({ query, isSearch }) {
+      const { scope } = workspace.session
+      return isSearch
+        ? nearQueriesFor(query, view.starts, view.names.namesInUse(), (text) => view.countFor(text))
+        : nearQueriesFor(query, scope(), undefined, (text) => matchesOf(queryTarget(text), scope).length)
+    },
     complete: (params) => completionsOf(view, params),
     exportTree: (params) => longText.begin(exportTree(view.spec, params)),
     select: navigating(({ handle, mode }) => goTo(workspace, handles.locate(handle).item, mode)),
@@ -118,6 +121,7 @@ export function treeHandlers(
     unfoldChain: navigating(({ handle, isUnfolded }) =>
       view.unfoldChain(handles.locate(handle).item, isUnfolded),
     ),
+    openRun: navigating(({ handle }) => view.openRun(handles.locate(handle).item)),
     foldToDepth: navigating(({ depth }) => {
       view.foldToDepth(depth)
       viewport.restart(view.index.items[nearestRow(workspace)])

@@ -1,8 +1,8 @@
-import type { View } from '../../bridge/requests.ts'
+import type { View, WordOptions } from '../../bridge/requests.ts'
 import type { Start } from '../../core/adapter.ts'
 import { depthBelow } from '../../core/cursor.ts'
+import { isWord } from '../../core/scanner.ts'
 import type { Commit } from '../../fiber/commits/commits.ts'
-import { hasShownContent } from '../../fiber/dom/shown-content.ts'
 import { hasNewType, isHost, type Item } from '../../fiber/item.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { ItemMap } from '../../fiber/tree/item-map.ts'
@@ -14,15 +14,17 @@ import { locateWeak } from '../handles.ts'
 import { Folds } from './rows/folds.ts'
 import { MyCodeSwitch } from './search/my-code-switch.ts'
 import { suggestFolds } from './rows/overview.ts'
+import { NameIndex } from './search/name-index.ts'
 import { QueryInput } from './search/query-input.ts'
 import { RowIndex } from './rows/row-index.ts'
 import { TreeScan } from './search/tree-scan.ts'
-import { passesViewOptions, type ViewSpec } from './search/view-walk.ts'
+import { listedNodesOf, passesViewOptions, type ViewFilters, type ViewSpec } from './search/view-walk.ts'
+import { exactKindsOf, searchWord, type WordSearch } from './search/word-search.ts'
 
 const PREVIEW_ROWS = 1000
 /** The overview fills at least this many rows, even in a short panel. */
 const MIN_SCREEN_ROWS = 28
-const changesNamesOrIds = createSensitivity([queryTarget(':like(any)')], hasNewType)
+const ANY_WORD = queryTarget(':like(any)')
 
 /** The tree as one panel sees it: its query, filters, root and folds, and the rows that they give. */
 export class TreeView {
@@ -46,6 +48,13 @@ export class TreeView {
   private preview: RowIndex | null | undefined
   private built: RowIndex | null = null
   private isAffectedBy = createSensitivity([])
+  private changesNames = createSensitivity([ANY_WORD], hasNewType)
+  private nameIndex: NameIndex | undefined
+  /** Set while the search is a lone word. */
+  private wordOptions: WordOptions | undefined
+  private wordSearch: WordSearch | undefined
+  /** Kept for as long as the word is, so that a search does not turn loose when its matches unmount. */
+  private exactAs: WordSearch['exactAs'] = []
 
   constructor(scope: Scope) {
     this.scope = scope
@@ -53,8 +62,12 @@ export class TreeView {
   }
 
   /** Returns whether the rows changed. */
-  configure({ query, wrappers, showsElements, onlyOwnCode, isCompact = false }: View): boolean {
-    const isNewSearch = this.search.set(query)
+  configure({ query, wrappers, showsElements, onlyOwnCode, isCompact = false, word }: View): boolean {
+    const hasNewText = this.search.set(query)
+    const wordOptions = this.search.error ? this.wordOptions : isWord(query.trim()) ? word : undefined
+    const isNewSearch = hasNewText || JSON.stringify(wordOptions) !== JSON.stringify(this.wordOptions)
+    this.wordOptions = wordOptions
+    if (hasNewText) this.exactAs = []
     const hasNewFilters = [
       this.wrappers.set(wrappers),
       this.myCode.choose(onlyOwnCode),
@@ -66,9 +79,10 @@ export class TreeView {
     if (isCompact !== this.options.isCompact)
       this.browsingFolds.suggested = isCompact ? new ItemMap() : undefined
     this.options = { showsElements, isCompact }
-    this.isAffectedBy = createSensitivity(
-      [this.search.target, this.wrappers.target].flatMap((each) => each ?? []),
-    )
+    const filters = this.wrappers.target ? [this.wrappers.target] : []
+    this.isAffectedBy = createSensitivity([this.search.target ?? [], filters].flat())
+    this.changesNames = createSensitivity([ANY_WORD, ...filters], hasNewType)
+    this.wordSearch = undefined
     if (hasNewFilters) this.restartOverview()
     this.invalidate()
     this.preview = undefined
@@ -99,10 +113,42 @@ export class TreeView {
   }
 
   get spec(): ViewSpec {
+    const { target, onlyListed } = this.word ?? { target: this.search.target }
+    return { ...this.filters, query: target?.query ?? null, onlyListed }
+  }
+
+  get names(): NameIndex {
+    return (this.nameIndex ??= new NameIndex(this.filters))
+  }
+
+  /** How the search is read, if it is a lone word. */
+  get word(): WordSearch | undefined {
+    if (!this.wordOptions || this.wordSearch) return this.wordSearch
+    const { text } = this.search.target!
+    const exactAs = this.exactKindsOf(text)
+    if (exactAs.length > 0) this.exactAs = exactAs
+    return (this.wordSearch = searchWord(text, this.exactAs, this.names, this.wordOptions))
+  }
+
+  /** How many matches the panel would list for this text. */
+  countFor(text: string): number {
+    return isWord(text)
+      ? searchWord(text, this.exactKindsOf(text), this.names, { isLoose: false, ignoresFilters: false }).count
+      : listedNodesOf({ ...this.filters, query: queryTarget(text).query }).length
+  }
+
+  /** A name elsewhere on the page counts too, or the word's meaning would change with the root. */
+  private exactKindsOf(word: string): WordSearch['exactAs'] {
+    const here = exactKindsOf(word, this.names)
+    if (here.length > 0 || !this.root) return here
+    const page = { starts: this.scope(), wrappers: null, showsElements: true, onlyOwnCode: false }
+    return exactKindsOf(word, new NameIndex(page))
+  }
+
+  private get filters(): ViewFilters {
     const owner = this.ownerFolds ? this.root?.item : undefined
     return {
       starts: this.starts,
-      query: this.search.target?.query ?? null,
       wrappers: this.wrappers.target?.query ?? null,
       onlyOwnCode: this.myCode.isOn,
       ...this.options,
@@ -129,20 +175,15 @@ export class TreeView {
     return this.preview.isComplete ? (this.built = this.preview) : this.preview
   }
 
-  /** The number of matches, if it is known without a walk. */
-  get knownCount(): number | undefined {
-    const { scan, search } = this
-    return search.target && !scan.isStale ? scan.names.count(search.target.query) : undefined
-  }
-
   endPreview(): void {
     this.preview = null
   }
 
   /** Returns whether the rows may have changed. They are dropped at once, so no unmounted node is retained. */
   handleCommit(commit: Commit): boolean {
-    if (!this.scan.isStale && changesNamesOrIds(commit)) this.scan.isStale = true
-    if (this.built && !this.isAffectedBy(commit)) return false
+    const hasNewNames = this.nameIndex !== undefined && this.changesNames(commit)
+    if (hasNewNames) this.nameIndex = this.wordSearch = undefined
+    if (this.built && !(hasNewNames && this.wordOptions) && !this.isAffectedBy(commit)) return false
     if (!commit.exact || commit.diff().structural) this.isOverviewDue = this.scan.isStale = true
     this.invalidate()
     return true
@@ -151,6 +192,8 @@ export class TreeView {
   /** Newly loaded source locations change what "My code" lists. */
   refreshMyCode(): void {
     this.myCode.invalidate()
+    this.nameIndex = this.wordSearch = undefined
+    if (this.wordOptions) this.invalidate()
     if (!this.browsingFolds.hasChoices) this.restartOverview()
   }
 
@@ -181,14 +224,23 @@ export class TreeView {
     this.invalidate()
   }
 
+  /** Lists the rest of the long run of like rows that ends at this item's row. */
+  openRun(item: Item): void {
+    const { index } = this
+    const row = index.rowOf(item)
+    const parent = index.membersOf(index.parents[row] ?? -1).at(-1)
+    if (parent) this.folds.openRunsIn(parent)
+    this.invalidate()
+  }
+
   /** Expands a node's ancestors. */
   unfoldTo({ item, ancestors }: Location): void {
     let depth = 0
     for (const ancestor of ancestors) this.fold(ancestor, isHost(ancestor) ? depth : depth++, true)
-    if (!this.options.isCompact || this.search.target || hasShownContent(item) || this.index.rowOf(item) >= 0)
-      return
+    if (!this.options.isCompact || this.search.target) return
+    const hasRow = this.index.rowOf(item) >= 0
     for (const each of [...ancestors, item]) this.folds.reveal(each)
-    this.invalidate()
+    if (!hasRow) this.invalidate()
   }
 
   get folds(): Folds {
@@ -201,12 +253,13 @@ export class TreeView {
       this.isOverviewDue = false
       suggestFolds(spec, folds, this.screenRows)
     }
-    return new RowIndex(this.knownCount === 0 ? { ...spec, starts: [] } : spec, folds, limit)
+    return new RowIndex(this.word?.count === 0 ? { ...spec, starts: [] } : spec, folds, limit)
   }
 
   private restartOverview(): void {
     this.browsingFolds.suggested &&= new ItemMap()
     this.isOverviewDue = this.scan.isStale = true
+    this.nameIndex = this.wordSearch = undefined
   }
 
   private invalidate(): void {

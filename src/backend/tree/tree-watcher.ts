@@ -27,6 +27,7 @@ export class TreeWatcher {
   private readonly stops: (() => void)[]
   private cancelScan: (() => void) | undefined
   private cancelFinish: (() => void) | undefined
+  private hasScanned = false
   private isDisposed = false
 
   constructor(workspace: Workspace, announcer: Announcer) {
@@ -61,6 +62,9 @@ export class TreeWatcher {
       this.cancelScan = undefined
       const began = performance.now()
       const mayHaveChanged = view.scan.update(view.spec)
+      // The first word that is typed then needs no walk of its own.
+      if (!this.hasScanned) void view.names
+      this.hasScanned = true
       const cost = performance.now() - began
       if (mayHaveChanged) this.announcer.now(['rows', 'status'])
       this.announcer.charge(cost)

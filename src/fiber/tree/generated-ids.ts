@@ -44,6 +44,21 @@ export function authoredIdsOf(item: Item): readonly string[] {
   return (hasIndexAsKey(item) ? ids.slice(0, -1) : ids).filter((id) => !isGeneratedId(id))
 }
 
+/** The id that is shown beside a node's name. */
+export function shownIdOf(item: Item): string | undefined {
+  return idsOf(item).find((id) => {
+    const isKey = id === keyOf(item)
+    if (id.startsWith('.')) return !isKey || id.includes('$')
+    return !isGeneratedId(id) && !(isKey && indexKeyOf(item) !== undefined)
+  })
+}
+
+/** A key that is just the node's index in its list, as from `key={index}`. */
+export function indexKeyOf(item: Item): string | undefined {
+  const key = keyOf(item)
+  return key !== null && /^\d+$/.test(key) && hasIndexAsKey(item) ? key : undefined
+}
+
 /** Whether a keyed node is one of a list, even a list of one. */
 export function isListItem(item: Item): boolean {
   if (isServerItem(item)) return true

@@ -2,8 +2,9 @@ import { Pause, Pencil, Play, Trash2, TriangleAlert } from 'lucide-react'
 import { useRef, useState, type ReactNode } from 'react'
 import type { RuleLine } from '../../bridge/replies.ts'
 import { grouped, plural } from '../../core/plural.ts'
+import { isWord } from '../../core/scanner.ts'
 import { usePageLink } from '../page-link.ts'
-import { NearNames } from '../search/NearNames.tsx'
+import { NearQueries } from '../search/NearQueries.tsx'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { RuleEditor } from './RuleEditor.tsx'
 
@@ -11,7 +12,7 @@ export function RuleRow({ rule }: { rule: RuleLine }): ReactNode {
   const { run, search, outlining } = usePageLink()
   const [isEditing, setIsEditing] = useState(false)
   const editButton = useRef<HTMLButtonElement>(null)
-  const { id, effect, query, paused, matches, picked, untouchable } = rule
+  const { id, effect, query, paused, matches, picked, word, untouchable } = rule
 
   function closeEditor(): void {
     setIsEditing(false)
@@ -19,7 +20,7 @@ export function RuleRow({ rule }: { rule: RuleLine }): ReactNode {
   }
 
   function remove(): void {
-    // This row is about to go, and undo should still be a key away.
+    // Undo should still be a key away, which it would not be in the search box.
     editButton.current?.closest<HTMLElement>('.panel-body')?.focus()
     run('outline', { subject: null })
     run('removeRule', { id })
@@ -35,7 +36,7 @@ export function RuleRow({ rule }: { rule: RuleLine }): ReactNode {
           type="button"
           className={picked === null ? 'link query' : 'link query picked'}
           title={`Search for ${query}`}
-          onClick={() => search(/^\w+$/.test(query) ? `"${query}"` : query)}
+          onClick={() => search(isWord(query) ? `"${query}"` : query)}
         >
           <span>{query}</span>
         </button>{' '}
@@ -64,12 +65,9 @@ export function RuleRow({ rule }: { rule: RuleLine }): ReactNode {
         </p>
       )}
       {picked !== null && matches === 0 && <p className="muted">The picked node is not on the page now.</p>}
-      {picked === null && matches === 0 && !paused && (
-        <NearNames
-          query={query}
-          action="Change the rule to"
-          onPick={(near) => run('changeRule', { id, query: near })}
-        />
+      {word !== null && <p className="muted">Only the types that the loose search “{word}” listed.</p>}
+      {picked === null && word === null && matches === 0 && !paused && (
+        <NearQueries query={query} of="rule" onPick={(near) => run('changeRule', { id, query: near })} />
       )}
       {untouchable > 0 && (
         <p className="muted">

@@ -5,15 +5,21 @@ import { grouped, plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 import { Flyout } from '../widgets/Flyout.tsx'
 import { IconButton } from '../widgets/IconButton.tsx'
-import { looseWordOf } from './loose.ts'
-import { LooseNote } from './LooseNote.tsx'
 import { QueryErrorLine } from './QueryErrorLine.tsx'
 import { SuggestionStrip } from './SuggestionStrip.tsx'
 import type { Suggestion } from './suggestions.ts'
 import { SyntaxGuide } from './SyntaxGuide.tsx'
 import { useSuggestions } from './use-suggestions.ts'
 
-export function SearchBox({ text, status }: { text: string; status: Status | undefined }): ReactNode {
+export function SearchBox({
+  text,
+  status,
+  note,
+}: {
+  text: string
+  status: Status | undefined
+  note: ReactNode
+}): ReactNode {
   const { run, search } = usePageLink()
   const id = useId()
   const input = useRef<HTMLInputElement>(null)
@@ -23,7 +29,6 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
   const [caretGoal, setCaretGoal] = useState<{ at: number } | null>(null)
   const suggestions = useSuggestions(text, caret)
   const { matches = null, matchPosition = null, queryError = null } = status ?? {}
-  const word = looseWordOf(text)
 
   useLayoutEffect(() => {
     if (caretGoal) input.current?.setSelectionRange(caretGoal.at, caretGoal.at)
@@ -129,7 +134,7 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
         )}
       </div>
       <div className="hints">
-        {word !== null && <LooseNote word={word} />}
+        {note}
         {suggestions.length > 0 ? (
           <SuggestionStrip id={id} suggestions={suggestions} chosen={chosen} onAccept={accept} />
         ) : (
@@ -141,7 +146,7 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
                 Try <code>Button[disabled]</code>
               </>
             ) : (
-              word === null && !!matches && 'Enter steps through the matches'
+              !note && !!matches && 'Enter steps through the matches'
             )}
           </span>
         )}

@@ -1,25 +1,19 @@
-import { useState, type ReactNode } from 'react'
+import { type ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import { grouped, plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 import { EFFECT_BUTTONS } from './effects.ts'
 import { FallbackButtons } from './FallbackButtons.tsx'
-
-type Scope = 'matches' | 'selection'
+import type { BulkScope } from './use-bulk-scope.ts'
 
 /** The buttons that act on all matches, or on the selected rows. */
-export function BulkBar({ status }: { status: Status | undefined }): ReactNode {
+export function BulkBar({
+  status,
+  scope,
+  switchScope,
+}: BulkScope & { status: Status | undefined }): ReactNode {
   const { run, outlining } = usePageLink()
-  const { query = '', matches = null, selected = 0, queryError = null } = status ?? {}
-  // A choice holds for one search.
-  const [choice, setChoice] = useState<{ query: string; scope: Scope } | null>(null)
-  // Stepping through matches selects one at a time, and that is no wish to act on it alone.
-  const [selectedAtSearch, setSelectedAtSearch] = useState({ query, selected })
-  if (selectedAtSearch.query !== query) setSelectedAtSearch({ query, selected })
-  const hasSelectedSince = selected > 1 && selected !== selectedAtSearch.selected
-  const hasChoice = matches !== null && selected > 0
-  const preferred = choice?.query === query ? choice.scope : hasSelectedSince ? 'selection' : 'matches'
-  const scope: Scope = matches === null ? 'selection' : hasChoice ? preferred : 'matches'
+  const { matches = null, selected = 0, queryError = null } = status ?? {}
 
   const names = {
     matches: status?.isCounting ? 'all matches' : plural(matches ?? 0, 'match', 'matches'),
@@ -48,13 +42,13 @@ export function BulkBar({ status }: { status: Status | undefined }): ReactNode {
         </button>
       ))}
       {status && <FallbackButtons forced={status.forced} scope={scope} name={isOff ? null : names[scope]} />}
-      {hasChoice && (
+      {switchScope && (
         <button
           type="button"
           className="link scope"
           aria-label={`Acting on ${scope === 'matches' ? 'all matches' : 'selected rows'}. Switch`}
           title="Switch between all matches and the selected rows"
-          onClick={() => setChoice({ query, scope: scope === 'matches' ? 'selection' : 'matches' })}
+          onClick={switchScope}
         >
           {scope === 'matches' ? 'all matches' : 'selected rows'}
         </button>

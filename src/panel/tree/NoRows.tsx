@@ -1,16 +1,12 @@
 import type { ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
-import { isWord } from '../../core/scanner.ts'
 import { usePageLink } from '../page-link.ts'
-import { NearNames } from '../search/NearNames.tsx'
+import { NearQueries } from '../search/NearQueries.tsx'
 
 /** Why the tree is empty, and what to try. */
-export function NoRows({
-  status: { hasReact, matches, query, crash, hydration },
-}: {
-  status: Status
-}): ReactNode {
-  const { search } = usePageLink()
+export function NoRows({ status }: { status: Status }): ReactNode {
+  const { hasReact, matches, query, crash, root, hydration } = status
+  const { search, run } = usePageLink()
   if (crash)
     return (
       <div className="empty over" role="alert">
@@ -20,7 +16,7 @@ export function NoRows({
     )
   // The note above the tree says why no match does not mean no mismatch.
   if (hydration.note) return null
-  const word = /^:like\(([^()]+)\)$/.exec(query)?.[1]
+  const word = status.word?.text
   const [title, advice] = !hasReact
     ? [
         'No React on this page.',
@@ -28,13 +24,19 @@ export function NoRows({
       ]
     : matches === null
       ? ['The filters leave nothing.', 'Switch “My code” off, or see “Filter out” in the view options.']
-      : ['Nothing matches.', word ? null : 'Names, props and values are matched in their exact letter case.']
+      : [
+          root ? `Nothing in ${root.name} matches.` : 'Nothing matches.',
+          word ? null : 'Names, props and values are matched in their exact letter case.',
+        ]
 
   return (
     <div className="empty over">
       <strong>{title}</strong>
-      {matches === 0 && (
-        <NearNames query={query} action="Search for" onPick={(near) => search(typedAs(near))} />
+      {matches === 0 && <NearQueries query={query} of="search" onPick={search} />}
+      {matches === 0 && root && (
+        <button type="button" className="link" onClick={() => run('setRoot', { handle: null })}>
+          Search the whole page
+        </button>
       )}
       <p>
         {advice ?? (
@@ -50,9 +52,4 @@ export function NoRows({
 /** All that is above a text shows it too. */
 function innermostShowing(word: string): string {
   return `:text(${word} i):not(:has(:text(${word} i)))`
-}
-
-/** The search box reads a lone word loosely, so it gets a loose search as the word, and a name in quotes. */
-function typedAs(query: string): string {
-  return /^:like\((\w+)\)$/.exec(query)?.[1] ?? (isWord(query) ? `"${query}"` : query)
 }

@@ -13,12 +13,12 @@ function badgeOf({ tested, kind, folded }: Row): string {
 }
 
 /** The nodes that a row names, each with its id. */
-function namesOf({ handle, name, id, folded }: Row): (NodeLink & Pick<Row, 'id'>)[] {
-  if (!folded) return [{ handle, name, id }]
-  return folded.named.map((link) => ({
-    ...link,
-    id: folded.id?.after === link.handle ? folded.id.text : null,
-  }))
+function namesOf(row: Row): (NodeLink & Pick<Row, 'id' | 'indexKey'>)[] {
+  const { handle, name, folded } = row
+  return (folded?.named ?? [{ handle, name }]).map((link) => {
+    const id = !folded ? row.id : folded.id?.after === link.handle ? folded.id.text : null
+    return { ...link, id, indexKey: id === null && link.handle === handle ? row.indexKey : undefined }
+  })
 }
 
 function unfoldTextOf({ folded, canRefold }: Row): string {
@@ -29,7 +29,9 @@ function unfoldTextOf({ folded, canRefold }: Row): string {
 /** The label's text for screen readers, starting with the row's main node. */
 export function ariaLabelPartsOf(row: Row): string[] {
   const names = namesOf(row)
-  const titles = names.map(({ name, id }) => (id === null ? name : `${name} #${id}`))
+  const titles = names.map(
+    ({ name, id, indexKey }) => name + (id !== null ? ` #${id}` : indexKey ? ` [${indexKey}]` : ''),
+  )
   const own = names.findIndex(({ handle }) => handle === row.handle)
   return [
     ...(own > 0 ? [titles[own]!, 'in'] : []),
@@ -38,6 +40,7 @@ export function ariaLabelPartsOf(row: Row): string[] {
     badgeOf(row),
     ...(row.marks?.labels.map(({ text }) => text) ?? []),
     unfoldTextOf(row),
+    row.omitted ? `${grouped(row.omitted)} more like it` : '',
     ...(row.folded?.ownWithoutDom.map(({ name }) => name) ?? []),
   ]
 }
@@ -66,6 +69,12 @@ export function RowLabel({ row, children }: { row: Row; children: ReactNode }): 
             {link.name}
           </span>
           {link.id !== null && <span className="id"> #{link.id}</span>}
+          {link.indexKey && (
+            <span className="index-key" title="Its key is its index in the list">
+              {' '}
+              [{link.indexKey}]
+            </span>
+          )}
           {link.handle === handle && row.marks?.isCompiled && (
             <span className="compiled" title="Memoized by React Compiler">
               <Sparkle aria-hidden />
@@ -95,6 +104,20 @@ export function RowLabel({ row, children }: { row: Row; children: ReactNode }): 
         >
           {' '}
           {unfoldTextOf(row)}
+        </span>
+      )}
+      {row.omitted !== undefined && (
+        <span
+          className="more-rows"
+          title="Show the rest of this list (+)"
+          onClick={(event) => {
+            event.stopPropagation()
+            run('openRun', { handle })
+          }}
+          onDoubleClick={(event) => event.stopPropagation()}
+        >
+          {' '}
+          {grouped(row.omitted)} more like it
         </span>
       )}
       {folded?.ownWithoutDom.map((link) => (

@@ -12,9 +12,50 @@ function wordsFor(counts: ProblemCounts, suffix = ''): string[] {
 }
 
 /** The icons as text, for screen readers. */
-export function ariaMarksOf({ marks }: Row): string[] {
-  if (!marks) return []
-  return [...wordsFor(marks.own), ...wordsFor(marks.inside, ' inside'), marks.isCompiled ? 'compiled' : '']
+export function ariaMarksOf(row: Row): string[] {
+  const { marks, folded } = row
+  return [
+    ...(marks ? [...wordsFor(marks.own), ...wordsFor(marks.inside, ' inside')] : []),
+    marks?.isCompiled ? 'compiled' : '',
+    ...(folded?.rules ?? []),
+    ...otherRendersOf(row).map(renderCountText),
+  ]
+}
+
+type Folded = NonNullable<Row['folded']>
+
+/** Wrappers mostly render together, so only the counts that say more than the row's own are shown. */
+function otherRendersOf({ folded, renders }: Row): Folded['renders'] {
+  return (folded?.renders ?? []).filter(
+    ({ count, avoidable }) => count !== renders?.count || avoidable > renders.avoidable,
+  )
+}
+
+function renderCountText({ name, count, avoidable }: Folded['renders'][number]): string {
+  return `${name}: ${plural(count, 'render')}${avoidable > 0 ? `, ${grouped(avoidable)} avoidable` : ''}`
+}
+
+/** The rules and render counts of the other nodes in a row. */
+export function FoldedMarks({ row, folded }: { row: Row; folded: Folded }): ReactNode {
+  const [most] = otherRendersOf(row)
+  return (
+    <>
+      {folded.rules.map((rule, index) => (
+        <span key={index} className="mark" title="A rule on a node that renders no DOM">
+          {' '}
+          {rule}
+        </span>
+      ))}
+      {most && (
+        <span
+          className={most.avoidable > 0 ? 'row-counts waste-tag' : 'row-counts'}
+          title={folded.renders.map(renderCountText).join('\n')}
+        >
+          {most.name} ×{grouped(most.count)}
+        </span>
+      )}
+    </>
+  )
 }
 
 export function RowMarks({ marks }: { marks: NonNullable<Row['marks']> }): ReactNode {

@@ -4,7 +4,7 @@ import type { Cause, Row } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 import { RowCounts, spokenCountsOf } from '../recording/RowCounts.tsx'
 import { RowLabel, ariaLabelPartsOf } from './RowLabel.tsx'
-import { RowMarks, ariaMarksOf } from './RowMarks.tsx'
+import { FoldedMarks, RowMarks, ariaMarksOf } from './RowMarks.tsx'
 
 interface Props {
   id: string
@@ -32,7 +32,9 @@ function RowView({ id, row, isActive, hasToggles, steps, offset }: Props): React
   // Icons are most of the cost of a row, and most are never seen.
   const [wasHovered, setWasHovered] = useState(false)
   const { handle, isOpen, folded } = row
-  const states = AXES.map((each) => stateText(each, row[each.field]))
+  const states = AXES.map((each, index) =>
+    [row.toggled[index]?.name, stateText(each, row[each.field])].filter(Boolean).join(' '),
+  )
   const outline = outlining({ of: 'node', handle })
   const [depth, innerDepth] = folded?.depths ?? [row.depth, row.depth]
   const inward = innerDepth > depth ? `–${innerDepth}` : ''
@@ -86,12 +88,14 @@ function RowView({ id, row, isActive, hasToggles, steps, offset }: Props): React
       <RowLabel row={row}>
         {row.marks && <RowMarks marks={row.marks} />}
         <RowCounts row={row} />
+        {folded && <FoldedMarks row={row} folded={folded} />}
       </RowLabel>
       {AXES.map(({ axis, field, label, icons }, index) => {
         if (!hasToggles) return <span key={axis} className="toggle" />
         const cause = row[field]
         const isCovered = cause !== null && cause !== 'lifted'
         const Icon = icons[isCovered ? 1 : 0]
+        const other = row.toggled[index]
         const hint = [states[index], REACHES[row.reach]].filter(Boolean).join('; ')
         const verb = cause === 'rule' || cause === 'ancestor' ? ['Show', 'Enable'] : ['Hide', 'Disable']
         return (
@@ -103,13 +107,17 @@ function RowView({ id, row, isActive, hasToggles, steps, offset }: Props): React
             tabIndex={-1}
             aria-label={label}
             aria-checked={cause === 'rule' || cause === 'ancestor'}
-            title={`${verb[index]}${hint && ` (${hint})`}`}
+            title={`${verb[index]}${other ? ` ${other.name}` : ''}${hint && ` (${hint})`}`}
             data-cause={cause ?? undefined}
             onMouseDown={keepFocusInTree}
             onDoubleClick={stop}
             onClick={(event) => {
               event.stopPropagation()
-              run('toggleRule', { axis, handle }, (message) => message && say(message))
+              run(
+                'toggleRule',
+                { axis, handle: other?.handle ?? handle },
+                (message) => message && say(message),
+              )
             }}
           >
             {(cause !== null || isActive || wasHovered) && <Icon aria-hidden />}

@@ -39,7 +39,8 @@ export function useTreeKeys(
     else if (active !== null && key === 'Escape') {
       run('deselect', {})
       event.stopPropagation()
-    } else if (active !== null && key === '+' && (activeRow?.folded ?? activeRow?.canRefold))
+    } else if (active !== null && key === '+' && activeRow?.omitted) run('openRun', { handle: active })
+    else if (active !== null && key === '+' && (activeRow?.folded ?? activeRow?.canRefold))
       run('unfoldChain', { handle: active, isUnfolded: !activeRow?.canRefold })
     else if (active !== null && key === '*') run('fold', { handle: active, isOpen: true, reach: 'siblings' })
     else if (active !== null && key === 'Enter')

@@ -5,22 +5,25 @@ import { nameOf } from '../../../fiber/components/names.ts'
 import type { Item } from '../../../fiber/item.ts'
 import { isDefinedByUser } from '../../../fiber/jsx/my-code.ts'
 import { fiberAdapter } from '../../../fiber/tree/adapter.ts'
+import { valueOfItem } from '../../../fiber/tree/item-map.ts'
 import { locate } from '../../../fiber/tree/locate.ts'
-import type { Handles } from '../../handles.ts'
+import { rowCountsOf } from '../../renders/row-counts.ts'
+import type { Workspace } from '../../workspace.ts'
 import { namedNodesOf } from './chain-names.ts'
-import { shownIdOf } from './shown-id.ts'
+import { shownIdOf } from '../../../fiber/tree/generated-ids.ts'
 
 const MAX_LISTED = 12
 const MAX_NAMED_WITHOUT_DOM = 2
 
 /** Describes the other nodes folded into a row. The `required` nodes are always named; the first is the main node. */
 export function describeFolded(
-  handles: Handles,
+  { handles, session }: Workspace,
   chain: readonly Item[],
   withoutDom: readonly Item[],
   required: readonly Item[],
 ): Row['folded'] {
   if (chain.length === 1 && withoutDom.length === 0) return undefined
+  const { visibility, input } = session.enforcer.verdicts
   const named = namedNodesOf(chain, required)
   const depthOf = (node: Item): number => depthBelow(fiberAdapter, locate(node)?.ancestors ?? [])
   // A list gives its key to the outermost wrapper of each item.
@@ -39,6 +42,21 @@ export function describeFolded(
     ]
       .filter(Boolean)
       .join('\n'),
+    renders: [...chain, ...withoutDom]
+      .flatMap((node) => {
+        const counts = node !== required[0] && rowCountsOf(node)
+        return counts ? { name: clip(nameOf(node), 40), ...counts } : []
+      })
+      .sort((a, b) => b.count - a.count || b.avoidable - a.avoidable)
+      .slice(0, MAX_LISTED),
+    rules: withoutDom
+      .flatMap((node) =>
+        [visibility, input].flatMap((verdicts) => {
+          const effect = valueOfItem(verdicts, node)?.rule.effect
+          return effect && effect !== 'isolate' ? `${effect} ${clip(nameOf(node), 40)}` : []
+        }),
+      )
+      .slice(0, MAX_NAMED_WITHOUT_DOM),
     ownWithoutDom: withoutDom
       .slice(0, MAX_LISTED)
       .filter(isDefinedByUser)

@@ -15,6 +15,7 @@ export class Folds {
   private chosen: ItemMap<boolean> | undefined
   private chains: ItemMap<UnfoldedChain> | undefined
   private revealed: ItemMap<true> | undefined
+  private withOpenRuns: ItemMap<true> | undefined
 
   /** The nodes from this depth on start closed. */
   constructor(fromDepth = Infinity) {
@@ -57,7 +58,16 @@ export class Folds {
     return this.revealed?.get(item) === true
   }
 
-  /** Gives a node a row even though it has no DOM. */
+  /** Whether long runs of like rows among a node's children are cut short. */
+  shortensRunsIn(parent: Item): boolean {
+    return this.suggested !== undefined && this.withOpenRuns?.get(parent) !== true
+  }
+
+  openRunsIn(parent: Item): void {
+    ;(this.withOpenRuns ??= new ItemMap()).set(parent, true)
+  }
+
+  /** Gives a node a row even though it has no DOM, or is far down a long run. */
   reveal(item: Item): void {
     ;(this.revealed ??= new ItemMap()).set(item, true)
   }

@@ -1,7 +1,9 @@
 import { hasShownContent, soleContentOf } from '../../../fiber/dom/shown-content.ts'
 import { isHost, type Item } from '../../../fiber/item.ts'
+import { nameOf } from '../../../fiber/components/names.ts'
 import type { Folds } from './folds.ts'
 import { passesViewOptions, walkView, type ViewSpec } from '../search/view-walk.ts'
+import { Run } from './runs.ts'
 
 export const MATCH = 1
 export const COLLAPSED = 2
@@ -10,6 +12,8 @@ export const HAS_CHILDREN = 4
 export const JOINS_PARENT = 8
 
 export const NO_ROW = -1
+/** A node that is left out of a run costs this much of a row. */
+const COST_OF_OMITTED = 0.02
 
 /** The nodes that a view lists, in tree order, before chains of them are folded into rows. */
 export class NodeList {
@@ -21,6 +25,8 @@ export class NodeList {
   readonly matches: Item[] = []
   /** The nodes that are left out for having no DOM, and their parents in this list. */
   readonly withoutDom: { items: Item[]; parents: number[] } = { items: [], parents: [] }
+  /** For the last listed node of each run that is cut short, how many rows are left out. */
+  readonly omitted = new Map<number, number>()
 
   /** False if the walk stopped at its limit. */
   isComplete = true
@@ -45,6 +51,7 @@ export class NodeList {
     const parentHasDom = [false]
     /** Indexed like `items`. */
     const nestings: number[] = []
+    const runs = new Map<number, Run>()
     let rows = 0
 
     walkView(spec, (node, depth, nesting, _, isFilteredOut) => {
@@ -71,6 +78,18 @@ export class NodeList {
         joinsParent = isSole && this.mayJoin(node, parent)
       }
       if (parent !== NO_ROW && (flags[parent]! |= HAS_CHILDREN) & COLLAPSED && !joinsParent) return 'skip'
+      if (parent !== NO_ROW && !joinsParent && this.folds.shortensRunsIn(items[parent]!)) {
+        const run = runs.get(parent) ?? runs.set(parent, new Run()).get(parent)!
+        const action = run.add(nameOf(node), items.length, this.folds.isRevealed(node))
+        if (action === 'cut') {
+          rows -= this.cutFrom(run.cutFrom, runs)
+          nestings.length = items.length
+        }
+        if (action !== 'list') {
+          this.omitted.set(run.lastKept, run.omitted)
+          return (rows += COST_OF_OMITTED) >= limit ? this.stop() : 'skip'
+        }
+      }
       listedParents[nesting + 1] = this.add(node, depth, parent, joinsParent ? JOINS_PARENT : 0)
       nestings.push(nesting)
       return !joinsParent && ++rows >= limit ? this.stop() : undefined
@@ -110,6 +129,19 @@ export class NodeList {
       }
       return items.length >= limit ? this.stop() : undefined
     })
+  }
+
+  /** Takes back the nodes from an index on. Returns how many rows they made. */
+  private cutFrom(start: number, runs: Map<number, Run>): number {
+    const { items, parents, flags, withoutDom, omitted } = this
+    for (let index = start; index < items.length; index++) {
+      runs.delete(index)
+      omitted.delete(index)
+    }
+    items.length = parents.length = start
+    withoutDom.items = withoutDom.items.filter((_, index) => withoutDom.parents[index]! < start)
+    withoutDom.parents = withoutDom.parents.filter((parent) => parent < start)
+    return flags.splice(start).filter((each) => !(each & JOINS_PARENT)).length
   }
 
   private stop(): 'stop' {

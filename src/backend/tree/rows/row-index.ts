@@ -88,6 +88,11 @@ export class RowIndex {
     return found
   }
 
+  /** How many like rows after this one are left out. */
+  omittedAfter(row: number): number {
+    return this.nodes.omitted.get(this.chains?.firstNodes[row] ?? row) ?? 0
+  }
+
   levelOf(row: number): number {
     let level = 0
     for (; row !== NO_ROW; row = this.parents[row]!) level++

@@ -12,13 +12,13 @@ import { previewOf } from '../../../fiber/values/preview.ts'
 import { locateWeak } from '../../handles.ts'
 import { isMarked, marksOf } from '../../problems/row-marks.ts'
 import { rowCountsOf } from '../../renders/row-counts.ts'
-import { stateOf } from '../../rules/node-state.ts'
+import { chainStateOf } from '../../rules/node-state.ts'
 import type { Workspace } from '../../workspace.ts'
 import { mainNodeOf } from './chain-names.ts'
 import { describeFolded } from './folded-row.ts'
 import { COLLAPSED, HAS_CHILDREN, MATCH } from './node-list.ts'
 import type { RowIndex } from './row-index.ts'
-import { shownIdOf } from './shown-id.ts'
+import { indexKeyOf, shownIdOf } from '../../../fiber/tree/generated-ids.ts'
 
 const MAX_TESTED_PROPS = 4
 const MAX_PROBLEM_NODES = 500
@@ -59,17 +59,23 @@ export function describeRows(workspace: Workspace, index: RowIndex, start: numbe
     const unfolded = view.folds.unfoldedChainOf(head)
     const above = index.items[index.parents[row]!]
     const flags = index.flags[row]!
+    const noDom = withoutDom.get(row) ?? []
+    const { ruled, ...state } = chainStateOf(own, chain, verdicts)
+    const required = [node, ...new Set([...ruled.flatMap((each) => each ?? []), ...marked.slice(0, 2)])]
     return {
       ...identityOf(workspace, own),
+      indexKey: indexKeyOf(chain[0]!),
       level: index.levelOf(row),
       ...index.positionOf(row),
       isOpen: flags & HAS_CHILDREN ? (flags & COLLAPSED) === 0 : null,
       isMatch: (flags & MATCH) !== 0,
       isSelected: selection.has(node),
-      ...stateOf(own, verdicts),
+      ...state,
+      toggled: ruled.map((each) => each && handles.linkTo(each)),
+      omitted: index.omittedAfter(row) || undefined,
       tested: testedProps(node, paths),
       renders: rowCountsOf(node),
-      folded: describeFolded(handles, chain, withoutDom.get(row) ?? [], [node, ...marked.slice(0, 2)]),
+      folded: describeFolded(workspace, chain, noDom, required),
       canRefold: unfolded && unfolded !== (above && view.folds.unfoldedChainOf(above)),
       marks: marksOf(node, marked, inside),
     }

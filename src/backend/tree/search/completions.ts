@@ -14,9 +14,9 @@ const MAX_COMPLETIONS = 30
 const MAX_WORD_LENGTH = 100
 
 /** Words in the tree that contain the prefix: those that start with it first, then by frequency. */
-export function completionsOf({ starts, scan }: TreeView, request: Params<'complete'>): Completion[] {
+export function completionsOf(view: TreeView, request: Params<'complete'>): Completion[] {
   const isAnyName = request.part === 'name' && request.within === '*'
-  const counts = isAnyName && !scan.isStale ? scan.names.countsByName() : countWords(starts, request)
+  const counts = isAnyName ? view.names.countsByName() : countWords(view.starts, request)
   const prefix = request.prefix.toLowerCase()
   return [...counts]
     .filter(([text]) => text !== '' && text.length <= MAX_WORD_LENGTH)

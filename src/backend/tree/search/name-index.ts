@@ -1,18 +1,24 @@
 import type { ExtendedAdapter } from '../../../core/adapter.ts'
 import { compileLocalTest } from '../../../core/node-test.ts'
-import type { Query } from '../../../core/query.ts'
 import { formerNamesOf, nameOf } from '../../../fiber/components/names.ts'
-import type { Item } from '../../../fiber/item.ts'
 import { idsOf } from '../../../fiber/tree/adapter.ts'
 import type { NamesInUse } from '../../../inspector/near-names.ts'
+import { passesViewOptions, walkView, type ViewFilters } from './view-walk.ts'
 
-/** Nodes that no loose search can tell apart. */
-interface Group {
+export interface Counts {
+  all: number
+  /** Those that pass the view's filters. */
+  listed: number
+}
+
+/** Nodes that no word can tell apart. */
+interface Group extends Counts {
   name: string
   formerNames: readonly string[]
   ids: readonly string[]
-  count: number
 }
+
+export type WordTest = { type: 'name' | 'id' | 'like'; value: string }
 
 const groupAdapter: ExtendedAdapter<Group> = {
   child: () => null,
@@ -23,28 +29,36 @@ const groupAdapter: ExtendedAdapter<Group> = {
 
 /**
  * The names and ids in a view, so that a word which is being typed is counted with no walk. It holds only text,
- * and is thrown away at any commit that could change it.
+ * and is dropped at any commit that could change it.
  */
 export class NameIndex {
   private readonly groups: Group[] = []
-  private readonly plainGroups = new Map<string, Group>()
 
-  add(node: Item): void {
-    const [name, formerNames, ids] = [nameOf(node), formerNamesOf(node), idsOf(node)]
-    if (ids.length > 0) return void this.groups.push({ name, formerNames, ids, count: 1 })
-    const key = formerNames.length === 0 ? name : [name, ...formerNames].join('\0')
-    const group = this.plainGroups.get(key)
-    if (group) group.count++
-    else this.plainGroups.set(key, this.groups[this.groups.push({ name, formerNames, ids, count: 1 }) - 1]!)
+  constructor(filters: ViewFilters) {
+    const withoutIds = new Map<string, Group>()
+    walkView({ ...filters, query: null }, (node, _depth, _nesting, _isMatch, isFilteredOut) => {
+      const [name, formerNames, ids] = [nameOf(node), formerNamesOf(node), idsOf(node)]
+      const key = formerNames.length === 0 ? name : [name, ...formerNames].join('\0')
+      let group = ids.length === 0 ? withoutIds.get(key) : undefined
+      if (!group) {
+        this.groups.push((group = { name, formerNames, ids, all: 0, listed: 0 }))
+        if (ids.length === 0) withoutIds.set(key, group)
+      }
+      group.all++
+      if (!isFilteredOut && passesViewOptions(filters, node)) group.listed++
+    })
   }
 
-  /** The number of matches. Undefined for any query but a lone `:like()`. */
-  count(query: Query): number | undefined {
-    const [step, ...others] = query.flat()
-    const [test, ...more] = step?.tests ?? []
-    if (others.length + more.length > 0 || step?.direct || test?.type !== 'like') return undefined
-    const passes = compileLocalTest(groupAdapter, test)
-    return this.groups.reduce((sum, group) => (passes(group, 0) ? sum + group.count : sum), 0)
+  /** Counts the nodes that pass any of the tests. */
+  count(...tests: WordTest[]): Counts {
+    const compiled = tests.map((test) => compileLocalTest(groupAdapter, test))
+    const counts = { all: 0, listed: 0 }
+    for (const group of this.groups) {
+      if (!compiled.some((passes) => passes(group, 0))) continue
+      counts.all += group.all
+      counts.listed += group.listed
+    }
+    return counts
   }
 
   namesInUse(): NamesInUse {
@@ -55,9 +69,13 @@ export class NameIndex {
     }
   }
 
+  /** For each name, how many nodes a search for it finds. */
   countsByName(): Map<string, number> {
-    const counts = new Map<string, number>()
-    for (const { name, count } of this.groups) counts.set(name, (counts.get(name) ?? 0) + count)
-    return counts
+    const [all, listed] = [new Map<string, number>(), new Map<string, number>()]
+    for (const group of this.groups) {
+      all.set(group.name, (all.get(group.name) ?? 0) + group.all)
+      if (group.listed > 0) listed.set(group.name, (listed.get(group.name) ?? 0) + group.listed)
+    }
+    return new Map([...all, ...listed])
   }
 }

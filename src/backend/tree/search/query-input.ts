@@ -1,10 +1,12 @@
 import type { QueryErrorInfo } from '../../../bridge/replies.ts'
 import { QueryError } from '../../../core/query.ts'
+import type { QueryTarget } from '../../../rules/rule.ts'
 import { queryTarget } from '../../../rules/targets.ts'
 
 /** The state of a query input. While its text is malformed, the last valid query stays in effect. */
 export class QueryInput {
-  target: ReturnType<typeof queryTarget> | null = null
+  /** As it was typed. `TreeView.spec` has what a lone word stands for. */
+  target: QueryTarget | null = null
   error: QueryErrorInfo = null
 
   /** Returns whether the query in effect has changed. */

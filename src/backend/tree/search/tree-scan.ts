@@ -3,7 +3,6 @@ import { isHost, type Item } from '../../../fiber/item.ts'
 import { isLibraryInternal } from '../../../fiber/jsx/my-code.ts'
 import { problemsOf } from '../../../fiber/problems/node-problems.ts'
 import { countProblems } from '../../problems/row-marks.ts'
-import { NameIndex } from './name-index.ts'
 import { walkView, type ViewSpec } from './view-walk.ts'
 
 /** Totals that need a walk of the whole view. They are computed after the rows are painted, and do not depend on the search. */
@@ -14,17 +13,13 @@ export class TreeScan {
   problems: ProblemCounts = { errors: 0, warnings: 0 }
   /** How many components "My code" leaves out. */
   libraryComponents = 0
-  /** Valid only while the scan is not stale. */
-  names = new NameIndex()
 
   /** Returns whether the totals that the panel shows may have changed. */
   update({ starts, onlyOwnCode }: ViewSpec): boolean {
     const hadAny = this.problemNodes.length + this.libraryComponents > 0
     const problemNodes: Item[] = []
     let libraryComponents = 0
-    const names = (this.names = new NameIndex())
-    walkView({ starts, query: null, wrappers: null }, (node) => {
-      names.add(node)
+    walkView({ starts, query: null, wrappers: null, showsElements: false, onlyOwnCode }, (node) => {
       if (isHost(node)) return
       if (problemsOf(node).length > 0) problemNodes.push(node)
       if (onlyOwnCode && isLibraryInternal(node)) libraryComponents++

@@ -1,7 +1,7 @@
 import { clip } from '../../../core/clip.ts'
 import { kindOf, nameOf } from '../../../fiber/components/names.ts'
 import type { Reply, TypeLine } from '../../../bridge/replies.ts'
-import { passesViewOptions, walkView, type ViewSpec } from './view-walk.ts'
+import { visitListed, type ViewSpec } from './view-walk.ts'
 
 const MAX_TYPES = 10_000
 const MAX_DEPTHS = 10_000
@@ -10,8 +10,7 @@ const MAX_DEPTHS = 10_000
 export function countTypes(spec: ViewSpec): Reply<'types'> {
   const types = new Map<string, TypeLine>()
   const nodesByDepth: (number | undefined)[] = []
-  walkView(spec, (node, depth, _, isMatch, isFilteredOut) => {
-    if (spec.query ? !isMatch : isFilteredOut || !passesViewOptions(spec, node)) return
+  visitListed(spec, (node, depth) => {
     const name = nameOf(node)
     let line = types.get(name)
     if (!line)

@@ -9,9 +9,14 @@ import { fiberAdapter } from '../../../fiber/tree/adapter.ts'
 import { isSameItem } from '../../../fiber/tree/item-map.ts'
 
 /** What the user has chosen to look at. */
-export interface ViewSpec {
-  starts: readonly Start<Item>[]
+export interface ViewSpec extends ViewFilters {
   query: Query | null
+  /** Whether a match must also pass the filters, as for a lone word. */
+  onlyListed?: boolean
+}
+
+export interface ViewFilters {
+  starts: readonly Start<Item>[]
   wrappers: Query | null
   showsElements: boolean
   onlyOwnCode: boolean
@@ -34,10 +39,8 @@ export type Visitor = (
 ) => 'skip' | 'stop' | void
 
 /** One walk, in tree order, that runs both queries on each node. */
-export function walkView(
-  { starts, query, wrappers }: Pick<ViewSpec, 'starts' | 'query' | 'wrappers'>,
-  visit: Visitor,
-): void {
+export function walkView(spec: ViewSpec, visit: Visitor): void {
+  const { starts, query, wrappers, onlyListed } = spec
   const matcher = query && compile(fiberAdapter, starts, query)
   const onlyTest = matcher?.onlyTest
   const wrapperMatcher = wrappers && compile(fiberAdapter, starts, wrappers)
@@ -52,12 +55,30 @@ export function walkView(
       if (matcher && !onlyTest) states[nesting + 1] = matcher.advance(states[nesting]!, node, depth)
       if (wrapperMatcher)
         wrapperStates[nesting + 1] = wrapperMatcher.advance(wrapperStates[nesting]!, node, depth)
-      const isMatch = onlyTest ? onlyTest(node, depth) : matcher !== null && matcher.matched
-      const action = visit(node, depth, nesting, isMatch, wrapperMatcher !== null && wrapperMatcher.matched)
+      const isFilteredOut = wrapperMatcher !== null && wrapperMatcher.matched
+      let isMatch = onlyTest ? onlyTest(node, depth) : matcher !== null && matcher.matched
+      if (isMatch && onlyListed) isMatch = !isFilteredOut && passesViewOptions(spec, node)
+      const action = visit(node, depth, nesting, isMatch, isFilteredOut)
       if (action === 'stop') return
       if (action === 'skip') cursor.skip()
     }
   }
+}
+
+/** Visits the matches or, with no search, the nodes that pass the filters. Collapsed rows are included. */
+export function visitListed(
+  spec: ViewSpec,
+  visit: (node: Item, depth: number, nesting: number) => void,
+): void {
+  walkView(spec, (node, depth, nesting, isMatch, isFilteredOut) => {
+    if (spec.query ? isMatch : !isFilteredOut && passesViewOptions(spec, node)) visit(node, depth, nesting)
+  })
+}
+
+export function listedNodesOf(spec: ViewSpec): Item[] {
+  const nodes: Item[] = []
+  visitListed(spec, (node) => void nodes.push(node))
+  return nodes
 }
 
 /** The nodes on a path from a root that pass the filters. */
@@ -76,7 +97,7 @@ export function listedAmong(spec: ViewSpec, path: readonly Item[]): Item[] {
 }
 
 /** Not part of the walk, since a search needs it only for its matches and their ancestors. */
-export function passesViewOptions({ showsElements, onlyOwnCode, owner }: ViewSpec, node: Item): boolean {
+export function passesViewOptions({ showsElements, onlyOwnCode, owner }: ViewFilters, node: Item): boolean {
   if (owner) return isSameItem(node, owner) || isOwnedBy(node, owner)
   return isHost(node) ? showsElements : !(onlyOwnCode && isLibraryInternal(node))
 }

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react'
+import { plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
 
@@ -8,28 +9,29 @@ const POLL_MS = 2000
 interface Props {
   /** A query that matches nothing. */
   query: string
-  /** The start of a button's title, which goes on with the corrected query. */
-  action: string
+  /** A search is counted within the view, and a rule on the whole page. */
+  of: 'search' | 'rule'
   onPick: (query: string) => void
 }
 
-export function NearNames({ query, action, onPick }: Props): ReactNode {
-  const near = useRemote(usePageLink(), 'nearNames', { query }, POLL_MS)
+export function NearQueries({ query, of, onPick }: Props): ReactNode {
+  const near = useRemote(usePageLink(), 'nearQueries', { query, isSearch: of === 'search' }, POLL_MS)
   if (!near?.length) return null
   return (
-    <p className="muted">
-      Did you mean{' '}
-      {near.map(({ name, query: corrected }, index) => (
+    <p className="muted near">
+      {[...new Set(near.map(({ reason }) => reason))].join(' ')} Did you mean{' '}
+      {near.map(({ query: corrected, count }, index) => (
         <Fragment key={corrected}>
           {index > 0 && (index === near.length - 1 ? ' or ' : ', ')}
           <button
             type="button"
             className="link"
-            title={`${action} ${corrected}`}
+            title={`${of === 'search' ? 'Search for' : 'Change the rule to'} ${corrected}`}
             onClick={() => onPick(corrected)}
           >
-            {name}
-          </button>
+            {corrected}
+          </button>{' '}
+          ({plural(count, 'match', 'matches')})
         </Fragment>
       ))}
       ?

@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest'
+import { connect } from './connect.ts'
+import { render } from './render.ts'
+
+const Item = ({ children }: any) => <li>{children}</li>
+const Divider = () => <hr />
+const Tracker = () => null
+const Footer = () => <footer />
+const items = (count: number, name = 'item') =>
+  Array.from({ length: count }, (_, index) => (
+    <Item key={`${name}${'abcdefghij'[index % 10]}${index >> 1}x`}>{index}</Item>
+  ))
+const List = ({ children }: any) => (
+  <ul>
+    {children}
+    <Footer />
+  </ul>
+)
+
+async function compact(element: React.ReactNode) {
+  const { container } = render(element)
+  const panel = connect(container)
+  await panel.view({ isCompact: true })
+  const names = async () =>
+    (await panel.rows()).map(({ name, omitted }) => (omitted ? `${name}+${omitted}` : name))
+  return { container, panel, names }
+}
+const times = (count: number, name: string) => Array<string>(count).fill(name)
+
+test('a long run of like rows starts short, with its count, and opens', async () => {
+  const { panel, names } = await compact(<List>{items(100)}</List>)
+  expect(await names()).toEqual(['List', ...times(5, 'Item'), 'Item+94', 'Footer'])
+  await panel.request('openRun', { handle: (await panel.rows())[6]!.handle })
+  expect(await names()).toEqual(['List', ...times(100, 'Item'), 'Footer'])
+})
+
+test('a run of 20 is whole, and one of alternating rows is cut', async () => {
+  expect(await (await compact(<List>{items(20)}</List>)).names()).toHaveLength(22)
+  const { names } = await compact(
+    <List>{items(30).flatMap((item) => [item, <Divider key={`${item.key}-`} />])}</List>,
+  )
+  expect(await names()).toEqual([
+    'List',
+    'Item',
+    'Divider',
+    'Item',
+    'Divider',
+    'Item',
+    'Divider',
+    'Item+53',
+    'Footer',
+  ])
+})
+
+test('a picked node far down a run gets its row', async () => {
+  const { container, panel, names } = await compact(<List>{items(100)}</List>)
+  panel.backend.selectElement(container.querySelectorAll('li')[70]!)
+  expect(await names()).toEqual(['List', ...times(5, 'Item'), 'Item+93', 'Item', 'Footer'])
+  expect((await panel.rows())[7]!.isSelected).toBe(true)
+})
+
+test('a row shows the rules of the nodes folded into it, and its toggle names their node', async () => {
+  const Banner = () => (
+    <aside>
+      <Tracker />
+    </aside>
+  )
+  const Promotion = () => <Banner id="promo" />
+  const { panel } = await compact(
+    <List>
+      <Promotion />
+    </List>,
+  )
+  for (const query of ['Banner#promo', 'Tracker']) {
+    await panel.view({ query, isCompact: true })
+    await panel.request('addRule', { effect: 'hide', subject: { of: 'matches' } })
+  }
+  await panel.view({ isCompact: true })
+  expect((await panel.rows())[1]).toMatchObject({
+    name: 'Promotion',
+    hidden: 'rule',
+    toggled: [{ name: 'Banner' }, null],
+    folded: { rules: ['hide Tracker'] },
+  })
+})
+
+test('generated ids and positions are not shown as ids, though a query finds them', async () => {
+  const { panel } = await compact(
+    <List>
+      <Item id="radix-_r_0_" />
+      {[0, 1].map((key) => (
+        <Divider key={key} />
+      ))}
+    </List>,
+  )
+  expect((await panel.rows()).map(({ id }) => id)).toEqual([null, null, null, null, null])
+  await panel.view({ query: '#radix-_r_0_, Divider#1' })
+  expect((await panel.status()).matches).toBe(2)
+})
