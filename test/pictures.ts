@@ -29,7 +29,7 @@ try {
   await page.screenshot(picture('overlay'))
 
   await panel.button('Disable 3 matches').click()
-  await panel.button('Dock to the bottom').click()
+  await panel.dock('bottom')
   await page.setViewportSize({ width: 1000, height: 720 })
   await panel.button('Edit total').click()
   await dock.screenshot(picture('details'))

@@ -28,7 +28,7 @@ const MAIN_IN_OVERLAY = [
   'browser/demo.spec.ts',
   'hooks/panel.spec.ts',
   'overlay/overlay.spec.ts',
-  'panel/{details,picker,problems,search-and-rules,tree}.spec.ts',
+  'panel/{details,picker,problems,search-and-rules,tree,what-is-meant}.spec.ts',
   'renders/tab.spec.ts',
 ]
 const MAIN_IN_DEVTOOLS = ['extension/{daily-work,problems,renders,site-rules}.spec.ts']

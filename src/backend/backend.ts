@@ -96,6 +96,7 @@ export function connectBackend(
     serve(transport, announcer, {
       ...treeHandlers(workspace, announcer, longText, visibleRows, watcher, () => ({
         isPicking: tools.isPicking,
+        isFlashing: tools.isFlashing,
         storageProblem: storageProblem(),
       })),
       ...valueHandlers(workspace, announcer, longText),

@@ -6,7 +6,7 @@ import { forcedCountsOf } from './problems/problem-handlers.ts'
 import { listedSelection } from './rules/subjects.ts'
 import type { Workspace } from './workspace.ts'
 
-export function statusOf(workspace: Workspace): Omit<Status, 'isPicking' | 'storageProblem'> {
+export function statusOf(workspace: Workspace): Omit<Status, 'isPicking' | 'isFlashing' | 'storageProblem'> {
   const { session, view, selection, handles, fallbacks } = workspace
   const { book } = session
   const { root, search, word } = view

@@ -45,6 +45,7 @@ const status = v.object({
   canRedo: flag,
   storageProblem: v.nullable(text),
   isPicking: flag,
+  isFlashing: flag,
   ...treeStatus,
 })
 

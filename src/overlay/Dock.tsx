@@ -1,5 +1,5 @@
-import { PanelBottom, PanelRight, X } from 'lucide-react'
-import { useEffect, useMemo, useRef, useState, type ReactNode, type Ref } from 'react'
+import { PanelBottom, PanelRight, SquareArrowOutUpRight, X } from 'lucide-react'
+import { useEffect, useMemo, useRef, useSyncExternalStore, type ReactNode, type Ref } from 'react'
 import * as v from 'valibot'
 import { viewportOf } from '../backend/page/window-size.ts'
 import type { Client } from '../bridge/client.ts'
@@ -15,8 +15,11 @@ import { useUnzoomed } from './use-unzoomed.ts'
 const MIN_SIZE = { right: 300, bottom: 180 }
 /** The part of the page that always stays visible, in pixels. */
 const MARGIN = 40
-/** In a narrower window the panel starts at the bottom, as it would cover most of the page. */
+/** In a narrower window the panel is at the bottom, as it would cover most of the page. */
 const MIN_WIDTH_BESIDE = 700
+const MAX_PHONE_WIDTH = 520
+/** Until the user drags its edge. The styles make it taller while the details are open. */
+const PHONE_SHARE = 0.62
 
 const dockSchema = v.object({
   side: v.fallback(v.picklist(['right', 'bottom']), 'right'),
@@ -26,19 +29,25 @@ const dockSchema = v.object({
   makesRoom: v.fallback(v.boolean(), false),
 })
 
-interface Props {
+export interface ShellProps {
   client: Client
   abilities: Pick<Shell, 'openSource'>
   onClose: () => void
+  /** Moves the panel into its own window, or back. */
+  onMove: () => void
+  onQueryChange: (query: string) => void
   panel: Ref<PanelHandle>
 }
 
 /** The panel, at the right or the bottom of the window. */
-export function Dock({ client, abilities, onClose, panel }: Props): ReactNode {
+export function Dock({ client, abilities, onClose, onMove, onQueryChange, panel }: ShellProps): ReactNode {
   const [place, change, chosen] = useStored('fiberscope.overlay', dockSchema)
-  const { width, height, makesRoom } = place
-  const [isNarrow] = useState(() => viewportOf(window).width < MIN_WIDTH_BESIDE)
-  const side = isNarrow && !chosen.has('side') ? 'bottom' : place.side
+  const { width, makesRoom } = place
+  const isNarrow = useSyncExternalStore(onResize, () => viewportOf(window).width < MIN_WIDTH_BESIDE)
+  const isPhone = useSyncExternalStore(onResize, () => viewportOf(window).width < MAX_PHONE_WIDTH)
+  const side = isNarrow ? 'bottom' : place.side
+  const hasPhoneHeight = isPhone && !chosen.has('height')
+  const height = hasPhoneHeight ? Math.round(viewportOf(window).height * PHONE_SHARE) : place.height
   const section = useRef<HTMLElement>(null)
   const rootZoom = useUnzoomed(section)
   const isRight = side === 'right'
@@ -57,23 +66,36 @@ export function Dock({ client, abilities, onClose, panel }: Props): ReactNode {
   const shell = useMemo<Shell>(
     () => ({
       ...abilities,
+      isTouch: isPhone || matchMedia('(pointer: coarse)').matches,
       toolbar: (
         <>
-          <IconButton
-            icon={isRight ? PanelBottom : PanelRight}
-            label={isRight ? 'Dock to the bottom' : 'Dock to the right'}
-            onClick={() => change({ side: isRight ? 'bottom' : 'right' })}
-          />
+          {!isPhone && (
+            <IconButton icon={SquareArrowOutUpRight} label="Move to its own window" onClick={onMove} />
+          )}
           <IconButton icon={X} label="Close the panel" keys="Alt+Shift+F" onClick={onClose} />
         </>
       ),
       options: (
-        <Switch isOn={makesRoom} onChange={(isOn) => change({ makesRoom: isOn })}>
-          Keep the page clear of the panel
-        </Switch>
+        <>
+          <Switch isOn={makesRoom} onChange={(isOn) => change({ makesRoom: isOn })}>
+            Keep the page clear of the panel
+          </Switch>
+          {!isNarrow && (
+            <div className="option">
+              <button
+                type="button"
+                className="text-button framed"
+                onClick={() => change({ side: isRight ? 'bottom' : 'right' })}
+              >
+                {isRight ? <PanelBottom aria-hidden /> : <PanelRight aria-hidden />} Dock to the{' '}
+                {isRight ? 'bottom' : 'right'}
+              </button>
+            </div>
+          )}
+        </>
       ),
     }),
-    [abilities, isRight, makesRoom, change, onClose],
+    [abilities, isPhone, isNarrow, isRight, makesRoom, change, onClose, onMove],
   )
 
   return (
@@ -82,6 +104,8 @@ export function Dock({ client, abilities, onClose, panel }: Props): ReactNode {
       className="dock"
       aria-label="Fiberscope"
       data-side={side}
+      data-phone={isPhone || undefined}
+      data-grows={hasPhoneHeight || undefined}
       style={isRight ? { width: length } : { height: length }}
     >
       <Splitter
@@ -98,7 +122,12 @@ export function Dock({ client, abilities, onClose, panel }: Props): ReactNode {
         }}
         onChange={(value) => change({ [isRight ? 'width' : 'height']: Math.round(value) })}
       />
-      <Panel client={client} shell={shell} ref={panel} />
+      <Panel client={client} shell={shell} onQueryChange={onQueryChange} ref={panel} />
     </section>
   )
+}
+
+function onResize(listener: () => void): () => void {
+  addEventListener('resize', listener)
+  return () => removeEventListener('resize', listener)
 }

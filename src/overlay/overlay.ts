@@ -30,23 +30,33 @@ export function startOverlay(abilities: Pick<Shell, 'openSource'>): RunningOverl
   const stopListening = listenForProblems()
   const persistence = persistRules(session, tabStore(RULES_KEY))
   let dock: OpenDock | null = null
-  const host = createHost(() => dock !== null)
-  const launcher = createLauncher(() => toggle())
+  const launcher = createLauncher(() => (dock ? dock.focus() : toggle()))
+  const host = createHost(() => launcher.element.hidden === true)
   const stopped = new AbortController()
   const { signal } = stopped
   const openState = tabStore(OPEN_KEY)
   let focusBefore: WeakRef<Element> | null = null
 
   function setOpen(isOpen: boolean): void {
+    if (isOpen === (dock !== null)) return
     launcher.element.hidden = isOpen
     if (isOpen)
-      dock ??= openLazyDock({ holder: host.layer, session, persistence, abilities, onClose: toggle }, () =>
-        setOpen(false),
+      dock = openLazyDock(
+        { holder: host.layer, session, persistence, abilities, onClose: toggle, onMove },
+        () => setOpen(false),
       )
     else {
       dock?.close()
       dock = null
     }
+    host.place()
+  }
+
+  /** While the panel is in its own window, the launcher brings that to the front. */
+  function onMove(isInWindow: boolean): void {
+    launcher.element.hidden = !isInWindow
+    // The next page has to open the panel, to find the window again.
+    if (isInWindow) ignoringStorageErrors(() => openState.write('true'))
     host.place()
   }
 

@@ -1,12 +1,15 @@
 import { useCallback, useImperativeHandle, useState, type ReactNode, type Ref } from 'react'
 import type { Client } from '../bridge/client.ts'
 import { ConnectedPanel } from './ConnectedPanel.tsx'
+import type { Notice } from './page-link.ts'
 import type { Shell } from './shell.ts'
 import { ErrorBoundary } from './widgets/ErrorBoundary.tsx'
+import { Toast } from './widgets/Toast.tsx'
 
 export interface PanelHandle {
   search(query: string): void
   focus(): void
+  showError(text: string): void
 }
 
 interface Props {
@@ -38,15 +41,20 @@ export function Panel({ client, placeholder, shell, onQueryChange, ref }: Props)
     },
     [onQueryChange],
   )
+  const [notice, notify] = useState<Notice | null>(null)
   const [element, setElement] = useState<HTMLDivElement | null>(null)
   useImperativeHandle(
     ref,
-    () => ({ search: setText, focus: () => element?.querySelector('input')?.focus() }),
+    () => ({
+      search: setText,
+      focus: () => element?.querySelector('input')?.focus(),
+      showError: (message) => notify({ text: message, isError: true }),
+    }),
     [element],
   )
 
   return (
-    <div className="panel" data-theme={shell.theme} ref={setElement}>
+    <div className="panel" data-theme={shell.theme} data-touch={shell.isTouch || undefined} ref={setElement}>
       {client ? (
         element && (
           <ErrorBoundary key={keyOf(client)}>
@@ -56,7 +64,9 @@ export function Panel({ client, placeholder, shell, onQueryChange, ref }: Props)
               element={element}
               text={text}
               onTextChange={changeText}
+              notify={notify}
             />
+            <Toast notice={notice} onDone={notify} />
           </ErrorBoundary>
         )
       ) : (

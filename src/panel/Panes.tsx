@@ -1,136 +1,124 @@
-import { Redo2, TriangleAlert, Undo2 } from 'lucide-react'
-import { useEffect, useRef, useState, type ReactNode } from 'react'
+import { Redo2, Undo2 } from 'lucide-react'
+import {
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+} from 'react'
 import type { Status } from '../bridge/replies.ts'
 import { DetailsPane } from './details/DetailsPane.tsx'
-import { HydrationNote } from './details/Mismatch.tsx'
-import { ProblemsWithoutNode } from './details/Problems.tsx'
 import { usePageLink } from './page-link.ts'
-import { RendersView } from './recording/RendersView.tsx'
-import { useRecordingState } from './recording/use-recording-state.ts'
+import { observeSize } from './panel-window.ts'
 import { RulesPane } from './rule-list/RulesPane.tsx'
-import type { ChangeSettings, Settings } from './settings.ts'
-import { TreeTools } from './toolbar/TreeTools.tsx'
-import { Tree } from './tree/Tree.tsx'
-import { TypesView } from './types/TypesView.tsx'
 import { useSideOpen } from './use-side-open.ts'
 import { IconButton } from './widgets/IconButton.tsx'
 import { Splitter } from './widgets/Splitter.tsx'
-import { Tabs } from './widgets/Tabs.tsx'
+import { TabList, TabPanel } from './widgets/Tabs.tsx'
 
 const SIDE_BY_SIDE_WIDTH = 680
+const DEFAULT_SHARE = 0.5
 
 interface Props {
-  /** The panel's, whose width decides the first layout. */
-  element: HTMLElement
   hasTools: boolean
   status: Status | undefined
-  settings: Settings
-  onChange: ChangeSettings
+  /** The part that the details take, once the user has dragged the divider. */
+  chosenShare: number | null
+  onShareChange: (share: number) => void
+  /** Whether the main view is a list that may need less than its share. */
+  fitsContent: boolean
+  /** The tree, the types or the renders. */
+  children: ReactNode
 }
 
-/** The tree, the types or the renders, and beside or below them the details or the rules. */
-export function Panes({ element, hasTools, status, settings, onChange }: Props): ReactNode {
+/** The main view, and beside or below it the details or the rules. */
+export function Panes({
+  hasTools,
+  status,
+  chosenShare,
+  onShareChange,
+  fitsContent,
+  children,
+}: Props): ReactNode {
   const { client, run } = usePageLink()
-  const [main, setMain] = useState<'Tree' | 'Types' | 'Renders'>('Tree')
-  const recording = useRecordingState(() => setMain('Renders'))
+  const id = useId()
   const [side, setSide] = useState<'Details' | 'Rules'>('Details')
-  const [isWide, setIsWide] = useState(() => element.clientWidth >= SIDE_BY_SIDE_WIDTH)
+  const [isWide, setIsWide] = useState(false)
   const holder = useRef<HTMLDivElement>(null)
-  useEffect(() => {
-    const observer = new ResizeObserver(([entry]) =>
-      setIsWide(entry!.contentRect.width >= SIDE_BY_SIDE_WIDTH),
-    )
-    observer.observe(holder.current!)
-    return () => observer.disconnect()
+  useLayoutEffect(() => {
+    const element = holder.current!
+    return observeSize(element, () => setIsWide(element.clientWidth >= SIDE_BY_SIDE_WIDTH))
   }, [])
+  useEffect(() => client.on('picked', () => setSide('Details')), [client])
 
-  useEffect(
-    () =>
-      client.on('picked', () => {
-        setMain('Tree')
-        setSide('Details')
-      }),
-    [client],
-  )
-
-  const { sideShare } = settings
+  const share = chosenShare ?? DEFAULT_SHARE
   const [isSideOpen, onPointerDown] = useSideOpen(
     side !== 'Details' || status?.active != null,
     holder,
     isWide,
-    sideShare,
-  )
-  const mainTools = <TreeTools status={status} settings={settings} onChange={onChange} tab={main} />
-  const sideTools = (
-    <>
-      {!isSideOpen && <span className="clipped muted">Select a component, or pick one on the page.</span>}
-      <IconButton
-        icon={Undo2}
-        label="Undo"
-        keys="Ctrl+Z"
-        isOff={!status?.canUndo}
-        onClick={() => run('history', { action: 'undo' })}
-      />
-      <IconButton
-        icon={Redo2}
-        label="Redo"
-        keys="Ctrl+Shift+Z"
-        isOff={!status?.canRedo}
-        onClick={() => run('history', { action: 'redo' })}
-      />
-    </>
+    share,
   )
 
   return (
-    <>
-      {status?.storageProblem && (
-        <p className="warning" role="alert">
-          <TriangleAlert aria-hidden /> {status.storageProblem}
-        </p>
-      )}
-      <div
-        className={!isSideOpen ? 'panes side-shut' : isWide ? 'panes wide' : 'panes'}
-        ref={holder}
-        onPointerDown={onPointerDown}
-      >
-        <Tabs
-          label="Views of the app"
-          names={['Tree', 'Types', 'Renders']}
-          live={recording?.state === 'recording' ? 'Renders' : undefined}
-          current={main}
-          onChange={setMain}
-          tools={hasTools && mainTools}
-          share={isSideOpen ? 1 - sideShare : 1}
-        >
-          {main === 'Tree' && status && <HydrationNote hydration={status.hydration} />}
-          {main === 'Tree' && <ProblemsWithoutNode status={status} />}
-          {main === 'Tree' && <Tree status={status} />}
-          {main === 'Types' && <TypesView onSearch={() => setMain('Tree')} />}
-          {main === 'Renders' && <RendersView recording={recording} />}
-        </Tabs>
-        <Splitter
-          label="Size of the details"
-          isVertical={isWide}
-          value={sideShare}
-          limits={[0.1, 0.9]}
-          valueAt={(x, y) => {
-            const { right, bottom, width, height } = holder.current!.getBoundingClientRect()
-            return isWide ? (right - x) / width : (bottom - y) / height
-          }}
-          onChange={(share) => onChange({ sideShare: share })}
-        />
-        <Tabs
-          label="Details and rules"
-          names={['Details', 'Rules']}
-          badges={{ Rules: status?.rules }}
-          current={side}
-          onChange={setSide}
-          tools={hasTools && sideTools}
-          share={isSideOpen ? sideShare : 0}
-        >
+    <div
+      className="panes"
+      ref={holder}
+      data-side={!isSideOpen ? 'shut' : isWide ? 'beside' : 'below'}
+      data-fits={fitsContent || undefined}
+      data-by-need={chosenShare === null || undefined}
+      style={{ '--side-share': share } as CSSProperties}
+      onPointerDown={onPointerDown}
+    >
+      <div className="pane main">{children}</div>
+      <Splitter
+        label="Size of the details"
+        isVertical={isWide}
+        value={share}
+        limits={[0.1, 0.9]}
+        valueAt={(x, y) => {
+          const { right, bottom, width, height } = holder.current!.getBoundingClientRect()
+          return isWide ? (right - x) / width : (bottom - y) / height
+        }}
+        onChange={onShareChange}
+      />
+      <div className="pane side">
+        <div className="bar">
+          <TabList
+            id={id}
+            label="Details and rules"
+            names={['Details', 'Rules']}
+            badges={{ Rules: status?.rules }}
+            current={side}
+            onChange={setSide}
+          />
+          {hasTools && !isSideOpen && (
+            <span className="clipped muted">Select a component, or pick one on the page.</span>
+          )}
+          {hasTools && (status?.canUndo || status?.canRedo) && (
+            <>
+              <IconButton
+                icon={Undo2}
+                label="Undo"
+                keys="Ctrl+Z"
+                isOff={!status.canUndo}
+                onClick={() => run('history', { action: 'undo' })}
+              />
+              <IconButton
+                icon={Redo2}
+                label="Redo"
+                keys="Ctrl+Shift+Z"
+                isOff={!status.canRedo}
+                onClick={() => run('history', { action: 'redo' })}
+              />
+            </>
+          )}
+        </div>
+        <TabPanel id={id} current={side}>
           {side === 'Details' ? <DetailsPane status={status} /> : <RulesPane />}
-        </Tabs>
+        </TabPanel>
       </div>
-    </>
+    </div>
   )
 }

@@ -5,6 +5,8 @@ import type { SourceLine } from '../bridge/reply-parts.ts'
 export interface Shell {
   /** Without one, the panel follows the system. */
   theme?: 'light' | 'dark'
+  /** Makes rows and buttons large enough for a finger. */
+  isTouch?: boolean
   /** Controls for the end of the toolbar. */
   toolbar?: ReactNode
   /** Controls for the end of the view options. */

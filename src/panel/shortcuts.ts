@@ -8,7 +8,7 @@ const WITH_ALT: Record<string, Shortcut> = { p: 'pick', l: 'loose', h: 'hide', d
 
 export function shortcutOf(event: KeyboardEvent): Shortcut | null {
   const { key, altKey, ctrlKey, metaKey, shiftKey, target } = event
-  const isTyping = target instanceof HTMLInputElement
+  const isTyping = (target as Element | undefined)?.localName === 'input'
   const letter = letterOf(event)
   // Ctrl with Alt is AltGr, which types a symbol.
   if (altKey) return ctrlKey || metaKey || shiftKey || !letter ? null : (WITH_ALT[letter] ?? null)

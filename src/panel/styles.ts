@@ -10,6 +10,7 @@ import renders from './styles/renders.css?inline'
 import rules from './styles/rules.css?inline'
 import search from './styles/search.css?inline'
 import sourceMaps from './styles/source-maps.css?inline'
+import touch from './styles/touch.css?inline'
 import tree from './styles/tree.css?inline'
 import types from './styles/types.css?inline'
 import widgets from './styles/widgets.css?inline'
@@ -30,5 +31,6 @@ export function panelSheet(): CSSStyleSheet {
     renders,
     renderTable,
     commit,
+    touch,
   )
 }

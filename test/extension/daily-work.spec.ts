@@ -35,7 +35,7 @@ test('the panel’s daily work, inside DevTools', async ({ chromium, server }) =
   })
 
   await test.step('copying reaches the clipboard', async () => {
-    await button('Copy its selector').click()
+    await button('Copy selector').click()
     await expect(panel.getByText(/^Copied/)).toBeVisible()
     await page.getByLabel('Company').fill('')
     await page.keyboard.press('ControlOrMeta+V')
@@ -75,7 +75,7 @@ test('the panel’s daily work, inside DevTools', async ({ chromium, server }) =
   await test.step('with the Elements panel, both ways', async () => {
     await select('StatCard#pending')
     await expect(selected).toHaveAccessibleName(/^StatCard #pending/)
-    await button('Reveal its element').click()
+    await button('Reveal').click()
     await expect(window.getByRole('treeitem', { selected: true })).toContainText('data-stat="pending"')
     await selectTab('Fiberscope')
     await expect(selected).toHaveAccessibleName(/^StatCard #pending/)

@@ -119,7 +119,7 @@ test('the panel works in Firefox', async ({ firefox, server, pageErrors }) => {
     await panel.fill(SEARCHBOX, '#pears')
     await panel.click({ css: '[role=treeitem]', name: 'Counter #pears' })
     await expectText(panel, 'label: "Pears"')
-    await panel.click(button('Reveal its element'))
+    await panel.click(button('Reveal'))
     await expect.poll(() => firefox.inspectedTag()).toBe('BUTTON')
     panel = await firefox.openDevTools()
   })

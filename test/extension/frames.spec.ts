@@ -56,7 +56,7 @@ test('the panel goes to the frame with React, and offers a choice of several', a
       await searchbox.fill('')
       await rows(`Counter #${label.toLowerCase()}`).click()
       await expect(panel.locator('.details')).toContainText(label)
-      await button('Reveal its element').click()
+      await button('Reveal').click()
       await expect(inspected).toContainText('<button')
       await expect(window.getByRole('tab', { name: 'Elements' })).toHaveAttribute('aria-selected', 'true')
       await selectTab('Fiberscope')

@@ -88,7 +88,7 @@ test('the extension shares a page with other tools', async ({ chromium, server }
     await rows('mesh').click()
     await showTab('Details')
     await expect(panel.getByText('position')).toBeVisible()
-    await button('Reveal its element').click()
+    await button('Reveal').click()
     await expect(panel.getByRole('alert')).toHaveText('It has no element on the page.')
     await button('Undo').click()
     await expect(page.getByRole('heading')).toBeVisible()

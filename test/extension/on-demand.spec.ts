@@ -75,7 +75,7 @@ test('scripts that take the hook for that of React DevTools do not throw', async
   expect(seen).toEqual([[], 0, 1])
 })
 
-test('“Reveal its element” does so, or says what stands in the way', async ({ chromium, server }) => {
+test('“Reveal” does so, or says what stands in the way', async ({ chromium, server }) => {
   const { page } = chromium
   const app = await (await fetch(server.appScript('counter', { react: 17, build: 'production' }))).text()
   const html = `<div id="root"></div><script src="${server.route('/app.js', { body: app, headers: { 'access-control-allow-origin': '*' } })}"></script>`
@@ -88,7 +88,7 @@ test('“Reveal its element” does so, or says what stands in the way', async (
   async function reveal() {
     await rows('Counter #pears').click()
     await expect(panel.locator('.details')).toContainText('Pears')
-    await button('Reveal its element').click()
+    await button('Reveal').click()
   }
 
   await expect(frameChooser.getByRole('option')).toHaveCount(sources.length)

@@ -95,6 +95,7 @@ test('both majors of the official MCP client drive the demo', async ({ page, con
       .poll(() => call('selection'))
       .toMatch(/^OrderRow#1042 \(OrderRow, memo\)\nDefined at orders\/OrderRow\.tsx:\d+/)
     await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+    await panel.getByRole('button', { name: 'More actions' }).click()
     await panel.getByRole('button', { name: 'Copy for an agent' }).click()
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(await call('selection'))
 

@@ -20,14 +20,14 @@ test('it opens, docks, resizes and remembers its place', async ({ page, server }
   await page.mouse.move(800, 400, { steps: 3 })
   await page.mouse.up()
   await expect(dock).toHaveCSS('width', '600px')
-  await panel.button('Dock to the bottom').click()
+  await panel.dock('bottom')
   await page.getByRole('separator', { name: 'Size of the panel' }).press('ArrowUp')
   await expect(dock).toHaveCSS('height', '367px')
 
   await page.reload()
   await mountOverlay(page)
   expect(await dock.boundingBox()).toEqual({ x: 0, y: 533, width: 1400, height: 367 })
-  await panel.button('Dock to the right').click()
+  await panel.dock('right')
   await expect(dock).toHaveCSS('width', '600px')
   await panel.button('Close the panel').click()
   await expect(launcherOf(page)).toBeFocused()
@@ -40,18 +40,23 @@ test('it opens, docks, resizes and remembers its place', async ({ page, server }
   await expect(apples).toBeFocused()
 })
 
-test('in a narrow window it starts at the bottom, unless a side was chosen', async ({ page, server }) => {
-  await page.setViewportSize({ width: 390, height: 800 })
-  const panel = await openOverlay(page, server.app('counter', { scripts }))
-  await panel.button('Dock to the right').click()
-  await expect(page.getByRole('region', { name: 'Fiberscope' })).toHaveCSS('height', '800px')
+test('it docks by the present width, and keeps the chosen side for a wide window', async ({
+  page,
+  server,
+}) => {
+  await openOverlay(page, server.app('counter', { scripts }), { side: 'right' })
+  const dock = page.getByRole('region', { name: 'Fiberscope' })
+  await page.setViewportSize({ width: 600, height: 800 })
+  await expect(dock).toHaveAttribute('data-side', 'bottom')
+  await page.setViewportSize({ width: 1000, height: 800 })
+  await expect(dock).toHaveCSS('height', '800px')
 })
 
 test('the place as released opens whole', async ({ page, server }) => {
   const released = { version: 1, side: 'bottom', width: 500, height: 250, makesRoom: true }
   const panel = await openOverlay(page, server.app('counter', { scripts }), released)
   await expect(page.locator('html')).toHaveCSS('padding-bottom', '250px')
-  await panel.button('Dock to the right').click()
+  await panel.dock('right')
   await expect(page.locator('html')).toHaveCSS('padding-right', '500px')
 })
 

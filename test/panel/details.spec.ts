@@ -24,14 +24,14 @@ test("the selected node's values, on the demo", async ({ page, server }) => {
   })
 
   await test.step('copy, log and keep', async () => {
-    await panel.button('Copy its selector').click()
+    await panel.button('Copy selector').click()
     await expect.poll(clipboard).toBe('OrderRow#1042')
     await panel.button('Copy customer').click()
     await expect.poll(clipboard).toContain('"name": "Acme Corp"')
     const logged = page.waitForEvent('console', (message) => message.text().includes('OrderRow.props.total'))
     await panel.button('Log total').click()
     expect((await logged).text()).toContain('1290')
-    await panel.button('Keep it in a console variable').click()
+    await panel.choose('More actions', 'Keep it in a console variable')
     await expect(panel.toast).toContainText('$fs1')
     expect(await page.evaluate('[$fs1.props.number, $fs1.elements[0].localName]')).toEqual([1042, 'tr'])
   })

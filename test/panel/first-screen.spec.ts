@@ -27,7 +27,7 @@ test('the first screen of the demo names its regions, and the details take room 
     await expect(part).toBeInViewport({ ratio: 0.9 })
   expect(await heightOfTree()).toBeLessThan(450)
 
-  await panel.button('Show only what it wrote').click()
+  await panel.choose('More actions', 'Show only its own JSX')
   await expect(panel.row('Panel')).toBeVisible()
   await expect(panel.row('Card')).toHaveCount(0)
   await panel.button('Back to the whole tree').click()

@@ -48,6 +48,16 @@ export class PanelDriver {
     return this.root.getByRole('group', { name, exact: true })
   }
 
+  async choose(menu: string, item: string | RegExp) {
+    await this.button(menu).click()
+    await this.button(item).click()
+  }
+
+  async dock(side: 'right' | 'bottom') {
+    await this.choose('View options', `Dock to the ${side}`)
+    await this.root.page().keyboard.press('Escape')
+  }
+
   showTab(name: 'Tree' | 'Types' | 'Details' | 'Rules') {
     return this.root.getByRole('tab', { name }).click()
   }

@@ -14,11 +14,10 @@ test('on the demo: the tree, searches, and bulk rules that are undone', async ({
     await panel.row('App').locator('.twisty').click()
   })
 
-  await test.step('a lone word is loose until it is made exact', async () => {
+  await test.step('a lone word is loose unless it is a name', async () => {
     await panel.search('banner', 4)
-    await expect(panel.root.getByText('Loose match')).toBeVisible()
-    await panel.button('Make exact').click()
-    await expect(panel.searchbox).toHaveValue('"Banner"')
+    await expect(panel.root.getByText('Loose match.')).toBeVisible()
+    await panel.searchbox.fill('Banner')
     await expect(panel.count).toHaveText('2 matches')
   })
 

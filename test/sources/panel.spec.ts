@@ -127,7 +127,7 @@ test('shows progress, then why a map failed, and takes one from disk', async ({
   const cause = 'The source map of main.js could not be fetched (HTTP 403).'
   await page.getByRole('treeitem').first().click()
   await expect(page.getByRole('group', { name: 'Source', exact: true })).toContainText(cause)
-  await button(page, 'Source maps').click()
+  await button(page, 'View options').click()
   const problems = page.getByRole('list', { name: 'Problems' })
   await expect(problems).toHaveText(cause)
 

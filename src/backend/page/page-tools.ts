@@ -14,6 +14,7 @@ import { DrawingLayers } from './drawing-layer.ts'
 export interface PageTools {
   readonly handlers: Handlers<'outline' | 'scrollPageTo' | 'setPicking' | 'setFlashing'>
   readonly isPicking: boolean
+  readonly isFlashing: boolean
   afterCommit(rendered: readonly Item[]): void
   dispose(): void
 }
@@ -27,7 +28,7 @@ export function firstElementOf(item: Item): Element | null {
 
 export function createPageTools(
   workspace: Workspace,
-  onPickerChange: (picked: Element | null, hasModifier?: boolean) => void,
+  onChange: (picked: Element | null, hasModifier?: boolean) => void,
 ): PageTools {
   const layers = new DrawingLayers()
   const outliner = new Outliner(layers)
@@ -41,7 +42,7 @@ export function createPageTools(
     },
     finish(element, hasModifier) {
       outliner.show(null)
-      onPickerChange(element, hasModifier)
+      onChange(element, hasModifier)
     },
   })
 
@@ -70,12 +71,18 @@ export function createPageTools(
       setPicking({ isOn }) {
         outliner.show(null)
         picker.set(isOn)
-        onPickerChange(null)
+        onChange(null)
       },
-      setFlashing: ({ isOn }) => void (flasher.isOn = isOn),
+      setFlashing({ isOn }) {
+        flasher.isOn = isOn
+        onChange(null)
+      },
     },
     get isPicking() {
       return picker.isOn
+    },
+    get isFlashing() {
+      return flasher.isOn
     },
     afterCommit(rendered) {
       outliner.refresh()

@@ -40,7 +40,7 @@ export function treeHandlers(
   longText: LongText,
   visibleRows: VisibleRows,
   watcher: TreeWatcher,
-  shellStatus: () => Pick<Status, 'isPicking' | 'storageProblem'>,
+  shellStatus: () => Pick<Status, 'isPicking' | 'isFlashing' | 'storageProblem'>,
 ): Handlers<TreeMethod> {
   const { view, viewport, selection, handles } = workspace
   const navigating =

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import type { Details } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 import { IconButton } from '../widgets/IconButton.tsx'
+import { Menu, MenuItem } from '../widgets/Menu.tsx'
 import { logValue } from './log-value.ts'
 
 export function DetailsHeader({
@@ -35,60 +36,53 @@ export function DetailsHeader({
           {isCompiled && ', compiled'}
         </span>
       </span>
-      <IconButton
-        icon={Copy}
-        label="Copy its selector"
-        onClick={() => run('selector', { handle }, copySelector)}
-      />
-      <IconButton
-        icon={Bot}
-        label="Copy for an agent"
-        onClick={() => run('agentText', { handle }, (text) => copy(text, `what an agent needs of ${name}`))}
-      />
-      <IconButton
-        icon={ListTree}
-        label="Make it the root of the view"
-        onClick={() => run('setRoot', { handle })}
-      />
-      {canOwn && (
-        <IconButton
-          icon={FileCode}
-          label="Show only what it wrote"
-          onClick={() => run('setRoot', { handle, onlyItsJsx: true })}
-        />
-      )}
-      <IconButton
-        icon={Locate}
-        label="Scroll the page to it"
-        {...outlining({ of: 'node', handle })}
-        onClick={() => run('scrollPageTo', { handle })}
-      />
-      {shell.revealElement && (
-        <IconButton
-          icon={CodeXml}
-          label="Reveal its element"
+      <button type="button" className="text-button" onClick={() => run('selector', { handle }, copySelector)}>
+        <Copy aria-hidden /> Copy selector
+      </button>
+      {shell.revealElement ? (
+        <button
+          type="button"
+          className="text-button"
+          title="Show its element in the browser's inspector"
           onClick={() => void shell.revealElement?.(handle).catch(link.report)}
-        />
-      )}
-      <IconButton
-        icon={Terminal}
-        label="Log it to the console"
-        onClick={() => logValue(link, handle, [], false)}
-      />
-      <IconButton
-        icon={Variable}
-        label="Keep it in a console variable"
-        onClick={() => logValue(link, handle, [], true)}
-      />
+        >
+          <CodeXml aria-hidden /> Reveal
+        </button>
+      ) : null}
+      <Menu label="More actions">
+        <MenuItem
+          icon={Locate}
+          {...outlining({ of: 'node', handle })}
+          onClick={() => run('scrollPageTo', { handle })}
+        >
+          Scroll the page to it
+        </MenuItem>
+        <MenuItem icon={ListTree} onClick={() => run('setRoot', { handle })}>
+          Make it the root of the view
+        </MenuItem>
+        {canOwn && (
+          <MenuItem icon={FileCode} onClick={() => run('setRoot', { handle, onlyItsJsx: true })}>
+            Show only its own JSX
+          </MenuItem>
+        )}
+        <MenuItem
+          icon={Bot}
+          onClick={() => run('agentText', { handle }, (text) => copy(text, `what an agent needs of ${name}`))}
+        >
+          Copy for an agent
+        </MenuItem>
+        <MenuItem icon={Terminal} onClick={() => logValue(link, handle, [], false)}>
+          Log it to the console
+        </MenuItem>
+        <MenuItem icon={Variable} onClick={() => logValue(link, handle, [], true)}>
+          Keep it in a console variable
+        </MenuItem>
+      </Menu>
       <IconButton
         icon={X}
         label="Close the details"
         keys="Escape, in the tree"
-        onClick={({ currentTarget }) => {
-          // This button is about to go.
-          currentTarget.closest('.panes')?.querySelector<HTMLElement>('[role=tree]')?.focus()
-          run('deselect', {})
-        }}
+        onClick={() => run('deselect', {})}
       />
     </div>
   )

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState, type RefObject } from 'react'
+import { observeSize } from '../panel-window.ts'
 
 /** The width of an element, in steps, so that a drag does not ask the page anew at each pixel. */
 export function useWidth(step: number): [RefObject<HTMLDivElement | null>, number] {
@@ -6,10 +7,7 @@ export function useWidth(step: number): [RefObject<HTMLDivElement | null>, numbe
   const [width, setWidth] = useState(0)
   useLayoutEffect(() => {
     const measure = (): void => setWidth(Math.floor((element.current?.clientWidth ?? 0) / step) * step)
-    const observer = new ResizeObserver(measure)
-    observer.observe(element.current!)
-    measure()
-    return () => observer.disconnect()
+    return observeSize(element.current!, measure)
   }, [step])
   return [element, width]
 }

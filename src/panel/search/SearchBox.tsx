@@ -3,6 +3,7 @@ import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type Reac
 import type { Status } from '../../bridge/replies.ts'
 import { grouped, plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
+import { InToolbar } from '../toolbar/toolbar-slot.ts'
 import { Flyout } from '../widgets/Flyout.tsx'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { QueryErrorLine } from './QueryErrorLine.tsx'
@@ -11,15 +12,7 @@ import type { Suggestion } from './suggestions.ts'
 import { SyntaxGuide } from './SyntaxGuide.tsx'
 import { useSuggestions } from './use-suggestions.ts'
 
-export function SearchBox({
-  text,
-  status,
-  note,
-}: {
-  text: string
-  status: Status | undefined
-  note: ReactNode
-}): ReactNode {
+export function SearchBox({ text, status }: { text: string; status: Status | undefined }): ReactNode {
   const { run, search } = usePageLink()
   const id = useId()
   const input = useRef<HTMLInputElement>(null)
@@ -81,7 +74,7 @@ export function SearchBox({
           ref={input}
           type="search"
           aria-label="Search components"
-          placeholder="Name, #id or query"
+          placeholder="Name, #id or Button[disabled]"
           spellCheck={false}
           autoComplete="off"
           autoCapitalize="off"
@@ -132,28 +125,15 @@ export function SearchBox({
             />
           </span>
         )}
-      </div>
-      <div className="hints">
-        {note}
-        {suggestions.length > 0 ? (
-          <SuggestionStrip id={id} suggestions={suggestions} chosen={chosen} onAccept={accept} />
-        ) : (
-          <span className="clipped muted">
-            {status?.isPicking ? (
-              'Click to select. Alt+click opens its line.'
-            ) : text === '' ? (
-              <>
-                Try <code>Button[disabled]</code>
-              </>
-            ) : (
-              !note && !!matches && 'Enter steps through the matches'
-            )}
-          </span>
-        )}
         <Flyout icon={CircleQuestionMark} label="Query syntax">
           <SyntaxGuide />
         </Flyout>
       </div>
+      {suggestions.length > 0 && (
+        <InToolbar>
+          <SuggestionStrip id={id} suggestions={suggestions} chosen={chosen} onAccept={accept} />
+        </InToolbar>
+      )}
       {queryError && <QueryErrorLine id={`${id}-error`} text={text} error={queryError} />}
       {!queryError && status?.unreadPath && (
         <p className="fault" role="status" data-unfinished>

@@ -3,7 +3,7 @@ import { ALL_FILTERS } from '../../bridge/requests.ts'
 import { exampleOf } from '../../core/filter.ts'
 
 export const SYNTAX: readonly (readonly [examples: readonly string[], meaning: string])[] = [
-  [['menu'], 'A lone word: part of a name or id'],
+  [['menu'], 'A lone word: that name or id, or else a part of one'],
   [['"Button"', '/^icon/i', '*'], 'A name, a pattern, anything'],
   [['#save', 'Row#42'], 'An id prop, a test id or a key'],
   [['[disabled]', '[size=small]'], 'A truthy prop, a value'],
@@ -22,6 +22,7 @@ const SHORTCUTS = [
   ['↓, Tab', 'Select, accept a completion'],
   ['Alt+↓', 'Go to the tree'],
   ['Enter, Shift+Enter', 'Next and previous match'],
+  ['Alt+L', 'Switch a word between exact and loose'],
   ['Alt+P', 'Pick on the page'],
   ['Alt+H, Alt+D', 'Hide, disable'],
   ['Ctrl+Z, Ctrl+Shift+Z', 'Undo, redo'],

@@ -16,6 +16,7 @@ export function WordNote({ word, matches, options, onChange }: Props): ReactNode
   const { ignoresFilters } = options
   const other = isExact ? 'loose' : 'exact'
   const hasOther = otherCount !== null && (!isExact || otherCount > matches)
+  if (isExact && !hasOther && leftOut === 0 && !ignoresFilters) return null
   return (
     <p className="word-note">
       <span title={isExact ? undefined : 'Any part of a name or id, in any letter case'}>

@@ -3,6 +3,7 @@ import type { Completion } from '../../bridge/replies.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { MAX_QUERY_LENGTH } from '../../core/parse.ts'
 import { usePageLink } from '../page-link.ts'
+import { afterFrame } from '../panel-window.ts'
 import { requestFor, completionContextAt, suggestionsFor, type Suggestion } from './suggestions.ts'
 
 /** Starts after the frame that paints a keystroke's rows, so that the walk for completions does not delay them. */
@@ -25,14 +26,12 @@ export function useSuggestions(text: string, caret: number | null): Suggestion[]
     if (!params) return
     const ask = (): void =>
       void client.request('complete', params).then((words) => setAnswer({ about, words }), report)
-    let timer: ReturnType<typeof setTimeout> | undefined
-    const frame = requestAnimationFrame(() => (timer = setTimeout(ask, DELAY_MS)))
+    const cancel = afterFrame(ask, DELAY_MS)
     const needsHooks = ['state', 'stateValue', 'hook'].includes(params.part)
     const repeats = needsHooks ? HOOK_DELAYS_MS.map((delay) => setTimeout(ask, delay)) : []
     return () => {
       repeats.forEach((repeat) => clearTimeout(repeat))
-      cancelAnimationFrame(frame)
-      clearTimeout(timer)
+      cancel()
     }
   }, [client, report, requestText, about])
 

@@ -1,57 +1,75 @@
-import { type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import { grouped, plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 import { EFFECT_BUTTONS } from './effects.ts'
-import { FallbackButtons } from './FallbackButtons.tsx'
+import { ForceMenu } from './FallbackButtons.tsx'
 import type { BulkScope } from './use-bulk-scope.ts'
 
-/** The buttons that act on all matches, or on the selected rows. */
-export function BulkBar({
-  status,
-  scope,
-  switchScope,
-}: BulkScope & { status: Status | undefined }): ReactNode {
-  const { run, outlining } = usePageLink()
-  const { matches = null, selected = 0, queryError = null } = status ?? {}
+interface Props extends BulkScope {
+  status: Status
+  /** How a lone word was read. */
+  note: ReactNode
+}
 
-  const names = {
-    matches: status?.isCounting ? 'all matches' : plural(matches ?? 0, 'match', 'matches'),
-    selection: `${grouped(selected)} selected`,
-  }
-  // With no match yet, a rule still covers those that mount later.
-  const isOff = scope === 'matches' ? queryError !== null : selected === 0
+/** The buttons that act on all matches, or on the selected rows. They are below the rows, so that none moves when they appear. */
+export function BulkBar({ status, scope, switchScope, note }: Props): ReactNode {
+  const { run, outlining } = usePageLink()
+  const { matches, selected, queryError, isCounting, forced } = status
+  if (matches === null && selected === 0) return null
+
+  const isOfMatches = scope === 'matches'
+  const name = !isOfMatches
+    ? `${grouped(selected)} selected`
+    : isCounting
+      ? 'all matches'
+      : plural(matches ?? 0, 'match', 'matches')
+  const count = !isOfMatches ? grouped(selected) : isCounting ? 'all' : grouped(matches ?? 0)
+  const isOff = isOfMatches && queryError !== null
+  const isForLater = isOfMatches && matches === 0
 
   return (
     <div className="bulk" role="group" aria-label="Bulk actions">
-      {EFFECT_BUTTONS.map(({ effect, label, icon: Icon }) => (
-        <button
-          key={effect}
-          type="button"
-          className="text-button"
-          aria-label={`${label} ${names[scope]}`}
-          title={isOff ? 'Search, or select rows, first' : `${label} ${names[scope]}`}
-          disabled={isOff}
-          {...outlining({ of: scope })}
-          onClick={() => {
-            run('addRule', { effect, subject: { of: scope } })
-            run('outline', { subject: null })
-          }}
-        >
-          <Icon aria-hidden /> {label}
-        </button>
-      ))}
-      {status && <FallbackButtons forced={status.forced} scope={scope} name={isOff ? null : names[scope]} />}
-      {switchScope && (
-        <button
-          type="button"
-          className="link scope"
-          aria-label={`Acting on ${scope === 'matches' ? 'all matches' : 'selected rows'}. Switch`}
-          title="Switch between all matches and the selected rows"
-          onClick={switchScope}
-        >
-          {scope === 'matches' ? 'all matches' : 'selected rows'}
-        </button>
+      <div className="bulk-buttons" data-long={count.length > 1 || undefined}>
+        {EFFECT_BUTTONS.map(({ effect, label, icon: Icon }) => (
+          <button
+            key={effect}
+            type="button"
+            className="text-button"
+            aria-label={`${label} ${name}`}
+            title={
+              isOff
+                ? 'Finish the query first'
+                : isForLater
+                  ? `${label} the matches that mount later`
+                  : `${label} ${name}`
+            }
+            disabled={isOff}
+            {...outlining({ of: scope })}
+            onClick={() => {
+              run('addRule', { effect, subject: { of: scope } })
+              run('outline', { subject: null })
+            }}
+          >
+            <Icon aria-hidden /> {label} {count}
+          </button>
+        ))}
+        {!isOff && !isForLater && <ForceMenu forced={forced} scope={scope} name={name} />}
+      </div>
+      {(note ?? switchScope) && (
+        <div className="bulk-note">
+          {note}
+          {switchScope && (
+            <button
+              type="button"
+              className="link scope"
+              title="Switch between all matches and the selected rows"
+              onClick={switchScope}
+            >
+              {isOfMatches ? `Only the ${grouped(selected)} selected` : 'All matches'}
+            </button>
+          )}
+        </div>
       )}
     </div>
   )

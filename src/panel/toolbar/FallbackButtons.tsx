@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import { plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
-import { IconButton } from '../widgets/IconButton.tsx'
+import { Menu, MenuItem } from '../widgets/Menu.tsx'
 
 const KINDS = [
   { kind: 'loading', fallback: 'Suspense fallback', icon: Hourglass },
@@ -13,30 +13,47 @@ const KINDS = [
 interface Props {
   forced: Status['forced']
   scope: 'matches' | 'selection'
-  /** What the scope holds. Null if there is nothing to act on. */
-  name: string | null
+  /** Such as "3 matches". */
+  name: string
 }
 
-/** Each holds the boundaries around the matches on their fallbacks and, while any is held, releases them all. */
-export function FallbackButtons({ forced, scope, name }: Props): ReactNode {
+/** Forces the boundaries around the matches or the selection to show their fallbacks. */
+export function ForceMenu({ forced, scope, name }: Props): ReactNode {
   const { run } = usePageLink()
-  return KINDS.map(({ kind, fallback, icon }) => {
-    const held = forced[kind]
-    return (
-      held !== null && (
-        <IconButton
+  const kinds = KINDS.filter(({ kind }) => forced[kind] !== null)
+  if (kinds.length === 0) return null
+  return (
+    <Menu label="Force a state">
+      {kinds.map(({ kind, fallback, icon }) => (
+        <MenuItem
           key={kind}
           icon={icon}
-          label={
-            held > 0
-              ? `Release ${plural(held, fallback)}`
-              : `Force the ${fallback}${name ? ` of ${name}` : ''}`
-          }
-          isPressed={held > 0}
-          isOff={held === 0 && name === null}
-          onClick={() => run('forceFallbacks', { kind, subject: held > 0 ? null : { of: scope } })}
-        />
-      )
-    )
-  })
+          onClick={() => run('forceFallbacks', { kind, subject: { of: scope } })}
+        >
+          Force the {fallback} of {name}
+        </MenuItem>
+      ))}
+    </Menu>
+  )
+}
+
+/** Stays in view for as long as any fallback is forced. */
+export function ReleaseButtons({ forced }: Pick<Props, 'forced'>): ReactNode {
+  const { run } = usePageLink()
+  const kinds = KINDS.filter(({ kind }) => forced[kind])
+  if (kinds.length === 0) return null
+  return (
+    <div className="forced">
+      {kinds.map(({ kind, fallback, icon: Icon }) => (
+        <button
+          key={kind}
+          type="button"
+          className="text-button"
+          onClick={() => run('forceFallbacks', { kind, subject: null })}
+        >
+          <Icon aria-hidden /> Release {plural(forced[kind]!, fallback)}
+        </button>
+      ))}
+    </div>
+  )
 }

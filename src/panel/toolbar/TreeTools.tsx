@@ -7,11 +7,13 @@ import type { ChangeSettings, Settings } from '../settings.ts'
 import { BarSwitch } from '../widgets/BarSwitch.tsx'
 import { IconButton } from '../widgets/IconButton.tsx'
 
+export type MainTab = 'Tree' | 'Types' | 'Renders'
+
 interface Props {
   status: Status | undefined
   settings: Settings
   onChange: ChangeSettings
-  tab: 'Tree' | 'Types' | 'Renders'
+  tab: MainTab
 }
 
 /** The root and the filters of the view, beside its tabs. */

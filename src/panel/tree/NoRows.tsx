@@ -9,7 +9,7 @@ export function NoRows({ status }: { status: Status }): ReactNode {
   const { search, run } = usePageLink()
   if (crash)
     return (
-      <div className="empty over" role="alert">
+      <div className={matches === 0 ? 'empty' : 'empty over'} role="alert">
         <strong>The app has crashed, and React has removed its tree.</strong>
         <p className="crash">{crash}</p>
       </div>
@@ -24,13 +24,10 @@ export function NoRows({ status }: { status: Status }): ReactNode {
       ]
     : matches === null
       ? ['The filters leave nothing.', 'Switch “My code” off, or see “Filter out” in the view options.']
-      : [
-          root ? `Nothing in ${root.name} matches.` : 'Nothing matches.',
-          word ? null : 'Names, props and values are matched in their exact letter case.',
-        ]
+      : [root ? `Nothing in ${root.name} matches.` : 'Nothing matches.', null]
 
   return (
-    <div className="empty over">
+    <div className={matches === 0 ? 'empty' : 'empty over'}>
       <strong>{title}</strong>
       {matches === 0 && <NearQueries query={query} of="search" onPick={search} />}
       {matches === 0 && root && (
@@ -39,11 +36,12 @@ export function NoRows({ status }: { status: Status }): ReactNode {
         </button>
       )}
       <p>
-        {advice ?? (
-          <button type="button" className="link" onClick={() => search(innermostShowing(word!))}>
-            Search the page’s text for “{word}”
-          </button>
-        )}
+        {advice ??
+          (word && (
+            <button type="button" className="link" onClick={() => search(innermostShowing(word))}>
+              Search the page’s text for “{word}”
+            </button>
+          ))}
       </p>
     </div>
   )

@@ -3,10 +3,11 @@ import { ArrowDown, ArrowUp } from 'lucide-react'
 import { useRef, useState, type ReactNode } from 'react'
 import type { TypeLine } from '../../bridge/replies.ts'
 import { grouped } from '../../core/plural.ts'
+import { quote } from '../../core/scanner.ts'
 import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
 import { EFFECT_BUTTONS } from '../toolbar/effects.ts'
-import { ROW_HEIGHT } from '../tree/use-row-window.ts'
+import { useRowHeight } from '../tree/use-row-window.ts'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { DepthChart } from './DepthChart.tsx'
 
@@ -26,11 +27,12 @@ export function TypesView({ onSearch }: { onSearch: () => void }): ReactNode {
     sign: -1,
   })
   const types = (counts?.types ?? []).toSorted((a, b) => sign * COLUMNS[column](a, b) || COLUMNS.Type(a, b))
+  const rowHeight = useRowHeight()
   const scroller = useRef<HTMLDivElement>(null)
   // oxlint-disable-next-line react/incompatible-library -- no compiler memoises this component
   const virtualizer = useVirtualizer({
     count: types.length,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => rowHeight,
     getScrollElement: () => scroller.current,
     overscan: 6,
   })
@@ -92,7 +94,7 @@ export function TypesView({ onSearch }: { onSearch: () => void }): ReactNode {
                     type="button"
                     className="link name"
                     title={`Search for ${name}`}
-                    onClick={() => search(JSON.stringify(name))}
+                    onClick={() => search(quote(name))}
                   >
                     {name}
                   </button>

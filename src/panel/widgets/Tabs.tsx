@@ -1,6 +1,8 @@
-import { useId, type KeyboardEvent, type ReactNode } from 'react'
+import type { KeyboardEvent, ReactNode } from 'react'
 
 interface Props<Name extends string> {
+  /** Shared with the `TabPanel`. */
+  id: string
   label: string
   names: readonly Name[]
   badges?: Partial<Record<Name, number>>
@@ -8,24 +10,10 @@ interface Props<Name extends string> {
   live?: Name
   current: Name
   onChange: (name: Name) => void
-  tools: ReactNode
-  /** Its part of the space that it shares with its siblings. */
-  share: number
-  children: ReactNode
 }
 
-export function Tabs<Name extends string>({
-  label,
-  names,
-  badges,
-  live,
-  current,
-  onChange,
-  tools,
-  share,
-  children,
-}: Props<Name>): ReactNode {
-  const id = useId()
+export function TabList<Name extends string>(props: Props<Name>): ReactNode {
+  const { id, label, names, badges, live, current, onChange } = props
 
   function onKeyDown({ key, currentTarget }: KeyboardEvent): void {
     const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? names.length - 1 : 0
@@ -36,30 +24,38 @@ export function Tabs<Name extends string>({
   }
 
   return (
-    <div className="pane" style={{ flexGrow: share }}>
-      <div className="bar">
-        <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
-          {names.map((name) => (
-            <button
-              key={name}
-              type="button"
-              role="tab"
-              id={`${id}${name}`}
-              aria-selected={name === current}
-              aria-controls={id}
-              tabIndex={name === current ? 0 : -1}
-              onClick={() => onChange(name)}
-            >
-              {name} {!!badges?.[name] && <span className="badge">{badges[name]}</span>}
-              {name === live && <span className="record-dot" role="img" aria-label="recording" />}
-            </button>
-          ))}
-        </div>
-        {tools}
-      </div>
-      <div className="pane-body" role="tabpanel" id={id} aria-labelledby={`${id}${current}`}>
-        {children}
-      </div>
+    <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+      {names.map((name) => (
+        <button
+          key={name}
+          type="button"
+          role="tab"
+          id={`${id}${name}`}
+          aria-selected={name === current}
+          aria-controls={id}
+          tabIndex={name === current ? 0 : -1}
+          onClick={() => onChange(name)}
+        >
+          {name} {!!badges?.[name] && <span className="badge">{badges[name]}</span>}
+          {name === live && <span className="record-dot" role="img" aria-label="recording" />}
+        </button>
+      ))}
+    </div>
+  )
+}
+
+export function TabPanel({
+  id,
+  current,
+  children,
+}: {
+  id: string
+  current: string
+  children: ReactNode
+}): ReactNode {
+  return (
+    <div className="pane-body" role="tabpanel" id={id} aria-labelledby={`${id}${current}`}>
+      {children}
     </div>
   )
 }
