@@ -13,7 +13,7 @@ import { DetailsPane } from './details/DetailsPane.tsx'
 import { usePageLink } from './page-link.ts'
 import { observeSize } from './panel-window.ts'
 import { RulesPane } from './rule-list/RulesPane.tsx'
-import { useSideOpen } from './use-side-open.ts'
+import { useDoubleClickWait } from './use-double-click-wait.ts'
 import { IconButton } from './widgets/IconButton.tsx'
 import { Splitter } from './widgets/Splitter.tsx'
 import { TabList, TabPanel } from './widgets/Tabs.tsx'
@@ -54,18 +54,16 @@ export function Panes({
   useEffect(() => client.on('picked', () => setSide('Details')), [client])
 
   const share = chosenShare ?? DEFAULT_SHARE
-  const [isSideOpen, onPointerDown] = useSideOpen(
-    side !== 'Details' || status?.active != null,
-    holder,
-    isWide,
-    share,
-  )
+  const hasSelection = status?.active != null
+  const [isWaiting, onPointerDown] = useDoubleClickWait(hasSelection, holder, isWide, share)
+  const isSideOpen = side !== 'Details' || (hasSelection && !isWaiting)
 
   return (
     <div
       className="panes"
       ref={holder}
       data-side={!isSideOpen ? 'shut' : isWide ? 'beside' : 'below'}
+      data-waiting={isWaiting || undefined}
       data-fits={fitsContent || undefined}
       data-by-need={chosenShare === null || undefined}
       style={{ '--side-share': share } as CSSProperties}

@@ -7,8 +7,8 @@ import { changesWidget, planDom } from './plan-dom.ts'
 import { domWriter } from './dom/dom-writer.ts'
 import { UncommittedChanges } from './uncommitted-changes.ts'
 import type { RuleBook } from './rule-book.ts'
-import type { RuleRecord } from './rule.ts'
-import { createSensitivity } from './sensitivity.ts'
+import type { ResolvedTarget, RuleRecord } from './rule.ts'
+import { changesOnlyInCommits, createSensitivity } from './sensitivity.ts'
 import { matchesOf } from './targets.ts'
 import { Verdicts } from './verdicts.ts'
 
@@ -22,6 +22,8 @@ export class Enforcer {
   private stopListening: (() => void) | undefined
   private uncommittedChanges: UncommittedChanges | undefined
   private isEnforcing = false
+  /** The matches that are known to be committed fibers still, since nothing was committed after their search. */
+  private reusable = new Map<ResolvedTarget, readonly Item[]>()
 
   constructor(book: RuleBook, scope: Scope) {
     this.book = book
@@ -59,12 +61,13 @@ export class Enforcer {
     } finally {
       this.isEnforcing = false
     }
-    this.enforce()
+    this.enforce(this.reusable)
   }
 
   private listen(): () => void {
     const stops = [
       onCommit((commit) => {
+        this.reusable = new Map()
         if (this.isAffectedBy(commit)) this.enforce()
         else settleDom()
         settleDomSoon()
@@ -77,7 +80,7 @@ export class Enforcer {
     return () => stops.forEach((stop) => stop())
   }
 
-  private enforce(): void {
+  private enforce(known?: Enforcer['reusable']): void {
     // A predicate may itself search, or read `hidden`.
     if (this.isEnforcing) return
     this.isEnforcing = true
@@ -86,8 +89,10 @@ export class Enforcer {
       const starts = active.length > 0 ? this.scope() : []
       const verdicts = new Verdicts()
       const matches = new Map<number, readonly Item[]>()
+      this.reusable = new Map()
       for (const rule of active) {
-        const found = matchesOf(rule.target, this.scope)
+        const found = known?.get(rule.target) ?? matchesOf(rule.target, this.scope)
+        if (changesOnlyInCommits(rule.target)) this.reusable.set(rule.target, found)
         matches.set(rule.id, found)
         verdicts.add(rule, found, starts)
       }

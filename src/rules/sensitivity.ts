@@ -40,3 +40,9 @@ export function createSensitivity(
 
   return (commit) => !commit.exact || commit.diff().structural || commit.diff().updated.some(matters)
 }
+
+/** False for a predicate or a filter, which may read anything. */
+export function changesOnlyInCommits(target: ResolvedTarget): boolean {
+  if (target.type !== 'query') return target.type !== 'predicate'
+  return !testsIn(target.query).some(({ type }) => type === 'filter')
+}

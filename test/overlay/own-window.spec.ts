@@ -35,9 +35,11 @@ test('under a strict CSP, the window has the search, the picker, outlines, keys 
 
   await panel.showTab('Rules')
   const saved = await panel.download('Export')
+  await panel.button('Reset all').click()
+  await expect(panel.root.locator('.rule')).toHaveCount(0)
   const [chooser] = await Promise.all([own.waitForEvent('filechooser'), panel.button('Import').click()])
   await chooser.setFiles({ name: 'rules.json', mimeType: 'application/json', buffer: Buffer.from(saved) })
-  await expect(panel.root.locator('.rule')).toHaveCount(2)
+  await expect(panel.root.locator('.rule')).toHaveCount(1)
 
   await Promise.all([
     own.waitForEvent('close'),

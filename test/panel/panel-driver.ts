@@ -33,7 +33,7 @@ export class PanelDriver {
 
   /** By the start of its name, such as "Banner #promo". */
   row(title: string) {
-    return this.root.getByRole('treeitem', { name: new RegExp(`^${title.replace(/[().]/g, '\\$&')}[, ]`) })
+    return this.root.getByRole('treeitem', { name: new RegExp(`^${title.replace(/[().[\]]/g, '\\$&')}[, ]`) })
   }
 
   button(name: string | RegExp) {

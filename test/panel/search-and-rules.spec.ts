@@ -142,7 +142,10 @@ test('the list of rules: pause, edit, remove, reset, files and a reload', async 
   await panel.search('"OrderRow"', 8)
   await panel.button('Disable 8 matches').click()
   await panel.showTab('Rules')
-  await expect(rules).toHaveText([/hide Banner#promo 1 match/, /disable "OrderRow" 8 matches/])
+  await expect(rules).toHaveText([
+    /hide App .*PromoBanner Banner#promo 1 match/,
+    /disable "OrderRow" 8 matches/,
+  ])
 
   await test.step('counts are live', async () => {
     await panel.search('OrderRow[status=pending]', 3)
@@ -165,7 +168,7 @@ test('the list of rules: pause, edit, remove, reset, files and a reload', async 
 
   const exported = await panel.download('Export')
   expect(JSON.parse(exported).rules).toMatchObject([
-    { effect: 'hide', query: 'Banner#promo' },
+    { effect: 'hide', query: expect.stringMatching(/^App .*PromoBanner Banner#promo$/), picked: 1 },
     { effect: 'disable', query: 'OrderRow[status=refunded]' },
   ])
   await panel.button('Remove the rule').first().click()

@@ -149,7 +149,7 @@ test('a search or a rule that matches nothing offers a near name', async ({ page
   await expect(page.locator('[data-match]')).toHaveCount(1)
 
   await page.getByRole('searchbox').fill('Logo2')
-  await expect(page.getByText('Did you mean Logo?')).toBeVisible()
+  await expect(page.getByText('Did you mean Logo (1 match)?')).toBeVisible()
   await page.getByRole('tab', { name: /Rules/ }).click()
   const chooser = page.waitForEvent('filechooser')
   await button(page, 'Import').click()

@@ -6,7 +6,7 @@ const CONTAINING_PROPERTIES = ['transform', 'translate', 'scale', 'rotate', 'per
 /** The part of a node's rectangle that its ancestors' overflow leaves visible, or null if there is none. */
 export function visiblePartOf(node: Node, rect: DOMRect): DOMRect | null {
   let { left, top, right, bottom } = rect
-  const { body, documentElement, defaultView } = node.ownerDocument!
+  const { body, documentElement } = node.ownerDocument!
   let position = 'static'
   // The overflow of these two belongs to the viewport.
   for (
@@ -14,8 +14,8 @@ export function visiblePartOf(node: Node, rect: DOMRect): DOMRect | null {
     each && each !== body && each !== documentElement;
     each = composedParent(each)
   ) {
-    if (!isDomElement(each) || !defaultView) continue
-    const style = defaultView.getComputedStyle(each)
+    if (!isDomElement(each)) continue
+    const style = getComputedStyle(each)
     if (each !== node && !isContainingBlock(style, position)) continue
     position = style.position
     if (each !== node && style.overflow !== 'visible' && !/^(?:inline|contents)$/.test(style.display)) {

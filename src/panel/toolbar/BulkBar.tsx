@@ -29,7 +29,12 @@ export function BulkBar({ status, scope, switchScope, note }: Props): ReactNode 
   const isForLater = isOfMatches && matches === 0
 
   return (
-    <div className="bulk" role="group" aria-label="Bulk actions">
+    <div
+      className="bulk"
+      role="group"
+      aria-label="Bulk actions"
+      data-searching={matches !== null || undefined}
+    >
       <div className="bulk-buttons" data-long={count.length > 1 || undefined}>
         {EFFECT_BUTTONS.map(({ effect, label, icon: Icon }) => (
           <button

@@ -14,10 +14,14 @@ const HOSTS_MEASURED = 8
 /** A node that covers this much of the window is a new page or a dialog. */
 const LARGE_SHARE = 0.15
 
+/** An outline needs breadth more than detail, so each level down counts for less. */
+const WEIGHT_PER_LEVEL = 0.6
+
 /** Rows that open together: a single one, or the items of a list. */
 interface Branch {
   nodes: Item[]
   area: number
+  level: number
 }
 
 /**
@@ -44,19 +48,23 @@ export function suggestFolds(spec: ViewSpec, folds: Folds, screenRows: number): 
   const suggest = ({ nodes }: Branch, isOpen: boolean): void =>
     nodes.forEach((node) => folds.suggested!.set(node, isOpen))
   while (waiting.length > 0 && room > 0) {
-    const branch = waiting.sort((a, b) => b.area - a.area).shift()!
+    const branch = waiting.sort((a, b) => weightOf(b) - weightOf(a)).shift()!
     suggest(branch, true)
     const starts = branch.nodes.flatMap((node) => locate(node) ?? [])
     const opened = new RowIndex({ ...spec, starts }, folds, limit)
     const added = opened.items.length - starts.length
     // A long list is better than a screen that is mostly empty.
     if (added > room && (room < screenRows / 2 || starts.length > 1)) suggest(branch, false)
-    else if ((room -= added) > 0) waiting.push(...undecidedBranches(opened, folds))
+    else if ((room -= added) > 0) waiting.push(...undecidedBranches(opened, folds, branch.level - 1))
   }
 }
 
+function weightOf({ area, level }: Branch): number {
+  return area * WEIGHT_PER_LEVEL ** level
+}
+
 /** Also marks them as collapsed, which they stay unless the caller expands them. */
-function undecidedBranches(index: RowIndex, folds: Folds): Branch[] {
+function undecidedBranches(index: RowIndex, folds: Folds, levelsAbove = 0): Branch[] {
   const branches = new Map<string | number, Branch>()
   index.flags.forEach((flags, row) => {
     if (!(flags & COLLAPSED && flags & HAS_CHILDREN)) return
@@ -65,7 +73,9 @@ function undecidedBranches(index: RowIndex, folds: Folds): Branch[] {
     if (folds.isDecided(node)) return
     folds.suggested!.set(node, false)
     const key = keyOf(members[0]!) === null ? row : `${index.parents[row]} ${nameOf(members[0]!)}`
-    const branch = branches.get(key) ?? branches.set(key, { nodes: [], area: 0 }).get(key)!
+    const branch =
+      branches.get(key) ??
+      branches.set(key, { nodes: [], area: 0, level: levelsAbove + index.levelOf(row) }).get(key)!
     branch.nodes.push(node)
     branch.area = Math.max(branch.area, areaOf(node))
   })

@@ -1,13 +1,15 @@
 import { useEffect, useState, type PointerEvent, type RefObject } from 'react'
 
 const DOUBLE_CLICK_MS = 400
+/** About what the buttons below the tree take. */
+const BUTTONS_HEIGHT = 100
 
 /**
- * Whether the side pane is open, and a pointer handler. If the pane would open under the pointer, it waits
- * briefly, since the click may be the first of a double click on a row.
+ * Selecting a row brings up the details and the buttons. If they would appear under the pointer they wait briefly,
+ * since the click may be the first of a double click. Returns whether they are waiting, and a pointer handler.
  */
-export function useSideOpen(
-  isWanted: boolean,
+export function useDoubleClickWait(
+  hasSelection: boolean,
   holder: RefObject<HTMLElement | null>,
   isWide: boolean,
   share: number,
@@ -20,10 +22,11 @@ export function useSideOpen(
   }, [isWaiting])
 
   function onPointerDown({ clientX, clientY, target }: PointerEvent): void {
-    if (isWanted || !(target as Element).closest('.row')) return
+    if (hasSelection || !(target as Element).closest('.row')) return
     const { right, bottom, width, height } = holder.current!.getBoundingClientRect()
-    setIsWaiting((isWide ? (right - clientX) / width : (bottom - clientY) / height) < share)
+    const covered = BUTTONS_HEIGHT + (isWide ? 0 : height * share)
+    setIsWaiting(bottom - clientY < covered || (isWide && right - clientX < width * share))
   }
 
-  return [isWanted && !isWaiting, onPointerDown]
+  return [isWaiting, onPointerDown]
 }
