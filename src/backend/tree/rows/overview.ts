@@ -2,6 +2,7 @@
 import { nameOf } from '../../../fiber/components/names.ts'
 import { domOf, firstHostsOf } from '../../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../../fiber/item.ts'
+import { isDefinedByUser } from '../../../fiber/jsx/my-code.ts'
 import { keyOf } from '../../../fiber/tree/adapter.ts'
 import { ItemMap } from '../../../fiber/tree/item-map.ts'
 import { locate } from '../../../fiber/tree/locate.ts'
@@ -13,15 +14,14 @@ import type { ViewSpec } from '../search/view-walk.ts'
 const HOSTS_MEASURED = 8
 /** A node that covers this much of the window is a new page or a dialog. */
 const LARGE_SHARE = 0.15
-
-/** An outline needs breadth more than detail, so each level down counts for less. */
-const WEIGHT_PER_LEVEL = 0.6
+/** A closed row with only a library's names, such as `Box`, says nothing of what is in it. */
+const WEIGHT_OF_LIBRARY_ROW = 4
 
 /** Rows that open together: a single one, or the items of a list. */
 interface Branch {
   nodes: Item[]
   area: number
-  level: number
+  weight: number
 }
 
 /**
@@ -48,23 +48,19 @@ export function suggestFolds(spec: ViewSpec, folds: Folds, screenRows: number): 
   const suggest = ({ nodes }: Branch, isOpen: boolean): void =>
     nodes.forEach((node) => folds.suggested!.set(node, isOpen))
   while (waiting.length > 0 && room > 0) {
-    const branch = waiting.sort((a, b) => weightOf(b) - weightOf(a)).shift()!
+    const branch = waiting.sort((a, b) => b.area * b.weight - a.area * a.weight).shift()!
     suggest(branch, true)
     const starts = branch.nodes.flatMap((node) => locate(node) ?? [])
     const opened = new RowIndex({ ...spec, starts }, folds, limit)
     const added = opened.items.length - starts.length
     // A long list is better than a screen that is mostly empty.
     if (added > room && (room < screenRows / 2 || starts.length > 1)) suggest(branch, false)
-    else if ((room -= added) > 0) waiting.push(...undecidedBranches(opened, folds, branch.level - 1))
+    else if ((room -= added) > 0) waiting.push(...undecidedBranches(opened, folds))
   }
 }
 
-function weightOf({ area, level }: Branch): number {
-  return area * WEIGHT_PER_LEVEL ** level
-}
-
 /** Also marks them as collapsed, which they stay unless the caller expands them. */
-function undecidedBranches(index: RowIndex, folds: Folds, levelsAbove = 0): Branch[] {
+function undecidedBranches(index: RowIndex, folds: Folds): Branch[] {
   const branches = new Map<string | number, Branch>()
   index.flags.forEach((flags, row) => {
     if (!(flags & COLLAPSED && flags & HAS_CHILDREN)) return
@@ -73,9 +69,8 @@ function undecidedBranches(index: RowIndex, folds: Folds, levelsAbove = 0): Bran
     if (folds.isDecided(node)) return
     folds.suggested!.set(node, false)
     const key = keyOf(members[0]!) === null ? row : `${index.parents[row]} ${nameOf(members[0]!)}`
-    const branch =
-      branches.get(key) ??
-      branches.set(key, { nodes: [], area: 0, level: levelsAbove + index.levelOf(row) }).get(key)!
+    const weight = members.some(isDefinedByUser) ? 1 : WEIGHT_OF_LIBRARY_ROW
+    const branch = branches.get(key) ?? branches.set(key, { nodes: [], area: 0, weight }).get(key)!
     branch.nodes.push(node)
     branch.area = Math.max(branch.area, areaOf(node))
   })
