@@ -52,6 +52,16 @@ test('a word that is a name finds that name alone, and counts the looser matches
   expect(await panel.status()).toMatchObject({ matches: 6, word: null })
 })
 
+test('only a lone word is read as one, and anything more is a query', async () => {
+  const panel = connect(render(shop()).container)
+  const words = []
+  for (const query of [' menu ', 'Tabs.Panel', '按钮', '#save', 'A B', '"A"', '']) {
+    await panel.view({ query, word: PLAIN })
+    words.push((await panel.status()).word?.text)
+  }
+  expect(words).toEqual(['menu', 'Tabs.Panel', '按钮', undefined, undefined, undefined, undefined])
+})
+
 test('a rule from a loose search names what was listed, and never grows to another type', async () => {
   const { container, rerender } = render(shop())
   const panel = connect(container)

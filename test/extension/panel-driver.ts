@@ -18,7 +18,7 @@ export function drive(panel: Frame) {
     /** Searches, and acts on the matches once there are as many as expected. */
     async apply(effect: string, query: string, matches: number) {
       await searchbox.fill('')
-      await expect(button(/^Hide [\d,]+ selected/)).toBeVisible()
+      await expect(panel.locator('.match-count')).toBeEmpty()
       await searchbox.fill(query)
       await button(`${effect} ${matches} ${matches === 1 ? 'match' : 'matches'}`).click()
     },

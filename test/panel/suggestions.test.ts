@@ -1,7 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest'
 import { parseReactQuery } from '../../src/fiber/tree/filters.ts'
-import { exactQueryOf, queryOf } from '../../src/panel/search/loose.ts'
 import { completionContextAt, suggestionsFor } from '../../src/panel/search/suggestions.ts'
 import { SYNTAX } from '../../src/panel/search/SyntaxGuide.tsx'
 
@@ -59,25 +58,6 @@ test('Tab finishes a word, and leaves a whole one alone', () => {
   const isTaken = (text: string) =>
     suggestionsFor(completionContextAt(text, text.length)!, words('Table', 'TableCell'))[0].isDefault === true
   expect(['tab', 'Table', 'Cell', 'Form '].map(isTaken)).toEqual([true, false, false, false])
-})
-
-test('a lone word is loose, and anything more is a query', () => {
-  expect([' menu ', 'Tabs.Panel', '按钮', '#save', 'A B', '"A"', ''].map(queryOf)).toEqual([
-    ':like(menu)',
-    ':like(Tabs.Panel)',
-    ':like(按钮)',
-    '#save',
-    'A B',
-    '"A"',
-    '',
-  ])
-})
-
-test('a loose word is made exact as the name or the id that it spells', () => {
-  expect(exactQueryOf('button', words('Button', 'button'), [])).toBe('"button"')
-  expect(exactQueryOf('banner', words('PromoBanner', 'Banner'), words('banner'))).toBe('"Banner"')
-  expect(exactQueryOf('save', words('SaveButton'), words('save'))).toBe('#save')
-  expect(exactQueryOf('ban', words('Banner'), [])).toBe('"ban"')
 })
 
 test.each(SYNTAX.flatMap(([examples]) => examples))("the guide's %s is well formed", (example) => {

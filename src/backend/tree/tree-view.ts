@@ -121,6 +121,11 @@ export class TreeView {
     return (this.nameIndex ??= new NameIndex(this.filters))
   }
 
+  /** So that the first word that is typed needs no walk of its own. */
+  prepareNames(): void {
+    this.nameIndex = this.names
+  }
+
   /** How the search is read, if it is a lone word. */
   get word(): WordSearch | undefined {
     if (!this.wordOptions || this.wordSearch) return this.wordSearch

@@ -62,8 +62,7 @@ export class TreeWatcher {
       this.cancelScan = undefined
       const began = performance.now()
       const mayHaveChanged = view.scan.update(view.spec)
-      // The first word that is typed then needs no walk of its own.
-      if (!this.hasScanned) void view.names
+      if (!this.hasScanned) view.prepareNames()
       this.hasScanned = true
       const cost = performance.now() - began
       if (mayHaveChanged) this.announcer.now(['rows', 'status'])
