@@ -126,6 +126,7 @@ export class Lab {
       'with-fiberscope.ts',
       'with-devtools.tsx',
       'devtools-backend.ts',
+      'devtools-hook-names.ts',
       'with-bippy.ts',
       'with-profiler.ts',
       'searchers.ts',

@@ -6,6 +6,7 @@ import { measureWarnings } from './warnings.ts'
 import { measureHooks } from './hooks.ts'
 import { Lab, type Tree } from './lab.ts'
 import { measureMaps } from './maps.ts'
+import { measureModules } from './modules.ts'
 import { measureOpen } from './open.ts'
 import { measureLongRecording, measureRecording } from './recording.ts'
 import { measureSearches } from './searches.ts'
@@ -27,6 +28,7 @@ const ONCE: Record<string, Part> = {
   sizes: measureSizes,
   maps: measureMaps,
   hooks: measureHooks,
+  modules: measureModules,
   recording: measureRecording,
   profiler: (lab, rounds) => measureRecording(lab, rounds, true),
   million: measureLongRecording,

@@ -25,7 +25,9 @@ publish({
     const DevTools = frontend.initialize(window, { bridge, store: frontend.createStore(bridge) })
     const holder = document.body.appendChild(document.createElement('div'))
     holder.style.cssText = 'position:fixed;inset:auto 0 0;height:600px'
-    createRoot(holder).render(<DevTools showTabBar={false} />)
+    createRoot(holder).render(
+      <DevTools showTabBar={false} hookNamesModuleLoaderFunction={(globalThis as any).loadHookNames} />,
+    )
     const backend = (globalThis as any).devtoolsBackend
     backend.activate(window, { bridge: backend.createBridge(window, pageWall) })
   },

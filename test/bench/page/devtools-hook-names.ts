@@ -1,0 +1,4 @@
+import * as hookNames from 'react-devtools-inline/hookNames'
+
+localStorage.setItem('React::DevTools::parseHookNames', 'true')
+Object.assign(globalThis, { loadHookNames: async () => hookNames })
