@@ -22,7 +22,7 @@ import { recoveryStatus, report, type RecoveryStatus } from './status.ts'
 import { releaseTrees } from './syntax/parse.ts'
 
 export type { FrameSource } from './stacks/frame-source.ts'
-export { onRecoveryChange, recoveryStatus, type RecoveryStatus } from './status.ts'
+export { recoveryStatus }
 
 const MAX_PROBLEMS = 20
 
@@ -30,8 +30,8 @@ const followers = new Set<{ scope: Scope }>()
 const waiting: Types = new Map()
 const waitingOnServer = new Set<Item>()
 let seenTypes = new WeakSet<object>()
-let files: MapFile[] = []
-let finder: Finder | undefined
+const files: MapFile[] = []
+let cached: Finder | undefined
 let queue: Promise<unknown> = Promise.resolve()
 let isPublishing = false
 let canRetry = false
@@ -41,14 +41,14 @@ export async function recoverOrigins(scope: Scope): Promise<RecoveryStatus> {
   findMissedRoots()
   await retryDownloads(scope)
   collect(scope)
-  await enqueue(lookUpWaiting)
+  await withSources(lookUpWaiting)
   return recoveryStatus()
 }
 
 /** Looks up the components that are mounted now, and each new one as it mounts, until it is stopped. */
 export function followOrigins(scope: Scope): () => void {
   const look = (changedOnly: boolean): void => {
-    if (!isPublishing && collect(scope, changedOnly)) void enqueue(lookUpWaiting)
+    if (!isPublishing && collect(scope, changedOnly)) void withSources(lookUpWaiting)
   }
   const removeFollower = addFollower(scope)
   const stopListening = onCommit((commit) => mayBringTypes(commit) && look(commit.exact))
@@ -63,20 +63,20 @@ export function followOrigins(scope: Scope): () => void {
 /** Fetches again what was needed and could not be fetched. Call it only when the user asks for something. */
 export async function retryDownloads(scope?: Scope): Promise<void> {
   if (!canRetry) return
-  await enqueue(async () => {
+  await withSources((finder) => {
     canRetry = false
-    finder?.forgetFailures()
-    await lookUpAgain(scope)
+    finder.forgetFailures()
+    return lookUpAgain(finder, scope)
   })
 }
 
-async function lookUpAgain(scope?: Scope): Promise<void> {
+async function lookUpAgain(finder: Finder, scope?: Scope): Promise<void> {
   seenTypes = new WeakSet()
   if (scope) collect(scope)
   for (const follower of followers) collect(follower.scope)
   // With no type to look up, stack frames and hooks may still need another try.
   if (waiting.size === 0) setOrigins([])
-  await lookUpWaiting()
+  await lookUpWaiting(finder)
 }
 
 function addFollower(scope: Scope): () => void {
@@ -87,31 +87,21 @@ function addFollower(scope: Scope): () => void {
     followers.delete(follower)
     if (followers.size === 0) stopWatchingScriptLoads()
     // The queue lets go of the scripts and maps after a job, if nobody follows.
-    void enqueue(async () => {})
+    void withSources(async () => {})
   }
 }
 
 /**
- * Where each frame is in the source, or undefined if that cannot be told. Unless origins are being followed, the
- * scripts and maps are dropped afterwards, so ask for all frames at once.
+ * Where each frame is in the source, if that is known. Unless origins are being followed, the scripts and maps are
+ * dropped afterwards, so ask for all frames at once.
  */
 export function resolveFrames(frames: readonly StackFrame[]): Promise<(FrameSource | undefined)[]> {
-  return enqueue(() => (finder ??= new Finder()).sourcesOf(frames, files))
+  return withSources((finder) => finder.sourcesOf(frames))
 }
 
 /** The same for the JSX of nodes whose stacks a hot update may have outdated. */
 export function resolveMovedJsx(items: readonly Item[]): Promise<(FrameSource | undefined)[]> {
-  return withSources(async (finder, files) => {
-    await finder.sourcesOf([], files)
-    return findMovedJsx(items, finder, files)
-  })
-}
-
-/** Runs a job on the page's scripts and maps, in its turn. Nothing is renamed. */
-export function withSources<Result>(
-  job: (finder: Finder, files: readonly MapFile[]) => Promise<Result>,
-): Promise<Result> {
-  return enqueue(() => job((finder ??= new Finder()), files))
+  return withSources((finder) => findMovedJsx(items, finder))
 }
 
 /** Keeps the scripts and maps that are read, until it is stopped. */
@@ -121,15 +111,15 @@ export function holdSources(): () => void {
 
 /** Takes a map from the user's disk. Rejects, with a message for the user, if it is for no loaded script. */
 export function addMapFile(name: string, content: Blob | string): Promise<void> {
-  return enqueue(async () => {
+  return withSources(async (finder) => {
     report({ activity: `Reading ${name}` })
     const file = await checkMapFile(name, content).catch((error: Error) => {
       throw new Error(`${name} ${error.message}.`)
     })
-    files = [...files.filter((each) => each.name !== file.name), file]
-    if (!(await (finder ??= new Finder()).reconsider(file)))
+    files.splice(0, Infinity, ...files.filter((each) => each.name !== file.name), file)
+    if (!(await finder.reconsider(file)))
       throw new Error(`${name} is for none of the scripts loaded so far. It is kept in case one loads.`)
-    await lookUpAgain()
+    await lookUpAgain(finder)
   })
 }
 
@@ -158,14 +148,14 @@ function collect(scope: Scope, changedOnly = false): boolean {
   return waiting.size + waitingOnServer.size > sizeBefore
 }
 
-/** One job runs at a time, so that nothing is fetched twice. */
-function enqueue<Result>(job: () => Promise<Result>): Promise<Result> {
+/** Runs a job on the page's scripts and maps. One job runs at a time, so that nothing is fetched twice. */
+export function withSources<Result>(job: (finder: Finder) => Promise<Result>): Promise<Result> {
   const done = queue
     .then(startSlice)
-    .then(job)
+    .then(() => job((cached ??= new Finder(files))))
     .finally(() => {
-      canRetry ||= !!finder?.problems.some(isTemporary)
-      if (followers.size === 0) finder = undefined
+      canRetry ||= cached!.problems.some(isTemporary)
+      if (followers.size === 0) cached = undefined
       releaseTrees()
       report({ activity: null })
     })
@@ -173,22 +163,21 @@ function enqueue<Result>(job: () => Promise<Result>): Promise<Result> {
   return done
 }
 
-async function lookUpWaiting(): Promise<void> {
+async function lookUpWaiting(finder: Finder): Promise<void> {
   const types = new Map(waiting)
   const serverItems = [...waitingOnServer]
   waiting.clear()
   waitingOnServer.clear()
   if (types.size + serverItems.length === 0) return
-  finder ??= new Finder()
   const { problems } = finder
   // Nothing may be thrown into the page, whatever its scripts and maps hold.
-  const found = await lookUp(types, finder, files).catch((error: unknown) => {
+  const found = await lookUp(types, finder).catch((error: unknown) => {
     report({
       problems: [`Names could not be recovered. ${String(error)}`, ...problems].slice(0, MAX_PROBLEMS),
     })
   })
   if (!found) return
-  const onServer = await lookUpServerComponents(serverItems, finder, files).catch(() => [])
+  const onServer = await lookUpServerComponents(serverItems, finder).catch(() => [])
 
   // A type whose node was gone before its JSX could be found gets another chance when it mounts again.
   for (const [key, { note }] of found) {

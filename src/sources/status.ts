@@ -1,3 +1,4 @@
+import { Emitter } from '../core/emitter.ts'
 import { guarded } from '../fiber/guarded.ts'
 
 export interface RecoveryStatus {
@@ -11,7 +12,7 @@ export interface RecoveryStatus {
   problems: string[]
 }
 
-const listeners = new Set<() => void>()
+const changes = new Emitter(guarded)
 let status: RecoveryStatus = { activity: null, examined: 0, located: 0, renamed: 0, problems: [] }
 
 /** The same object until something changes. */
@@ -20,13 +21,12 @@ export function recoveryStatus(): RecoveryStatus {
 }
 
 export function onRecoveryChange(listener: () => void): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
+  return changes.subscribe(listener)
 }
 
 export function report(change: Partial<RecoveryStatus>): void {
   const next = { ...status, ...change }
   if (JSON.stringify(next) === JSON.stringify(status)) return
   status = next
-  for (const listener of listeners) guarded(listener)
+  changes.emit()
 }

@@ -3,7 +3,7 @@ import { encodedMappings, TraceMap } from '@jridgewell/trace-mapping'
 import { transformSync, type TransformOptions } from 'esbuild'
 import { afterEach, expect, test, vi } from 'vitest'
 import { Finder } from '../../src/sources/names/finder.ts'
-import { checkMapFile } from '../../src/sources/maps/maps.ts'
+import { checkMapFile, type MapFile } from '../../src/sources/maps/maps.ts'
 
 const SITE = 'http://127.0.0.1'
 
@@ -38,7 +38,7 @@ function load({ code, map }: { code: string; map: string | null }, otherScripts:
 }
 
 async function originsOf(definitions: object[]) {
-  return (await new Finder().find(definitions, [])).map(([, origin]) => origin)
+  return (await new Finder().find(definitions)).map(([, origin]) => origin)
 }
 
 test('gives the name, the place and the address for DevTools', async () => {
@@ -284,11 +284,13 @@ test('uses a picked map by its name or its `file`, and then opens the script in 
     await checkMapFile('main.js.map', new Blob([map])),
     await checkMapFile('copy.map', renamed),
   ]) {
-    const finder = new Finder()
-    await finder.find(definitions, [])
+    const files: MapFile[] = []
+    const finder = new Finder(files)
+    await finder.find(definitions)
     expect(finder.problems).toEqual(['The source map of main.js could not be fetched (HTTP 404).'])
+    files.push(file)
     expect(await finder.reconsider(file)).toBe(true)
-    expect((await finder.find(definitions, [file]))[0]![1]).toMatchObject({
+    expect((await finder.find(definitions))[0]![1]).toMatchObject({
       name: 'Card',
       url: { href: `${SITE}/js/main.js` },
     })

@@ -1,10 +1,10 @@
 import { Emitter } from '../../core/emitter.ts'
-import { ownerOf } from './owner.ts'
 import { announceChange } from '../commits/commits.ts'
 import { definitionOf } from './component-types.ts'
 import { contextOf } from '../versions.ts'
-import { isContextItem, isServerItem, type Item } from '../internals.ts'
+import { isContextItem, isServerItem, type Item, type Fiber } from '../internals.ts'
 import type { SourceLocation } from '../source-location.ts'
+import { ownValue } from '../../core/own-value.ts'
 
 /** What is known of where a component's function, class or context was written. */
 export interface Origin extends Partial<SourceLocation> {
@@ -64,4 +64,23 @@ export function setOrigins(found: Iterable<readonly [definition: object, origin:
 /** Listeners are called oldest first, and before those of `onCommit`. */
 export function onOriginsChange(listener: () => void): () => void {
   return changes.subscribe(listener)
+}
+
+/**
+ * The component whose JSX rendered a fiber. A production build records no owner, so there it is
+ * the nearest ancestor that did not receive the element through `children`.
+ */
+function ownerOf(fiber: Fiber): Fiber | undefined {
+  const owner = fiber._debugOwner
+  if (owner !== undefined) return owner && 'tag' in owner ? owner : undefined
+  const propsBelow = new Set<unknown>()
+  const isBelow = (child: unknown): boolean => propsBelow.has(ownValue(child, 'props'))
+  for (let each: Fiber | null = fiber; each; each = each.return) {
+    // `return` may lead to either alternate.
+    const props = each.alternate ? [each.memoizedProps, each.alternate.memoizedProps] : [each.memoizedProps]
+    const isComponentAbove = each !== fiber && definitionOf(each)
+    if (isComponentAbove && !props.flatMap((one) => ownValue(one, 'children')).some(isBelow)) return each
+    for (const one of props) propsBelow.add(one)
+  }
+  return undefined
 }

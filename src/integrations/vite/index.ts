@@ -1,8 +1,7 @@
-import type { Plugin, ResolvedConfig } from 'vite'
+import type { Connect, Plugin, ResolvedConfig } from 'vite'
 import { serveMcp } from '../mcp/serve-mcp.ts'
 import { editorRedirect } from './editor-redirect.ts'
 import { functionNames } from './function-names.ts'
-import { keepPatches } from './keep-patches.ts'
 import { FIRST_MODULE, importedPath, pageModule } from './page-modules.ts'
 import { variableNotes } from './variable-notes.ts'
 
@@ -92,4 +91,16 @@ function idOf(path: string): string {
 
 function pathOf(id: string): string {
   return `${id.slice(ID_PREFIX.length)}.js`
+}
+
+/**
+ * With `bundledDev`, Vite writes a hot update anew at each request, from the files as they are by then. This lets the
+ * browser keep the text that ran, which is the one that stack frames point into. It still asks for every update.
+ */
+const keepPatches: Connect.NextHandleFunction = ({ url }, response, next) => {
+  if (url?.includes('hmr_patch.js?')) {
+    const setHeader = response.setHeader.bind(response)
+    response.setHeader = (name, value) => setHeader(name, /^cache-control$/i.test(name) ? 'no-cache' : value)
+  }
+  next()
 }

@@ -71,17 +71,13 @@ async function addSitesFromOwnText(
 export function treesFromSource(targets: readonly Target[]): Promise<Map<object, HookTree>> {
   // Taken now, as the nodes may be gone by the time that their sources are in.
   const shapes = targets.map(({ location }) => hookShapeOf(location.item))
-  return withSources(async (finder, files) => {
+  return withSources(async (finder) => {
     const trees = new Map<object, HookTree>()
-    const modules = new Modules((wanted) => finder.maps.sources(wanted, files))
-    if (targets.length > 0)
-      await finder.find(
-        targets.map(({ type }) => type),
-        files,
-      )
+    const modules = new Modules(finder.maps)
+    if (targets.length > 0) await finder.find(targets.map(({ type }) => type))
     for (const [position, { type, location }] of targets.entries()) {
       const shape = shapes[position]!
-      const definition = await finder.definitionOf(type, files)
+      const definition = await finder.definitionOf(type)
       const written =
         (definition && sourceFunctionOf(definition)) ??
         (isDevelopmentRoot(location.root) ? await parseOwnText(type) : undefined)
@@ -97,7 +93,7 @@ export function treesFromSource(targets: readonly Target[]): Promise<Map<object,
           shape.kinds.map((kind, index) => ({ name: kind, kind, index, children: [] })),
         )
         // A render can still find the source of a function that has no place, such as one whose text occurs twice.
-        const note = canWatch && !(await finder.startOf(type, files)) ? SOURCE_NOT_FOUND : NO_SOURCE
+        const note = canWatch && !(await finder.startOf(type)) ? SOURCE_NOT_FOUND : NO_SOURCE
         trees.set(type, { entries, kinds: shape.kinds, isComplete: false, note })
       }
       await pace()

@@ -1,6 +1,5 @@
-import { decodeDataUrl, download } from '../scripts/download.ts'
+import { decodeDataUrl, download, checkSize } from '../scripts/download.ts'
 import { currentBuildOf, isRebuiltInPlace, moveMap } from '../scripts/hot-updates.ts'
-import { checkSize } from '../scripts/limits.ts'
 import { baseName, resolveUrl } from './paths.ts'
 import { isFetchable } from '../scripts/script-urls.ts'
 import type { Script } from '../scripts/scripts.ts'

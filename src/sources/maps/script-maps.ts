@@ -13,7 +13,10 @@ export class ScriptMaps {
   readonly #maps = new Map<Script, LoadedMap | string>()
   #sources: SourceFile[] | undefined
 
-  constructor(scripts: Scripts) {
+  readonly #files: readonly MapFile[]
+
+  constructor(scripts: Scripts, files: readonly MapFile[]) {
+    this.#files = files
     this.#scripts = scripts
   }
 
@@ -23,13 +26,13 @@ export class ScriptMaps {
     )
   }
 
-  async of(script: Script, files: readonly MapFile[]): Promise<LoadedMap | string> {
+  async of(script: Script): Promise<LoadedMap | string> {
     if (!this.#maps.has(script)) {
       const activity = `Reading the source map of ${script.label}`
       report({ activity })
       const onProgress = (bytes: number): void =>
         report({ activity: bytes >> 20 ? `${activity} (${bytes >> 20} MB)` : activity })
-      this.#maps.set(script, await loadMap(script, files, onProgress))
+      this.#maps.set(script, await loadMap(script, this.#files, onProgress))
       this.#sources = undefined
     }
     return this.#maps.get(script)!
@@ -49,12 +52,12 @@ export class ScriptMaps {
    * The sources of all maps read so far, and of the scripts wanted, the newest last. It is the same list until a map
    * is added. Undefined if a script with the wanted text has none.
    */
-  async sources({ path, text }: Wanted, files: readonly MapFile[]): Promise<SourceFile[] | undefined> {
+  async sources({ path, text }: Wanted): Promise<SourceFile[] | undefined> {
     for (const script of path ? this.#scripts.all : [])
       if (script.mapReference && !this.#maps.has(script) && mayHoldModule(script, path!))
-        await this.of(script, files)
+        await this.of(script)
     for (const script of text ? this.#scripts.all : []) {
-      const map = script.code.text.includes(text!) && (await this.of(script, files))
+      const map = script.code.text.includes(text!) && (await this.of(script))
       if (map && (typeof map === 'string' || !map.map.sources.some(hasText))) return undefined
       await pace()
     }

@@ -5,7 +5,7 @@ import { ownValue } from '../../core/own-value.ts'
 import { download } from '../scripts/download.ts'
 import { Lines } from '../scripts/lines.ts'
 import { pace } from '../pace.ts'
-import { resolveUrl } from './paths.ts'
+import { decoded, resolveUrl } from './paths.ts'
 import type { MappedPosition } from './source-file.ts'
 import { parseMap, type Source } from './source-map.ts'
 import type { StackFrame } from '../stacks/stack-frames.ts'
@@ -20,11 +20,7 @@ const REPLAYED = /^(?:about|rsc):\/\/React\/[^/]*\/(.*?)(?:\?\d+)?$/
 /** The address that a replayed frame's script has on the server. Undefined for a frame of the page's own. */
 export function serverScriptOf({ url }: StackFrame): string | undefined {
   const script = REPLAYED.exec(url)?.[1]
-  try {
-    return script && decodeURI(script)
-  } catch {
-    return script
-  }
+  return script && decoded(script)
 }
 
 export class ServerMaps {

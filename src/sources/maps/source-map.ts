@@ -1,6 +1,6 @@
 import { decodedMappings, encodedMappings, TraceMap, type EncodedSourceMap } from '@jridgewell/trace-mapping'
 import { isPackagePath } from '../../fiber/components/origins.ts'
-import { rewriteOf } from './line-rewrites.ts'
+import { rewriteOf } from './corrections.ts'
 import { Lines } from '../scripts/lines.ts'
 import { pace } from '../pace.ts'
 

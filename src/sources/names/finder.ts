@@ -22,8 +22,8 @@ const AMBIGUOUS = 'The same function text stands in several places, so its sourc
 /** Finds where functions were written. It holds the scripts and maps that it has read, so drop it when done. */
 export class Finder {
   readonly #scripts = new Scripts()
-  readonly maps = new ScriptMaps(this.#scripts)
-  readonly frames = new Frames(this.#scripts, this.maps)
+  readonly maps: ScriptMaps
+  readonly frames: Frames
   /** A component that is defined in a render is a new function with the same text each time. */
   readonly #places = new Map<string, ScriptRange[]>()
   readonly #traced = new WeakMap<ScriptRange, Map<string, Trace>>()
@@ -32,12 +32,18 @@ export class Finder {
   readonly #counts = new Map<string, number>()
   #missesSome = false
 
+  /** `files` are the maps from the user's disk. The caller may add to the list, and then calls `reconsider`. */
+  constructor(files: readonly MapFile[] = []) {
+    this.maps = new ScriptMaps(this.#scripts, files)
+    this.frames = new Frames(this.#scripts, this.maps)
+  }
+
   /** Why scripts and maps that were needed could not be used. */
   get problems(): string[] {
     return [...new Set([...this.maps.problems, ...(this.#missesSome ? this.#scripts.failures : [])])]
   }
 
-  async find(definitions: readonly object[], files: readonly MapFile[]): Promise<[object, Origin][]> {
+  async find(definitions: readonly object[]): Promise<[object, Origin][]> {
     const texts = definitions.map((definition) => Function.prototype.toString.call(definition))
     const written = texts.filter((text) => !isNative(text))
     do await this.#search(written)
@@ -47,7 +53,7 @@ export class Finder {
     for (const [index, definition] of definitions.entries()) {
       const name = ownValue(definition, 'name')
       const text = texts[index]!
-      const traced = await this.#traceOf(text, typeof name === 'string' ? name : '', files)
+      const traced = await this.#traceOf(text, typeof name === 'string' ? name : '')
       if (!this.#definitions.has(definition)) this.#counts.set(text, (this.#counts.get(text) ?? 0) + 1)
       this.#definitions.set(definition, traced.definition)
       found.push([definition, { ...traced.origin }])
@@ -57,14 +63,11 @@ export class Finder {
   }
 
   /** Undefined for a frame of a script that could not be read. */
-  async sourcesOf(
-    frames: readonly StackFrame[],
-    files: readonly MapFile[],
-  ): Promise<(FrameSource | undefined)[]> {
+  async sourcesOf(frames: readonly StackFrame[]): Promise<(FrameSource | undefined)[]> {
     await this.#search([])
     const sources: (FrameSource | undefined)[] = []
     for (const frame of frames) {
-      sources.push(await this.frames.sourceOf(frame, files))
+      sources.push(await this.frames.sourceOf(frame))
       this.#missesSome ||= !sources.at(-1) && this.#scripts.hasFailed(frame.url)
       await pace()
     }
@@ -72,7 +75,7 @@ export class Finder {
   }
 
   /** Where a function that `find` was given begins in its source or, with no map, in its script. */
-  async startOf(definition: object, files: readonly MapFile[]): Promise<FrameSource | undefined> {
+  async startOf(definition: object): Promise<FrameSource | undefined> {
     const { file, start } = this.#definitions.get(definition) ?? {}
     if (file) return frameSourceAt({ ...file, ...file.source.content.positionOf(start!) })
     const [place, other] = this.#places.get(Function.prototype.toString.call(definition)) ?? []
@@ -80,7 +83,7 @@ export class Finder {
     const { script } = place
     const { line, column } = script.code.positionOf(place.start)
     const frame = { functionName: '', url: script.url ?? '', line: line + 1, column: column + 1 }
-    return frameSourceIn(script, frame, await this.maps.of(script, files))
+    return frameSourceIn(script, frame, await this.maps.of(script))
   }
 
   /** For a function that `find` was given. Undefined if its source could not be read. */
@@ -99,11 +102,8 @@ export class Finder {
   }
 
   /** The node of a function or class in its source. */
-  async definitionOf(
-    definition: object,
-    files: readonly MapFile[],
-  ): Promise<{ node: Node; file: Module } | undefined> {
-    if (!this.#definitions.has(definition)) await this.find([definition], files)
+  async definitionOf(definition: object): Promise<{ node: Node; file: Module } | undefined> {
+    if (!this.#definitions.has(definition)) await this.find([definition])
     const { file: source, start } = this.#definitions.get(definition) ?? {}
     const file = source && (await parseModule(source))
     const node =
@@ -147,7 +147,7 @@ export class Finder {
     }
   }
 
-  async #traceOf(text: string, builtName: string, files: readonly MapFile[]): Promise<Trace> {
+  async #traceOf(text: string, builtName: string): Promise<Trace> {
     const lost = (note: string): Trace => ({ origin: { note } })
     if (isNative(text)) return lost('It is a bound function or a proxy, which shows no source text.')
     const places = this.#places.get(text)!
@@ -164,23 +164,23 @@ export class Finder {
     if (text.length < SHORT_TEXT && this.#scripts.failures.length > 0)
       return lost('Its text is so short that it may also stand in a script that could not be read.')
 
-    if (places.length === 1) return this.#traceAt(places[0]!, builtName, files)
+    if (places.length === 1) return this.#traceAt(places[0]!, builtName)
 
     // Equal functions are held by different variables, so the built name fits one of them at most.
     const candidates: Origin[] = []
     let name: string | undefined
     for (const place of places) {
-      candidates.push((await this.#traceAt(place, '', files)).origin)
-      name ??= (await this.#traceAt(place, builtName, files)).origin.name
+      candidates.push((await this.#traceAt(place, '')).origin)
+      name ??= (await this.#traceAt(place, builtName)).origin.name
     }
     return { origin: agreement(candidates, name) }
   }
 
-  async #traceAt(place: ScriptRange, builtName: string, files: readonly MapFile[]): Promise<Trace> {
+  async #traceAt(place: ScriptRange, builtName: string): Promise<Trace> {
     const byName = this.#traced.get(place) ?? new Map<string, Trace>()
     this.#traced.set(place, byName)
     if (!byName.has(builtName))
-      byName.set(builtName, await trace(place, builtName, await this.maps.of(place.script, files)))
+      byName.set(builtName, await trace(place, builtName, await this.maps.of(place.script)))
     return byName.get(builtName)!
   }
 }

@@ -5,7 +5,6 @@ import { isLibraryOrigin, originOfDefinition, type Origin } from '../../fiber/co
 import { wrappedDefinitionOf } from '../../fiber/components/wrapped.ts'
 import type { Item } from '../../fiber/item.ts'
 import type { Finder } from './finder.ts'
-import type { MapFile } from '../maps/maps.ts'
 import { originOfAll, type TypeSort } from './variables/candidates.ts'
 import { VariableFinder, type Found } from './variables/find-variable.ts'
 import { isPart } from './variables/mui.ts'
@@ -25,11 +24,7 @@ const UNTOLD = {
 }
 
 /** The origin of each function, class and context. */
-export async function lookUp(
-  types: Types,
-  finder: Finder,
-  files: readonly MapFile[],
-): Promise<[object, Origin][]> {
+export async function lookUp(types: Types, finder: Finder): Promise<[object, Origin][]> {
   const wrappers = [...types].flatMap(([key, item]) => {
     const [, before, inner, after] = WRAPPER_NAME.exec((item && displayNameOfItem(item)) ?? '') ?? []
     // In development a part of MUI has a name of its own.
@@ -38,9 +33,9 @@ export async function lookUp(
   })
   const unknown = wrappers.map(({ wrapped }) => wrapped).filter((each) => !originOfDefinition(each))
   const functions = [...new Set([...types.keys(), ...unknown])].filter((key) => typeof key === 'function')
-  const origins = new Map(await finder.find(functions, files))
+  const origins = new Map(await finder.find(functions))
 
-  const variables = new VariableFinder(finder, files)
+  const variables = new VariableFinder(finder)
   for (const [key, item] of types) {
     const own = origins.get(key) ?? {}
     const sort = item && sortOf(key, own, finder)

@@ -6,7 +6,6 @@ import type { Item } from '../../fiber/item.ts'
 import type { Finder } from './finder.ts'
 import type { FrameSource } from '../stacks/frame-source.ts'
 import { Lines } from '../scripts/lines.ts'
-import type { MapFile } from '../maps/maps.ts'
 import { pace } from '../pace.ts'
 import { serverScriptOf } from '../maps/server-maps.ts'
 import { parseStack, type StackFrame } from '../stacks/stack-frames.ts'
@@ -23,10 +22,9 @@ const PATH_NOT_FOUND = {
 export async function lookUpServerComponents(
   items: readonly Item[],
   finder: Finder,
-  files: readonly MapFile[],
 ): Promise<[Item, Origin][]> {
   const { frames } = finder
-  const variables = new VariableFinder(finder, files)
+  const variables = new VariableFinder(finder)
   if (items.length > 0) frames.serverMaps.forget()
   const known = new Map<string, Origin | undefined>()
   const found: [Item, Origin][] = []
@@ -40,8 +38,7 @@ export async function lookUpServerComponents(
       origin = { isLibrary: true }
     for (const frame of inside) {
       const key = [name, serverScriptOf(frame) ?? frame.url, frame.line, frame.column].join()
-      if (!known.has(key))
-        known.set(key, await functionAround(await frames.sourceOf(frame, files), name, frame))
+      if (!known.has(key)) known.set(key, await functionAround(await frames.sourceOf(frame), name, frame))
       if ((origin = known.get(key))) break
     }
     found.push([item, origin ?? (await byJsx(item, variables)) ?? PATH_NOT_FOUND])

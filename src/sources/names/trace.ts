@@ -1,7 +1,6 @@
 import type { Origin } from '../../fiber/components/origins.ts'
 import { builtFunctionAt, registeredName, type BuiltFunction } from './built-function.ts'
-import { carriedTo } from '../maps/carried-mapping.ts'
-import { settleLineEnds } from '../scripts/line-ends.ts'
+import { carriedTo, settleLineEnds } from '../maps/corrections.ts'
 import type { LoadedMap } from '../maps/maps.ts'
 import {
   definitionIn,

@@ -1,4 +1,3 @@
-import { checkSize } from './limits.ts'
 import { pace } from '../pace.ts'
 
 const STALL_MS = 30_000
@@ -82,4 +81,11 @@ export async function decodeDataUrl(url: string): Promise<string> {
 /** As in any URL, a percent sign that begins no escape stands for itself. */
 function percentDecoded(text: string): string {
   return text.includes('%') ? decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25')) : text
+}
+
+export const MAX_MAP_BYTES = 200 * 1024 * 1024
+
+/** Throws, with a message that goes on from a file's name, if a script or map is too large to read. */
+export function checkSize(bytes: number): void {
+  if (bytes > MAX_MAP_BYTES) throw new Error('is larger than the limit of 200 MB')
 }

@@ -1,4 +1,5 @@
 // The places in the source of stack frames, kept so that they can be read without waiting.
+import { Emitter } from '../../core/emitter.ts'
 import { onOriginsChange } from '../../fiber/components/origins.ts'
 import type { SourceLocation } from '../../fiber/source-location.ts'
 import type { FrameSource } from './frame-source.ts'
@@ -18,7 +19,7 @@ const MAX_KEPT = 50_000
 const REUSED_ADDRESS = /^(?!https?:)|\?id=/
 
 const places = new Map<string, { frame: StackFrame; place: ResolvedLocation | null }>()
-const listeners = new Set<() => void>()
+export const locationsRead: Emitter = new Emitter()
 const keyOf = ({ url, line, column }: StackFrame): string => `${line}:${column}:${url}`
 
 let rereading: Promise<void> | undefined
@@ -58,14 +59,9 @@ async function read(frames: readonly StackFrame[]): Promise<void> {
   // Each hot update brings new addresses.
   if (places.size > MAX_KEPT) places.clear()
   frames.forEach((frame, index) => places.set(keyOf(frame), { frame, place: locationIn(sources[index]) }))
-  announceLocations()
-}
-
-export function announceLocations(): void {
-  for (const listener of listeners) listener()
+  locationsRead.emit()
 }
 
 export function onLocationsRead(listener: () => void): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
+  return locationsRead.subscribe(listener)
 }

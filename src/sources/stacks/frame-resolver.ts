@@ -1,5 +1,4 @@
 import { frameSourceAt, frameSourceIn, mappedPositionOf, type FrameSource } from './frame-source.ts'
-import type { MapFile } from '../maps/maps.ts'
 import type { ScriptMaps } from '../maps/script-maps.ts'
 import type { Script, Scripts } from '../scripts/scripts.ts'
 import { ServerMaps, serverScriptOf } from '../maps/server-maps.ts'
@@ -19,17 +18,17 @@ export class Frames {
   }
 
   /** Undefined for a frame of a script that could not be read. */
-  async sourceOf(frame: StackFrame, files: readonly MapFile[]): Promise<FrameSource | undefined> {
+  async sourceOf(frame: StackFrame): Promise<FrameSource | undefined> {
     const script = await this.#scriptOf(frame)
-    if (script) return frameSourceIn(script, frame, await this.#maps.of(script, files))
+    if (script) return frameSourceIn(script, frame, await this.#maps.of(script))
     const place = await this.#onServer(frame)
     return place && frameSourceAt(place)
   }
 
   /** Undefined unless the map has the text of the frame's source, and knows columns. */
-  async positionOf(frame: StackFrame, files: readonly MapFile[]): Promise<Position | undefined> {
+  async positionOf(frame: StackFrame): Promise<Position | undefined> {
     const script = await this.#scriptOf(frame)
-    const loaded = script && (await this.#maps.of(script, files))
+    const loaded = script && (await this.#maps.of(script))
     const place =
       typeof loaded === 'object' ? mappedPositionOf(script!, frame, loaded) : await this.#onServer(frame)
     const { source, map, line = 0, column = 0 } = place ?? {}

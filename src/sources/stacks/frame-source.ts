@@ -1,5 +1,5 @@
 import { isLibraryOrigin, type Origin } from '../../fiber/components/origins.ts'
-import { carriedTo } from '../maps/carried-mapping.ts'
+import { carriedTo } from '../maps/corrections.ts'
 import type { Lines } from '../scripts/lines.ts'
 import type { LoadedMap } from '../maps/maps.ts'
 import { tidyPath } from '../maps/paths.ts'

@@ -10,7 +10,7 @@ import { isDefinedByUser, isMine, takeUnreadUses } from '../../fiber/jsx/my-code
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import { nodeOf } from '../../fiber/tree/nodes.ts'
 import {
-  announceLocations,
+  locationsRead,
   locationIn,
   frameLocationOf,
   readFrameLocations,
@@ -113,7 +113,7 @@ export async function readJsxLocations(shown: readonly JsxNode[]): Promise<void>
   moved.forEach(({ stack, code }, index) =>
     movedPlaces.set(code, (movedPlaces.get(code) ?? new WeakMap()).set(stack, locationIn(sources[index]))),
   )
-  announceLocations()
+  locationsRead.emit()
 }
 
 async function readRecordedPlaces(nodes: readonly JsxNode[]): Promise<void> {
@@ -129,7 +129,7 @@ async function readRecordedPlaces(nodes: readonly JsxNode[]): Promise<void> {
     if (index % 64 === 63) await pace()
   }
   await Promise.all([readFrameLocations(frames), ...Array.from(origins, readShiftOfNotes)])
-  if (origins.size > 0) announceLocations()
+  if (origins.size > 0) locationsRead.emit()
 }
 
 /** Learns whose JSX the nodes are that "My code" has met. Resolves to whether it learnt anything. */

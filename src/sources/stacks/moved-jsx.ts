@@ -7,25 +7,24 @@ import { locate } from '../../fiber/tree/locate.ts'
 import type { Finder } from '../names/finder.ts'
 import { frameSourceAt, type FrameSource } from './frame-source.ts'
 import { callerIn } from './jsx-caller.ts'
-import type { MapFile } from '../maps/maps.ts'
 import { pace } from '../pace.ts'
 import { VariableFinder } from '../names/variables/find-variable.ts'
-import { elementAt } from '../names/variables/site.ts'
+import { elementAt } from '../names/variables/output.ts'
 
 export async function findMovedJsx(
   items: readonly Item[],
   finder: Finder,
-  files: readonly MapFile[],
 ): Promise<(FrameSource | undefined)[]> {
-  const variables = new VariableFinder(finder, files)
+  await finder.sourcesOf([])
+  const variables = new VariableFinder(finder)
   const find = async (item: Item): Promise<FrameSource | undefined> => {
     const location = locate(item)
     if (!location) return undefined
     const { stack } = currentElementOf(location) ?? {}
     const frame = stack && callerIn(stack)
-    const source = frame && (await finder.frames.sourceOf(frame, files))
+    const source = frame && (await finder.frames.sourceOf(frame))
     if (source) return source
-    if (isServerOutput(item)) return ifStillThere(location.item, finder, files)
+    if (isServerOutput(item)) return ifStillThere(location.item, finder)
     const { node, file } = (await variables.elementOf(location)) ?? {}
     return file && frameSourceAt({ ...file, ...file.source.content.positionOf(node!.start!) })
   }
@@ -38,15 +37,11 @@ export async function findMovedJsx(
 }
 
 /** A Server Component's function is not in the page, so all there is to go by is whether the JSX at the place fits. */
-async function ifStillThere(
-  item: Item,
-  finder: Finder,
-  files: readonly MapFile[],
-): Promise<FrameSource | undefined> {
+async function ifStillThere(item: Item, finder: Finder): Promise<FrameSource | undefined> {
   const site = jsxSiteOf(item)
   const frame = site && 'stack' in site && callerIn(site.stack)
-  const position = frame && (await finder.frames.positionOf(frame, files))
+  const position = frame && (await finder.frames.positionOf(frame))
   return frame && (!position || elementAt(position, shapeOf(item)))
-    ? finder.frames.sourceOf(frame, files)
+    ? finder.frames.sourceOf(frame)
     : undefined
 }

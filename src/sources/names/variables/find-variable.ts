@@ -13,7 +13,6 @@ import { locate, type Location } from '../../../fiber/tree/locate.ts'
 import { nodeOf } from '../../../fiber/tree/nodes.ts'
 import type { Finder } from '../finder.ts'
 import { callerIn } from '../../stacks/jsx-caller.ts'
-import type { MapFile } from '../../maps/maps.ts'
 import { pace } from '../../pace.ts'
 import { isLibraryFile, type Position } from '../../maps/source-file.ts'
 import { declarationOf, isInFactory } from '../../syntax/declaration.ts'
@@ -25,9 +24,7 @@ import type { Value, Written } from './evaluator.ts'
 import { Modules } from './modules.ts'
 import { drawingOf, iconsDrawing, isPart, muiNameOf, ownClassesOf, partsWithClass } from './mui.ts'
 import { notedValuesOf } from './noted.ts'
-import { valuesAtEndOf, valuesBelow } from './output.ts'
-import { rootElements } from './root-render.ts'
-import { elementAt, notedPosition, typesAt } from './site.ts'
+import { valuesAtEndOf, valuesBelow, rootElements, elementAt, notedPosition, typesAt } from './output.ts'
 
 export interface Found {
   /** Several only if all have one name. */
@@ -39,15 +36,13 @@ export interface Found {
 /** It holds on to nodes, props and syntax trees, so drop it when done. */
 export class VariableFinder {
   readonly #finder: Finder
-  readonly #files: readonly MapFile[]
   readonly #modules: Modules
   readonly #placements = new Placements()
   readonly #found = new Map<Item, Found | undefined>()
 
-  constructor(finder: Finder, files: readonly MapFile[]) {
+  constructor(finder: Finder) {
     this.#finder = finder
-    this.#files = files
-    this.#modules = new Modules((wanted) => finder.maps.sources(wanted, files))
+    this.#modules = new Modules(finder.maps)
   }
 
   async find(item: Item, sort: TypeSort): Promise<Found | undefined> {
@@ -88,7 +83,7 @@ export class VariableFinder {
     const location = hasRefreshedOwner(item) ? locate(item) : undefined
     const stack = location === undefined ? site.stack : location && currentElementOf(location)?.stack
     const frame = stack && callerIn(stack)
-    return frame ? this.#finder.frames.positionOf(frame, this.#files) : undefined
+    return frame ? this.#finder.frames.positionOf(frame) : undefined
   }
 
   /** What `observer` made runs the user's function, and so the JSX of its output lies in that. */
@@ -163,7 +158,7 @@ export class VariableFinder {
 
   /** The function or class whose code made a component's output. */
   async #sourceOf(component: Item): Promise<Written | undefined> {
-    const own = await this.#finder.definitionOf(definitionOf(component)!, this.#files)
+    const own = await this.#finder.definitionOf(definitionOf(component)!)
     if (!own?.file.text.includes('useObserver(') || !isLibraryFile(own.file)) return own
     const [only, other] = (await this.find(component, 'made'))?.definitions ?? []
     return only?.isObserved && !other ? only : undefined

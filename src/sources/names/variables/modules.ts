@@ -2,10 +2,8 @@
 import { isPackagePath } from '../../../fiber/components/origins.ts'
 import { pace } from '../../pace.ts'
 import { resolveUrl, stemOf } from '../../maps/paths.ts'
-import { parseModule, type Module, type SourceFile, type Wanted } from '../../maps/source-file.ts'
-
-/** The sources of the maps read so far, and of the scripts wanted, the newest last. */
-export type SourceLister = (wanted: Wanted) => Promise<SourceFile[] | undefined>
+import type { ScriptMaps } from '../../maps/script-maps.ts'
+import { parseModule, type Module, type SourceFile } from '../../maps/source-file.ts'
 
 const ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?(?:\?.*)?$/
 const ORIGIN = /^[\w-]+:\/\/[^/]*/
@@ -14,12 +12,12 @@ const MAX_CANDIDATES = 8
 const addresses = new WeakMap<object, [string, string]>()
 
 export class Modules {
-  readonly #lister: SourceLister
+  readonly #maps: ScriptMaps
   readonly #asked = new Set<string | undefined>()
   #newest: { among: SourceFile[]; byPath: Map<string, SourceFile> } | undefined
 
-  constructor(lister: SourceLister) {
-    this.#lister = lister
+  constructor(maps: ScriptMaps) {
+    this.#maps = maps
   }
 
   /** The file itself, unless a hot update has brought a newer text of it. */
@@ -47,7 +45,7 @@ export class Modules {
 
   /** The files, of any script, that have a text. Undefined if one of them cannot be read. */
   async containing(text: string): Promise<Module[] | undefined> {
-    return (await this.#lister({ text })) && this.matching(text, /^/)
+    return (await this.#maps.sources({ text })) && this.matching(text, /^/)
   }
 
   /** The files, of the maps read so far, that have a word and match a pattern. */
@@ -109,7 +107,7 @@ export class Modules {
   async #list(path?: string): Promise<SourceFile[]> {
     const isNew = !this.#asked.has(path)
     this.#asked.add(path)
-    return (await this.#lister(isNew ? { path } : {})) ?? []
+    return (await this.#maps.sources(isNew ? { path } : {})) ?? []
   }
 }
 

@@ -15,6 +15,11 @@ import { elementOf, isFragment, type SourceElement } from '../../syntax/jsx.ts'
 import type { Node } from '../../syntax/walk.ts'
 import { eachOf, Evaluator, type Value, type Written } from './evaluator.ts'
 import type { Modules } from './modules.ts'
+import { isLibraryFile } from '../../maps/source-file.ts'
+import { pathsToName } from '../../syntax/scope.ts'
+import type { JsxSite } from '../../../fiber/jsx/jsx-site.ts'
+import type { Position } from '../../maps/source-file.ts'
+import { pathAt } from '../../syntax/walk.ts'
 
 const PLAIN_TEXT = /^[\w -]*$/
 
@@ -128,4 +133,57 @@ function resultsOf(functions: Value[], evaluator: Evaluator): Promise<Value[]> {
       ? evaluator.valuesOfAll(returnsOf(each.node), each.file)
       : ['unknown'],
   )
+}
+
+// The elements at the top of an app are in no component, but in the call that gives them to the root.
+
+/** Which argument is the element. */
+const RENDER_CALLS = { render: 0, hydrate: 0, hydrateRoot: 1 }
+
+/** What the user's files pass to React DOM to render. */
+export async function rootElements(modules: Modules): Promise<Written[]> {
+  const files = await modules.matching(
+    'react-dom',
+    /\b(?:render|hydrate(?:Root)?)\(/,
+    (file) => !isLibraryFile(file),
+  )
+  return (files ?? []).flatMap((file) =>
+    Object.entries(RENDER_CALLS).flatMap(([name, index]) =>
+      pathsToName(file, name).flatMap((path) => {
+        const call = path.slice(-3).findLast(isCall)
+        const node = call && calleeNameOf(call) === name && call.arguments[index]
+        return node ? { node, file } : []
+      }),
+    ),
+  )
+}
+
+// A development build records where the JSX of each node is.
+
+/** The place that the compiler noted, up to React 18. */
+export async function notedPosition(
+  site: Exclude<JsxSite, { stack: unknown }>,
+  modules: Modules,
+): Promise<Position | undefined> {
+  const file = await modules.atDiskPath(site.file)
+  return file && { file, offset: file.source.content.offsetOf(site.line - 1, site.column - 1) }
+}
+
+/** The types that the JSX which begins at a position may have been given. None if it cannot have made the element. */
+export async function typesAt(position: Position, shape: ElementShape, modules: Modules): Promise<Value[]> {
+  // One with `css` has a type of Emotion's.
+  const element = !shape.props.has('css') && elementAt(position, shape)
+  return element ? typesOfElement(element, position.file, new Evaluator(modules)) : []
+}
+
+/** The JSX that begins at a position, if it could have made the element, which may have been cloned with more props. */
+export function elementAt({ file, offset }: Position, shape: ElementShape): SourceElement | undefined {
+  const node = pathAt(file.program, offset).findLast((each) => offset < headEndOf(each) && elementOf(each))
+  const element = node && elementOf(node)!
+  return element && couldMake(element, { ...shape, mayHaveMore: true }) ? element : undefined
+}
+
+function headEndOf(node: Node): number {
+  if (node.type === 'JSXElement') return node.openingElement.name.end!
+  return isCall(node) ? (node.arguments[0]?.end ?? -1) : -1
 }
