@@ -30,7 +30,7 @@ export { hookActivity, onHookActivity } from './hooks/progress.ts'
 // Setting up a page.
 export { addProjectRoot } from './maps/project-root.ts'
 export { MAX_MAP_BYTES } from './scripts/download.ts'
-export { growResourceTimingBuffer } from './scripts/script-urls.ts'
+export { growResourceTimingBuffer, setBatchServer } from './scripts/script-urls.ts'
 
 // For the Vite plugin and the loader.
 export { notesOf } from './names/variables/annotate.ts'

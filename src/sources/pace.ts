@@ -1,21 +1,27 @@
 const SLICE_MS = 12
 
-let sliceStart = 0
+/** A slice of work lasts until the event loop has had a turn. */
+let slice: { start: number; ended: Promise<void> } | undefined
 
-/** Starts a slice of work. One that ends in time never waits, so it is done before the next paint. */
-export function startSlice(): void {
-  sliceStart = performance.now()
+/** Yields to the page, if the slice is used up, or would be by a step that is expected to take so long. */
+export async function pace(expectedMs = 0): Promise<void> {
+  const { start, ended } = currentSlice()
+  if (performance.now() - start + expectedMs < SLICE_MS) return
+  await ended
+  currentSlice()
 }
 
-/** Lets the page run, if the slice is used up, or would be by a step that is expected to take so long. */
-export async function pace(expectedMs = 0): Promise<void> {
-  if (performance.now() - sliceStart + expectedMs < SLICE_MS) return
-  // A timer would be slowed to one a second in a tab that is out of sight.
-  const { port1, port2 } = new MessageChannel()
-  await new Promise((resolve) => {
-    port1.onmessage = resolve
-    port2.postMessage(null)
+function currentSlice(): NonNullable<typeof slice> {
+  return (slice ??= {
+    start: performance.now(),
+    ended: new Promise((resolve) => {
+      // A timer would be throttled to one a second in a background tab.
+      const { port1, port2 } = new MessageChannel()
+      port1.onmessage = () => {
+        port1.close()
+        resolve((slice = undefined))
+      }
+      port2.postMessage(null)
+    }),
   })
-  port1.close()
-  startSlice()
 }

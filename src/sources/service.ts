@@ -14,7 +14,6 @@ import { lookUp, type Types } from './names/look-up.ts'
 import { checkMapFile, type MapFile } from './maps/maps.ts'
 import { findMovedJsx } from './stacks/moved-jsx.ts'
 import { isTemporary } from './scripts/download.ts'
-import { startSlice } from './pace.ts'
 import { stopWatchingScriptLoads, watchScriptLoads } from './scripts/script-urls.ts'
 import { lookUpServerComponents } from './names/server-components.ts'
 import type { StackFrame } from './stacks/stack-frames.ts'
@@ -151,7 +150,6 @@ function collect(scope: Scope, changedOnly = false): boolean {
 /** Runs a job on the page's scripts and maps. One job runs at a time, so that nothing is fetched twice. */
 export function withSources<Result>(job: (finder: Finder) => Promise<Result>): Promise<Result> {
   const done = queue
-    .then(startSlice)
     .then(() => job((cached ??= new Finder(files))))
     .finally(() => {
       canRetry ||= cached!.problems.some(isTemporary)

@@ -49,7 +49,7 @@ function mockPage() {
     async find(text: string) {
       await page.scripts.update(() => {})
       await page.scripts.findReplacements()
-      return Promise.all((await page.scripts.placesOf(text, 6)).map(sourceAt))
+      return Promise.all((await page.scripts.rangesOf([text], 6)).get(text)!.map(sourceAt))
     },
   }
   return page

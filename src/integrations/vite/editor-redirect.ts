@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { Connect, ResolvedConfig } from 'vite'
-import { EDITOR_ROUTE } from './editor-route.ts'
+import { EDITOR_ROUTE } from './routes.ts'
 
 type Paths = Pick<ResolvedConfig, 'root' | 'base'>
 

@@ -3,6 +3,7 @@ import { serveMcp } from '../mcp/serve-mcp.ts'
 import { editorRedirect } from './editor-redirect.ts'
 import { functionNames } from './function-names.ts'
 import { FIRST_MODULE, importedPath, pageModule } from './page-modules.ts'
+import { scriptBatches } from './script-batches.ts'
 import { variableNotes } from './variable-notes.ts'
 
 const PAGE_MODULE = 'virtual:fiberscope'
@@ -25,7 +26,11 @@ export default function fiberscope({ open, mcp = false }: PluginOptions = {}): {
   if (process.env.VITEST) return functionNames()
   let config: ResolvedConfig
   const moduleAt = (path: string): string | undefined =>
-    pageModule(path, { open, root: config.root, base: config.base }, mcp && !isBundled())
+    pageModule(
+      path,
+      { open, root: config.root, base: config.base, hasBatches: !isBundled() },
+      mcp && !isBundled(),
+    )
   // With this option, Vite's client passes through no plugin.
   const isBundled = (): boolean => !!config.experimental?.bundledDev
 
@@ -34,20 +39,22 @@ export default function fiberscope({ open, mcp = false }: PluginOptions = {}): {
     enforce: 'pre',
     apply: 'serve',
     configResolved: (resolved) => void (config = resolved),
-    configureServer({ middlewares, ws }) {
+    configureServer(server) {
+      const { middlewares, ws } = server
       if (mcp && !isBundled()) serveMcp({ middlewares, ws })
       else if (mcp)
         config.logger.warn(
           'Fiberscope serves no MCP under experimental.bundledDev, where it cannot reach the page.',
         )
       middlewares.use(editorRedirect(config))
-      if (!isBundled()) return
+      if (!isBundled()) return () => void middlewares.use(scriptBatches(server))
       middlewares.use(keepPatches)
       middlewares.use(config.base + PAGE_ROUTE, ({ url = '' }, response, next) => {
         const code = moduleAt(url.slice(1))
         if (code) response.writeHead(200, { 'content-type': 'text/javascript' }).end(code)
         else next()
       })
+      return undefined
     },
     transformIndexHtml: {
       // After the bundling, which would take the script for a file of the project.

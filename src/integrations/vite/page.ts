@@ -1,22 +1,24 @@
 import type { SourceLine } from '../../bridge/reply-parts.ts'
 import { installHook } from '../../fiber/commits/global-hook.ts'
 import { mountOverlayWith, pageOverlay, type OverlayOptions } from '../../overlay/mount.ts'
-import { addProjectRoot } from '../../sources/index.ts'
+import { addProjectRoot, setBatchServer } from '../../sources/index.ts'
 import { requestEditor } from '../open-editor.ts'
 import { serveToolCalls, type HotChannel } from '../mcp/page-client.ts'
-import { EDITOR_ROUTE } from './editor-route.ts'
+import { EDITOR_ROUTE, SCRIPTS_ROUTE } from './routes.ts'
 
 interface PageOptions extends OverlayOptions {
   root: string
   base: string
+  hasBatches: boolean
 }
 
 /** Runs in the page. `moduleUrl` tells where the dev server is, which need not be the page's origin. */
-export function start({ root, base, ...options }: PageOptions, moduleUrl: string): void {
+export function start({ root, base, hasBatches, ...options }: PageOptions, moduleUrl: string): void {
   try {
     const server = new URL(base, moduleUrl).href
     addProjectRoot(root)
     addProjectRoot(server)
+    if (hasBatches) setBatchServer(server, SCRIPTS_ROUTE)
     installHook()
     mountOverlayWith(options, { openSource: (source) => openInEditor(source, server) })
   } catch (error) {

@@ -11,7 +11,7 @@ import {
 import { renderFunctionOf } from '../../fiber/state/hooks/slots.ts'
 import { fewOfEachType, watchRenders, type WatchedRender } from '../../fiber/state/hooks/watch-renders.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
-import { pace, startSlice } from '../pace.ts'
+import { pace } from '../pace.ts'
 import { holdSources } from '../service.ts'
 import { report } from '../status.ts'
 import { treesFromRenders, treesFromSource, type Target } from './build-trees.ts'
@@ -21,6 +21,7 @@ export { holdSources } from '../service.ts'
 
 /** So many components render in one commit, which the page cannot interrupt. */
 const TYPES_AT_ONCE = 20
+const SOURCES_AT_ONCE = 250
 
 const asked = new WeakSet<object>()
 /** Kept for as long as the type's tree lacks names, since a map may yet be supplied. */
@@ -113,11 +114,11 @@ async function readTypes(
 ): Promise<void> {
   if (targets.length === 0) return
   const release = holdSources()
-  startSlice()
   try {
-    for (let done = 0; done < targets.length && !isStopped(); done += TYPES_AT_ONCE) {
-      if (targets.length > 1) reportHookActivity(`Reading hooks (${done + 1} of ${targets.length})`)
-      await readSome(targets.slice(done, done + TYPES_AT_ONCE), mayAsk)
+    const left = targets.length > TYPES_AT_ONCE ? await readFromSourceFirst(targets, isStopped) : targets
+    for (let done = 0; done < left.length && !isStopped(); done += TYPES_AT_ONCE) {
+      if (left.length > 1) reportHookActivity(`Reading hooks (${done + 1} of ${left.length})`)
+      await readSome(left.slice(done, done + TYPES_AT_ONCE), mayAsk)
       await pace()
     }
   } finally {
@@ -126,12 +127,27 @@ async function readTypes(
   }
 }
 
-async function readSome(chosen: readonly Target[], mayAsk: boolean): Promise<void> {
-  // The app may have gone on since they were chosen.
-  const targets = chosen.flatMap(({ type, location: { item } }) => {
+/** A render costs a stack for each hook, so with many types the source is tried first. Returns those that it left open. */
+async function readFromSourceFirst(targets: readonly Target[], isStopped: () => boolean): Promise<Target[]> {
+  const unread = targets.filter(({ type }) => !renders.has(type) && needsReading(type))
+  for (let done = 0; done < unread.length && !isStopped(); done += SOURCES_AT_ONCE) {
+    reportHookActivity(`Reading hooks (${done + 1} of ${unread.length})`)
+    const trees = await treesFromSource(current(unread.slice(done, done + SOURCES_AT_ONCE)))
+    setHookTrees(new Map([...trees].filter(([, tree]) => tree.isComplete && !tree.lacksLabels)))
+  }
+  return targets.filter(({ type }) => !hookTreeOfType(type)?.isComplete || needsReading(type))
+}
+
+/** The app may have gone on since they were chosen. */
+function current(targets: readonly Target[]): Target[] {
+  return targets.flatMap(({ type, location: { item } }) => {
     const location = locate(item)
     return location && renderFunctionOf(location.item) === type ? { type, location } : []
   })
+}
+
+async function readSome(chosen: readonly Target[], mayAsk: boolean): Promise<void> {
+  const targets = current(chosen)
   const toAsk = mayAsk ? targets.filter(canAsk) : []
   for (const { type } of toAsk) asked.add(type)
   await forceRenders(

@@ -24,11 +24,12 @@ export async function treeFromSource(
   component: SourceFunction,
   { kinds: found, contexts, isCompiled }: HookShape,
   modules: Modules,
-): Promise<Pick<HookTree, 'entries' | 'kinds' | 'isComplete'>> {
+): Promise<Pick<HookTree, 'entries' | 'kinds' | 'isComplete' | 'lacksLabels'>> {
   const expected: { kind: Expected; draft?: Draft }[] = []
   /** The contexts that the calls so far have read. They are the node's first, until a call is unaccounted for. */
   const contextsWritten: (Node | undefined)[] = []
   let knowsContexts = true
+  let lacksLabels = false
   let count = 0
 
   async function draftsIn(written: SourceFunction, callers: readonly Node[]): Promise<Draft[]> {
@@ -50,6 +51,7 @@ export async function treeFromSource(
     const place = file && originAtOffset(file, callee.start!)
     const draft: Draft = { name: kind ?? name, kind, site, place, route: [site], children: [] }
     if (!isCertain) knowsContexts = false
+    lacksLabels ||= kind === 'useDebugValue'
     // React Compiler takes memos out, where it can.
     if (!isCertain || (isCompiled && (kind === 'useMemo' || kind === 'useCallback'))) {
       if (!kind || slotsTakenBy(kind) > 0) expected.push({ kind: null })
@@ -102,7 +104,7 @@ export async function treeFromSource(
     !!owned &&
     expected.every(({ kind }) => kind) &&
     contextsWritten.length === contexts.length
-  return { entries: entriesOf(certain), kinds, isComplete }
+  return { entries: entriesOf(certain), kinds, isComplete, lacksLabels }
 }
 
 /** The function that a call leads to, if it is the user's. A library's hooks vary too much from build to build. */

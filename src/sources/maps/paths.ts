@@ -34,7 +34,7 @@ export function tidyPath(source: string, url = source): string {
 
 export function decoded(text: string): string {
   try {
-    return decodeURI(text)
+    return text.includes('%') ? decodeURI(text) : text
   } catch {
     return text
   }

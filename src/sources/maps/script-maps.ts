@@ -1,19 +1,21 @@
 import { loadMap, type LoadedMap, type MapFile } from './maps.ts'
+import { isTurbopackChunk } from '../scripts/bundle-modules.ts'
 import { isTemporary } from '../scripts/download.ts'
+import { SourceIndex } from './source-index.ts'
 import { pace } from '../pace.ts'
 import { stemOf } from './paths.ts'
 import type { Script, Scripts } from '../scripts/scripts.ts'
-import { hasText, type SourceFile, type Wanted } from './source-file.ts'
+import { hasText } from './source-file.ts'
 import { report } from '../status.ts'
 
 /** The source map of each script, read when it is first needed. */
 export class ScriptMaps {
   readonly #scripts: Scripts
+  readonly #files: readonly MapFile[]
   /** An entry that is a string says why there is no map. */
   readonly #maps = new Map<Script, LoadedMap | string>()
-  #sources: SourceFile[] | undefined
-
-  readonly #files: readonly MapFile[]
+  readonly #problems = new Map<Script, string>()
+  #index: SourceIndex | undefined
 
   constructor(scripts: Scripts, files: readonly MapFile[]) {
     this.#files = files
@@ -21,59 +23,68 @@ export class ScriptMaps {
   }
 
   get problems(): string[] {
-    return [...this.#maps].flatMap(([script, map]) =>
-      typeof map === 'string' && !script.isEvaluated ? map : [],
-    )
+    return [...this.#problems.values()]
   }
 
   async of(script: Script): Promise<LoadedMap | string> {
     if (!this.#maps.has(script)) {
       const activity = `Reading the source map of ${script.label}`
-      report({ activity })
+      // A dev server has thousands of small inline maps.
+      if (script.code.text.length > 100_000 || !script.mapReference?.startsWith('data:')) report({ activity })
       const onProgress = (bytes: number): void =>
         report({ activity: bytes >> 20 ? `${activity} (${bytes >> 20} MB)` : activity })
-      this.#maps.set(script, await loadMap(script, this.#files, onProgress))
-      this.#sources = undefined
+      const map = await loadMap(script, this.#files, onProgress)
+      this.#maps.set(script, map)
+      if (typeof map === 'string' && !script.isEvaluated) this.#problems.set(script, map)
+      this.#index?.add(script, map)
     }
     return this.#maps.get(script)!
   }
 
   forgetFailures(): void {
-    this.forget([...this.#maps].flatMap(([script, map]) => (isTemporary(map) ? script : [])))
+    this.forget([...this.#problems].flatMap(([script, map]) => (isTemporary(map) ? script : [])))
   }
 
-  /** To be called when the list of scripts has changed too. */
-  forget(scripts: readonly Script[] = []): void {
-    for (const script of scripts) this.#maps.delete(script)
-    this.#sources = undefined
+  forget(scripts: readonly Script[]): void {
+    for (const script of scripts) for (const known of [this.#maps, this.#problems]) known.delete(script)
+    this.#index = undefined
   }
 
-  /**
-   * The sources of all maps read so far, and of the scripts wanted, the newest last. It is the same list until a map
-   * is added. Undefined if a script with the wanted text has none.
-   */
-  async sources({ path, text }: Wanted): Promise<SourceFile[] | undefined> {
-    for (const script of path ? this.#scripts.all : [])
-      if (script.mapReference && !this.#maps.has(script) && mayHoldModule(script, path!))
-        await this.of(script)
-    for (const script of text ? this.#scripts.all : []) {
-      const map = script.code.text.includes(text!) && (await this.of(script))
-      if (map && (typeof map === 'string' || !map.map.sources.some(hasText))) return undefined
+  /** The sources of all maps read so far. */
+  get sources(): SourceIndex {
+    if (this.#index?.scripts !== this.#scripts.all) {
+      this.#index = new SourceIndex(this.#scripts.all)
+      for (const [script, map] of this.#maps) this.#index.add(script, map)
+    }
+    return this.#index
+  }
+
+  /** Reads the maps that may hold a module or a folder. Its path has a slash first, and no extension. */
+  async readForPath(path: string): Promise<void> {
+    const { unread, searchedPaths } = this.sources
+    if (searchedPaths.has(path)) return
+    searchedPaths.add(path)
+    const mayHold = moduleTest(path)
+    for (const script of unread) if (mayHold(script)) await this.of(script)
+  }
+
+  /** Reads the maps of the scripts that contain a text. Returns whether each of them has its sources. */
+  async readForText(text: string): Promise<boolean> {
+    for (const script of this.#scripts.all) {
+      const map = script.code.text.includes(text) && (await this.of(script))
+      if (map && (typeof map === 'string' || !map.map.sources.some(hasText))) return false
       await pace()
     }
-    return (this.#sources ??= this.#scripts.all.flatMap((script) => {
-      const map = this.#maps.get(script)
-      return typeof map === 'object' ? map.map.sources.filter(hasText).map((source) => ({ source, map })) : []
-    }))
+    return true
   }
 }
 
 /** A dev server has a script for each module, a bundler names a chunk after one, and Turbopack lists their paths. */
-function mayHoldModule({ url = '', label, code: { text } }: Script, path: string): boolean {
+function moduleTest(path: string): (script: Script) => boolean {
   const stem = stemOf(path)
-  if (url.includes(`${path}.`) || url.includes(`${path}/`)) return true
-  if (label.startsWith(`${stem}.`) || label.startsWith(`${stem}-`)) return true
-  return (
-    text.slice(0, 100).includes('TURBOPACK') && !label.includes('node_modules') && text.includes(`/${stem}.`)
-  )
+  return ({ url = '', label, code }) =>
+    url.includes(`${path}.`) ||
+    url.includes(`${path}/`) ||
+    (label.startsWith(stem) && /[.-]/.test(label.charAt(stem.length))) ||
+    (isTurbopackChunk(code) && !label.includes('node_modules') && code.text.includes(`/${stem}.`))
 }

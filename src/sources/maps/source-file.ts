@@ -30,16 +30,12 @@ export interface Position {
   offset: number
 }
 
-/** Scripts whose maps are needed, though they may hold no component. */
-export interface Wanted {
-  /** Those that may hold the module, or the folder, with this path. It has a slash first, and no ending. */
-  path?: string
-  /** Those that contain this. */
-  text?: string
-}
-
 export function hasText(source: Source | undefined): source is SourceFile['source'] {
   return !!source?.content
+}
+
+export function urlOfSource({ source, map }: Pick<MappedPosition, 'source' | 'map'>): string | undefined {
+  return (source.url ??= resolveUrl(source.path, map.base))
 }
 
 /** The line and column count from 0. */
@@ -47,7 +43,7 @@ export function originInSource(source: Source, map: MapBase, line: number, colum
   const { path, packageFolder, isLibrary } = source
   const origin = (isLibrary === undefined ? {} : { isLibrary }) as Origin
   if (!path) return origin
-  const href = resolveUrl(path, map.base)
+  const href = urlOfSource({ source, map })
   const file = tidyPath(path, href)
   origin.file = packageFolder ? `${packageFolder}/${file.replace(/^(?:.*?\/)??(?=src\/)|^\//, '')}` : file
   origin.line = line + 1

@@ -7,6 +7,8 @@ import { pace } from '../pace.ts'
 export interface Source {
   /** As the map spells it, after its `sourceRoot`. Empty for a source of `null`. */
   path: string
+  /** A cache for `urlOfSource`. */
+  url?: string
   content?: Lines
   /** What the map's `ignoreList` says of it, if it says anything. */
   isLibrary?: boolean
@@ -41,6 +43,8 @@ interface Slice {
   /** The offsets in the script that it covers. */
   from: number
   to: number
+  /** The frames of one component's hooks lie close together, so a slice is often asked for again at once. */
+  decoded?: WeakRef<Mapping[]>
 }
 
 type Segment = [column: number, source: number, line: number, sourceColumn: number, name: number]
@@ -70,8 +74,6 @@ export class SourceMap {
   readonly sources: Source[] = []
   readonly #script: Lines
   readonly #slices: Slice[] = []
-  /** The slices that were last asked for. The frames of one component's hooks lie close together. */
-  #latest = new Map<Slice, Mapping[]>()
   #count = 0
   #strays = 0
 
@@ -91,10 +93,14 @@ export class SourceMap {
 
   /** The mappings from one offset in the script up to another, in order. */
   between(from: number, to: number): Mapping[] {
-    const slices = this.#slices.filter((slice) => slice.from < to && slice.to >= from)
-    const decoded = slices.map((slice) => this.#latest.get(slice) ?? this.#decode(slice).mappings)
-    this.#latest = new Map(slices.slice(0, 2).map((slice, index) => [slice, decoded[index]!]))
-    return decoded.flatMap((mappings) => mappings.filter(({ offset }) => offset >= from && offset < to))
+    const found: Mapping[] = []
+    for (const slice of this.#slices) {
+      if (slice.from >= to || slice.to < from) continue
+      let mappings = slice.decoded?.deref()
+      if (!mappings) slice.decoded = new WeakRef((mappings = this.#decode(slice).mappings))
+      for (const mapping of mappings) if (mapping.offset >= from && mapping.offset < to) found.push(mapping)
+    }
+    return found
   }
 
   async #add(raw: RawMap, firstLine: number, firstColumn: number): Promise<void> {
@@ -116,7 +122,7 @@ export class SourceMap {
       const head = encodedMappings(new TraceMap({ version: 3, sources: [], names: [], mappings: [[seed]] }))
       // The last segment adds nothing to the running values, and so shows what they have come to.
       const mappings = `${head},${all.slice(start, end)};AAAAA`
-      const slice = { mappings, firstLine, sources, names, from: Infinity, to: -1 }
+      const slice: Slice = { mappings, firstLine, sources, names, from: Infinity, to: -1 }
       const decoded = this.#decode(slice)
       for (const { offset, isStray } of decoded.mappings) {
         this.#count++
@@ -124,6 +130,7 @@ export class SourceMap {
         if (offset >= 0) slice.from = Math.min(slice.from, offset)
         slice.to = Math.max(slice.to, offset)
       }
+      if (all.length <= SLICE_LENGTH) slice.decoded = new WeakRef(decoded.mappings)
       this.#slices.push(slice)
       seed = decoded.nextSeed
       firstLine = decoded.lastLine

@@ -9,8 +9,8 @@ import { Scripts, type ScriptRange } from '../scripts/scripts.ts'
 import { parseModule, type Module } from '../maps/source-file.ts'
 import type { StackFrame } from '../stacks/stack-frames.ts'
 import { report } from '../status.ts'
-import { isClass, isFunction } from '../syntax/expressions.ts'
-import { pathAt, type Node } from '../syntax/walk.ts'
+import { definitionAt } from '../syntax/declaration.ts'
+import type { Node } from '../syntax/walk.ts'
 import { trace, type Trace } from './trace.ts'
 
 /** A function shorter than this could well stand a second time in a script that cannot be read. */
@@ -51,6 +51,7 @@ export class Finder {
 
     const found: [object, Origin][] = []
     for (const [index, definition] of definitions.entries()) {
+      if (index % 100 === 99) report({ activity: `Reading components (${index + 1} of ${texts.length})` })
       const name = ownValue(definition, 'name')
       const text = texts[index]!
       const traced = await this.#traceOf(text, typeof name === 'string' ? name : '')
@@ -106,9 +107,7 @@ export class Finder {
     if (!this.#definitions.has(definition)) await this.find([definition])
     const { file: source, start } = this.#definitions.get(definition) ?? {}
     const file = source && (await parseModule(source))
-    const node =
-      file &&
-      pathAt(file.program, start!).find((each) => each.start === start && (isFunction(each) || isClass(each)))
+    const node = file && definitionAt(file.program, start!)?.at(-1)
     return node && { node, file }
   }
 
@@ -138,13 +137,11 @@ export class Finder {
     const hasReplacements = texts.length > 0 && (await this.#scripts.findReplacements())
     if (hasNew || hasReplacements) {
       this.#places.clear()
-      this.maps.forget()
       this.frames.forget()
     }
-    for (const text of texts) {
-      if (!this.#places.has(text)) this.#places.set(text, await this.#scripts.placesOf(text, TOO_MANY_PLACES))
-      await pace()
-    }
+    const unknown = texts.filter((text) => !this.#places.has(text))
+    for (const [text, ranges] of await this.#scripts.rangesOf(unknown, TOO_MANY_PLACES))
+      this.#places.set(text, ranges)
   }
 
   async #traceOf(text: string, builtName: string): Promise<Trace> {

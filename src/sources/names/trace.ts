@@ -1,4 +1,4 @@
-import type { Origin } from '../../fiber/components/origins.ts'
+import { isLibraryOrigin, type Origin } from '../../fiber/components/origins.ts'
 import { builtFunctionAt, registeredName, type BuiltFunction } from './built-function.ts'
 import { carriedTo, settleLineEnds } from '../maps/corrections.ts'
 import type { LoadedMap } from '../maps/maps.ts'
@@ -40,6 +40,8 @@ const MARGIN = 200
 const MAX_COMPARED = 4000
 const LITERAL = /^["'`]([\w -]+)/
 const QUOTED_KEY = /^["'`]\w+-[\w-]+["'`]:/
+const TOP_LEVEL =
+  /^(?:export )?(?:default )?(?:(?:function|class) ([\w$]+)|const ([\w$]+)(?:: [^=]+)? = (?=\(|\w+ =>))/
 const NO_DEFINITION = { note: 'The source map does not lead to a definition.' }
 const NOT_PARSED = { note: 'Its source file could not be parsed.' }
 
@@ -93,12 +95,33 @@ async function traceThroughMap(
   const isAtBody = !!head && head.offset > start + 1 && script.code.text.startsWith('()', start)
   const evidence = head && { place, built, head, isAtBody, nearby }
   if (!hasText(anchor.source)) return { origin, naming: evidence && nameFromMap(evidence) }
-  const file = await parseModule({ source: anchor.source, map: loaded })
+  const unparsed = { source: anchor.source, map: loaded }
+  if (head && !isAtBody && !isLibraryOrigin(origin) && keepsItsName(unparsed, head, built)) {
+    const at = unparsed.source.content.offsetOf(head.line, head.column)
+    return { origin, definition: { file: unparsed, start: at, isInFactory: false } }
+  }
+  const file = await parseModule(unparsed)
   if (!file) return { origin, naming: NOT_PARSED }
   const path = evidence ? definitionIn(file, evidence) : definitionOnLine(file, anchor.line, built)
   if (!path) return { origin, naming: evidence && NO_DEFINITION }
   const traced = traceOf(file, path)
   return { ...traced, origin: isAtBody ? { ...inScript, ...traced.origin } : origin }
+}
+
+/** Whether the source declares a function at the top level under its built name. Most files then need no parsing. */
+function keepsItsName(
+  { source: { content } }: SourceFile,
+  head: Mapping,
+  { ownName, holder }: BuiltFunction,
+): boolean {
+  const [whole = '', declared, assigned] = TOP_LEVEL.exec(content.line(head.line).slice(0, MARGIN)) ?? []
+  const isAtHead = declared ? head.column < whole.length : head.column === whole.length
+  return (
+    !!whole &&
+    isAtHead &&
+    (declared ?? assigned) === (ownName ?? holder) &&
+    !content.text.includes('.displayName')
+  )
 }
 
 /** React Compiler builds an arrow anew, and leaves mappings only for its variable and for some of its body. */

@@ -17,7 +17,7 @@ export function isTemporary(problem: unknown): boolean {
 /** Fetches text with the page's own rights. */
 export async function download(
   url: string,
-  options: Pick<RequestInit, 'cache' | 'headers'>,
+  options: Pick<RequestInit, 'cache' | 'headers' | 'method' | 'body'>,
   onProgress?: (bytes: number) => void,
 ): Promise<{ text: string; response: Response; bytes: number }> {
   const controller = new AbortController()

@@ -3,7 +3,7 @@ import { download } from './download.ts'
 import { Lines } from './lines.ts'
 import { pace } from '../pace.ts'
 import { baseName } from '../maps/paths.ts'
-import { loadedSizeOf } from './script-urls.ts'
+import { batchServer, loadedSizeOf } from './script-urls.ts'
 
 export interface Script {
   /** What messages call it. */
@@ -23,6 +23,8 @@ export interface Script {
   cutFrom?: { chunk: Script; id: string; start: number }
 }
 
+const MIN_BATCH = 10
+
 /** The script at an address, or its modules if it gives each to `eval`. A string says why it could not be read. */
 export async function readScript(url: string): Promise<Script[] | string> {
   try {
@@ -34,6 +36,24 @@ export async function readScript(url: string): Promise<Script[] | string> {
     return modules.length > 0 ? modules : [script]
   } catch (error) {
     return `${baseName(url) || url} ${(error as Error).message}.`
+  }
+}
+
+/** Those of the scripts that the Vite plugin can send in one response. */
+export async function readBatch(urls: readonly string[]): Promise<Script[]> {
+  const { base, route } = batchServer()
+  const wanted = base ? urls.filter((url) => url.startsWith(base)) : []
+  if (wanted.length < MIN_BATCH) return []
+  try {
+    const body = JSON.stringify(wanted.map((url) => url.slice(base!.length - 1)))
+    const { text } = await download(base! + route!, { method: 'POST', body })
+    return (JSON.parse(text) as ([code: string, map: string] | null)[]).flatMap((entry, index) =>
+      entry
+        ? { ...scriptOf(entry[0], wanted[index]), mapReference: `data:,${entry[1].replaceAll('%', '%25')}` }
+        : [],
+    )
+  } catch {
+    return []
   }
 }
 

@@ -1,3 +1,4 @@
+import { sharedState } from '../../fiber/shared-state.ts'
 import { resolveUrl } from '../maps/paths.ts'
 
 /** How many loads a browser remembers, unless the page asks for more. */
@@ -18,7 +19,8 @@ let observer: PerformanceObserver | undefined
 export function watchScriptLoads(): void {
   if (observer || typeof document === 'undefined' || typeof PerformanceObserver === 'undefined') return
   observer = new PerformanceObserver((list) => remember(list.getEntries()))
-  observer.observe({ type: 'resource', buffered: true })
+  observer.observe({ type: 'resource' })
+  remember(resourceEntries())
 }
 
 export function stopWatchingScriptLoads(): void {
@@ -27,21 +29,35 @@ export function stopWatchingScriptLoads(): void {
   observer = undefined
 }
 
-/** The scripts that the page has loaded, oldest first, and whether the browser may have forgotten some. */
-export function loadedScriptUrls(): { urls: string[]; mayLackSome: boolean } {
-  // jsdom keeps no such list.
-  const entries = performance.getEntriesByType?.('resource') ?? []
-  remember([...entries, ...(observer?.takeRecords() ?? [])])
-  const tagged = runnableScripts().flatMap(({ src }) => (isFetchable(src) ? src : []))
+let listed = { key: '', urls: [] as string[] }
+
+/** The scripts that the page has loaded, oldest first. It is the same array until one is added. */
+export function loadedScriptUrls(): string[] {
+  remember(observer ? observer.takeRecords() : resourceEntries())
+  const tagged = taggedUrls()
+  const key = `${observed.size} ${tagged.join()}`
+  if (key === listed.key) return listed.urls
   // The tag of a hot update stays for a moment after it has run, and is newer than all that has loaded.
   const updates = tagged.filter((url) => UPDATE_ADDRESS.test(url))
   const all = [...tagged.filter((url) => !updates.includes(url)), ...observed.keys(), ...updates]
   // Vite loads a changed module again with a new `t`, and only the latest is of use.
   const latest = new Map(all.map((url) => [url.replace(/[?&]t=\d{13}\b/, ''), url]))
-  return {
-    urls: [...latest.values()].filter((url) => !OWN_SCRIPT.test(url)),
-    mayLackSome: entries.length >= TIMING_BUFFER_SIZE || tagged.some((url) => !observed.has(url)),
-  }
+  listed = { key, urls: [...latest.values()].filter((url) => !OWN_SCRIPT.test(url)) }
+  return listed.urls
+}
+
+/** Whether the browser may have dropped loads from its list. */
+export function mayLackScripts(): boolean {
+  return resourceEntries().length >= TIMING_BUFFER_SIZE || taggedUrls().some((url) => !observed.has(url))
+}
+
+/** A dev server that sends many modules in one response. Every copy of Fiberscope in the page uses it. */
+export function batchServer(): { base?: string; route?: string } {
+  return sharedState('batch-server.1', () => ({}))
+}
+
+export function setBatchServer(base: string, route: string): void {
+  Object.assign(batchServer(), { base, route })
 }
 
 export function loadedSizeOf(url: string): number | undefined {
@@ -64,6 +80,15 @@ export function isFetchable(url: string): boolean {
 /** Whether it is safe to ask for. The stack frame of an inline script has the address of the page. */
 export function isScriptUrl(url: string): boolean {
   return observed.has(url) || (isFetchable(url) && SCRIPT_ENDING.test(url))
+}
+
+/** jsdom keeps no such list. */
+function resourceEntries(): PerformanceEntry[] {
+  return performance.getEntriesByType?.('resource') ?? []
+}
+
+function taggedUrls(): string[] {
+  return runnableScripts().flatMap(({ src }) => (isFetchable(src) ? src : []))
 }
 
 function runnableScripts(): HTMLScriptElement[] {
@@ -93,6 +118,5 @@ export function growResourceTimingBuffer(): void {
 }
 
 function makeRoom(): void {
-  if (performance.getEntriesByType('resource').length < LARGEST_BUFFER)
-    performance.setResourceTimingBufferSize(LARGEST_BUFFER)
+  if (resourceEntries().length < LARGEST_BUFFER) performance.setResourceTimingBufferSize(LARGEST_BUFFER)
 }

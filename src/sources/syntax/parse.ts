@@ -25,6 +25,8 @@ const OPTIONS: ParserOptions = {
   allowUndeclaredExports: true,
 }
 
+let loaded: Parser | undefined
+
 /** A tree takes many times the memory of its text, so it is held for sure only until `releaseTrees`. */
 const held = new Map<Lines, Promise<Program | undefined>>()
 const programs = new WeakMap<Lines, WeakRef<Program> | null>()
@@ -53,7 +55,7 @@ export async function parseAround(
 ): Promise<Program | undefined> {
   const { text } = content
   if (text.length <= MAX_WHOLE_LENGTH || held.has(content)) return parseFile(content, path)
-  const parser = await import('@babel/parser')
+  const parser = (loaded ??= await import('@babel/parser'))
   const [plugins] = dialectsOf(path, '')
   for (const indent of INDENTS) {
     for (let reach = 0; ; reach = reach * 2 + PIECE_LENGTH) {
@@ -74,7 +76,7 @@ export function releaseTrees(): void {
 }
 
 async function parseInAnyDialect(text: string, path: string): Promise<Program | undefined> {
-  const parser = await import('@babel/parser')
+  const parser = (loaded ??= await import('@babel/parser'))
   for (const plugins of dialectsOf(path, text)) {
     const program = await parseInPieces(parser, text, plugins)
     if (program) return program

@@ -18,6 +18,7 @@ export interface Binding {
 }
 
 const bindingsByScope = new WeakMap<Node, Map<string, Binding>>()
+const SCOPE = /Program|Block|Function|Method|ClassExpression|Catch|^For|^SwitchS/
 const WORD_CHARACTER = /[\w$]/
 
 /** The nodes from the program down to a node. */
@@ -32,7 +33,7 @@ export function pathTo({ program }: ParsedFile, node: Node): Node[] {
 /** The variable that a name stands for at the end of a path. Undefined for a global. */
 export function bindingAt(path: readonly Node[], name: string): Binding | undefined {
   for (const scope of path.toReversed()) {
-    const binding = bindingsOf(scope).get(name)
+    const binding = SCOPE.test(scope.type) && bindingsOf(scope).get(name)
     if (binding) return binding
   }
   return undefined
@@ -89,7 +90,7 @@ function bindingsOf(scope: Node): Map<string, Binding> {
   return bindings
 }
 
-function statementsOf(scope: Node): Node[] {
+function statementsOf(scope: Node): readonly Node[] {
   if (scope.type === 'SwitchStatement') return scope.cases.flatMap(({ consequent }) => consequent)
   return /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|For\w*Statement)$/.test(scope.type)
     ? childrenOf(scope)

@@ -2,15 +2,18 @@ import type { Node } from '@babel/types'
 
 export type { Node, Program } from '@babel/types'
 
-/** A node's children, in no certain order. */
-export function childrenOf(node: Node): Node[] {
+const CHILDREN = Symbol()
+
+/** A node's children, in no certain order. They are cached on the node, as every lookup descends from the root. */
+export function childrenOf(node: Node & { [CHILDREN]?: Node[] }): readonly Node[] {
+  if (node[CHILDREN]) return node[CHILDREN]
   const children: Node[] = []
-  for (const key in node) {
-    const value: unknown = node[key as keyof Node]
+  for (const value of Object.values(node) as unknown[]) {
+    if (typeof value !== 'object') continue
     if (isNode(value)) children.push(value)
     else if (Array.isArray(value)) for (const each of value) if (isNode(each)) children.push(each)
   }
-  return children
+  return (node[CHILDREN] = children)
 }
 
 /** The nodes that contain an offset, from the root to the innermost. */
@@ -27,7 +30,7 @@ export function walk(root: Node, visit: (node: Node, parent: Node | undefined) =
   for (let next; (next = pending.pop());) {
     const [node, parent] = next
     if (visit(node, parent) === false) continue
-    for (const child of childrenOf(node).reverse()) pending.push([child, node])
+    for (const child of childrenOf(node).toReversed()) pending.push([child, node])
   }
 }
 

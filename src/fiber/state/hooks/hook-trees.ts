@@ -54,6 +54,8 @@ export interface HookTree {
   kinds: readonly BuiltInName[]
   /** False if watching a render would tell more. */
   isComplete: boolean
+  /** Set if it was read from a source that calls `useDebugValue`, whose values only a render shows. */
+  lacksLabels?: boolean
   /** A sentence on why names are missing. */
   note?: string
   /** What was known of the function's source at the time. A map from the user's disk may add to that. */

@@ -1,0 +1,5 @@
+// Paths below the dev server's base, which the plugin and the page both know.
+
+/** Takes `file`, `line` and `column`, as the panel shows them. */
+export const EDITOR_ROUTE = '__fiberscope/open'
+export const SCRIPTS_ROUTE = '__fiberscope/scripts'
