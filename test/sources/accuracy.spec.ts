@@ -1,4 +1,4 @@
-// Compares a minified build with the development build, node by node. docs/names.md has the figures.
+// Compares a minified build with the development build, node by node. docs/performance.md has the figures.
 import type { Page } from '@playwright/test'
 import { expect, test } from '../harness/test.ts'
 import { MIXED, serve, withEsbuild, withoutSourceText, withVite, withWebpack } from './builds.ts'

@@ -6,7 +6,6 @@ import {
   withoutReplaced,
 } from './hot-updates.ts'
 import { isTemporary } from './download.ts'
-import { pace } from '../pace.ts'
 import { readBatch, readScript, scriptOf, type Script } from './read-script.ts'
 import {
   importedUrls,
