@@ -53,7 +53,9 @@ const finding = v.object({
   /** As the record tool words it. */
   agentText: text,
   source,
+  /** What the change would save. */
   renders: count,
+  remounts: count,
   time,
   /** Null if its commit was dropped. */
   example: v.nullable(place),
@@ -67,6 +69,8 @@ const summary = v.object({
   avoidable: count,
   remounts: count,
   time,
+  /** Where there is no finding: what was and was not measured. */
+  coverage: v.nullable(text),
   /** Sentences on what the recording lacks. */
   notes: list(text, 8),
   findings: list(finding, MAX_FINDINGS),

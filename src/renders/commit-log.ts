@@ -23,6 +23,8 @@ export class CommitLog {
   dropped = 0
   /** Whether the build of React could have timed renders. */
   canTime = false
+  /** True of a version 1 file, whose renders were not judged by what they did to the page. */
+  isJudgedByInputs = false
   /** Whether it timed any. */
   hasTimes = false
 

@@ -7,28 +7,50 @@ export const PHASES = ['mount', 'update', 'remount'] as const
 export const CAUSE_KINDS = ['props', 'state', 'context', 'parent'] as const
 /** What a value is, when it is new in identity alone. */
 export const LOOKALIKES = ['function', 'object', 'array', 'element'] as const
+export const SITE_KINDS = ['props', 'state', 'context', 'type', 'key'] as const
+export const MAKERS = ['inline', 'helper', 'memo'] as const
 
 export type Phase = (typeof PHASES)[number]
 export type CauseKind = (typeof CAUSE_KINDS)[number]
 export type Lookalike = (typeof LOOKALIKES)[number]
 
-/** A name that may get better after it was recorded, as when a source map is read. */
+/** A name that may be recovered after it was recorded, as when a source map is read. */
 export interface Label {
   readonly id: number
   name: string
 }
 
-/** Where a prop is written. It is looked up only if a finding needs it, and only a development build knows. */
-export interface JsxLine {
+/**
+ * A place in the app's code that creates a value, a component or a key anew at each render. A finding asks for
+ * one or more sites to be made stable.
+ */
+export interface Site {
+  readonly id: number
+  readonly kind: (typeof SITE_KINDS)[number]
+  /** The prop, context, state or component. */
+  readonly name: string | Label
+  readonly sort: Lookalike
+  readonly maker: RecordedType
+  /** In the maker's own code, by a hook or function that it calls, or by `useMemo` with an unstable dependency. */
+  readonly madeBy: (typeof MAKERS)[number]
+  readonly isInList: boolean
+  /** Its JSX. Only a development build knows it, and it is resolved only if a finding needs it. */
   source: Partial<SourceLocation> | null
-  /** A node that the JSX made, until the line has been looked up. */
+  /** A node from that JSX, until it is resolved. */
   example: WeakRef<Item> | null
 }
 
 export interface RecordedType extends Label {
   readonly kind: string
   readonly isMemoized: boolean
+  readonly isCompiled: boolean
   isLibrary: boolean
+  /** Whether the user's file only creates it, as with `styled.div`, and a library's code renders it. */
+  runsLibraryCode: boolean
+  /** Whether it was given an object that may change without a new identity, so that `memo` could freeze it. */
+  hasMutableProps?: boolean
+  /** A cache for the recorder: whether its own code has an effect. */
+  callsEffects?: boolean
   source: Partial<SourceLocation> | null
   lastReason: Reason | null
 }
@@ -42,17 +64,28 @@ export interface RecordedNode extends RenderCounts {
   lastReason: Reason | null
 }
 
+export const MAX_PATHS = 5
+export const NO_PATHS: readonly ChangedPath[] = []
+
+/** Where inside a value it changed, such as `[0].done`. */
+export interface ChangedPath {
+  readonly path: string
+  readonly before: string
+  readonly after: string
+}
+
 export interface Change {
   readonly kind: CauseKind
   readonly name: string | Label
   readonly before: string | null
   readonly after: string | null
+  readonly paths: readonly ChangedPath[]
   /** Null if the content changed too. */
   readonly lookalike: Lookalike | null
   /** The component whose render made the new value. */
   readonly maker: RecordedType | null
-  /** For a lookalike, the maker's JSX that has it. */
-  readonly line: JsxLine | null
+  /** For a lookalike, where it could be made stable. */
+  readonly site: Site | null
 }
 
 /** Why a component rendered. Renders with the same reason share one object. */
@@ -60,10 +93,20 @@ export interface Reason {
   readonly phase: Phase
   readonly changes: readonly Change[]
   readonly avoidable: boolean
-  /** For a remount that need not have been: what was new, and whose render made it so. */
-  readonly remount: { readonly by: 'type' | 'key'; readonly maker: RecordedType | null } | null
-  /** The same for reasons that differ only in their values. Made when it is first needed. */
-  shape?: string
+  /**
+   * For an update, whether it changed the page or ran an effect on new values, although no input visibly changed.
+   * For a remount, whether a new context value would have made it render anyway.
+   */
+  readonly isNeeded: boolean
+  /** The component that wrote its element, and whether that element is a new one. */
+  readonly owner: RecordedType | null
+  readonly isElementNew: boolean
+  /** For a remount, the new component or key that caused it, unless that was deliberate or further up. */
+  readonly remountedAt: Site | null
+  /** For a remount, whether its `memo` would have skipped an update. */
+  readonly wouldSkip: boolean
+  /** A cache of the same reason with `isNeeded` set. */
+  needed?: Reason
 }
 
 /** A commit's renders are in tree order, and in columns, since there may be a million. */
@@ -92,7 +135,16 @@ export interface RenderPosition {
   index: number
 }
 
-export const MOUNT: Reason = { phase: 'mount', changes: [], avoidable: false, remount: null }
+export const MOUNT: Reason = {
+  phase: 'mount',
+  changes: [],
+  avoidable: false,
+  isNeeded: false,
+  owner: null,
+  isElementNew: false,
+  remountedAt: null,
+  wouldSkip: false,
+}
 
 /** A location as the API gives it: complete, or null. */
 export function publicSource(source: Partial<SourceLocation> | null): Omit<SourceLocation, 'url'> | null {
@@ -101,13 +153,8 @@ export function publicSource(source: Partial<SourceLocation> | null): Omit<Sourc
     : null
 }
 
-export function nameOfChange({ name }: Change): string {
+export function nameOfChange({ name }: Pick<Change, 'name'>): string {
   return typeof name === 'string' ? name : name.name
-}
-
-export function updateFor(changes: readonly Change[]): Reason {
-  const avoidable = changes.every(({ kind, lookalike }) => kind === 'parent' || lookalike !== null)
-  return { phase: 'update', changes, avoidable, remount: null }
 }
 
 export function isSameChange(a: Change, b: Change): boolean {
@@ -118,6 +165,8 @@ export function isSameChange(a: Change, b: Change): boolean {
       a.before === b.before &&
       a.kind === b.kind &&
       a.lookalike === b.lookalike &&
-      a.maker === b.maker)
+      a.maker === b.maker &&
+      a.site === b.site &&
+      a.paths === b.paths)
   )
 }

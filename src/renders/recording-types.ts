@@ -6,16 +6,18 @@ export interface Cause {
   /** A short text such as `180`, `"day"` or `{color: "red"}`. Null where there is no value, as for `parent`. */
   readonly before: string | null
   readonly after: string | null
+  /** Up to five places inside the value where it changed, such as `items[3].total`. */
+  readonly paths: readonly { readonly path: string; readonly before: string; readonly after: string }[]
 }
 
 export interface Render {
   readonly name: string
   readonly id: string | null
-  /** A remount is a mount in the place of a node of the same name that the same commit removed. */
+  /** A remount is the same thing losing its state, through a new type or key at the same position. */
   readonly phase: 'mount' | 'update' | 'remount'
   /** Empty for a mount or a remount. */
   readonly causes: readonly Cause[]
-  /** Whether its only cause is `parent`, or all that changed is equal in content and new only in identity. */
+  /** Whether the page would be the same without it: no input really changed, and nor did its DOM or effects. */
   readonly avoidable: boolean
   /** In milliseconds, without its children. Null where the build of React has no times. */
   readonly selfTime: number | null

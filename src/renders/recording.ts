@@ -101,6 +101,7 @@ function renderAt({ nodes, reasons, selfTimes }: LoggedCommit, index: number): R
       name: nameOfChange(change),
       before: change.before,
       after: change.after,
+      paths: change.paths.map((path) => ({ ...path })),
     })),
     avoidable,
     selfTime: time >= 0 ? time : null,

@@ -73,7 +73,10 @@ onEveryReact((kit) => {
       'Row avoidable props onPick ƒ onPick() ƒ onPick()',
       'Row props style {color: "red"} {color: "blue"}',
     ])
-    expect(recording.print()).toContain('`onPick` and `style` are new values at each render of Page.')
+    expect(recording.print()).toContain(
+      'twice for nothing: `onPick` is a new function at each render of Page.',
+    )
+    expect(recording.print()).toContain('once for nothing: `style` is a new object at each render of Page.')
   })
 
   test('knows class state, and a forced update', () => {

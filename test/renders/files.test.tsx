@@ -50,6 +50,12 @@ test.each([undefined, 5000])('a recording comes back whole, with a cap of %s', (
   expect(log.dropped > 0).toBe(maxBytes !== undefined)
   expect(untimed(after)).toEqual(untimed(before))
   expect(after.totals('Row')).toEqual({ renders: 60, avoidable: 20, remounts: 20 })
+  const promisesOf = (recording: LogRecording) =>
+    recording
+      .findings()
+      .map((each) => `${each.text} ${each.renders}`)
+      .sort()
+  expect(promisesOf(after)).toEqual(promisesOf(before))
   expect(writeRecordingFile(readRecordingFile(text))).toBe(text)
   expect(() => after.renders('Row[step=1]')).toThrow('[step] needs the page')
 })
@@ -67,19 +73,21 @@ test.each([
 test('a file that release 354a51f wrote opens whole, and is saved as version 2', () => {
   const released = readFileSync('test/renders/recording-v1-released.json', 'utf8')
   const saved = writeRecordingFile(readRecordingFile(released))
-  const { version, ...content } = JSON.parse(released)
+  const { version, commits, nodes, types } = JSON.parse(released)
 
   expect([version, JSON.parse(saved).version]).toEqual([1, 2])
-  expect(JSON.parse(saved)).toMatchObject(content)
+  expect(JSON.parse(saved)).toMatchObject({ commits, nodes, types })
   for (const text of [released, saved]) {
     const recording = new LogRecording(readRecordingFile(text))
+    expect(recording.renders('Row#real').map(({ causes }) => causes[0]!.after)).toEqual(['10', '11', '12'])
+    expect(recording.print()).toContain('Inner was remounted 12 times')
     expect(recording.totals()).toEqual({ renders: 72, avoidable: 36, remounts: 12 })
     expect(
       recording
         .findings()
         .map(({ kind, renders }) => `${kind} ${renders}`)
         .sort(),
-    ).toEqual(['defeated-memo 12', 'missing-memo 12', 'nested-definition 12', 'unstable-context 12'])
+    ).toEqual(['defeated-memo 12', 'missing-memo 12', 'nested-definition 0', 'unstable-context 12'])
   }
 })
 

@@ -1,5 +1,17 @@
+/* oxlint-disable react-hooks/exhaustive-deps -- that mistake is made here on purpose */
 import { fireEvent, render } from '@testing-library/react'
-import { createContext, memo, use, useCallback, useMemo, useState, type ReactNode } from 'react'
+import {
+  createContext,
+  createElement,
+  memo,
+  use,
+  useCallback,
+  useMemo,
+  useState,
+  type ReactNode,
+} from 'react'
+// @ts-expect-error React publishes no types for it.
+import { c } from 'react/compiler-runtime'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { setOrigins } from '../../src/fiber/components/origins.ts'
 import { createScope } from '../../src/fiber/tree/scope.ts'
@@ -46,8 +58,8 @@ test('a defeated memo is one finding, which takes in the renders below it', () =
   expect(findingsIn(OrdersPage)).toMatchObject([
     {
       text: 'Row rendered 20 times for nothing: `onPick` is a new function at each render of OrdersPage.',
-      advice: 'That defeats its memo. Keep the function in useCallback.',
-      culprit: { name: 'OrdersPage' },
+      advice: expect.stringContaining('Keep one `onPick` for all items in useCallback'),
+      name: 'OrdersPage',
       renders: 60,
     },
   ])
@@ -63,7 +75,7 @@ test('what a needless render makes anew is part of its cost, and what is made fu
     )
   })
   const Catalog = () => <Card onAdd={() => {}} />
-  expect(findingsIn(Catalog)).toMatchObject([{ culprit: { name: 'Catalog' }, renders: 50 }])
+  expect(findingsIn(Catalog)).toMatchObject([{ name: 'Catalog', renders: 50 }])
 
   const Shelf = memo((_props: any) => <Badge />)
   const Shop = () => (
@@ -71,7 +83,11 @@ test('what a needless render makes anew is part of its cost, and what is made fu
       <Shelf onAdd={() => {}} />
     </Cart>
   )
-  expect(findingsIn(Shop).map(({ kind }) => kind)).toEqual(['defeated-memo', 'unstable-context'])
+  expect(
+    findingsIn(Shop)
+      .map(({ kind }) => kind)
+      .sort(),
+  ).toEqual(['defeated-memo', 'unstable-context'])
 })
 
 test('a context value that is made anew is blamed on the component that provides it', () => {
@@ -105,7 +121,7 @@ test('a state that is set to its equal is found', () => {
   ])
 })
 
-test('mistakes come before hints, and each by its cost', () => {
+test('findings are in the order of their savings, whatever their kind', () => {
   const Chart = (_props: any) => (spend(80), null)
   const Legend = () => (spend(15), null)
   const Dashboard = memo(function Dashboard() {
@@ -120,24 +136,140 @@ test('mistakes come before hints, and each by its cost', () => {
   })
   expect(textsIn(() => <Dashboard />)).toEqual([
     'Chart was slow 10 times, and took up to 80 ms to render.',
-    'Row rendered 10 times for nothing: `style` is a new object at each render of Dashboard.',
     'Legend rendered 10 times only because Dashboard did.',
+    'Row rendered 10 times for nothing: `style` is a new object at each render of Dashboard.',
   ])
 })
 
-test('a render that is seldom slow is no mistake', () => {
-  let calls = 0
-  const Item = () => (spend(++calls === 5 ? 30 : 0), null)
-  expect(findingsIn(() => <Item />).filter(({ kind }) => kind === 'slow-render')).toMatchObject([
-    { text: 'Item took 30 ms to render.', isMistake: false },
+test.each([
+  [30, []],
+  [300, ['Item took 300 ms to render.']],
+])(
+  'one render in ten that takes %i ms is a finding only if no pause of the browser explains it',
+  (time, texts) => {
+    let calls = 0
+    const Item = (_props: any) => (spend(calls === 5 ? time : 0), null)
+    expect(textsIn(() => <Item at={++calls} />)).toEqual(texts)
+  },
+)
+
+test('where memo would skip a slow render, that is one finding', () => {
+  const Chart = () => (spend(40), null)
+  const Page = () => <Chart />
+  expect(findingsIn(Page)).toMatchObject([
+    { kind: 'slow-render', renders: 10, time: 400, advice: expect.stringContaining('Wrap Chart in memo') },
   ])
 })
 
-test('nor is it when the slow one had a cause of its own', () => {
-  let calls = 0
-  const Item = (_props: any) => (spend(calls === 5 ? 30 : 0), null)
-  const Page = () => <Item isFifth={++calls === 5 || undefined} />
-  expect(findingsIn(Page).filter(({ kind }) => kind === 'slow-render')).toMatchObject([{ isMistake: false }])
+test('only the topmost missing memo is listed', () => {
+  const Week = () => [1, 2].map((key) => <Cell key={key} />)
+  const Month = () => [1, 2].map((key) => <Week key={key} />)
+  const Page = () => <Month />
+  expect(findingsIn(Page)).toMatchObject([{ kind: 'missing-memo', name: 'Month', renders: 70 }])
+})
+
+test('a context is not blamed for a reader that its parent renders anyway', () => {
+  const Field = ({ children }: any) => <Cart value={{ name: 'city' }}>{children}</Cart>
+  const Caption = () => (use(Cart), null)
+  const Page = () => (
+    <Field>
+      <Caption />
+    </Field>
+  )
+  expect(textsIn(Page)).toEqual([])
+})
+
+test('each value is blamed on the component that made it, in one finding that needs both changes', () => {
+  const Toolbar = ({ onSave }: any) => <Row style={{ color: 'teal' }} onSave={onSave} />
+  const Page = () => <Toolbar length={fresh()} onSave={() => {}} />
+  expect(textsIn(Page)).toEqual([
+    'Row rendered 10 times for nothing: `style` is a new object at each render of Toolbar, and `onSave` is a new function at each render of Page.',
+  ])
+})
+
+test('a useCallback with an unstable dependency is not asked for again', () => {
+  function Own() {
+    const options = { limit: 1 }
+    return <Row onPick={useCallback(() => options, [options])} />
+  }
+  expect(findingsIn(Own)).toMatchObject([
+    { name: 'Own', advice: expect.stringContaining('has a dependency that is new') },
+  ])
+
+  const List = ({ options }: any) => <Row onPick={useCallback(() => options, [options])} />
+  const Page = () => <List at={fresh()} options={{ limit: 1 }} />
+  expect(textsIn(Page)).toEqual([
+    'Row rendered 10 times for nothing: `options` is a new object at each render of Page.',
+  ])
+})
+
+test('a function that a custom hook makes at each render is found, and all its renders are promised', () => {
+  const useToggle = () => () => {}
+  const Page = () => <Row onPick={useToggle()} />
+  expect(findingsIn(Page)).toMatchObject([
+    { renders: 30, advice: expect.stringContaining('A hook or helper returns') },
+  ])
+})
+
+test('a nested component is blamed on the one that defines it, and a wrapper on the one that applies it', () => {
+  const List = ({ fields: [{ View }] }: any) => <View />
+  const Page = () => (
+    <List
+      fields={[
+        {
+          View() {
+            return <input />
+          },
+        },
+      ]}
+    />
+  )
+  expect(textsIn(Page)).toEqual(['View was remounted 10 times: it is defined anew at each render of Page.'])
+
+  const withGuard = (Inner: any) =>
+    function Guarded() {
+      return <Inner />
+    }
+  const Mail = () => createElement(withGuard(Cell))
+  expect(textsIn(Mail)).toEqual([
+    'Guarded was remounted 10 times: it is defined anew at each render of Mail.',
+  ])
+})
+
+test('memo is not advised for a component that is given a mutable object, even while that stays the same', () => {
+  const table = { getPage: () => 1 }
+  const Pager = (props: any) => <p>{props.table.getPage()}</p>
+  const Page = () => <Pager table={table} />
+  expect(textsIn(Page)).toEqual([])
+})
+
+test('nor where React Compiler covers the parent', () => {
+  function Page() {
+    const cache = c(1)
+    return <Cell at={cache.length} />
+  }
+  expect(textsIn(Page)).toEqual([])
+})
+
+test("a library's context is no finding, and its minified names stand in none", () => {
+  const Provider = ({ children }: any) => <Cart value={{}}>{children}</Cart>
+  const q = memo(function q(_props: any) {
+    return null
+  })
+  const origin = { file: 'node_modules/widgets/index.js' }
+  setOrigins([
+    [Provider, origin],
+    [q.type, origin],
+  ])
+  const Page = () => (
+    <Provider at={fresh()}>
+      <Badge />
+      {createElement(q, { style: {} })}
+    </Provider>
+  )
+  expect(textsIn(Page)).toEqual([
+    "A library's component rendered 10 times for nothing: `style` is a new object at each render of Page.",
+  ])
 })
 
 test('a sound app has none, and nor has what a library does within itself', () => {

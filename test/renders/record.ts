@@ -13,7 +13,11 @@ export function summaries(recording: Recording, query?: string): string[] {
   return recording
     .renders(query)
     .map(({ name, avoidable, causes }) =>
-      [name, avoidable ? 'avoidable' : null, ...causes.flatMap((cause) => Object.values(cause))]
+      [
+        name,
+        avoidable ? 'avoidable' : null,
+        ...causes.flatMap((cause) => [cause.kind, cause.name, cause.before, cause.after]),
+      ]
         .filter((part) => part !== null)
         .join(' '),
     )

@@ -126,7 +126,7 @@ test('it calls no component and runs no getter', () => {
   view.rerender(<Probe data={data()} />)
 
   expect(recording.renders()).toMatchObject([{ avoidable: false }])
-  expect(recording.print()).toContain('prop `data` changed in a way that its preview does not show')
+  expect(recording.print()).toContain('prop `data` is a new value: {secret: (getter)}')
   expect([called.mock.calls.length, got.mock.calls.length]).toEqual([2, 0])
 })
 

@@ -53,7 +53,7 @@ test('the overlay finds the mistakes in a development build, says why, and saves
     )
     await panel.button('Clear the recording').click()
     await expect(findings).toHaveCount(0)
-    for (const content of [text, text.replace('"version":1', '"version":2')]) {
+    for (const content of [text, text.replace('"version":2', '"version":3')]) {
       const [chooser] = await Promise.all([
         page.waitForEvent('filechooser'),
         panel.button('Import a recording').click(),
@@ -63,7 +63,7 @@ test('the overlay finds the mistakes in a development build, says why, and saves
         mimeType: 'application/json',
         buffer: Buffer.from(`\ufeff${content}`, 'utf16le'),
       })
-      await expect(panel.toast).toContainText(content === text ? 'Imported saved.json' : 'format version 2')
+      await expect(panel.toast).toContainText(content === text ? 'Imported saved.json' : 'format version 3')
       await expectPlantedFindings(panel, true)
     }
   })

@@ -13,7 +13,7 @@ import { flameOf } from '../../renders/analysis/flame.ts'
 import type { LogView } from '../../renders/analysis/log-view.ts'
 import type { LoggedCommit } from '../../renders/model.ts'
 import { SLOW_MS } from '../../renders/analysis/totals.ts'
-import { describeReason, partsOfChange } from '../../renders/text/wording.ts'
+import { causeLinesOf } from '../../renders/text/wording.ts'
 import { sourceOf } from './overview-replies.ts'
 
 const NARROWEST_BAR_PX = 4
@@ -99,10 +99,7 @@ export function chainOf(view: LogView, { commit: number, index }: Params<'causeC
 function linkOf({ nodes, reasons, selfTimes }: LoggedCommit, index: number): ChainLink {
   const { type, ids } = nodes[index]!
   const reason = reasons[index]!
-  const causes =
-    reason.phase === 'update'
-      ? reason.changes.map(partsOfChange)
-      : describeReason(reason).map((text) => ({ text, before: null, after: null }))
+  const causes = causeLinesOf(reason).slice(0, 50)
   return {
     index,
     name: clip(type.name),

@@ -10,7 +10,7 @@ import type { Finding } from '../../renders/analysis/finding.ts'
 import { sumOf, type LogView } from '../../renders/analysis/log-view.ts'
 import type { RenderPosition } from '../../renders/model.ts'
 import type { PageRecording } from '../../renders/page-recording.ts'
-import { describeDropped, printFinding } from '../../renders/text/print-log.ts'
+import { describeCoverage, describeDropped, printFinding } from '../../renders/text/print-log.ts'
 import { totalsByType, type TypeTotals } from '../../renders/analysis/type-totals.ts'
 import { sourceLineOf } from '../tree/rows/source-lines.ts'
 
@@ -25,14 +25,16 @@ export function summaryOf(
     hasCommits: log.count > 0,
     ...sumOf(tallies),
     time: log.hasTimes ? tallies.reduce((sum, { time }) => sum + (time ?? 0), 0) : null,
+    coverage: findings.length === 0 ? describeCoverage(view) : null,
     notes: notesOn(view, recording),
     findings: findings.map((finding) => ({
-      isMistake: !('isMistake' in finding) || finding.isMistake === true,
+      isMistake: finding.kind !== 'missing-memo',
       text: clip(finding.text, 600),
       agentText: clip(printFinding(finding), 3000),
       advice: clip(finding.advice, 600),
       source: sourceOf(finding.source),
       renders: finding.renders,
+      remounts: finding.remounts ?? 0,
       time: finding.time,
       example: finding.example && keptPosition(log, finding.example),
     })),
@@ -45,6 +47,10 @@ function notesOn(view: LogView, { recorder }: PageRecording): string[] {
   if (unanswered)
     notes.push(
       `An imported recording has no \`${clip(unanswered)}\`: only names, ids, kinds, files and structure.`,
+    )
+  if (log.isJudgedByInputs)
+    notes.push(
+      'This is a version 1 recording. It judged renders by their inputs alone, so its findings may be wrong.',
     )
   if (recorder?.hasLateRoot)
     notes.push('A root had rendered before it was found. What it held by then counts as one mount.')

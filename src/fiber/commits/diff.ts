@@ -29,7 +29,7 @@ const PERFORMED_WORK = 1
 
 const RENDERING_TAGS = new Set([FUNCTION, CLASS, FORWARD_REF, SIMPLE_MEMO, CONSUMER])
 
-export function runsAppCode({ tag }: Fiber): boolean {
+export function runsAppCode({ tag }: Item): boolean {
   return RENDERING_TAGS.has(tag)
 }
 

@@ -5,6 +5,8 @@ import { ItemMap } from '../tree/item-map.ts'
 /** A fiber as it was before a commit. */
 export interface Former {
   fiber: Fiber
+  /** React 16 and 17 clear a removed fiber's own. */
+  props: unknown
   /** Kept only where React does not keep them. */
   children?: Former[]
 }
@@ -28,7 +30,9 @@ export class FormerChildren {
   exchange(fiber: Fiber, former: Former | null): (() => Former[]) | null {
     if (!this.#outlines) {
       const first = (former?.fiber ?? fiber.alternate)?.child
-      return first ? () => listFrom(first).map((child) => ({ fiber: child })) : null
+      return first
+        ? () => listFrom(first).map((child) => ({ fiber: child, props: child.memoizedProps }))
+        : null
     }
     const children = (former ?? this.#outlines.get(fiber))?.children
     this.#outline(fiber)
@@ -37,8 +41,9 @@ export class FormerChildren {
 
   #outline(fiber: Fiber): Former {
     const entryOf = (each: Fiber): Former => {
-      const entry = this.#outlines!.get(each) ?? this.#outlines!.set(each, { fiber: each })
+      const entry = this.#outlines!.get(each) ?? this.#outlines!.set(each, { fiber: each, props: null })
       entry.fiber = each
+      entry.props = each.memoizedProps
       return entry
     }
     const entry = entryOf(fiber)

@@ -1,4 +1,4 @@
-import { CircleCheck, Lightbulb, TriangleAlert } from 'lucide-react'
+import { Lightbulb, TriangleAlert } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import type { FindingLine, RenderRef } from '../../bridge/recording.ts'
 import { plural } from '../../core/plural.ts'
@@ -17,29 +17,20 @@ interface Props {
 export function Findings({ findings, onShow }: Props): ReactNode {
   const { copy } = usePageLink()
   const [showsAll, setShowsAll] = useState(false)
-  if (findings.length === 0) {
-    return (
-      <p className="render-note all-clear">
-        <CircleCheck aria-hidden /> Nothing here is worth acting on.
-      </p>
-    )
-  }
+  if (findings.length === 0) return null
   return (
     <div className="findings">
       <ol aria-label="Findings">
         {findings.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map((finding, position) => {
-          const { isMistake, text, advice, agentText, source, renders, time, example } = finding
+          const { isMistake, text, advice, agentText, source, example } = finding
           return (
             <li key={position} data-mistake={isMistake || undefined}>
               {isMistake ? <TriangleAlert aria-hidden /> : <Lightbulb aria-hidden />}
               <p className="finding-text">
                 <Sentence text={text} />
               </p>
-              <span
-                className="finding-cost"
-                title="What it cost, with the renders that it brought about below"
-              >
-                {time === null ? plural(renders, 'render') : duration(time)}
+              <span className="finding-cost" title="What the change would save, under the search and My code">
+                {savingOf(finding)}
               </span>
               <p className="finding-advice">
                 <Sentence text={advice} /> <SourceLink source={source} />{' '}
@@ -72,4 +63,13 @@ export function Findings({ findings, onShow }: Props): ReactNode {
       )}
     </div>
   )
+}
+
+function savingOf({ renders, remounts, time }: FindingLine): string {
+  const parts = [
+    remounts > 0 && plural(remounts, 'remount'),
+    renders > 0 && plural(renders, 'render'),
+    time !== null && time >= 0.05 && duration(time),
+  ].filter(Boolean)
+  return parts.length > 0 ? `saves ${parts.join('\n')}` : ''
 }

@@ -68,7 +68,7 @@ function Recorded({ state, summary, isWide }: Props): ReactNode {
     requestAnimationFrame(() => (opener.current?.isConnected ? opener.current : strip)?.focus())
   }
 
-  const notes = summary.notes.map((note) => (
+  const notes = [summary.coverage ?? [], summary.notes].flat().map((note) => (
     <p className="render-note" key={note}>
       <Info aria-hidden />
       <span>
@@ -137,6 +137,6 @@ function Figures({
 }
 
 function emptyText(state: RecordingState['state'], { hasCommits }: RecordingSummary): string {
-  if (hasCommits) return 'Nothing that the search and My code let through has rendered.'
+  if (hasCommits) return 'No renders match the filters.'
   return state === 'recording' ? 'Nothing has rendered yet. Use the app.' : 'Nothing rendered.'
 }

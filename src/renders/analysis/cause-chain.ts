@@ -8,9 +8,10 @@ export function causeChainOf(commit: LoggedCommit, start: number): number[] {
 }
 
 function causeOf({ nodes, reasons, above }: LoggedCommit, index: number): number {
-  const { changes, remount } = reasons[index]!
+  const { changes, remountedAt } = reasons[index]!
   if (changes.some(({ kind }) => kind === 'state')) return -1
-  const maker = remount?.maker ?? (changes.find(({ lookalike }) => lookalike === null) ?? changes[0])?.maker
+  const maker =
+    remountedAt?.maker ?? (changes.find(({ lookalike }) => lookalike === null) ?? changes[0])?.maker
   for (let up = above[index]!; maker && up >= 0; up = above[up]!) if (nodes[up]!.type === maker) return up
   return above[index]!
 }

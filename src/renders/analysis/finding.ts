@@ -1,5 +1,5 @@
 import type { SourceLocation } from '../../fiber/source-location.ts'
-import type { JsxLine, RecordedType, RenderPosition } from '../model.ts'
+import type { RecordedType, RenderPosition, Site } from '../model.ts'
 import type { FindingKind } from '../recording-types.ts'
 
 /** A promise: make this change at this line, and save these renders and this time. */
@@ -18,10 +18,14 @@ export interface Finding {
   subjects: readonly RecordedType[]
   /** The render that "Show why" opens. */
   example: RenderPosition | null
-  /** JSX whose location is resolved only when the finding is shown. */
-  lines?: readonly JsxLine[]
+  /** The remounts that it would prevent. */
+  remounts?: number
+  /** With `kind` and `name`, what identifies it from one recording to the next. */
+  about?: string
+  /** Their locations are resolved only when the finding is shown. */
+  sites?: readonly Site[]
 }
 
 export function bySaving(a: Finding, b: Finding): number {
-  return (b.time ?? 0) - (a.time ?? 0) || b.renders - a.renders
+  return (b.time ?? 0) - (a.time ?? 0) || b.renders - a.renders || (b.remounts ?? 0) - (a.remounts ?? 0)
 }

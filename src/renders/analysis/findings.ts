@@ -1,111 +1,150 @@
-import type { Finding } from './finding.ts'
-import { sentencesOf, type Evidence, type FindingKind } from '../text/finding-sentences.ts'
 import { nameOfChange, type RecordedType } from '../model.ts'
-import type { Tally } from './totals.ts'
-import { identityOfType } from './type-totals.ts'
+import type { FindingKind } from '../recording-types.ts'
+import { describeFix, describeSlow } from '../text/finding-sentences.ts'
+import type { Finding } from './finding.ts'
+import { fixesOf, isEditable, rendersIn, type Fix } from './fixes.ts'
+import { SLOW_MS, type RenderGroup, type Tally, type Totals } from './totals.ts'
 
-const KINDS = {
-  'defeated-memo': 'defeated-memo',
-  'new-context': 'unstable-context',
-  'new-type': 'nested-definition',
-  slow: 'slow-render',
-  'new-key': 'unstable-key',
-  'equal-state': 'equal-state',
-  'no-memo': 'missing-memo',
-} as const
-
-type RenderFinding = Finding & { isMistake: boolean; culprit: RecordedType }
-
-const MISTAKES = new Set<FindingKind>(['defeated-memo', 'new-context', 'new-type', 'slow'])
+/** A change that is no mistake has to save this many renders or a frame, and this share of all renders or time. */
 const WORTH_RENDERS = 10
-const WORTH_MS = 4
-/** Among enough renders, the browser pauses one. Slow ones count only if they are one in this many. */
-const RAREST_SLOW = 100
+const WORTH_SHARE = 0.02
+/** A new key or wrapper may be deliberate, unless it comes with every render, at least this often. */
+const PROOF_OF_HABIT = 3
+/** The browser pauses a render now and then. Slow ones count if they are this common, or this slow. */
+const COMMON_SHARE = 0.25
+const VERY_SLOW_MS = 100
 
-/** Mistakes first, then the rest, each by what it cost. What lies wholly within libraries is left out. */
-export function findingsOf(tallies: readonly Tally[]): RenderFinding[] {
-  const groups = new Map<string, Evidence>()
-  function add(kind: FindingKind, culprit: RecordedType, about: string, tally: Tally): void {
-    const key = `${kind}\n${identityOfType(culprit)}\n${about}`
-    const evidence = groups.get(key) ?? { kind, culprit, tallies: [] }
-    groups.set(key, evidence)
-    evidence.tallies.push(tally)
+/** The fixes that are worth making. One that mostly repeats the saving of a better one is left out. */
+export function chooseFixes({ groups }: Totals): Fix[] {
+  const updates = new Map<RecordedType, number>()
+  for (const { type, reason, renders } of groups)
+    if (reason.phase === 'update') updates.set(type, (updates.get(type) ?? 0) + renders)
+  const [allRenders, allTime] = [rendersIn(groups), timeIn(groups)]
+  const claimed = new Set<RenderGroup>()
+
+  function isWorthMaking(fix: Fix): boolean {
+    const kind = kindOf(fix)
+    const site = fix.sites[0]!
+    if (kind === 'nested-definition' || kind === 'unstable-key') {
+      if (kind === 'nested-definition' && site.madeBy === 'inline') return true
+      const causes = new Set(fix.targets.flatMap((target) => nearestOfType(target, site.maker) ?? []))
+      const times = rendersIn([...causes])
+      return times >= PROOF_OF_HABIT && times === updates.get(site.maker)
+    }
+    const own = fix.saved.filter((group) => !claimed.has(group))
+    const [renders, time] = [rendersIn(own), timeIn(own)]
+    if (kind === 'defeated-memo' || kind === 'unstable-context') return renders > 0
+    return (
+      (renders >= WORTH_RENDERS || time >= SLOW_MS) &&
+      (renders >= allRenders * WORTH_SHARE || (time > 0 && time >= allTime * WORTH_SHARE))
+    )
   }
 
-  const slowShareOf = slowShares(tallies)
-  for (const tally of tallies) {
-    const { type, reason, needless, slowRenders } = tally
-    const subject = identityOfType(type)
-    if (slowRenders > 0 && slowShareOf(tally) * RAREST_SLOW >= 1) add('slow', type, '', tally)
-    if (needless === 0) continue
-    if (reason.remount) add(`new-${reason.remount.by}`, reason.remount.maker ?? type, subject, tally)
-    if (!reason.avoidable) continue
-    const changeOf = (wanted: string) => reason.changes.find(({ kind }) => kind === wanted)
-    const [context, state, first] = [changeOf('context'), changeOf('state'), reason.changes[0]!]
-    if (context) add('new-context', context.maker ?? type, nameOfChange(context), tally)
-    else if (state) add('equal-state', type, '', tally)
-    else if (first.kind === 'props' && type.isMemoized)
-      add('defeated-memo', first.maker ?? type, subject, tally)
-    else if (first.maker && !type.isLibrary) add('no-memo', first.maker, subject, tally)
-  }
-
-  const rankOf = ({ kind, isMistake, culprit }: RenderFinding): number =>
-    isMistake ? 0 : culprit.isLibrary || kind === 'slow-render' ? 2 : 1
-  return [...groups.values()]
-    .filter(
-      ({ kind, culprit, tallies: all }) =>
-        kind === 'slow' || !culprit.isLibrary || all.some(({ type }) => !type.isLibrary),
-    )
-    .map((evidence) => findingFrom(evidence, slowShareOf))
-    .filter(
-      ({ kind, renders, time }) =>
-        ['defeated-memo', 'unstable-context', 'nested-definition', 'slow-render'].includes(kind) ||
-        renders >= WORTH_RENDERS ||
-        (time ?? 0) >= WORTH_MS,
-    )
-    .sort((a, b) => rankOf(a) - rankOf(b) || (b.time ?? 0) - (a.time ?? 0) || b.renders - a.renders)
+  // Mending a `memo` that is there comes before adding one.
+  return fixesOf(groups)
+    .map((fix) => ({ fix, renders: rendersIn(fix.saved) }))
+    .sort((a, b) => Number(!!a.fix.memo) - Number(!!b.fix.memo) || b.renders - a.renders)
+    .map(({ fix }) => fix)
+    .filter((fix) => {
+      if (!isWorthMaking(fix)) return false
+      for (const group of fix.saved) claimed.add(group)
+      return true
+    })
 }
 
-/** The share of slow ones among a type's mounts, or among its updates, whatever their causes. */
-function slowShares(tallies: readonly Tally[]): (tally: Tally) => number {
-  const keyOf = ({ type, reason }: Tally): string => `${identityOfType(type)}\n${reason.phase}`
-  const sums = new Map<string, { slow: number; all: number }>()
-  for (const tally of tallies) {
-    const { slow = 0, all = 0 } = sums.get(keyOf(tally)) ?? {}
-    sums.set(keyOf(tally), { slow: slow + tally.slowRenders, all: all + tally.renders })
+/** Their figures count only the renders that a view shows. */
+export function findingsOf(
+  fixes: readonly Fix[],
+  tallies: readonly Tally[],
+  shows: (type: RecordedType) => boolean,
+  hasTimes: boolean,
+): Finding[] {
+  const slow = slowTypesOf(tallies)
+  const findings = fixes.map((fix): Finding => {
+    const finding = findingOfFix(fix, shows, hasTimes)
+    const slowTallies = fix.memo && slow.get(fix.memo)
+    // If `memo` would skip every slow render, that is the remedy for the slowness.
+    if (!slowTallies?.every((tally) => fix.targets.some((target) => target.tally === tally))) return finding
+    slow.delete(fix.memo!)
+    return { ...finding, kind: 'slow-render', text: describeSlow(slowTallies).text }
+  })
+  for (const [type, slowTallies] of slow) {
+    findings.push({
+      kind: 'slow-render',
+      name: type.name,
+      ...describeSlow(slowTallies),
+      source: type.source,
+      renders: 0,
+      time: slowTallies.reduce((sum, { slowTime }) => sum + slowTime, 0),
+      subjects: [type],
+      example: { ...slowTallies[0]!.example },
+    })
   }
-  return (tally) => {
-    const { slow, all } = sums.get(keyOf(tally))!
-    return slow / all
-  }
+  return findings
 }
 
-function findingFrom(evidence: Evidence, slowShareOf: (tally: Tally) => number): RenderFinding {
-  const { kind, culprit, tallies } = evidence
-  const isSlow = kind === 'slow'
-  tallies.sort((a, b) => (isSlow ? b.slowest - a.slowest : b.needless - a.needless))
-  const { type: subject, example, reason } = tallies[0]!
-  const blamedKind = kind === 'defeated-memo' ? 'props' : kind === 'new-context' ? 'context' : null
-  const blamed = reason.changes.find((change) => change.kind === blamedKind)
-  // It is to be wrapped in `memo`, or moved.
-  const isSubjectToChange =
-    kind === 'no-memo' || (kind === 'new-type' && !!subject.source && !subject.isLibrary)
-  const sum = (part: (tally: Tally) => number): number =>
-    tallies.reduce((total, tally) => total + part(tally), 0)
-  const isOccasional = isSlow && tallies.every((tally) => slowShareOf(tally) < 1 / 4)
-  const isTimed = tallies.some(({ time }) => time !== null)
-  const target = isSubjectToChange ? subject : culprit
+function findingOfFix(fix: Fix, shows: (type: RecordedType) => boolean, hasTimes: boolean): Finding {
+  const { memo, sites, targets } = fix
+  const kind = kindOf(fix)
+  const main = sites.find((site) => site.kind === 'context') ?? sites[0]
+  const shownTargets = targets.filter(({ type, selectedRenders }) => selectedRenders > 0 && shows(type))
+  const named = (shownTargets.length > 0 ? shownTargets : targets).toSorted((a, b) => b.renders - a.renders)
+  const saved = fix.saved.filter(({ type }) => shows(type))
+  const changed = memo ?? main!.maker
+  const moved = kind === 'nested-definition' && named[0]!.type.source && !named[0]!.type.isLibrary
+  const selected = targets.filter(({ selectedRenders }) => selectedRenders > 0)
   return {
-    kind: KINDS[kind],
-    name: target.name,
-    source: blamed?.line?.source ?? target.source,
-    isMistake: MISTAKES.has(kind) && !culprit.isLibrary && !isOccasional,
-    ...sentencesOf(evidence),
-    subjects: [...new Set([target, ...tallies.map(({ type }) => type)])],
-    culprit: target,
-    lines: blamed?.line ? [blamed.line] : [],
-    renders: sum((tally) => (isSlow ? tally.slowRenders : tally.needless + tally.consequences)),
-    time: isTimed ? sum((tally) => (isSlow ? tally.slowTime : tally.wastedTime)) : null,
-    example: { ...example },
+    kind,
+    name: changed.name,
+    ...describeFix(kind, fix, named),
+    source: memo ? memo.source : moved ? named[0]!.type.source : (main!.source ?? changed.source),
+    renders: saved.reduce((sum, { selectedRenders }) => sum + selectedRenders, 0),
+    time: hasTimes ? saved.reduce((sum, { selectedTime }) => sum + selectedTime, 0) : null,
+    remounts:
+      named[0]!.reason.phase === 'remount'
+        ? shownTargets.reduce((sum, each) => sum + each.selectedRenders, 0)
+        : 0,
+    subjects: selected.length > 0 ? [...new Set([changed, ...selected.map(({ type }) => type)])] : [],
+    example: { ...named[0]!.example },
+    about: [memo?.name ?? named[0]!.type.name, ...sites.map(nameOfChange).sort()].join(),
+    sites,
   }
+}
+
+function kindOf({ memo, sites }: Fix): FindingKind {
+  const has = (wanted: string): boolean => sites.some(({ kind }) => kind === wanted)
+  if (memo) return 'missing-memo'
+  if (has('type')) return 'nested-definition'
+  if (has('key')) return 'unstable-key'
+  return has('context') ? 'unstable-context' : has('state') ? 'equal-state' : 'defeated-memo'
+}
+
+/** The user's components that are slow by habit, each with its tallies that have slow renders, the slowest first. */
+function slowTypesOf(tallies: readonly Tally[]): Map<RecordedType, Tally[]> {
+  const slow = new Map<RecordedType, Tally[]>()
+  for (const { type, slowRenders } of tallies) {
+    if (slowRenders === 0 || slow.has(type) || !isEditable(type)) continue
+    const all = tallies.filter((tally) => tally.type === type).sort((a, b) => b.slowest - a.slowest)
+    const sum = (field: 'renders' | 'slowRenders' | 'slowTime'): number =>
+      all.reduce((total, tally) => total + tally[field], 0)
+    const share = sum('slowRenders') / sum('renders')
+    const isSlow =
+      (share >= COMMON_SHARE && sum('slowTime') >= 2 * SLOW_MS) ||
+      (all[0]!.slowest >= VERY_SLOW_MS && share >= 0.01)
+    if (isSlow)
+      slow.set(
+        type,
+        all.filter((tally) => tally.slowRenders > 0),
+      )
+  }
+  return slow
+}
+
+function nearestOfType({ parent }: RenderGroup, type: RecordedType): RenderGroup | null {
+  while (parent && parent.type !== type) parent = parent.parent
+  return parent
+}
+
+function timeIn(groups: readonly RenderGroup[]): number {
+  return groups.reduce((sum, { time }) => sum + time, 0)
 }

@@ -17,19 +17,19 @@ export async function locateLog(log: CommitLog | undefined): Promise<void> {
 
 async function locateJsx(findings: readonly Finding[]): Promise<boolean> {
   const wanted = findings
-    .flatMap(({ lines = [] }) => lines)
-    .flatMap((line) => {
-      const node = line.example?.deref()
+    .flatMap(({ sites = [] }) => sites)
+    .flatMap((site) => {
+      const node = site.example?.deref()
       if (!node) return []
-      line.example = null
-      return { line, node }
+      site.example = null
+      return { site, node }
     })
   if (wanted.length === 0) return false
   await readJsxLocations(wanted.map(({ node }) => node))
-  for (const { line, node } of wanted) {
-    const place = jsxLocationOf(node)
-    if (place?.isMapped && !place.isLibrary)
-      line.source = { file: place.file, line: place.line, column: place.column, url: place.url }
+  for (const { site, node } of wanted) {
+    const location = jsxLocationOf(node)
+    if (location?.isMapped && !location.isLibrary)
+      site.source = { file: location.file, line: location.line, column: location.column, url: location.url }
   }
-  return wanted.some(({ line }) => line.source !== null)
+  return wanted.some(({ site }) => site.source !== null)
 }

@@ -2,7 +2,8 @@ import type { Query } from '../../core/query.ts'
 import type { CommitLog } from '../commit-log.ts'
 import { ANALYSES } from './analyses.ts'
 import { bySaving, type Finding } from './finding.ts'
-import { findingsOf } from './findings.ts'
+import { chooseFixes, findingsOf } from './findings.ts'
+import type { Fix } from './fixes.ts'
 import type { LoggedCommit, RecordedNode, RecordedType } from '../model.ts'
 import { isLasting, liveOnlyPartOf, selectNodes, typeTestOf } from './select-nodes.ts'
 import { Totals, type Tally } from './totals.ts'
@@ -27,6 +28,7 @@ export class LogView {
   readonly #query: Query | null
   #names = -1
   #readUpTo = 0
+  #fixes: Fix[] | null = null
   #typeTest: ((type: RecordedType) => boolean) | null = null
   /** Null where the type alone decides. */
   #selection: { nodes: WeakSet<RecordedNode>; totals: Totals } | null = null
@@ -46,6 +48,7 @@ export class LogView {
     const query = this.#query
     const names = log.page?.refreshNames() ?? 0
     const isOutdated = log.count > this.#readUpTo && query !== null && !isLasting(query)
+    if (names !== this.#names || log.count > this.#readUpTo) this.#fixes = null
     if (names !== this.#names || isOutdated) {
       this.#names = names
       this.#readUpTo = this.missed = 0
@@ -76,15 +79,20 @@ export class LogView {
   }
 
   get tallies(): Tally[] {
-    return this.#allTallies.filter(({ type }) => this.#showsType(type))
+    return this.#totals.tallies.filter(({ type }) => this.#showsType(type))
   }
 
-  /** A finding is shown if the component that rendered is, or the one that is to blame. */
+  /** The largest saving first. One is shown if a component that rendered is, or the one to change. */
   get findings(): Finding[] {
-    const others = ANALYSES.flatMap((analysis) => analysis.findings?.(this) ?? []).sort(bySaving)
-    return [...others, ...findingsOf(this.#allTallies)].filter(({ subjects }) =>
-      subjects.length === 0 ? !this.#query : subjects.some((type) => this.#showsType(type)),
-    )
+    const totals = this.#totals
+    const shows = (type: RecordedType): boolean => this.#showsType(type)
+    this.#fixes ??= chooseFixes(totals)
+    return [
+      ...findingsOf(this.#fixes, totals.tallies, shows, this.log.hasTimes),
+      ...ANALYSES.flatMap((analysis) => analysis.findings?.(this) ?? []),
+    ]
+      .filter(({ subjects }) => (subjects.length === 0 ? !this.#query : subjects.some(shows)))
+      .sort(bySaving)
   }
 
   totalsOf(commit: LoggedCommit): CommitTotals {
@@ -103,8 +111,8 @@ export class LogView {
     return totals
   }
 
-  get #allTallies(): Tally[] {
-    return (this.#selection?.totals ?? this.log.totals).tallies
+  get #totals(): Totals {
+    return this.#selection?.totals ?? this.log.totals
   }
 
   #showsType(type: RecordedType): boolean {

@@ -4,8 +4,9 @@ import type { Change, LoggedCommit, Reason, RecordedNode, RecordedType, RenderPo
 export const SLOW_MS = 16
 /** Past this many for one type, reasons are told apart by their kinds alone. */
 const MAX_SHAPES = 64
-/** How far up the maker of a value is looked for. */
-const MAX_RUN = 50
+/** Past these, renders are counted but no longer grouped, so findings understate their savings. */
+const MAX_GROUPS = 100_000
+const MAX_CHILD_GROUPS = 1000
 
 /** The renders of one type whose reasons differ only in their values. */
 export interface Tally {
@@ -20,55 +21,61 @@ export interface Tally {
   slowest: number
   slowRenders: number
   slowTime: number
-  /** How many were needless and not just the consequence of a needless render above. */
-  needless: number
-  /** The needless renders that those brought about below them. */
-  consequences: number
-  /** The time of both. */
-  wastedTime: number
 }
 
-/** Sums over commits. They stay right when the commits have gone. */
+/**
+ * The renders of one type, for one reason, below one group: a node in the tree that merges all commits.
+ * Whatever change would remove one of its renders would remove them all.
+ */
+export interface RenderGroup {
+  /** Its index in `Totals.groups`, which is above its parent's. */
+  readonly id: number
+  readonly parent: RenderGroup | null
+  readonly children: RenderGroup[]
+  readonly type: RecordedType
+  readonly reason: Reason
+  /** The latest. */
+  readonly example: RenderPosition
+  renders: number
+  time: number
+  /** The part of those that the view's query selects. */
+  selectedRenders: number
+  selectedTime: number
+  tally?: Tally
+}
+
+/** Sums over commits. They stay right when the commits are dropped. */
 export class Totals {
   readonly tallies: Tally[] = []
+  readonly groups: RenderGroup[] = []
+  readonly #topGroups: RenderGroup[] = []
   readonly #byType = new Map<RecordedType, Map<string, Tally>>()
 
   add(
     { number, nodes, reasons, above, selfTimes }: LoggedCommit,
-    accepts?: (node: RecordedNode) => boolean,
+    selects?: (node: RecordedNode) => boolean,
   ): void {
-    const blamed = Array.from<Tally | undefined>({ length: nodes.length })
-    /** Whether a render of this type, at a position or above it, comes of a mistake in the user's code. */
-    function followsMistake(position: number, type: RecordedType | null): boolean {
-      const origin = blamed[position]!
-      if (origin.type.isLibrary || !isOwnFault(origin.type, origin.reason, () => false)) return false
-      for (
-        let steps = 0;
-        steps < MAX_RUN && blamed[position] === origin;
-        steps++, position = above[position]!
-      )
-        if (nodes[position]!.type === type) return true
-      return false
-    }
+    const groups: (RenderGroup | undefined)[] = []
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]!
       const reason = reasons[index]!
-      const isNeedless = reason.avoidable || reason.phase === 'remount'
-      const parent = above[index]!
-      const isConsequence =
-        isNeedless &&
-        blamed[parent] !== undefined &&
-        !isOwnFault(node.type, reason, (maker) => followsMistake(parent, maker))
-      const origin = isConsequence ? blamed[parent] : undefined
       const time = selfTimes[index]!
-      if (origin) {
-        blamed[index] = origin
-        origin.consequences++
-        origin.wastedTime += time || 0
+      const parent = above[index]! < 0 ? null : groups[above[index]!]
+      const group = parent === undefined ? undefined : this.#groupFor(parent, node.type, reason)
+      groups.push(group)
+      const isSelected = selects?.(node) ?? true
+      if (group) {
+        group.renders++
+        group.time += time || 0
+        group.example.commit = number
+        group.example.index = index
+        if (isSelected) group.selectedRenders++
+        if (isSelected) group.selectedTime += time || 0
       }
-      if (accepts && !accepts(node)) continue
+      if (!isSelected) continue
 
-      const tally = this.#tallyFor(node.type, reason)
+      const tally = group?.tally ?? this.#tallyFor(node.type, reason)
+      if (group) group.tally = tally
       tally.renders++
       if (time >= 0) tally.time = (tally.time ?? 0) + time
       if (!(time < tally.slowest)) {
@@ -81,40 +88,44 @@ export class Totals {
         tally.slowRenders++
         tally.slowTime += time
       }
-      if (isNeedless && !origin) {
-        blamed[index] = tally
-        tally.needless++
-        tally.wastedTime += time || 0
-      }
     }
   }
 
-  /** Puts back a tally that was saved. */
-  restore(type: RecordedType, reason: Reason, sums: Omit<Tally, 'type' | 'reason'>): void {
-    this.tallies.push({ type, reason, ...sums })
+  addGroup(parent: RenderGroup | null, type: RecordedType, reason: Reason): RenderGroup {
+    const counts = { renders: 0, time: 0, selectedRenders: 0, selectedTime: 0 }
+    const example = { commit: 0, index: 0 }
+    const group = {
+      id: this.groups.length,
+      parent,
+      children: [],
+      type,
+      reason,
+      example,
+      ...counts,
+      tally: undefined,
+    }
+    this.groups.push(group)
+    ;(parent?.children ?? this.#topGroups).push(group)
+    return group
+  }
+
+  #groupFor(parent: RenderGroup | null, type: RecordedType, reason: Reason): RenderGroup | undefined {
+    const siblings = parent?.children ?? this.#topGroups
+    for (const group of siblings) if (group.type === type && hasSameShape(group.reason, reason)) return group
+    const hasRoom = this.groups.length < MAX_GROUPS && (!parent || siblings.length < MAX_CHILD_GROUPS)
+    return hasRoom ? this.addGroup(parent, type, reason) : undefined
   }
 
   #tallyFor(type: RecordedType, reason: Reason): Tally {
     let byShape = this.#byType.get(type)
     if (!byShape) this.#byType.set(type, (byShape = new Map()))
-    let shape = (reason.shape ??= shapeOf(reason))
+    let shape = shapeOf(reason)
     if (!byShape.has(shape) && byShape.size >= MAX_SHAPES)
       shape = `${reason.phase} ${reason.avoidable} ${reason.changes[0]?.kind}`
     let tally = byShape.get(shape)
     if (!tally) {
-      tally = {
-        type,
-        reason,
-        example: { commit: 0, index: 0 },
-        renders: 0,
-        time: null,
-        slowest: 0,
-        slowRenders: 0,
-        slowTime: 0,
-        needless: 0,
-        consequences: 0,
-        wastedTime: 0,
-      }
+      const example = { commit: 0, index: 0 }
+      tally = { type, reason, example, renders: 0, time: null, slowest: 0, slowRenders: 0, slowTime: 0 }
       byShape.set(shape, tally)
       this.tallies.push(tally)
     }
@@ -122,22 +133,30 @@ export class Totals {
   }
 }
 
-/** Whether a needless render would still happen, or be worth mending, once the mistakes above it were mended. */
-function isOwnFault(
-  type: RecordedType,
-  { changes, remount, phase }: Reason,
-  goesWithMistake: (maker: RecordedType | null) => boolean,
-): boolean {
-  if (phase === 'remount') return remount !== null
-  return changes.some(
-    ({ kind, maker }) =>
-      kind === 'state' ||
-      ((kind === 'context' || (kind === 'props' && type.isMemoized)) && !goesWithMistake(maker)),
-  )
+/** Whether two reasons differ in nothing but their values. */
+function hasSameShape(a: Reason, b: Reason): boolean {
+  if (a === b) return true
+  const isAlike =
+    a.changes.length === b.changes.length &&
+    a.phase === b.phase &&
+    a.avoidable === b.avoidable &&
+    a.isNeeded === b.isNeeded &&
+    a.owner === b.owner &&
+    a.isElementNew === b.isElementNew &&
+    a.remountedAt === b.remountedAt &&
+    a.wouldSkip === b.wouldSkip
+  for (let index = 0; isAlike && index < a.changes.length; index++) {
+    const one = a.changes[index]!
+    const other = b.changes[index]!
+    if (one.name !== other.name || one.site !== other.site || one.kind !== other.kind) return false
+    if (one.lookalike !== other.lookalike || one.maker !== other.maker) return false
+  }
+  return isAlike
 }
 
-function shapeOf({ phase, changes, remount }: Reason): string {
+/** Coarser than `hasSameShape`: it has only what the printed cause shows. */
+function shapeOf({ phase, changes, avoidable, remountedAt }: Reason): string {
   const partOf = ({ kind, name, lookalike, maker }: Change): string =>
     `${kind} ${lookalike} ${maker?.id} ${typeof name === 'string' ? `"${name}` : name.id}`
-  return `${phase} ${remount?.by} ${remount?.maker?.id} ${changes.map(partOf).join('\n')}`
+  return `${phase} ${avoidable} ${remountedAt?.kind} ${remountedAt?.maker.id} ${changes.map(partOf).join('\n')}`
 }

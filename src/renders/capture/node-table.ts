@@ -4,7 +4,7 @@ import { idsOf, keyOf } from '../../fiber/tree/adapter.ts'
 import { ItemMap } from '../../fiber/tree/item-map.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import { isNode, nodeOf } from '../../fiber/tree/nodes.ts'
-import type { RecordedNode } from '../model.ts'
+import type { Reason, RecordedNode } from '../model.ts'
 import { TypeTable } from './type-table.ts'
 
 /** What the recorder knows of a step while it reads a commit. */
@@ -13,6 +13,14 @@ export interface Note {
   node: RecordedNode | null
   /** For a step that rendered: where in the commit its render is logged, or else the nearest above. */
   logged: number
+  /** The rest is for a step that rendered. */
+  reason?: Reason
+  /** The render that wrote its element. */
+  owner?: Step<Note> | null
+  /** Whether a prop, state or context was seen to differ in content. */
+  hasNewInput?: boolean
+  /** Whether the page would differ without it. */
+  isNeeded?: boolean
 }
 
 /** The record of each node that has rendered, and of those above it. It keeps no node alive. */

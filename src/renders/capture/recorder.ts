@@ -11,10 +11,13 @@ import { outerStep, walkRenders, type Step } from '../../fiber/rendering/walk-re
 import { ID_PROPS, idsOf } from '../../fiber/tree/adapter.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
 import { CommitLog } from '../commit-log.ts'
-import { MOUNT, type Change, type Reason, type RecordedNode, type RecordedType } from '../model.ts'
+import { MOUNT, type Change, type RecordedNode, type RecordedType } from '../model.ts'
 import { NodeTable, type Note } from './node-table.ts'
 import { OBSERVERS, type Observer, type Root } from './observers.ts'
-import { hasOwnChange, ReasonReader } from './reason-reader.ts'
+import { finalReasonOf, hasNewContent, markNeeded } from './outcome.ts'
+import { ReasonReader } from './reason-reader.ts'
+import { remountReason } from './remount-reason.ts'
+import { SiteTable } from './site-table.ts'
 import { createStepMatcher } from './step-matcher.ts'
 import { describeUserEvent } from './user-event.ts'
 
@@ -41,6 +44,7 @@ export class Recorder {
   readonly #scope: Scope
   readonly #criterion: Criterion<Item> | undefined
   readonly #nodes = new NodeTable()
+  readonly #sites = new SiteTable(this.#nodes.types)
   readonly #began = performance.now()
   readonly #starters = new Set<RecordedType>()
   readonly #stateHolders: WeakRef<Item>[] = []
@@ -129,40 +133,53 @@ export class Recorder {
     const formerChildren = this.#roots.get(root) ?? this.#follow(root)
     const starts = this.#scope()
     const accepts = this.#criterion && createStepMatcher(starts, this.#criterion)
-    const reader = new ReasonReader(this.#nodes.types)
+    const reader = new ReasonReader(this.#nodes, this.#sites)
+    const { comparer } = reader
     const nodesBefore = this.#nodes.count
     const startedBy = new Set<RecordedType>()
+    const notes: Note[] = []
     const nodes: RecordedNode[] = []
-    const reasons: Reason[] = []
     const above: number[] = []
     const selfTimes: number[] = []
 
-    const visit = (step: Step<Note>): void => {
+    // Renders that are not logged are read too, since the verdict on one depends on those around it.
+    const render = (step: Step<Note>): void => {
       const remount = remountOf(step)
       const node = this.#nodes.at(step, remount?.isRedefined ? outerStep(step).former?.fiber : undefined)
       const logged = step.renderedAbove?.note!.logged ?? -1
-      const note = (step.note = { node, logged })
       const isUpdate = step.phase === 'update'
-      if (!step.isInScope || accepts?.(step) === false) {
-        if (isUpdate && hasOwnChange(step)) this.#noteStarter(startedBy, node, step)
-        return
-      }
-      const reason = isUpdate
-        ? reader.ofUpdate(step, node)
-        : remount
-          ? reader.ofRemount(step, node, remount)
-          : MOUNT
-      if (reason.changes.some(isOfState)) this.#noteStarter(startedBy, node, step)
-      if (reason.changes.some(isOfId)) node.ids = idsOf(outerStep(step).item)
-      node.renders++
-      if (reason.avoidable) node.avoidable++
+      const note: Note = { node, logged, reason: MOUNT, owner: null, hasNewInput: false, isNeeded: !isUpdate }
+      step.note = note
+      if (isUpdate) note.reason = reader.read(step, node)
+      else if (remount) note.reason = remountReason(step, remount, comparer, this.#sites)
+      const { changes } = note.reason!
+      if (changes.some(isOfState)) this.#noteStarter(startedBy, node, step)
+      if (changes.some(isOfId)) node.ids = idsOf(outerStep(step).item)
+      if (!step.isInScope || accepts?.(step) === false) return
       note.logged = nodes.push(node) - 1
-      reasons.push(reason)
+      notes.push(note)
       above.push(logged)
       selfTimes.push(selfTimeOf(step.item))
       for (const observer of this.#observers) observer.onRender?.(step.item, node, note.logged)
     }
-    walkRenders(root, new Set(starts.map(({ item }) => item)), wasObserved ? formerChildren : null, visit)
+    walkRenders<Note>(
+      root,
+      {
+        render,
+        output(renderer, host) {
+          if (!renderer.note!.isNeeded && (!host || hasNewContent(host, renderer.item, comparer)))
+            markNeeded(renderer)
+        },
+        isSameRecord: (before, after) => comparer.compare(before, after).verdict === 'equal',
+      },
+      { scope: new Set(starts.map(({ item }) => item)), formerChildren, isAllNew: !wasObserved },
+    )
+    const reasons = notes.map((note) => {
+      const reason = finalReasonOf(note)
+      note.node!.renders++
+      if (reason.avoidable) note.node!.avoidable++
+      return reason
+    })
     if (nodes.length === 0) return this.#observers.forEach((observer) => observer.onCommit?.(root, null))
 
     this.hasLateRoot ||= !wasObserved
@@ -176,7 +193,7 @@ export class Recorder {
         startedBy: [...startedBy],
         // A list that has grown has room to spare.
         nodes: nodes.slice(),
-        reasons: reasons.slice(),
+        reasons,
         above: above.slice(),
         selfTimes: selfTimes.slice(),
       },

@@ -1,16 +1,17 @@
 import { kindOf, nameOf, nameOfContext } from '../../fiber/components/names.ts'
 import { isLibrary, originOf } from '../../fiber/components/origins.ts'
 import { isHost, type Item } from '../../fiber/item.ts'
+import { isCompiled } from '../../fiber/jsx/compiled.ts'
 import { codeOf } from '../../fiber/rendering/remounts.ts'
 import { isMemoized, standInFor, typeKeyOf } from '../../fiber/rendering/type-handle.ts'
-import type { JsxLine, Label, RecordedType } from '../model.ts'
+import type { Label, RecordedType } from '../model.ts'
 
 /** Past this many, types of one name count as one. Only an app that makes types without end gets there. */
 const MAX_TYPES = 10_000
 
 /** The types and other names in a recording. It holds the app's functions and contexts weakly. */
 export class TypeTable {
-  /** Goes up whenever a name or a location has changed. */
+  /** Incremented whenever a name or a location has changed. */
   #version = 0
   #lastId = 0
   readonly #byKey = new WeakMap<object, RecordedType>()
@@ -18,7 +19,6 @@ export class TypeTable {
   readonly #standIns = new Map<RecordedType, WeakRef<Item>>()
   readonly #contexts = new WeakMap<object, Label>()
   readonly #hooks = new Map<string, Label>()
-  readonly #jsxLines = new Map<number, Map<string | Label, JsxLine>>()
   readonly #namers = new Map<Label, () => string | undefined>()
 
   /** With `formerSelf`, a type that is new in identity alone counts as the one that it replaced. */
@@ -48,16 +48,6 @@ export class TypeTable {
     let label = this.#hooks.get(key)
     if (!label) this.#hooks.set(key, (label = this.#label(name)))
     return label
-  }
-
-  /** One for all the nodes of a type that a component gives this prop to. */
-  jsxLine(maker: RecordedType, receiver: Item, prop: string | Label): JsxLine {
-    const pair = maker.id * 2 ** 26 + this.of(receiver).id
-    const lines = this.#jsxLines.get(pair) ?? this.#jsxLines.set(pair, new Map()).get(pair)!
-    let line = lines.get(prop)
-    if (!line) lines.set(prop, (line = { source: null, example: new WeakRef(receiver) }))
-    else if (line.example && !line.example.deref()) line.example = new WeakRef(receiver)
-    return line
   }
 
   /** Reads every name anew. Returns a number that differs from the last if any changed. */
@@ -101,17 +91,23 @@ export class TypeTable {
       id: ++this.#lastId,
       kind: kindOf(item),
       isMemoized: isMemoized(item),
+      isCompiled: isCompiled(item),
       lastReason: null,
       ...describe(item),
     }
   }
 }
 
-function describe(item: Item): Pick<RecordedType, 'name' | 'isLibrary' | 'source'> {
+function describe(item: Item): Pick<RecordedType, 'name' | 'isLibrary' | 'runsLibraryCode' | 'source'> {
   const name = nameOf(item)
-  if (isHost(item)) return { name, isLibrary: false, source: null }
-  const { file, line, column, url } = originOf(item) ?? {}
-  return { name, isLibrary: isLibrary(item), source: file ? { file, line, column, url } : null }
+  if (isHost(item)) return { name, isLibrary: false, runsLibraryCode: false, source: null }
+  const { file, line, column, url, runsLibraryCode = false } = originOf(item) ?? {}
+  return {
+    name,
+    isLibrary: isLibrary(item),
+    runsLibraryCode,
+    source: file ? { file, line, column, url } : null,
+  }
 }
 
 /** A function of its own, so that the closure holds nothing else. */

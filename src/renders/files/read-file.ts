@@ -1,16 +1,16 @@
 import * as v from 'valibot'
 import { checkFileSize, readJsonFile, type JsonFormat } from '../../rules/json-file.ts'
 import { CommitLog } from '../commit-log.ts'
-import { MOUNT, updateFor, type LoggedCommit, type Reason, type RecordedNode } from '../model.ts'
+import { MOUNT, type LoggedCommit, type Reason, type RecordedNode } from '../model.ts'
 import { FORMAT, recordingFile, SECTIONS, VERSION, type RecordingFile } from './format.ts'
 import { MAX_RECORDING_BYTES } from './limit.ts'
-import { migrate } from './migrate.ts'
+import { migrateFromVersion1 } from './migrate.ts'
 
 const RECORDING: JsonFormat = { name: FORMAT, version: VERSION, maxBytes: MAX_RECORDING_BYTES, refuse }
 
 /** Reads a recording's text or bytes, or throws an error that names the first fault. */
 export function readRecordingFile(source: string | ArrayBufferView): CommitLog {
-  const parsed = v.safeParse(recordingFile, migrate(readJsonFile(source, RECORDING)), { abortEarly: true })
+  const parsed = v.safeParse(recordingFile, readJsonFile(source, RECORDING), { abortEarly: true })
   if (parsed.success) return logOf(parsed.output)
   const [issue] = parsed.issues
   return refuse(`"${v.getDotPath(issue)}" is missing or wrong. ${issue.message.slice(0, 200)}.`)
@@ -21,19 +21,29 @@ export function checkRecordingSize(bytes: number): void {
 }
 
 function logOf(file: RecordingFile): CommitLog {
+  if (file.version === 1) migrateFromVersion1(file)
   const types = file.types.map((type, id) => ({ ...type, id, lastReason: null }))
   const typeAt = (position: number) => at(types, position, 'type')
   const makerAt = (position: number | null) => (position === null ? null : typeAt(position))
-  const changes = file.changes.map(({ source, ...change }) => ({
+  const sites = file.sites.map((site, id) => ({ ...site, id, maker: typeAt(site.maker), example: null }))
+  const siteAt = (position: number | null) => (position === null ? null : at(sites, position, 'site'))
+  const changes = file.changes.map((change) => ({
     ...change,
     maker: makerAt(change.maker),
-    line: source ? { source, example: null } : null,
+    site: siteAt(change.site),
   }))
   const reasons = file.reasons.map((reason): Reason => {
     if (reason.phase === 'mount') return MOUNT
-    if (reason.phase === 'update') return updateFor(reason.changes.map((each) => at(changes, each, 'change')))
-    const remount = reason.remount && { by: reason.remount.by, maker: makerAt(reason.remount.maker) }
-    return { phase: 'remount', changes: [], avoidable: false, remount }
+    if (reason.phase === 'remount')
+      return {
+        ...MOUNT,
+        phase: 'remount',
+        remountedAt: siteAt(reason.site),
+        wouldSkip: reason.wouldSkip,
+        isNeeded: reason.isNeeded,
+      }
+    const own = reason.changes.map((each) => at(changes, each, 'change'))
+    return { ...MOUNT, ...reason, changes: own, owner: makerAt(reason.owner) }
   })
   const nodes: RecordedNode[] = []
   for (const [type, above, key, ids] of file.nodes) {
@@ -42,6 +52,7 @@ function logOf(file: RecordingFile): CommitLog {
   }
 
   const log = new CommitLog(null)
+  log.isJudgedByInputs = file.isJudgedByInputs
   log.dropped = file.dropped?.commits ?? 0
   for (const [index, saved] of file.commits.entries()) {
     const { length } = saved.nodes
@@ -71,8 +82,16 @@ function logOf(file: RecordingFile): CommitLog {
   }
   if (!file.dropped) return log
   const totals = log.restoreTotals()
-  for (const { type, reason, ...sums } of file.dropped.totals)
-    totals.restore(typeAt(type), at(reasons, reason, 'reason'), sums)
+  for (const { type, reason, example, renders, time, slowest, slowRenders, slowTime } of file.dropped
+    .totals) {
+    const sums = { example, renders, time, slowest, slowRenders, slowTime }
+    totals.tallies.push({ type: typeAt(type), reason: at(reasons, reason, 'reason'), ...sums })
+  }
+  for (const { parent, type, reason, example, renders, time } of file.dropped.groups) {
+    const above = parent === null ? null : at(totals.groups, parent, 'parent group')
+    const group = totals.addGroup(above, typeAt(type), at(reasons, reason, 'reason'))
+    Object.assign(group, { example, renders, time, selectedRenders: renders, selectedTime: time })
+  }
   return log
 }
 

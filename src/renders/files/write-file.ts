@@ -1,6 +1,14 @@
 import type { SourceLocation } from '../../fiber/source-location.ts'
+import type { Totals } from '../analysis/totals.ts'
 import type { CommitLog } from '../commit-log.ts'
-import { nameOfChange, type Change, type Reason, type RecordedNode, type RecordedType } from '../model.ts'
+import {
+  nameOfChange,
+  type Change,
+  type Reason,
+  type RecordedNode,
+  type RecordedType,
+  type Site,
+} from '../model.ts'
 import { FORMAT, SECTIONS, VERSION, type RecordingFile } from './format.ts'
 import type { Writer } from './section-format.ts'
 
@@ -31,26 +39,42 @@ const savedSource = ({ file, line, column }: Partial<SourceLocation>) => ({
 /** A log as JSON text. */
 export function writeRecordingFile(log: CommitLog): string {
   log.page?.refreshNames()
-  const types = listOf(({ name, kind, isMemoized, isLibrary, source }: RecordedType) => ({
-    name: short(name),
-    kind,
-    isMemoized,
-    isLibrary,
-    source: source && savedSource(source),
+  const types = listOf((type: RecordedType): RecordingFile['types'][number] => ({
+    name: short(type.name),
+    kind: type.kind,
+    isMemoized: type.isMemoized,
+    isLibrary: type.isLibrary,
+    runsLibraryCode: type.runsLibraryCode,
+    isCompiled: type.isCompiled,
+    hasMutableProps: type.hasMutableProps === true,
+    source: type.source && savedSource(type.source),
   }))
-  const makerOf = ({ maker }: Pick<Change, 'maker'>): number | null => maker && types.positionOf(maker)
-  const changes = listOf((change: Change) => ({
-    ...change,
-    line: undefined,
-    source: change.line?.source ? savedSource(change.line.source) : undefined,
+  const sites = listOf((site: Site): RecordingFile['sites'][number] => ({
+    kind: site.kind,
+    name: short(nameOfChange(site)),
+    sort: site.sort,
+    maker: types.positionOf(site.maker),
+    madeBy: site.madeBy,
+    isInList: site.isInList,
+    source: site.source && savedSource(site.source),
+  }))
+  const changes = listOf((change: Change): RecordingFile['changes'][number] => ({
+    kind: change.kind,
     name: short(nameOfChange(change)),
-    maker: makerOf(change),
+    before: change.before,
+    after: change.after,
+    paths: change.paths.map((each) => ({ ...each, path: short(each.path) })),
+    lookalike: change.lookalike,
+    maker: change.maker && types.positionOf(change.maker),
+    site: change.site && sites.positionOf(change.site),
   }))
-  const reasons = listOf(({ phase, remount, ...reason }: Reason): RecordingFile['reasons'][number] => {
-    if (phase === 'update') return { phase, changes: reason.changes.map(changes.positionOf) }
-    return phase === 'mount'
-      ? { phase }
-      : { phase, remount: remount && { by: remount.by, maker: makerOf(remount) } }
+  const reasons = listOf((reason: Reason): RecordingFile['reasons'][number] => {
+    const { phase, avoidable, isNeeded, isElementNew, owner, remountedAt, wouldSkip } = reason
+    if (phase === 'mount') return { phase }
+    if (phase === 'remount')
+      return { phase, site: remountedAt && sites.positionOf(remountedAt), wouldSkip, isNeeded }
+    const own = reason.changes.map(changes.positionOf)
+    return { phase, changes: own, avoidable, isNeeded, owner: owner && types.positionOf(owner), isElementNew }
   })
   const nodes = listOf(({ type, parent, key, ids }: RecordedNode): RecordingFile['nodes'][number] => [
     types.positionOf(type),
@@ -77,12 +101,22 @@ export function writeRecordingFile(log: CommitLog): string {
     above: [...commit.above],
     selfTimes: commit.selfTimes.map((time) => (time >= 0 ? rounded(time) : null)),
   }))
-  const totalsOf = () =>
-    log.totals.tallies.map((tally) => ({
-      ...tally,
-      type: types.positionOf(tally.type),
-      reason: reasons.positionOf(tally.reason),
-    }))
+  const droppedOf = ({ tallies, groups }: Totals): RecordingFile['dropped'] => ({
+    commits: log.dropped,
+    totals: tallies.map(({ type, reason, ...sums }) => ({
+      type: types.positionOf(type),
+      reason: reasons.positionOf(reason),
+      ...sums,
+    })),
+    groups: groups.map(({ parent, type, reason, example, renders, time }) => ({
+      parent: parent && parent.id,
+      type: types.positionOf(type),
+      reason: reasons.positionOf(reason),
+      example,
+      renders,
+      time: rounded(time),
+    })),
+  })
   const writer: Writer = {
     type: types.positionOf,
     node: positionOfNode,
@@ -97,9 +131,11 @@ export function writeRecordingFile(log: CommitLog): string {
   return JSON.stringify({
     format: FORMAT,
     version: VERSION,
-    dropped: log.dropped > 0 ? { commits: log.dropped, totals: totalsOf() } : undefined,
+    isJudgedByInputs: log.isJudgedByInputs,
+    dropped: log.dropped > 0 ? droppedOf(log.totals) : undefined,
     types: types.written,
     nodes: nodes.written,
+    sites: sites.written,
     changes: changes.written,
     reasons: reasons.written,
     commits,

@@ -1,105 +1,131 @@
-import { nameOfChange, type CauseKind, type Change, type RecordedType } from '../model.ts'
-import type { Tally } from '../analysis/totals.ts'
-import { listed, milliseconds, times } from './wording.ts'
+// What happened, and what to do about it.
+import type { Finding } from '../analysis/finding.ts'
+import type { Fix } from '../analysis/fixes.ts'
+import type { RenderGroup, Tally } from '../analysis/totals.ts'
+import { nameOfChange, type RecordedType, type Site } from '../model.ts'
+import type { FindingKind } from '../recording-types.ts'
+import { listed, locationText, milliseconds, times } from './wording.ts'
 
-export type FindingKind =
-  | 'defeated-memo'
-  | 'new-context'
-  | 'new-type'
-  | 'slow'
-  | 'new-key'
-  | 'equal-state'
-  | 'no-memo'
+type Sentences = Pick<Finding, 'text' | 'advice'>
 
-/** The tallies that have one thing to blame. The one that tells most comes first. */
-export interface Evidence {
-  kind: FindingKind
-  culprit: RecordedType
-  tallies: Tally[]
-}
-
-/** What happened, and what to do about it. */
-export function sentencesOf({ kind, culprit, tallies }: Evidence): { text: string; advice: string } {
-  const subject = listed([...new Set(tallies.map(({ type }) => type.name))])
-  const count = tallies.reduce(
-    (sum, tally) => sum + (kind === 'slow' ? tally.slowRenders : tally.needless),
-    0,
-  )
-  const wasted = `${subject} rendered ${times(count)} for nothing`
-  const remounted = `${subject} was remounted ${times(count)}`
-  const changesOf = (wanted: CauseKind): Change[] => {
-    const all = tallies.flatMap(({ reason }) => reason.changes.filter((change) => change.kind === wanted))
-    return [...new Map(all.map((change) => [nameOfChange(change), change])).values()]
+/** `targets` are the fix's renders to name, the most frequent first. */
+export function describeFix(
+  kind: FindingKind,
+  { memo, sites }: Fix,
+  targets: readonly RenderGroup[],
+): Sentences {
+  const subject = listed([...new Set(targets.map(({ type }) => readableNameOf(type)))]).replace(/^a /, 'A ')
+  const count = times(targets.reduce((sum, group) => sum + (group.selectedRenders || group.renders), 0))
+  const maker = sites[0]?.maker.name
+  if (memo) {
+    const owners = listed([
+      ...new Set(targets.flatMap(({ reason }) => (reason.owner ? readableNameOf(reason.owner) : []))),
+    ])
+    const wrap = memo.kind === 'class' ? `Make ${memo.name} a PureComponent` : `Wrap ${memo.name} in memo`
+    return {
+      text: `${subject} rendered ${count} only because ${owners} did.`,
+      advice:
+        sites.length === 0
+          ? `Its props were the same, so memo would skip it. ${wrap}.`
+          : `${wrap}, and make its props stable: ${whatIsNew(sites, true)}. ${remedyFor(sites)}`,
+    }
   }
-  const props = changesOf('props')
-
-  switch (kind) {
-    case 'defeated-memo':
-      return {
-        text: `${wasted}: ${areNew(props)} at each render of ${culprit.name}.`,
-        advice: `That defeats its memo. ${cureFor(props)}`,
-      }
-    case 'new-context': {
-      const change = tallies[0]!.reason.changes.find((each) => each.kind === 'context')!
-      const name = nameOfChange(change)
-      const value = name === 'Context' ? "a context's value" : `the value of \`${name}\``
-      return {
-        text: `${wasted}: ${value} is a new ${change.lookalike} at each render of ${culprit.name}.`,
-        advice: 'Keep the value in useMemo, and the functions in it in useCallback.',
-      }
+  if (kind === 'nested-definition') {
+    const how = sites[0]!.madeBy === 'inline' ? 'Define' : 'Create'
+    return {
+      text: `${subject} was remounted ${count}: it is defined anew at each render of ${maker}.`,
+      advice: `Each time it loses its state and its DOM. ${how} it outside ${maker}, and pass it what it needs as props.`,
     }
-    case 'new-type':
-      return {
-        text: `${remounted}: it is defined anew at each render of ${culprit.name}.`,
-        advice: `Each time it loses its state and its DOM. Define it outside ${culprit.name}.`,
-      }
-    case 'new-key':
-      return {
-        text: `${remounted} with the same props: ${culprit.name} gives it a new key.`,
-        advice: 'Each time it loses its state and its DOM. Take the key from the data.',
-      }
-    case 'equal-state':
-      return {
-        text: `${wasted}: ${codeList(changesOf('state'))} got a new value that equals the old one.`,
-        advice: 'Keep the old value when nothing has changed, or select less from the store.',
-      }
-    case 'no-memo':
-      return {
-        text: `${subject} rendered ${times(count)} only because ${culprit.name} did.`,
-        advice:
-          props.length === 0
-            ? 'Its props were the same, so memo would skip it.'
-            : `With stable props, memo would skip it. Now ${areNew(props)} each time.`,
-      }
-    case 'slow': {
-      const slowest = milliseconds(tallies[0]!.slowest)
-      return {
-        text:
-          count === 1
-            ? `${subject} took ${slowest} to render.`
-            : `${subject} was slow ${times(count)}, and took up to ${slowest} to render.`,
-        advice: 'That is its own code, without its children. Do less there, or keep the result in useMemo.',
-      }
+  }
+  if (kind === 'unstable-key') {
+    return {
+      text: `${subject} was remounted ${count} with the same props: ${maker} gives it a new key.`,
+      advice: 'Each time it loses its state and its DOM. Take the key from the data.',
     }
+  }
+  const isSpread = new Set(sites.map((site) => site.maker)).size > 1
+  const lead =
+    sites.length > 1
+      ? 'It takes all of these changes to stop that. '
+      : kind === 'defeated-memo'
+        ? 'That defeats its memo. '
+        : ''
+  return {
+    text: `${subject} rendered ${count} for nothing: ${whatIsNew(sites, isSpread)}.`,
+    advice: lead + remedyFor(sites),
   }
 }
 
-function codeList(changes: readonly Change[]): string {
-  return listed(changes.map((change) => `\`${nameOfChange(change)}\``))
+export function describeSlow(tallies: readonly Tally[]): Sentences {
+  const { type, slowest } = tallies[0]!
+  const count = tallies.reduce((sum, { slowRenders }) => sum + slowRenders, 0)
+  return {
+    text:
+      count === 1
+        ? `${type.name} took ${milliseconds(slowest)} to render.`
+        : `${type.name} was slow ${times(count)}, and took up to ${milliseconds(slowest)} to render.`,
+    advice:
+      'That is its own code, without its children, and the most that a change there can save. Do less, or keep the result in useMemo.',
+  }
 }
 
-function areNew(changes: readonly Change[]): string {
-  if (changes.length === 1) return `${codeList(changes)} is a new ${changes[0]!.lookalike}`
-  const sorts = new Set(changes.map(({ lookalike }) => lookalike))
-  return `${codeList(changes)} are new ${sorts.size === 1 ? `${changes[0]!.lookalike}s` : 'values'}`
+/** A library's minified name means nothing to the user. */
+function readableNameOf({ name, isLibrary }: RecordedType): string {
+  return isLibrary && (name.length <= 2 || name === 'Anonymous') ? "a library's component" : name
 }
 
-function cureFor(changes: readonly Change[]): string {
-  const functions = changes.filter(({ lookalike }) => lookalike === 'function').length
-  const them = changes.length === 1 ? 'the value' : 'the values'
-  if (functions === changes.length)
-    return `Keep ${changes.length === 1 ? 'the function' : 'the functions'} in useCallback.`
-  return functions > 0
-    ? 'Keep them in useCallback and useMemo.'
-    : `Move ${them} out of the component, or into useMemo.`
+/** Such as "`style` is a new object at each render of Toolbar, and `onSave` is …". */
+function whatIsNew(sites: readonly Site[], hasLocations: boolean): string {
+  const clauses = new Map<string, Site[]>()
+  for (const site of sites) {
+    const key = `${site.maker.id} ${site.kind === 'props' || site.id}`
+    clauses.set(key, [...(clauses.get(key) ?? []), site])
+  }
+  const clauseOf = (all: Site[]): string => {
+    const { kind, sort, maker, source } = all[0]!
+    const where = hasLocations ? locationText(source ?? maker.source) : ''
+    if (kind === 'state') return `${titlesOf(all)} got a new value that equals the old one${where}`
+    const sorts = new Set(all.map((site) => site.sort))
+    const what = all.length === 1 ? `is a new ${sort}` : `are new ${sorts.size === 1 ? `${sort}s` : 'values'}`
+    return `${titlesOf(all)} ${what} at each render of ${maker.name}${where}`
+  }
+  return [...clauses.values()].map(clauseOf).join(', and ')
+}
+
+function titlesOf(sites: readonly Site[]): string {
+  const titleOf = (site: Site): string => {
+    const name = nameOfChange(site)
+    if (site.kind !== 'context') return `\`${name}\``
+    return name === 'Context' || name.length <= 2 ? "a context's value" : `the value of \`${name}\``
+  }
+  return listed(sites.map(titleOf), Infinity)
+}
+
+/** One sentence for each remedy, naming the sites that it is for. */
+function remedyFor(sites: readonly Site[]): string {
+  const remedies = new Map<string, Site[]>()
+  for (const site of sites) remedies.set(remedyOf(site), [...(remedies.get(remedyOf(site)) ?? []), site])
+  const sentences = [...remedies].map(([remedy, all]) => remedy.replace('%', () => titlesOf(all)))
+  const mayCloseOver = sites.some(({ sort, madeBy }) => sort === 'function' && madeBy === 'inline')
+  if (mayCloseOver)
+    sentences.push(
+      'Read changing state through an updater function or a ref, since a changing dependency would undo the saving.',
+    )
+  return sentences.join(' ')
+}
+
+function remedyOf({ kind, sort, madeBy, isInList }: Site): string {
+  if (kind === 'state') return 'Keep the old % when nothing has changed, or select less from the store.'
+  if (madeBy === 'memo')
+    return 'The hook that memoizes % has a dependency that is new each time: make that one stable.'
+  if (kind === 'context') return 'Keep % in useMemo, and the functions in it in useCallback.'
+  if (sort !== 'function')
+    return isInList
+      ? 'Make % once for each item, or pass its parts as props.'
+      : 'Move % out of the component, or into useMemo.'
+  if (madeBy === 'helper')
+    return 'A hook or helper returns %: wrap it in a stable callback that calls the latest one through a ref.'
+  return isInList
+    ? 'Keep one % for all items in useCallback, and have each item pass its own data.'
+    : 'Keep % in useCallback.'
 }

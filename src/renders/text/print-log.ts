@@ -1,4 +1,3 @@
-import type { SourceLocation } from '../../fiber/source-location.ts'
 import { plural } from '../../core/plural.ts'
 import { quote } from '../../core/scanner.ts'
 import { joinLines } from '../../core/text-lines.ts'
@@ -7,7 +6,7 @@ import type { Finding } from '../analysis/finding.ts'
 import { sumOf, type LogView } from '../analysis/log-view.ts'
 import type { Tally } from '../analysis/totals.ts'
 import { totalsByType, type TypeTotals } from '../analysis/type-totals.ts'
-import { describeReason, milliseconds } from './wording.ts'
+import { describeReason, listed, locationText, milliseconds } from './wording.ts'
 
 const MAX_FINDINGS = 5
 const MAX_TYPES = 10
@@ -16,7 +15,7 @@ const MAX_CHANGES = 4
 
 /** A short text: the totals, the findings, and the costliest components with their causes. */
 export function printLog(view: LogView): string {
-  const { tallies, log } = view
+  const { tallies, log, findings } = view
   const types = totalsByType(tallies)
   const sections = ANALYSES.map((analysis) => analysis.print?.(view) ?? [])
   if (types.length === 0 && sections.flat().length === 0) return 'No renders.'
@@ -24,7 +23,12 @@ export function printLog(view: LogView): string {
   const span = log.dropped === 0 ? ` in ${plural(view.commits.length, 'commit')}` : ''
   const blocks = [
     [`${plural(renders, 'render')}${span}${waste(avoidable, remounts)}.`, ...(describeDropped(view) ?? [])],
-    view.findings.slice(0, MAX_FINDINGS).flatMap(findingLines),
+    findings.length > 0
+      ? [
+          ...findings.slice(0, MAX_FINDINGS).flatMap(findingLines),
+          ...more(findings.length - MAX_FINDINGS, 'finding', ''),
+        ]
+      : [describeCoverage(view)],
     [...types.slice(0, MAX_TYPES).flatMap(printType), ...more(types.length - MAX_TYPES, 'component', '')],
     ...sections,
   ]
@@ -45,7 +49,33 @@ export function printFinding(finding: Finding): string {
 }
 
 function findingLines(finding: Finding): string[] {
-  return [`- ${finding.text}${locationText(finding.source)}`, `  ${finding.advice}`]
+  return [
+    `- ${finding.text}${locationText(finding.source)}`,
+    `  ${finding.advice} ${savingText(finding)}`.trimEnd(),
+  ]
+}
+
+function savingText({ renders, time, remounts }: Finding): string {
+  const parts = [
+    remounts && plural(remounts, 'remount'),
+    renders && plural(renders, 'render'),
+    time && time >= 0.05 && milliseconds(time),
+  ]
+  return parts.some(Boolean) ? `Saves ${listed(parts.filter((part) => typeof part === 'string'))}.` : ''
+}
+
+/** What a recording without findings does and does not show. */
+export function describeCoverage(view: LogView): string {
+  const { log, commits } = view
+  const slowest = commits.reduce((most, { duration }) => Math.max(most, duration ?? 0), 0)
+  const renders = log.hasTimes
+    ? `renders (the slowest commit took ${milliseconds(slowest)} to render, libraries included)`
+    : 'renders, but not their times'
+  const hasEffects = 'effects' in log.sections
+  return (
+    `No findings. Measured: ${renders}${hasEffects ? ', and effects' : ''}. ` +
+    `Findings do not cover event handlers, ${hasEffects ? '' : 'effects, '}layout, paint, the network or a library's own code.`
+  )
 }
 
 function printType({ type, renders, avoidable, remounts, time, tallies }: TypeTotals): string[] {
@@ -73,10 +103,6 @@ function waste(avoidable: number, remounts: number): string {
     (avoidable > 0 ? `, ${plural(avoidable, 'avoidable', 'avoidable')}` : '') +
     (remounts > 0 ? `, ${plural(remounts, 'remount')}` : '')
   )
-}
-
-function locationText(source: Partial<SourceLocation> | null): string {
-  return source ? ` (${source.file}${source.line ? `:${source.line}` : ''})` : ''
 }
 
 function more(count: number, what: string, indent: string): string[] {

@@ -1,5 +1,6 @@
 // The words that the panel, `print` and the matchers share. Code is between backticks.
 import { plural } from '../../core/plural.ts'
+import type { SourceLocation } from '../../fiber/source-location.ts'
 import { nameOfChange, type Change, type Reason } from '../model.ts'
 
 const MAX_NAMES = 3
@@ -12,12 +13,14 @@ export function milliseconds(time: number): string {
   return `${time.toFixed(time < 10 ? 1 : 0)} ms`
 }
 
+/** Such as " (src/App.tsx:12)", or nothing. */
+export function locationText(source: Partial<SourceLocation> | null): string {
+  return source ? ` (${source.file}${source.line ? `:${source.line}` : ''})` : ''
+}
+
 /** Such as "A, B and 4 more". */
-export function listed(names: readonly string[]): string {
-  const shown =
-    names.length > MAX_NAMES
-      ? [...names.slice(0, MAX_NAMES - 1), `${names.length - MAX_NAMES + 1} more`]
-      : names
+export function listed(names: readonly string[], most = MAX_NAMES): string {
+  const shown = names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names
   return shown.length < 2 ? shown.join() : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`
 }
 
@@ -31,38 +34,57 @@ export function titleOf(change: Change): string {
 }
 
 /** The titles of a reason's changes or, if it has none, of its phase. */
-export function titlesOf({ phase, changes, remount, avoidable }: Reason): string[] {
-  if (remount) return [`remount with a new ${remount.by}`]
+export function titlesOf({ phase, changes, remountedAt }: Reason): string[] {
+  if (remountedAt) return [`remount with a new ${remountedAt.kind}`]
   // Beside a real change, a lookalike is not why it rendered.
-  const telling = avoidable ? changes : changes.filter(({ lookalike }) => lookalike === null)
-  return telling.length > 0 ? telling.map(titleOf) : [phase]
+  const real = changes.filter(({ lookalike }) => lookalike === null)
+  return changes.length > 0 ? (real.length > 0 ? real : changes).map(titleOf) : [phase]
 }
 
-/** A change in words, and apart from them the values that it had. A lookalike's are the same. */
-export function partsOfChange(change: Change): { text: string; before: string | null; after: string | null } {
-  const { kind, before, after, lookalike, maker } = change
+/** A cause in words, and apart from them the values that it had. A lookalike has only `after`. */
+export interface CauseLine {
+  text: string
+  before: string | null
+  after: string | null
+}
+
+export function causeLinesOf({ phase, changes, remountedAt, isNeeded }: Reason): CauseLine[] {
+  if (phase === 'update') {
+    const lines = changes.flatMap((change) => linesOfChange(change, isNeeded))
+    return isNeeded ? [...lines, plain('needed: the page or an effect got something new from it')] : lines
+  }
+  if (!remountedAt) return [plain(phase === 'mount' ? 'mounted' : 'remounted')]
+  const { kind, maker } = remountedAt
+  return [plain(`remounted, as ${maker.name} ${kind === 'type' ? 'defined it anew' : 'gave it a new key'}`)]
+}
+
+export function describeReason(reason: Reason): string[] {
+  return causeLinesOf(reason).map(({ text, before, after }) =>
+    after === null ? text : `${text}: ${before === null ? '' : `${before} → `}${after}`,
+  )
+}
+
+function linesOfChange(change: Change, isNeeded: boolean): CauseLine[] {
+  const { kind, before, after, paths, lookalike, maker } = change
   const name = nameOfChange(change)
-  if (kind === 'parent') return { text: `only because ${name} rendered`, before, after }
-  const subject = `${kind === 'props' ? 'prop' : kind} \`${name}\``
-  if (!lookalike && after !== null && before === after)
-    return { text: `${subject} changed in a way that its preview does not show`, before: null, after }
-  if (!lookalike) return { text: subject, before, after }
+  if (kind === 'parent') return [plain(`${isNeeded ? '' : 'only '}because ${name} rendered`)]
+  const subjectAt = (path = ''): string =>
+    `${kind === 'props' ? 'prop' : kind} \`${name}${/^[^[]/.test(path) ? '.' : ''}${path}\``
+  if (paths.length > 0) return paths.map(({ path, ...values }) => ({ text: subjectAt(path), ...values }))
+  if (!lookalike && (after === null || before !== after)) return [{ text: subjectAt(), before, after }]
+  if (!lookalike) {
+    const what = after!.startsWith('ƒ ')
+      ? 'is another function'
+      : after!.includes('/>')
+        ? 'has new elements'
+        : 'is a new value'
+    return [{ text: `${subjectAt()} ${what}`, before: null, after }]
+  }
   const from = maker && kind !== 'state' ? ` from ${maker.name}` : ''
-  if (lookalike === 'function')
-    return { text: `${subject} is a new function${from}, with the same code`, before: null, after: null }
-  return { text: `${subject} is a new ${lookalike}${from}, with the same content`, before: null, after }
+  if (lookalike === 'function') return [plain(`${subjectAt()} is a new function${from}, with the same code`)]
+  return [{ text: `${subjectAt()} is a new ${lookalike}${from}, with the same content`, before: null, after }]
 }
 
-function describeChange(change: Change): string {
-  const { text, before, after } = partsOfChange(change)
-  return after === null ? text : `${text}: ${before === null ? '' : `${before} → `}${after}`
-}
-
-export function describeReason({ phase, changes, remount }: Reason): string[] {
-  if (phase === 'update') return changes.map(describeChange)
-  if (!remount) return [phase === 'mount' ? 'mounted' : 'remounted']
-  const by = remount.maker?.name ?? 'its parent'
-  return [
-    remount.by === 'type' ? `remounted, as ${by} defined it anew` : `remounted, as ${by} gave it a new key`,
-  ]
+function plain(text: string): CauseLine {
+  return { text, before: null, after: null }
 }

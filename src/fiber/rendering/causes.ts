@@ -1,9 +1,10 @@
-// What differs between a fiber that has just rendered and its alternate. The values are the app's own.
+// Why a component rendered: the one answer, for the details and for recordings. The values are the app's own.
 import { ownValue } from '../../core/own-value.ts'
-import { contextOf } from '../versions.ts'
-import { CLASS, type Fiber, type Item } from '../internals.ts'
+import { CLASS, SUSPENSE, type Fiber, type Item } from '../internals.ts'
 import { hasNewType } from '../item.ts'
 import { contextReadsOf } from '../state/contexts.ts'
+import { changedStateHooks } from '../state/hooks/changes.ts'
+import { contextOf, firstContextRead, keepsContextValue } from '../versions.ts'
 import type { Step } from './walk-renders.ts'
 
 export interface ChangedValue {
@@ -19,7 +20,28 @@ export interface ChangedContext<Note> {
   after: unknown
 }
 
+export interface Causes<Note> {
+  /** A hook's name is a function, as it may be recovered later. */
+  state: readonly { name: string | (() => string); before: unknown; after: unknown }[]
+  props: readonly ChangedValue[]
+  contexts: readonly ChangedContext<Note>[]
+  /** Where nothing changed and the parent is not the cause: `forceUpdate`, `hot update` or `retry`. */
+  forcedBy: string | null
+  /** Whether it got a new element from above, which makes it render unless it is memoized. */
+  isElementNew: boolean
+}
+
 const NONE: readonly never[] = []
+
+/** For a step that rendered again. Ask while its commit is being reported. */
+export function causesOf<Note>(step: Step<Note>): Causes<Note> {
+  const fiber = step.item as Fiber
+  const state = fiber.tag === CLASS ? changedClassState(fiber) : changedStateHooks(fiber)
+  const props = changedProps(fiber)
+  const contexts = changedContexts(step)
+  const forcedBy = state.length + props.length + contexts.length === 0 ? forceOf(step) : null
+  return { state, props, contexts, forcedBy, isElementNew: hasNewProps(fiber) }
+}
 
 export function changedProps(item: Item): readonly ChangedValue[] {
   const fiber = item as Fiber & { ref?: unknown }
@@ -32,9 +54,8 @@ export function changedProps(item: Item): readonly ChangedValue[] {
     : changed
 }
 
-/** A `setState` that changed no key is told as a change of the whole state. */
-export function changedClassState(item: Item): readonly ChangedValue[] {
-  if (item.tag !== CLASS) return NONE
+/** A `setState` that changed no key counts as a change of the whole state. */
+function changedClassState(item: Fiber): readonly ChangedValue[] {
   const [before, after] = [item.alternate!.memoizedState, item.memoizedState]
   const changed = changedKeys(before, after)
   // React copies the state at every render of a class that derives it from props.
@@ -42,43 +63,31 @@ export function changedClassState(item: Item): readonly ChangedValue[] {
   return changed.length > 0 || before === after || isCopied ? changed : [{ name: 'state', before, after }]
 }
 
-/**
- * For a component with no new state or context: whether it rendered without its parent's asking, as after
- * `forceUpdate`, a hot update or a retry by Suspense.
- */
-export function wasForced({ item, renderedAbove }: Step): boolean {
-  if (hasNewProps(item as Fiber)) return false
-  // When a provider of legacy context renders, so does all below it.
+function forceOf({ item, renderedAbove, deferredBy }: Step): string | null {
+  if (hasNewType(item)) return 'hot update'
+  if (deferredBy === SUSPENSE) return 'retry'
+  if (hasNewProps(item as Fiber) && !isPureClass(item)) return null
+  // When a provider of legacy context renders, so does everything below it.
   for (let above = renderedAbove; above; above = above.renderedAbove)
-    if (above.item.tag === CLASS && 'childContextTypes' in (above.item.type as object)) return false
-  return true
+    if (above.item.tag === CLASS && 'childContextTypes' in (above.item.type as object)) return null
+  return item.tag === CLASS ? 'forceUpdate' : 'retry'
 }
 
-/** What a component returned the last time and this time, as lists that can be compared by content. */
-export function outputsOf(item: Item): [before: unknown[], after: unknown[]] {
-  const outputOf = (fiber: Fiber): unknown[] => {
-    const output: unknown[] = []
-    for (let child = fiber.child; child; child = child.sibling)
-      output.push(child.elementType, child.key, child.memoizedProps)
-    return output
-  }
-  return [outputOf((item as Fiber).alternate!), outputOf(item as Fiber)]
+/** Equal props alone never make one render. */
+function isPureClass(item: Item): boolean {
+  const instance = item.tag === CLASS ? (item.stateNode as object) : {}
+  return 'isPureReactComponent' in instance && !('shouldComponentUpdate' in instance)
 }
 
-export function nameOfForce(item: Item): string {
-  return hasNewType(item) ? 'hot update' : item.tag === CLASS ? 'forceUpdate' : 'retry'
-}
-
-export function changedContextsAt<Note>(step: Step<Note>): readonly ChangedContext<Note>[] {
+function changedContexts<Note>(step: Step<Note>): readonly ChangedContext<Note>[] {
   const fiber = step.item as Fiber
-  if (!(fiber.dependencies ?? fiber.contextDependencies)) return NONE
+  if (!firstContextRead(fiber)) return NONE
   const changed: ChangedContext<Note>[] = []
   const earlierReads = contextReadsOf(fiber.alternate!)
   for (const read of contextReadsOf(fiber)) {
     const { context } = read
     const earlier = earlierReads.find((each) => each.context === context)
-    // From React 18 on a read keeps its value. Before that, the provider tells.
-    const hasValues = 'memoizedValue' in read
+    const hasValues = keepsContextValue(read)
     if (!earlier || (hasValues && Object.is(read.memoizedValue, (earlier as typeof read).memoizedValue)))
       continue
     const provider = providerOf(step, context)
@@ -89,6 +98,16 @@ export function changedContextsAt<Note>(step: Step<Note>): readonly ChangedConte
     if (!Object.is(before, after)) changed.push({ context, provider, before, after })
   }
   return changed
+}
+
+/** For a remount: whether it reads a context that has a new value, and so would have rendered anyway. */
+export function readsNewContext(step: Step): boolean {
+  return contextReadsOf(step.item as Fiber).some(({ context }) => {
+    const provider = providerOf(step, context)
+    const fiber = provider?.item as Fiber | undefined
+    const before = fiber?.alternate?.memoizedProps ?? provider?.former?.props
+    return !Object.is(ownValue(before, 'value'), ownValue(fiber?.memoizedProps, 'value'))
+  })
 }
 
 function providerOf<Note>(step: Step<Note>, context: object): Step<Note> | null {
@@ -102,7 +121,7 @@ function hasNewProps(fiber: Fiber): boolean {
   return fiber.pendingProps !== fiber.alternate!.pendingProps
 }
 
-function changedKeys(before: unknown, after: unknown): readonly ChangedValue[] {
+export function changedKeys(before: unknown, after: unknown): readonly ChangedValue[] {
   if (before === after) return NONE
   const changed: ChangedValue[] = []
   const names = Object.keys(after ?? {})
