@@ -20,7 +20,11 @@ export function flagsOf(fiber: Fiber): number {
 
 /** The flag of a boundary that caught an error in its latest render. React 18 moved it. */
 export function didCaptureFlag(fiber: Fiber): number {
-  return 'subtreeFlags' in fiber ? 128 : 64
+  return isFromReact18(fiber) ? 128 : 64
+}
+
+export function isFromReact18(fiber: Fiber): boolean {
+  return 'subtreeFlags' in fiber
 }
 
 /** From React 19 on, a development build keeps the stack of each element's JSX. */

@@ -47,7 +47,7 @@ onEveryReact((kit) => {
     return <p>Fine</p>
   }
 
-  test('a boundary that keeps its error tells of it, though nobody listened', () => {
+  test('a boundary that keeps its error is marked, though nothing was listening', () => {
     const Boundary = boundaryKeeping((error) => ({ error }))
     const app = () => (
       <Box>
@@ -69,7 +69,7 @@ onEveryReact((kit) => {
   })
 
   if (hasHook)
-    test('boundaries that keep nothing are each heard to catch their own error, until they reset', async () => {
+    test('boundaries that keep nothing each show the error that was logged for them, until they reset', async () => {
       listen()
       const Boundary = boundaryKeeping(() => ({}))
       const first = React.createRef<any>()
@@ -300,7 +300,7 @@ onEveryReact((kit) => {
   })
 
   if (hasHook)
-    test('an error that no boundary catches is told of while the root is empty', async () => {
+    test('an error that no boundary catches is reported while the root is empty', async () => {
       listen()
       const swallow = (event: Event) => event.preventDefault()
       const { container, render } = kit.mount(<Invoice />)

@@ -54,11 +54,11 @@ export function memberLines(value: unknown, indent: string, limit = 100_000): ((
 }
 
 export function problemLines(problem: Problem): string[] {
-  const frames = framesOf(problem).filter(({ place }) => place && !place.isLibrary)
+  const frames = framesOf(problem).filter(({ source }) => source && !source.isLibrary)
   return [
     `${headlineOf(problem)}: ${JSON.stringify(clip(problem.message, 400))}`,
     ...(problem.mismatch ? mismatchLines(problem.mismatch) : []),
-    ...frames.slice(0, MAX_FRAMES).map(({ place }) => `  at ${lineIn(place)}`),
+    ...frames.slice(0, MAX_FRAMES).map(({ source }) => `  at ${lineIn(source)}`),
   ]
 }
 

@@ -35,7 +35,7 @@ export class HookFollower {
   #following: Following | undefined
   #forQueries = readHooksForQueries()
 
-  /** Call it with each look at the details. Null when they show nothing. */
+  /** Call it on each request for the details. Null when they show nothing. */
   follow(location: Location | null): void {
     const item = location && hasHooks(location.item) ? location.item : undefined
     const type = item && renderFunctionOf(item)
@@ -64,7 +64,7 @@ export class HookFollower {
     earlier.stop()
   }
 
-  /** Keeps the panel told, and what each render changed. It returns the way to stop all reading. */
+  /** Notifies the panel of new names, and keeps each node's previous render. Returns a function that stops all reading. */
   start(selection: Selection, announcer: Announcer): () => void {
     const stops = [
       onKnownCommit((commit) => {

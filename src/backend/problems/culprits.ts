@@ -14,10 +14,10 @@ export function callsComponents({ functionName }: StackFrame): boolean {
   return REACT_CALLER.test(functionName)
 }
 
-/** Known only once the frame's place has been read. */
+/** Known only once the frame's source location has been read. */
 export function isInReact(frame: StackFrame): boolean {
-  const place = frameLocationOf(frame)
-  return !!place?.isLibrary && REACT_FILE.test(place.file)
+  const source = frameLocationOf(frame)
+  return !!source?.isLibrary && REACT_FILE.test(source.file)
 }
 
 /** The component that a problem came from, where that is not its node. */
@@ -28,7 +28,7 @@ export function culpritOf({ from, kind, stack }: Problem): string | null {
   return sourceNames.get(stack) ?? (name?.replace(/\.render$/, '').replace(/.*\./, '') || null)
 }
 
-/** For a minified build, after the places of the stack are read. Resolves to whether it has learnt the name. */
+/** For a minified build, after the stack's source locations are read. Resolves to whether it found the name. */
 export async function readCulprit(problem: Problem): Promise<boolean> {
   const { kind, stack } = problem
   if (kind !== 'caught' || sourceNames.has(stack) || culpritOf(problem) !== null) return false

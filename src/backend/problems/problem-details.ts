@@ -67,8 +67,8 @@ function describeProblems(handles: Handles, problems: readonly Problem[]): Detai
     mismatch: problem.mismatch && mismatchDetailsOf(handles, problem.mismatch),
     headline: clip(headlineOf(problem)),
     message: problem.message || (problem.kind === 'caught' ? NO_MESSAGE : ''),
-    frames: framesOf(problem).flatMap(({ functionName, place }) =>
-      place ? { name: clip(functionName), source: sourceLineOf(place), isLibrary: place.isLibrary } : [],
+    frames: framesOf(problem).flatMap(({ functionName, source }) =>
+      source ? { name: clip(functionName), source: sourceLineOf(source), isLibrary: source.isLibrary } : [],
     ),
   }))
 }

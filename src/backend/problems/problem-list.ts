@@ -28,7 +28,7 @@ export interface NodeProblem {
 export interface ProblemFrame {
   functionName: string
   /** Null until `readStacks`, and where the script cannot be read. */
-  place: ResolvedLocation | null
+  source: ResolvedLocation | null
 }
 
 /** All problems at and below the starts, in tree order, then those that belong to no node. */
@@ -52,7 +52,7 @@ export async function readStacks(problems: readonly Problem[]): Promise<boolean>
 export function framesOf(problem: Problem): ProblemFrame[] {
   return callsOf(problem)
     .filter((frame) => !isInReact(frame))
-    .map((frame) => ({ functionName: frame.functionName, place: frameLocationOf(frame) ?? null }))
+    .map((frame) => ({ functionName: frame.functionName, source: frameLocationOf(frame) ?? null }))
 }
 
 /** Such as "Caught an error from Invoice". */
@@ -70,8 +70,8 @@ export function textOfProblem({ item, problem }: NodeProblem): string {
     problem === crash()
       ? `No boundary caught an error${problem.from ? ` from ${problem.from}` : ''}`
       : `${item ? nameOf(item) : 'No component'}: ${headlineOf(problem)}`
-  const calls = framesOf(problem).flatMap(({ functionName, place }) =>
-    place ? `  at ${functionName ? `${functionName} ` : ''}${place.file}:${place.line}` : [],
+  const calls = framesOf(problem).flatMap(({ functionName, source }) =>
+    source ? `  at ${functionName ? `${functionName} ` : ''}${source.file}:${source.line}` : [],
   )
   return [`${lead}.`, problem.message, ...calls].filter(Boolean).join('\n')
 }

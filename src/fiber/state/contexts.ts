@@ -1,24 +1,21 @@
 import { ownValue } from '../../core/own-value.ts'
-import { contextOf } from '../versions.ts'
+import { contextOf, firstContextRead } from '../versions.ts'
 import {
   innerFiber,
   isServerItem,
-  MEMO,
   PROVIDER,
   type ContextDependency,
   type Fiber,
   type Item,
 } from '../internals.ts'
 import type { Location } from '../tree/locate.ts'
+import { nodeOf } from '../tree/nodes.ts'
+import { visitAll } from '../tree/visit.ts'
 
 /** A fiber's reads of contexts in its latest render, one for each context. */
 export function contextReadsOf(fiber: Fiber): ContextDependency[] {
   const reads: ContextDependency[] = []
-  for (
-    let read = fiber.dependencies?.firstContext ?? fiber.contextDependencies?.first;
-    read;
-    read = read.next
-  ) {
+  for (let read = firstContextRead(fiber); read; read = read.next) {
     const { context } = read
     if (!reads.some((each) => each.context === context)) reads.push(read)
   }
@@ -52,22 +49,18 @@ export function readersOf(item: Item): Item[] | null {
   if (item.tag !== PROVIDER) return null
   const context = contextOf(item.type)
   const readers: Item[] = []
-  // Each fiber comes with the node that it is a part of, which for the inside of a `memo` is further out.
-  const pending: [Fiber, Fiber][] = item.child ? [[item.child, item.child]] : []
-  for (let next; (next = pending.pop());) {
-    const [fiber, node] = next
-    const { sibling, child } = fiber
-    if (sibling) pending.push([sibling, sibling])
-    if (fiber.tag === PROVIDER && contextOf(fiber.type) === context) continue
-    if (readsContext(fiber, (each) => each === context)) readers.push(node)
-    if (child) pending.push([child, fiber.tag === MEMO ? node : child])
-  }
+  visitAll(item, true, (each) => {
+    if (each === item || isServerItem(each)) return true
+    if (each.tag === PROVIDER && contextOf(each.type) === context) return undefined
+    if (readsContext(each, (read) => read === context)) readers.push(nodeOf(each))
+    return true
+  })
   return readers
 }
 
 /** Whether any context that a fiber read in its latest render passes a test. */
 export function readsContext(fiber: Fiber, test: (context: object) => boolean): boolean {
-  let read = fiber.dependencies?.firstContext ?? fiber.contextDependencies?.first
+  let read = firstContextRead(fiber)
   while (read && !test(read.context)) read = read.next
   return !!read
 }

@@ -2,9 +2,8 @@ import { ownValue } from '../../core/own-value.ts'
 import { rendererOf } from '../commits/global-hook.ts'
 import { CLASS, innerFiber, isServerItem, OFFSCREEN, OFFSCREEN_IN_17, type Fiber } from '../internals.ts'
 import type { Location } from '../tree/locate.ts'
-import { isDevelopmentRoot } from '../versions.ts'
+import { hasPendingUpdate, isDevelopmentRoot } from '../versions.ts'
 import { copyWith, PATH_NOT_FOUND, type Path } from '../values/copy-with.ts'
-import { hasPendingWork } from './hooks/previous-render.ts'
 import { propsOf } from './props.ts'
 
 // Every change here is made by React, through the functions that a development build offers to tools.
@@ -25,7 +24,7 @@ export function readOnlyReason({ item, root }: Location): string | null {
     : 'Editing is off: this is a production build of React, which offers tools no way to edit.'
 }
 
-/** Each of these returns false if the node has no such place. */
+/** Each of these returns false if the node has no such value. */
 export function setProp(location: Location, path: Path, value: unknown): boolean {
   const { item, root } = location
   const fiber = item as Fiber
@@ -56,7 +55,7 @@ export function updateClassState(fiber: Fiber, state: unknown): void {
 
 /** Whether an edit, or any other update of the node, is still to be rendered. */
 export function awaitsRender({ item }: Location): boolean {
-  return hasPendingWork(item as Fiber) || hasPendingWork(innerFiber(item as Fiber))
+  return hasPendingUpdate(item as Fiber) || hasPendingUpdate(innerFiber(item as Fiber))
 }
 
 /** `shouldComponentUpdate` could keep an edit from the page. */
@@ -65,7 +64,7 @@ function forceClassRender({ tag, stateNode }: Fiber): void {
   if (tag === CLASS && 'shouldComponentUpdate' in instance) instance.updater.enqueueForceUpdate(instance)
 }
 
-/** The content of a Suspense or an Activity gets its props from its element anew at each update. */
+/** The content of a Suspense or an Activity gets its props from its element again at each update. */
 function setElementProps(location: Location, parent: Fiber, props: unknown): void {
   const path: (string | number)[] = ['children']
   const found = (): unknown => path.reduce(ownValue, parent.pendingProps)

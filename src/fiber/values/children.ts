@@ -22,7 +22,7 @@ export interface Child {
   /** Text is shown as it is. For a Map it is the entry's key, boxed. */
   label: string | { key: unknown }
   value: unknown
-  /** Whether it is a place in the holder, which an edit or a query can name. */
+  /** Whether it is a property or item of the holder, which an edit or a query can name. */
   isAssignable: boolean
   /** What it opens into, where that is not what its value would. */
   children?: Children | null

@@ -6,16 +6,16 @@ import { fullLocationOf, shortLocationOf } from '../location-text.ts'
 /** A line of a stack has the short form, and is a link beside the button that names its component. */
 export function LineLink({ source, isInStack }: { source: SourceLine; isInStack?: boolean }): ReactNode {
   const { shell, openLine } = usePageLink()
-  const place = fullLocationOf(source)
+  const location = fullLocationOf(source)
   return (
     <button
       type="button"
       className="link path"
       role={isInStack ? 'link' : undefined}
-      title={`${shell.openSource ? 'Open' : 'Copy'} ${place}`}
+      title={`${shell.openSource ? 'Open' : 'Copy'} ${location}`}
       onClick={() => openLine(source)}
     >
-      <bdi>{isInStack ? shortLocationOf(source) : place}</bdi>
+      <bdi>{isInStack ? shortLocationOf(source) : location}</bdi>
     </button>
   )
 }

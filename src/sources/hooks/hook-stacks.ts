@@ -7,7 +7,7 @@ import { parseStack, type StackFrame } from '../stacks/stack-frames.ts'
 import { callAroundArguments, callSiteAt, type CallSite } from './call-site.ts'
 import { isMinifiedAt } from './source-calls.ts'
 
-/** What is known of the place of a frame. */
+/** The source location and call site of a frame. */
 export interface FrameInfo {
   source?: FrameSource
   site?: CallSite
@@ -40,25 +40,25 @@ export async function frameInfoOf(
   distinct.sort(
     (a, b) => Number(a.url > b.url) - Number(a.url < b.url) || a.line - b.line || a.column - b.column,
   )
-  const facts = new Map<string, FrameInfo>()
-  async function learn(some: StackFrame[], columnsOn: number, siteAt: typeof callSiteAt): Promise<void> {
+  const infos = new Map<string, FrameInfo>()
+  async function resolve(some: StackFrame[], columnsOn: number, siteAt: typeof callSiteAt): Promise<void> {
     const sources = await resolveFrames(some.map((frame) => ({ ...frame, column: frame.column + columnsOn })))
     for (const [index, source] of sources.entries()) {
       const program = source && isReadable(source, isDevelopment) ? await source.syntax() : undefined
       const site = program && siteAt(program, source!.code!.text, source!.code!.offset)
-      if (site || columnsOn === 0) facts.set(keyOfFrame(some[index]!), { source, site })
+      if (site || columnsOn === 0) infos.set(keyOfFrame(some[index]!), { source, site })
       await pace()
     }
   }
-  await learn(distinct, 0, callSiteAt)
+  await resolve(distinct, 0, callSiteAt)
   // A minifier writes a hook that is used once as `function(){…}()`. The frame then leads to the end of that
   // function, and only what follows the bracket leads to the call.
   const lost = distinct.filter((frame) => {
-    const { source, site } = facts.get(keyOfFrame(frame))!
+    const { source, site } = infos.get(keyOfFrame(frame))!
     return source?.isMapped && !site
   })
-  if (lost.length > 0) await learn(lost, 1, callAroundArguments)
-  return facts
+  if (lost.length > 0) await resolve(lost, 1, callAroundArguments)
+  return infos
 }
 
 /** Whether the names in a source are the ones that its author gave. */

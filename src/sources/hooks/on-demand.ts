@@ -51,19 +51,19 @@ export function readHooksForQueries(): QueryReading {
   const reading = startReadingHooks(true)
   const needed: Item[] = []
   /** With its type at the time, which Fast Refresh may change. */
-  let met = new ItemMap<object>()
+  let seen = new ItemMap<object>()
   let latest = Promise.resolve()
   const unread = new Set<Item>()
   const stops = [
     onHooksNeeded((item) => {
       const type = renderFunctionOf(item)!
-      if (met.get(item) === type) return
-      met.set(item, type)
+      if (seen.get(item) === type) return
+      seen.set(item, type)
       // A query may be asked from inside a commit, where React cannot be asked to render.
       if (needed.push(item) === 1) latest = latest.then(readNeeded)
       if (!hookTreeOfType(type)) unread.add(item)
     }),
-    onOriginsChange(() => (met = new ItemMap())),
+    onOriginsChange(() => (seen = new ItemMap())),
     () => reading.stop(),
   ]
 
@@ -76,7 +76,7 @@ export function readHooksForQueries(): QueryReading {
   return {
     isBehind: () => unread.size > 0,
     async settled() {
-      // What was learnt can take a query on to nodes that it had not reached.
+      // With the new names, a query may reach further nodes.
       for (let awaited; awaited !== latest;) await (awaited = latest)
     },
     stop: () => stops.forEach((stop) => stop()),

@@ -1,6 +1,7 @@
+import { Emitter } from '../../core/emitter.ts'
 import { guarded } from '../../fiber/guarded.ts'
 
-const listeners = new Set<() => void>()
+const changes = new Emitter(guarded)
 let activity: string | null = null
 
 /** Such as "Reading hooks (21 of 80)". Null when idle. */
@@ -8,13 +9,10 @@ export function hookActivity(): string | null {
   return activity
 }
 
-export function onHookActivity(listener: () => void): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
-}
+export const onHookActivity = changes.subscribe
 
 export function reportHookActivity(next: string | null): void {
   if (next === activity) return
   activity = next
-  for (const listener of listeners) guarded(listener)
+  changes.emit()
 }

@@ -11,7 +11,7 @@ export interface Level extends FrameInfo {
   frame: StackFrame
 }
 
-/** A hook on the way to a built-in one. Calls that share a key were made inside the same call of it. */
+/** A custom hook above a built-in one. Calls that share a key were made inside the same call of it. */
 interface Step {
   key: string
   draft: Draft
@@ -34,7 +34,7 @@ export function entriesFromRender(
   for (const [position, { kind, context }] of calls.entries()) {
     const { steps, leaf } = stepsOf(levels[position]!, trustsFrames)
     const call = keyOf(levels[position]!)
-    // In a loop, one place calls a hook many times, and each time begins as the first did.
+    // In a loop, one call site calls a hook many times, and each time begins as the first did.
     const isSameCall = ({ key, isRepeated }: Step, depth: number): boolean =>
       open[depth]?.key === key && !(isRepeated && open[depth].firstCall === call)
     const fork = steps.findIndex((step, depth) => !isSameCall(step, depth))

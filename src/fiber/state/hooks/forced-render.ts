@@ -23,7 +23,7 @@ export function canForceRender(location: Location): boolean {
   return !!rendererOf(root)?.scheduleUpdate && canWatchRenders(location) && !path.some(isHidden)
 }
 
-/** Has React render each node once, and tells of the hook calls. Never call it from inside a render or a commit. */
+/** Has React render each node once, and reports the hook calls. Never call it from inside a render or a commit. */
 export async function forceRenders(
   locations: readonly Location[],
   onRender: (item: Item, render: WatchedRender) => void,

@@ -2,6 +2,7 @@ import { ownValue } from '../../../core/own-value.ts'
 import type { Origin } from '../../components/origins.ts'
 import type { ContextDependency, Fiber, Item } from '../../internals.ts'
 import type { Location } from '../../tree/locate.ts'
+import { keepsContextValue } from '../../versions.ts'
 import { contextReadsOf, contextValueAt, isFormStatusContext } from '../contexts.ts'
 import { customValuesOf } from './custom-values.ts'
 import { slotKindsOf } from './kinds.ts'
@@ -26,7 +27,7 @@ export interface LiveHook {
   variable: string | null
   /** Which of React's hooks it is. Absent for a custom hook. */
   kind?: BuiltInName
-  /** Its place among the hooks that take slots. */
+  /** Its index among the hooks that take slots. */
   index?: number
   /** For a custom hook that returns a state or a part of one: where that is. */
   stateAt?: { index: number; path: KeyPath }
@@ -192,7 +193,7 @@ function contextValues(
 ): Partial<LiveHook> {
   const { context } = read
   const contextName = isFormStatusContext(context) ? undefined : nameOfReadContext(context)
-  if (!('memoizedValue' in read))
+  if (!keepsContextValue(read))
     return { context, contextName, current: { value: contextValueAt(path, context) } }
   while (earlier && earlier.context !== context) earlier = earlier.next
   const before = earlier ? ownValue(earlier, 'memoizedValue') : read.memoizedValue

@@ -1,8 +1,10 @@
 // Every hook is a call of the current dispatcher, which React swaps as each component's render begins and ends.
-// An accessor on that one property hears both, and hands out a dispatcher that reports each call it passes on.
+// An accessor on that one property sees both, and hands out a dispatcher that reports each call it passes on.
 import { guarded } from '../../guarded.ts'
+import { interceptProperty } from '../../patches.ts'
 import { sharedState } from '../../shared-state.ts'
 import { takeStack } from '../../stack.ts'
+import { dispatcherKeyOf } from '../../versions.ts'
 
 type Dispatcher = Record<string, unknown>
 
@@ -60,36 +62,35 @@ export function interceptDispatcher(holder: object, listener: RenderListener): (
 }
 
 function install(holder: object): Tap | null {
-  const key = 'H' in holder ? 'H' : 'current'
-  const original = Object.getOwnPropertyDescriptor(holder, key)
-  if (!original?.configurable) return null
   const listeners = new Set<RenderListener>()
   const tapped = new WeakMap<object, { real: Dispatcher; pass: Pass }>()
-  let stored = original.value as Dispatcher | null
+  /** React's own dispatcher, or that of a library whose accessor was here before ours. */
+  let underlying: Dispatcher | null = null
   let active: Dispatcher | undefined
   /** Inside a hook React swaps dispatchers for its own ends, and calls there are not the component's. */
   let isInHook = false
 
-  // A library may have put an accessor here before us.
-  const read = (): Dispatcher | null => (original.get ? (original.get.call(holder) as Dispatcher) : stored)
-  const get = (): Dispatcher | null => (active && !isInHook ? active : read())
+  function get(stored: Dispatcher | null): Dispatcher | null {
+    underlying = stored
+    return active && !isInHook ? active : stored
+  }
 
-  function set(next: Dispatcher | null): void {
+  function set(next: Dispatcher | null): Dispatcher | null {
     // React saves and restores the dispatcher, so it may hand back one of ours.
     const restored = next ? tapped.get(next) : undefined
-    if (original!.set) original!.set.call(holder, restored?.real ?? next)
-    else stored = restored?.real ?? next
-    if (isInHook) return
+    underlying = restored?.real ?? next
+    if (isInHook) return underlying
     const ended = active && tapped.get(active)!.pass
     active = restored && next!
-    if (restored || !next) return
+    if (restored || !next) return underlying
     try {
       // Between renders every method is one and the same function, which throws.
-      if (next.useState !== next.useEffect) begin(read()!)
+      if (next.useState !== next.useEffect) begin(next)
       else for (const each of ended?.interests ?? []) guarded(() => each.onEnd(ended!))
     } catch {
       // Another tool's dispatcher may be a proxy that throws.
     }
+    return next
   }
 
   function begin(real: Dispatcher): void {
@@ -112,29 +113,21 @@ function install(holder: object): Tap | null {
         try {
           // `use` may have swapped the dispatcher since.
           const result: unknown = Reflect.apply(
-            (read()?.[method] ?? inner) as () => unknown,
-            read(),
+            (underlying?.[method] ?? inner) as () => unknown,
+            underlying,
             parameters,
           )
           pass.calls.push({ method, argument, secondArgument, result, stack })
           return result
         } finally {
           isInHook = false
-          tapped.get(reporting)!.real = read() ?? real
+          tapped.get(reporting)!.real = underlying ?? real
         }
       }
     }
     tapped.set((active = reporting), { real, pass })
   }
 
-  Object.defineProperty(holder, key, { get, set, configurable: true, enumerable: original.enumerable })
-  return {
-    listeners,
-    remove() {
-      active = undefined
-      // If another accessor has been put around ours, ours stays and only passes on.
-      if (Object.getOwnPropertyDescriptor(holder, key)?.get === get)
-        Object.defineProperty(holder, key, original.get ? original : { ...original, value: stored })
-    },
-  }
+  const remove = interceptProperty(holder, dispatcherKeyOf(holder), { get, set })
+  return remove && { listeners, remove }
 }

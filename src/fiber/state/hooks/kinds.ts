@@ -1,5 +1,6 @@
 import { ownValue } from '../../../core/own-value.ts'
 import type { Fiber, Item } from '../../internals.ts'
+import { isFromReact18 } from '../../versions.ts'
 import { contextsReadBy } from '../contexts.ts'
 import {
   builtInNamed,
@@ -33,7 +34,7 @@ export interface HookShape {
   kinds: BuiltInName[]
   /** The contexts that it read, each once and in order. */
   contexts: object[]
-  /** Whether React Compiler has been at the component, or at one of its custom hooks. */
+  /** Whether React Compiler compiled the component, or one of its custom hooks. */
   isCompiled: boolean
 }
 
@@ -134,7 +135,7 @@ export function isMemoRecord(state: unknown): boolean {
 
 /** The bits of the tag moved in 16.13, and again in 18. */
 function kindOfEffect({ tag, create }: { tag: number; create: unknown }, fiber: Fiber): BuiltInName {
-  const isFrom18 = 'subtreeFlags' in fiber
+  const isFrom18 = isFromReact18(fiber)
   const passive = isFrom18 ? 8 : tag >= 32 ? 64 : 4
   if (tag & passive) return 'useEffect'
   if (isFrom18 && tag & 2) return 'useInsertionEffect'

@@ -1,6 +1,7 @@
 // A fiber's alternate is how it was before its latest render only until React next passes through it.
 import type { ContextDependency, Fiber, Item } from '../../internals.ts'
 import { ItemMap } from '../../tree/item-map.ts'
+import { hasPendingUpdate } from '../../versions.ts'
 import { firstSlotOf, hookFiberOf, renderTokenOf, type Slot } from './slots.ts'
 
 export interface PreviousRender {
@@ -11,7 +12,7 @@ export interface PreviousRender {
 let kept = new ItemMap<{ mark: unknown; previous: PreviousRender | null }>()
 const overridden = new WeakMap<Slot, Slot>()
 
-/** Lets go of the old values. */
+/** Releases the old values. */
 export function forgetPreviousRenders(): void {
   kept = new ItemMap()
 }
@@ -31,7 +32,7 @@ export function previousRenderOf(fiber: Fiber): PreviousRender | null {
   const entry = kept.get(fiber)
   if (entry?.mark === renderTokenOf(fiber)) return entry!.previous
   // While an update waits, the alternate may hold a render that is still to come.
-  return hasPendingWork(fiber) ? null : inAlternate(fiber)
+  return hasPendingUpdate(fiber) ? null : inAlternate(fiber)
 }
 
 /** React's override of a hook writes into the slot of the render before, which would then seem to have had the new state. */
@@ -42,10 +43,6 @@ export function snapshotSlot(slot: Slot): void {
 /** A slot of an earlier render, as that render had it. */
 export function asRendered(slot: Slot): Slot {
   return overridden.get(slot) ?? slot
-}
-
-export function hasPendingWork(fiber: Fiber): boolean {
-  return !!(fiber.lanes ?? fiber.expirationTime)
 }
 
 function inAlternate(fiber: Fiber): PreviousRender | null {

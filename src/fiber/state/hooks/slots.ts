@@ -78,7 +78,7 @@ export function hookFiberOf(node: Item): Fiber | null {
   return fiber?.tag === FUNCTION || fiber?.tag === FORWARD_REF || fiber?.tag === SIMPLE_MEMO ? fiber : null
 }
 
-/** The function that React calls for a node. What is learnt of hooks holds for all nodes that share it. */
+/** The function that React calls for a node. All nodes that share it share a hook tree. */
 export function renderFunctionOf(node: Item): object | undefined {
   const fiber = hookFiberOf(node)
   return (fiber?.tag === FORWARD_REF ? ownValue(fiber.type, 'render') : fiber?.type) as object | undefined

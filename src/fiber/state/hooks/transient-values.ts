@@ -40,7 +40,7 @@ export function promisedValuesOf(fiber: Fiber): unknown[] | undefined {
   return listed.filter((each) => !inSlots.has(each)).map((each) => ownValue(each, 'value'))
 }
 
-/** A way to each label of the latest render. Undefined if that render was not watched. */
+/** A getter for each label of the latest render. Undefined if that render was not watched. */
 export function debugLabelsOf(fiber: Fiber): (() => unknown)[] | undefined {
   return currentValuesOf(fiber)?.labels
 }

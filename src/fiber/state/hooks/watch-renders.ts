@@ -4,6 +4,7 @@ import { rendererOf } from '../../commits/global-hook.ts'
 import type { Fiber, Item, Renderer } from '../../internals.ts'
 import { hasItem } from '../../tree/item-map.ts'
 import { locate, type Location } from '../../tree/locate.ts'
+import { isBefore } from '../../versions.ts'
 import { interceptDispatcher, type RenderListener, type InterceptedRender } from './intercept-dispatcher.ts'
 import { recordTransientValues } from './transient-values.ts'
 import {
@@ -51,13 +52,13 @@ export function fewOfEachType<Node extends Item>(nodes: readonly Node[]): Node[]
 /** Whether the hook calls of a node's renders can be seen. */
 export function canWatchRenders({ root }: Location): boolean {
   const renderer = rendererOf(root)
-  const isTooOld = !renderer?.getCurrentFiber && /^16\.(?:\d|1[012])\./.test(renderer?.version ?? '')
+  const isTooOld = !renderer?.getCurrentFiber && isBefore(renderer, 16, 13)
   return !!renderer?.currentDispatcherRef && !isTooOld
 }
 
 /**
  * Follows the hook calls of these nodes as they render, and keeps the values that no slot holds. `onRender`
- * is told of each render once it is committed, and where React allows also of other nodes of their types.
+ * is called for each render once it is committed, and in development also for other nodes of their types.
  */
 export function watchRenders(
   locations: readonly Location[],
