@@ -1,6 +1,7 @@
 // The protocol of the Renders tab. Its parts are spread into the tables of requests, replies and topics.
 import * as v from 'valibot'
 import { count, flag, list, sourceLine, text } from './reply-parts.ts'
+import { recordedWaits } from './waits.ts'
 
 export { MAX_RECORDING_BYTES } from '../renders/files/limit.ts'
 export const TYPES_PER_PAGE = 50
@@ -20,6 +21,7 @@ export const RECORDING_REQUESTS = {
   record: v.object({ action: v.picklist(['start', 'stop', 'clear', 'reload']) }),
   recordingState: nothing,
   recordingSummary: nothing,
+  recordedWaits: nothing,
   /** Without a column, they are by cost. */
   recordedTypes: v.object({ column: v.nullable(column), isAscending: flag, page: count }),
   commitStrip: v.object({ bars: v.pipe(count, v.minValue(1), v.maxValue(MAX_STRIP_BARS)) }),
@@ -138,6 +140,7 @@ export const RECORDING_REPLIES = {
   record: v.null(),
   recordingState: state,
   recordingSummary: v.nullable(summary),
+  recordedWaits,
   recordedTypes: v.object({ total: count, page: count, types: list(recordedType, TYPES_PER_PAGE) }),
   commitStrip: v.object({ commits: count, bars: list(stripBar, MAX_STRIP_BARS) }),
   flameChart: v.nullable(flameChart),
@@ -151,6 +154,7 @@ export const RECORDING_REPLIES = {
 export const RECORDING_TOPICS = [
   'recordingState',
   'recordingSummary',
+  'recordedWaits',
   'recordedTypes',
   'commitStrip',
   'flameChart',

@@ -106,6 +106,8 @@ export const SUSPENSE = 13
 /** A `memo` with a comparator, or around anything but a function: its child is what it wraps. */
 export const MEMO = 14
 export const SIMPLE_MEMO = 15
+/** A `lazy` component whose code has not loaded. */
+export const LAZY = 16
 export const INCOMPLETE_CLASS = 17
 /** From React 18 on. */
 export const OFFSCREEN = 22

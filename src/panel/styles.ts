@@ -13,6 +13,7 @@ import sourceMaps from './styles/source-maps.css?inline'
 import touch from './styles/touch.css?inline'
 import tree from './styles/tree.css?inline'
 import types from './styles/types.css?inline'
+import waits from './styles/waits.css?inline'
 import widgets from './styles/widgets.css?inline'
 
 export function panelSheet(): CSSStyleSheet {
@@ -31,6 +32,7 @@ export function panelSheet(): CSSStyleSheet {
     renders,
     renderTable,
     commit,
+    waits,
     touch,
   )
 }

@@ -2,6 +2,7 @@
 import type { Item } from '../fiber/item.ts'
 import type { RenderCounts } from '../fiber/rendering/render-counts.ts'
 import type { SourceLocation } from '../fiber/source-location.ts'
+import type { Waits } from './waits/model.ts'
 
 export const PHASES = ['mount', 'update', 'remount'] as const
 export const CAUSE_KINDS = ['props', 'state', 'context', 'parent'] as const
@@ -127,7 +128,9 @@ export interface LoggedCommit {
 }
 
 /** The optional sections of a log, by name. capture/observers.ts fills them, and files/sections.ts saves them. */
-export interface Sections {}
+export interface Sections {
+  waits: Waits
+}
 
 /** Where a render is in the log. */
 export interface RenderPosition {

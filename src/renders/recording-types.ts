@@ -61,6 +61,17 @@ export interface RecordedFinding {
   readonly time: number | null
 }
 
+export interface RecordedWait {
+  /** The boundary's. */
+  readonly id: string | null
+  /** Milliseconds since the recording began. */
+  readonly start: number
+  /** Null while it waits. */
+  readonly end: number | null
+  /** The name of the component that suspended, where React tells it. */
+  readonly waiter: string | null
+}
+
 /** A query, or a component, which stands for its name. */
 export type RenderQuery = string | object
 
@@ -75,6 +86,8 @@ export interface Recording {
   totals(query?: RenderQuery): { renders: number; avoidable: number; remounts: number }
   /** The largest saving first, as in the Renders tab. */
   findings(query?: RenderQuery): RecordedFinding[]
+  /** Each time that a Suspense boundary waited, in order. A query can match the waiter or the boundary. */
+  waits(query?: RenderQuery): RecordedWait[]
   /** A short text: the findings, and the totals and causes by component. */
   print(query?: RenderQuery): string
 }

@@ -7,7 +7,15 @@ import type { CommitLog } from './commit-log.ts'
 import { LogView, sumOf, type RenderTotals } from './analysis/log-view.ts'
 import { nameOfChange, publicSource, type LoggedCommit } from './model.ts'
 import { printLog } from './text/print-log.ts'
-import type { RecordedCommit, RecordedFinding, Recording, Render, RenderQuery } from './recording-types.ts'
+import type {
+  RecordedCommit,
+  RecordedFinding,
+  RecordedWait,
+  Recording,
+  Render,
+  RenderQuery,
+} from './recording-types.ts'
+import { waitsIn } from './waits/analysis.ts'
 
 /** The public face of a log. Its fields are private, so that a test's `toEqual` or a snapshot never wanders in. */
 export class LogRecording implements Recording {
@@ -59,6 +67,15 @@ export class LogRecording implements Recording {
       source: publicSource(source),
       renders,
       time,
+    }))
+  }
+
+  waits(query?: RenderQuery): RecordedWait[] {
+    return waitsIn(this.#view(query)).map(({ boundaryNode, start, end, waiter }) => ({
+      id: boundaryNode?.ids[0] ?? null,
+      start,
+      end,
+      waiter: waiter?.name ?? null,
     }))
   }
 

@@ -5,7 +5,7 @@ import type { Item } from '../../fiber/item.ts'
 import { isCompiled } from '../../fiber/jsx/compiled.ts'
 import { isForced } from '../../fiber/problems/forced-fallbacks.ts'
 import { problemsOf } from '../../fiber/problems/node-problems.ts'
-import { isSuspended } from '../../fiber/problems/suspense.ts'
+import { isSuspended } from '../../fiber/suspense/suspended.ts'
 import { culpritOf } from './culprits.ts'
 
 const MAX_LABELS = 2

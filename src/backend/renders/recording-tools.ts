@@ -21,6 +21,7 @@ import type { Workspace } from '../workspace.ts'
 import { chainOf, commitStripOf, flameChartOf } from './commit-replies.ts'
 import { FileReceiver } from './file-receiver.ts'
 import { recordedTypesOf, summaryOf } from './overview-replies.ts'
+import { recordedWaitsOf } from './wait-replies.ts'
 
 export interface RecordingTools {
   handlers: Handlers<RecordingMethod>
@@ -96,6 +97,7 @@ export function createRecordingTools(
         return { id, state, isFromLoad }
       },
       recordingSummary: read(summarize, null),
+      recordedWaits: read((view) => recordedWaitsOf(view, workspace.handles), { total: 0, rows: [] }),
       recordedTypes: read(recordedTypesOf, { total: 0, page: 0, types: [] }),
       commitStrip: read(commitStripOf, { commits: 0, bars: [] }),
       flameChart: read(flameChartOf, null),

@@ -3,7 +3,7 @@ import { ownValue } from '../../core/own-value.ts'
 import { dehydratedDom, domOf, firstHostsOf } from '../../fiber/dom/host-nodes.ts'
 import type { Item } from '../../fiber/item.ts'
 import { isForced } from '../../fiber/problems/forced-fallbacks.ts'
-import { awaitedBy, isSuspended, suspenseHiding } from '../../fiber/problems/suspense.ts'
+import { isSuspended, suspenseHiding } from '../../fiber/suspense/suspended.ts'
 import { propsOf } from '../../fiber/state/props.ts'
 import { valueOfItem } from '../../fiber/tree/item-map.ts'
 import { locate, type Location } from '../../fiber/tree/locate.ts'
@@ -13,6 +13,7 @@ import { DISABLED_ATTRIBUTE, HIDDEN_ATTRIBUTE, VEILED_ATTRIBUTE } from '../../ru
 import type { Axis } from '../../rules/rule.ts'
 import { queryTextOf } from '../../rules/targets.ts'
 import type { Cause as RuleCause, Verdicts } from '../../rules/verdicts.ts'
+import { describeWaiting } from '../problems/wait-notes.ts'
 import type { Cause, Reach, Row } from '../../bridge/replies.ts'
 
 /** How many of a node's topmost DOM nodes are checked to tell how it looks on the page. */
@@ -93,19 +94,17 @@ export function notesOn(location: Location, { enforcer, scope }: Session): strin
       ? `${title} by ${rule}.`
       : `${title} because it is inside ${clip(nameOf(cover.item))}, under ${rule}.`
   })
-  notes.push(...fallbackNotes(location.item))
+  notes.push(...fallbackNotes(location))
   if (state.reach === 'none') notes.push('It renders no DOM, so a rule has nothing to hide or disable.')
   if (state.reach === 'foreign') notes.push('Another renderer draws it, so a rule cannot hide or disable it.')
   return notes
 }
 
-function fallbackNotes(item: Item): string[] {
+function fallbackNotes(location: Location): string[] {
+  const { item } = location
   if (isForced(item)) return ['The panel holds it on its fallback.']
   if (!isSuspended(item)) return []
-  const awaited = awaitedBy(item).map((reason) => clip(reason))
-  return [
-    `Suspended. ${awaited.length > 0 ? `It waits for ${awaited.join(', and ')}.` : 'React does not tell what it waits for.'}`,
-  ]
+  return [`Suspended. ${describeWaiting(location)}`]
 }
 
 /** Ignores elements that a rule hides. */

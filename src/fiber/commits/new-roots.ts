@@ -6,24 +6,30 @@ import { overrideProperty, type Unpatch } from '../patches.ts'
 import { sharedState } from '../shared-state.ts'
 
 const KEY = 'addEventListener'
+const MAX_LATEST = 20
 
 interface NewRoots {
   listeners: Set<(root: FiberRoot) => void>
   seen: WeakSet<FiberRoot>
+  /** The latest ones, which a new listener still gets if they have not rendered. */
+  latest: WeakRef<FiberRoot>[]
   unpatches: (Unpatch | null)[]
 }
 
 /** Works from React 17 on, with or without the hook. */
 export function onRootCreated(listener: (root: FiberRoot) => void): () => void {
   if (typeof document === 'undefined') return () => {}
-  const state = sharedState<NewRoots>('new-roots.1', () => ({
+  const state = sharedState<NewRoots>('new-roots.2', () => ({
     listeners: new Set(),
     seen: new WeakSet(),
+    latest: [],
     unpatches: [],
   }))
   if (state.listeners.size === 0)
     state.unpatches = [Element, Document, ShadowRoot].map(({ prototype }) => patch(prototype, state))
   state.listeners.add(listener)
+  for (const root of state.latest.map((each) => each.deref()))
+    if (root && !root.current.alternate) guarded(() => listener(root))
   return () => {
     if (state.listeners.delete(listener) && state.listeners.size === 0)
       for (const unpatch of state.unpatches) unpatch?.()
@@ -34,14 +40,16 @@ export function onRootCreated(listener: (root: FiberRoot) => void): () => void {
  * React marks a container and then adds its event listeners to it. A getter sees that, and returns the inherited
  * method itself, so no call goes through our code.
  */
-function patch(prototype: object, { listeners, seen }: NewRoots): Unpatch | null {
+function patch(prototype: object, { listeners, seen, latest }: NewRoots): Unpatch | null {
   if (Object.hasOwn(prototype, KEY)) return null
   function get(this: unknown): unknown {
     const root = isDomNode(this) ? rootOfContainer(this) : undefined
     if (root && !seen.has(root)) {
       seen.add(root)
-      if (!root.current.alternate && !isInOwnUi(this as Node))
+      if (!root.current.alternate && !isInOwnUi(this as Node)) {
+        if (latest.push(new WeakRef(root)) > MAX_LATEST) latest.shift()
         for (const listener of listeners) guarded(() => listener(root))
+      }
     }
     return Reflect.get(Object.getPrototypeOf(prototype) as object, KEY, this)
   }

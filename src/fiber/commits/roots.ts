@@ -9,6 +9,10 @@ export function containerOf(root: FiberRoot): Node | null {
   return isDomNode(root.containerInfo) ? root.containerInfo : null
 }
 
+export function isEmptyRoot(root: FiberRoot): boolean {
+  return root.current.child === null
+}
+
 /** The roots seen so far that render something, in document order. Other renderers' come last. */
 export function knownRoots(): FiberRoot[] {
   const roots = [...registry().roots].flatMap((reference) => reference.deref() ?? [])

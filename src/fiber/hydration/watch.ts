@@ -1,5 +1,6 @@
 // Follows each root that hydrates, from its creation until its last boundary is hydrated.
 import { ownValue } from '../../core/own-value.ts'
+import { changedBoundaries } from '../commits/changed-boundaries.ts'
 import { onRootCreated } from '../commits/new-roots.ts'
 import { interceptCommits } from '../commits/root-accessor.ts'
 import { containerOf } from '../commits/roots.ts'
@@ -134,9 +135,10 @@ class RootHydration {
       this.#compare(current, replaced('root', childrenOf(container)))
     else if (isFirst) this.#hydrated(current, context)
     else
-      for (const boundary of changedBoundaries(current)) {
-        const earlier = this.#suspended.get(boundary) ?? this.#suspended.get(boundary.alternate!)
-        const comment = dehydratedCommentOf(boundary.alternate!)
+      for (const boundary of changedBoundaries(this.#root)) {
+        if (!boundary.alternate) continue
+        const earlier = this.#suspended.get(boundary) ?? this.#suspended.get(boundary.alternate)
+        const comment = dehydratedCommentOf(boundary.alternate)
         if (earlier) this.#compare(boundary, earlier)
         if (!comment || dehydratedCommentOf(boundary) || !this.#comments.delete(comment)) continue
         if (comment.parentNode) this.#hydrated(boundary, context)
@@ -181,16 +183,4 @@ class RootHydration {
     if (replaced.hasFailed) publish()
     else this.#onFailure.push(publish)
   }
-}
-
-/** The boundaries whose state a commit changed. It goes only where React went. */
-function changedBoundaries(top: Fiber): Fiber[] {
-  const found: Fiber[] = []
-  for (let pending = [top], fiber; (fiber = pending.pop());) {
-    if (fiber.sibling) pending.push(fiber.sibling)
-    if (!fiber.alternate) continue
-    if (isBoundary(fiber) && fiber.memoizedState !== fiber.alternate.memoizedState) found.push(fiber)
-    if (fiber.child && fiber.child !== fiber.alternate.child) pending.push(fiber.child)
-  }
-  return found
 }

@@ -2,6 +2,7 @@ import { announceChange } from '../commits/commits.ts'
 import { watchHydration } from '../hydration/watch.ts'
 import { wrapMethod } from '../patches.ts'
 import { sharedState } from '../shared-state.ts'
+import { watchSuspensions } from '../suspense/suspensions.ts'
 import { enqueueMessage } from './attribution.ts'
 import { trackEvents } from './event-handlers.ts'
 import { onProblemsChange } from './problem-log.ts'
@@ -16,11 +17,13 @@ export function listenForProblems(): () => void {
   if (shared.users++ === 0) shared.stop = listen()
   // Queries with `:error` or `:warning` have new answers, though React committed nothing.
   const stopAnnouncing = onProblemsChange((change) => change === 'marks' && announceChange())
+  const stopWatchingWaits = watchSuspensions()
   let isListening = true
   return () => {
     if (!isListening) return
     isListening = false
     stopAnnouncing()
+    stopWatchingWaits()
     if (--shared.users === 0) shared.stop?.()
   }
 }

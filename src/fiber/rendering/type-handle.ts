@@ -18,7 +18,8 @@ export function typeKeyOf(item: Item): object | string {
  */
 export function standInFor(item: Item, key: object): Item {
   const { tag, type, elementType } = item as Fiber
-  const standIn = standIns.get(key) ?? ({ tag, type, elementType, alternate: null, return: null } as Fiber)
+  const standIn =
+    standIns.get(key) ?? ({ tag, type, elementType, alternate: null, return: null, child: null } as Fiber)
   standIns.set(key, standIn)
   return standIn
 }

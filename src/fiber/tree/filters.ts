@@ -7,7 +7,7 @@ import type { Item } from '../internals.ts'
 import { isCompiled } from '../jsx/compiled.ts'
 import { isMine } from '../jsx/my-code.ts'
 import { problemsOf } from '../problems/node-problems.ts'
-import { isSuspended } from '../problems/suspense.ts'
+import { isSuspended } from '../suspense/suspended.ts'
 import { RENDER_FILTERS } from '../rendering/render-counts.ts'
 import { HOOK_FILTERS } from '../state/hooks/filters.ts'
 

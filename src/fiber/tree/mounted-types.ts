@@ -1,5 +1,6 @@
 import type { Start } from '../../core/adapter.ts'
 import { isServerItem, type Item } from '../internals.ts'
+import { waitingComponents } from '../suspense/suspensions.ts'
 import { visitAll } from './visit.ts'
 
 /**
@@ -12,8 +13,8 @@ export function itemsOfUnseenTypes(
   changedOnly = false,
 ): Item[] {
   const found: Item[] = []
-  for (const start of starts) {
-    visitAll(start.item, true, (item) => {
+  for (const top of [...starts.map(({ item }) => item), ...waitingComponents()]) {
+    visitAll(top, true, (item) => {
       const type = (isServerItem(item) ? item.info : item.type) as object
       if (Object(type) === type && !seen.has(type)) {
         seen.add(type)

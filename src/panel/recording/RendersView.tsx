@@ -12,6 +12,7 @@ import { RecordBar } from './RecordBar.tsx'
 import { Sentence } from './Sentence.tsx'
 import { TypeTable } from './TypeTable.tsx'
 import { useWidth } from './use-width.ts'
+import { Waits } from './Waits.tsx'
 
 const TWO_COLUMNS_WIDTH = 860
 
@@ -99,12 +100,14 @@ function Recorded({ state, summary, isWide }: Props): ReactNode {
       {summary.renders === 0 ? (
         <div className="overview">
           {notes}
+          <Waits />
           <div className="empty">{emptyText(state, summary)}</div>
         </div>
       ) : (
         <div className="overview" hidden={showsCommit && !isWide}>
           <Figures summary={summary} />
           <Findings findings={summary.findings} onShow={show} />
+          <Waits />
           {notes}
           <TypeTable hasTimes={summary.time !== null} isLive={state !== 'imported'} onShow={show} />
         </div>

@@ -1,4 +1,5 @@
 import type { CommitLog } from '../commit-log.ts'
+import { WAITS_ANALYSIS } from '../waits/analysis.ts'
 import type { Finding } from './finding.ts'
 import type { LogView } from './log-view.ts'
 
@@ -12,4 +13,4 @@ export interface Analysis {
   locate?(log: CommitLog): Promise<boolean>
 }
 
-export const ANALYSES: readonly Analysis[] = []
+export const ANALYSES: readonly Analysis[] = [WAITS_ANALYSIS]

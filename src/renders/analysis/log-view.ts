@@ -70,6 +70,12 @@ export class LogView {
   readonly shows = (node: RecordedNode): boolean =>
     this.#showsType(node.type) && (this.#selection?.nodes.has(node) ?? true)
 
+  /** The query's test for nodes that may be in no commit. Null without a query. */
+  matcherFor(nodes: readonly RecordedNode[]): ((node: RecordedNode) => boolean) | null {
+    const selected = this.#query && selectNodes(this.log, [{ nodes }], this.#query)
+    return selected && ((node) => selected.has(node))
+  }
+
   /** Those in which it shows anything. */
   get commits(): readonly LoggedCommit[] {
     const { commits } = this.log

@@ -71,7 +71,7 @@ export function liveOnlyPartOf(query: Query): string | null {
  */
 export function selectNodes(
   log: CommitLog,
-  commits: readonly LoggedCommit[],
+  commits: readonly Pick<LoggedCommit, 'nodes'>[],
   query: Query,
 ): Set<RecordedNode> {
   const children = childrenIn(commits)
@@ -96,7 +96,9 @@ export function selectNodes(
   return selected
 }
 
-function childrenIn(commits: readonly LoggedCommit[]): Map<RecordedNode | null, RecordedNode[]> {
+function childrenIn(
+  commits: readonly Pick<LoggedCommit, 'nodes'>[],
+): Map<RecordedNode | null, RecordedNode[]> {
   const children = new Map<RecordedNode | null, RecordedNode[]>()
   const placed = new Set<RecordedNode>()
   let previous: readonly RecordedNode[] = []

@@ -3,6 +3,7 @@ import type { Item } from '../../fiber/item.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
 import type { CommitLog } from '../commit-log.ts'
 import type { RecordedNode } from '../model.ts'
+import { observeWaits } from '../waits/observer.ts'
 import type { TypeTable } from './type-table.ts'
 
 export type Root = NonNullable<Commit['root']>
@@ -33,4 +34,4 @@ export interface Observer {
   stop(): void
 }
 
-export const OBSERVERS: readonly ((host: ObserverHost) => Observer)[] = []
+export const OBSERVERS: readonly ((host: ObserverHost) => Observer)[] = [observeWaits]

@@ -1,5 +1,8 @@
 import type { Sections } from '../model.ts'
+import { WAITS_FORMAT } from '../waits/format.ts'
 import type { SectionFormat } from './section-format.ts'
 
 /** How each optional section is saved, under its name in the file's `sections`. */
-export const SECTION_FORMATS: { [Name in keyof Sections]: SectionFormat<Sections[Name]> } = {}
+export const SECTION_FORMATS: { [Name in keyof Sections]: SectionFormat<Sections[Name]> } = {
+  waits: WAITS_FORMAT,
+}

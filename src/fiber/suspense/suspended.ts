@@ -6,6 +6,7 @@ import { nodeField } from '../dom/dom-links.ts'
 import { SUSPENSE, type Fiber, type Item } from '../internals.ts'
 import type { Location } from '../tree/locate.ts'
 import { isNode } from '../tree/nodes.ts'
+import { LAZY_CODE, SERVER_COMPONENT, SERVER_HTML } from './awaited.ts'
 
 const MAX_LOOKED_AT = 300
 const MAX_REASONS = 5
@@ -24,18 +25,18 @@ export function suspenseHiding({ path }: Location): Item | undefined {
 }
 
 /**
- * What a suspended boundary waits for, as far as it shows. React drops the content that suspended as it first
+ * What a boundary waits for, as far as its props show, for one that was not seen to suspend. React drops the content that suspended as it first
  * rendered, and with it any promise that a component made itself, so the list may be empty.
  */
 export function awaitedBy(item: Item): string[] {
   const boundary = item as Fiber
-  if (ownValue(boundary.memoizedState, 'dehydrated')) return ['its HTML from the server']
+  if (ownValue(boundary.memoizedState, 'dehydrated')) return [SERVER_HTML]
   const reasons = new Set<string>()
   const children = [ownValue(boundary.memoizedProps, 'children')]
 
   function lookAt(type: unknown, props: unknown): void {
     if (type === Symbol.for('react.suspense')) return
-    if (isLazy(type) && isLoading(type)) reasons.add('the code of a lazy component')
+    if (isLazy(type) && isLoading(type)) reasons.add(LAZY_CODE)
     const receiver = Object(type) === type ? nameOfType(type as object) : 'an element'
     for (const key of Object.keys(props ?? {})) {
       const prop = ownValue(props, key)
@@ -57,7 +58,7 @@ export function awaitedBy(item: Item): string[] {
     if (Array.isArray(child)) children.push(...(child as unknown[]).slice(0, MAX_LOOKED_AT))
     else if (isReactElement(child)) lookAt(ownValue(child, 'type'), ownValue(child, 'props'))
     else if (isPending(promise))
-      reasons.add(nameOfAwaited(promise) ?? (isLazy(child) ? 'a Server Component' : 'a promise'))
+      reasons.add(nameOfAwaited(promise) ?? (isLazy(child) ? SERVER_COMPONENT : 'a promise'))
   }
   return [...reasons].slice(0, MAX_REASONS)
 }
