@@ -290,6 +290,7 @@ onEveryReact((kit) => {
   test('a message from outside any component is counted, and listed under its level', async () => {
     const panel = connect(kit.mount(<Box />).container)
     console.warn('Slow network')
+    console.warn('No handler for POST /__fiberscope/scripts')
     console.error(new Error('No session'))
     await settled()
     await panel.view({ query: ':error' })

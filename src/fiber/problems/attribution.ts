@@ -22,6 +22,8 @@ import { recordProblem } from './problem-log.ts'
 
 /** StrictMode gathers some warnings, and prints each once with the names of all its components. */
 const GATHERED = /^[^]*?((?:UNSAFE_)?componentWill\w+|Legacy context)[^]*following components: (.+)/
+/** A mock server such as MSW warns of each request that it does not know. Ours are no problem of the page's. */
+const OWN_REQUEST = /\/__fiberscope\/|virtual:fiberscope/
 
 let waiting: Message[] = []
 /** The waiting messages by fiber and text, so that a repeat costs no stack trace. */
@@ -40,6 +42,7 @@ export function enqueueMessage(source: Source, values: unknown[], callee: Functi
     }
     const fiber = runningFiber() ?? elementHandlingEvent(callee, error && stackOfError(error))
     const text = messageOfCall(values)
+    if (source === 'warn' && OWN_REQUEST.test(text)) return
     const repeated = index.get(fiber)?.get(source + text)
     if (repeated) {
       repeated.problem.count++

@@ -16,6 +16,7 @@ export function NoRows({ status }: { status: Status }): ReactNode {
     )
   // The note above the tree says why no match does not mean no mismatch.
   if (hydration.note) return null
+  if (status.problemsWithoutNode.length > 0) return null
   const word = status.word?.text
   const [title, advice] = !hasReact
     ? [
