@@ -3,6 +3,8 @@ import type { Connect, ViteDevServer } from 'vite'
 import { SCRIPTS_ROUTE } from './routes.ts'
 
 const MAX_REQUEST_BYTES = 1 << 20
+const TIMESTAMP = /(?<=[?&])t=(\d+)&?/
+const COMPONENT_OR_HOOK = /jsx|createElement|\buse[A-Z]/
 
 /**
  * Answers a list of module paths with the code and map of each, since a fetch for each of thousands of modules costs the
@@ -12,13 +14,18 @@ export function scriptBatches(server: ViteDevServer): Connect.NextHandleFunction
   const { urlToModuleMap } = server.environments?.client.moduleGraph ?? server.moduleGraph
 
   /** Null unless it is the version that the page ran. The page then fetches it by itself. */
-  function compiled(path: string): [code: string, map: string] | null {
-    const [, url = '', timestamp = 0] = /^([^?]*)(?:\?t=(\d+))?$/.exec(path) ?? []
-    const { transformResult, lastHMRTimestamp } = urlToModuleMap.get(decodeURI(url)) ?? {}
-    const { code, map } = transformResult ?? {}
-    // A pre-bundled dependency is large, and the browser has it in its cache.
-    const isWanted = code && map?.mappings && !url.includes('/node_modules/')
-    return isWanted && lastHMRTimestamp === Number(timestamp) ? [code, JSON.stringify(map)] : null
+  function compiled(path: string): [code: string, map?: string] | null {
+    const timestamp = Number(TIMESTAMP.exec(path)?.[1] ?? 0)
+    const url = decodeURI(path)
+      .replace(TIMESTAMP, '')
+      .replace(/\bimport(?:&|$)/, '')
+      .replace(/[?&]$/, '')
+    const { transformResult, lastHMRTimestamp } = urlToModuleMap.get(url) ?? {}
+    if (!transformResult || lastHMRTimestamp !== timestamp) return null
+    const { code, map } = transformResult
+    // The page fetches any other map if it turns out to need it.
+    const sendsMap = map?.mappings && !url.includes('/node_modules/') && COMPONENT_OR_HOOK.test(code)
+    return sendsMap ? [code, JSON.stringify(map)] : [code]
   }
 
   return (request, response, next) => {

@@ -1,6 +1,7 @@
 import { decodeDataUrl, download, checkSize } from '../scripts/download.ts'
 import { currentBuildOf, isRebuiltInPlace, moveMap } from '../scripts/hot-updates.ts'
 import { baseName, resolveUrl } from './paths.ts'
+import { DEFERRED_MAP, readScript } from '../scripts/read-script.ts'
 import { isFetchable } from '../scripts/script-urls.ts'
 import type { Script } from '../scripts/scripts.ts'
 import { parseMap, SourceMap, type MapView } from './source-map.ts'
@@ -42,6 +43,11 @@ export async function loadMap(
   files: readonly MapFile[],
   onProgress: (bytes: number) => void,
 ): Promise<LoadedMap | string> {
+  if (script.mapReference === DEFERRED_MAP) {
+    const served = await readScript(script.url!)
+    if (typeof served === 'string') return served
+    script.mapReference = served[0]!.mapReference
+  }
   const mayBeNewer = /^(?!data:)./.test(script.mapReference ?? '') && isRebuiltInPlace(script)
   const build = script.cutFrom?.chunk ?? (mayBeNewer ? await currentBuildOf(script) : script)
   if (build === script) return readMap(script, files, onProgress)

@@ -24,6 +24,8 @@ export interface Script {
 }
 
 const MIN_BATCH = 10
+/** The `mapReference` of a script from a batch that left its map out. The map is in the script as it is served. */
+export const DEFERRED_MAP = 'data:,'
 
 /** The script at an address, or its modules if it gives each to `eval`. A string says why it could not be read. */
 export async function readScript(url: string): Promise<Script[] | string> {
@@ -47,9 +49,12 @@ export async function readBatch(urls: readonly string[]): Promise<Script[]> {
   try {
     const body = JSON.stringify(wanted.map((url) => url.slice(base!.length - 1)))
     const { text } = await download(base! + route!, { method: 'POST', body })
-    return (JSON.parse(text) as ([code: string, map: string] | null)[]).flatMap((entry, index) =>
+    return (JSON.parse(text) as ([code: string, map?: string] | null)[]).flatMap((entry, index) =>
       entry
-        ? { ...scriptOf(entry[0], wanted[index]), mapReference: `data:,${entry[1].replaceAll('%', '%25')}` }
+        ? {
+            ...scriptOf(entry[0], wanted[index]),
+            mapReference: `${DEFERRED_MAP}${entry[1]?.replaceAll('%', '%25') ?? ''}`,
+          }
         : [],
     )
   } catch {
