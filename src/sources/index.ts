@@ -7,8 +7,8 @@ export { followOriginsSoon, loadRecovery } from './on-demand.ts'
 export { onRecoveryChange, recoveryStatus } from './status.ts'
 
 // Stack frames and JSX.
-export { componentNameAt } from './stacks/component-name.ts'
 export {
+  componentNameAt,
   frameLocationOf,
   onLocationsRead,
   readFrameLocations,

@@ -20,7 +20,7 @@ import type { StackFrame } from './stacks/stack-frames.ts'
 import { recoveryStatus, report, type RecoveryStatus } from './status.ts'
 import { releaseTrees } from './syntax/parse.ts'
 
-export type { FrameSource } from './stacks/frame-source.ts'
+export { functionsAround, type FrameSource } from './stacks/frame-source.ts'
 export { recoveryStatus }
 
 const MAX_PROBLEMS = 20

@@ -1,5 +1,11 @@
 // Which nodes are the user's own: those defined in their files, and those whose JSX is there.
-import { isLibrary, isPackagePath, onOriginsChange, originOf } from '../components/origins.ts'
+import {
+  isLibrary,
+  isLibraryOrigin,
+  isPackagePath,
+  onOriginsChange,
+  originOf,
+} from '../components/origins.ts'
 import { isContextItem, isHost, isServerItem, type Item } from '../internals.ts'
 import { asWritten, jsxOwnerOf, jsxSiteOf, type JsxOwner } from './jsx-site.ts'
 
@@ -10,7 +16,7 @@ type Author = 'user' | 'library' | null
  * All the JSX of one type in one owner. To read each node's stack would cost far more than a search, so one
  * node answers for the others.
  */
-export interface JsxUse {
+interface JsxUse {
   example: WeakRef<Item>
   author: Author
 }
@@ -18,9 +24,9 @@ export interface JsxUse {
 let definers = new WeakMap<object, Author>()
 onOriginsChange(() => (definers = new WeakMap()))
 
-const usesByComponent = new WeakMap<object, Map<unknown, JsxUse>>()
+const usesByOwner = new WeakMap<object, Map<unknown, JsxUse>>()
 /** For Server Components, and under the empty name for JSX outside any component. */
-const usesByName = new Map<unknown, Map<unknown, JsxUse>>()
+const keysByName = new Map<unknown, object>()
 const unreadUses: JsxUse[] = []
 
 export function isMine(item: Item): boolean {
@@ -60,7 +66,7 @@ function definedBy(item: Item): Author {
 
 function authorOfOrigin(item: Item): Author {
   const origin = originOf(item)
-  return (origin?.isLibrary ?? isPackagePath(origin?.file)) ? 'library' : origin?.file ? 'user' : null
+  return origin && isLibraryOrigin(origin) ? 'library' : origin?.file ? 'user' : null
 }
 
 /** The owner is not always the author: a render prop runs inside a library, and a library's hook inside the app. */
@@ -79,10 +85,9 @@ function authorOfOutput(owner: Item): Author {
 }
 
 function jsxUseOf(item: Item, owner: JsxOwner | null): JsxUse {
-  const uses =
-    owner && 'tag' in owner && Object(owner.type) === owner.type
-      ? entryOf(usesByComponent, owner.type as object)
-      : entryOf(usesByName, (owner as { name?: unknown } | null)?.name ?? '')
+  const key = ownerKeyOf(owner)
+  let uses = usesByOwner.get(key)
+  if (!uses) usesByOwner.set(key, (uses = new Map()))
   const type = isServerItem(item) ? item.name : item.type
   let use = uses.get(type)
   if (!use) {
@@ -92,14 +97,9 @@ function jsxUseOf(item: Item, owner: JsxOwner | null): JsxUse {
   return use
 }
 
-function entryOf<Key>(
-  all: {
-    get(key: Key): Map<unknown, JsxUse> | undefined
-    set(key: Key, uses: Map<unknown, JsxUse>): unknown
-  },
-  key: Key,
-): Map<unknown, JsxUse> {
-  let uses = all.get(key)
-  if (!uses) all.set(key, (uses = new Map()))
-  return uses
+function ownerKeyOf(owner: JsxOwner | null): object {
+  if (owner && 'tag' in owner && Object(owner.type) === owner.type) return owner.type as object
+  const name = (owner as { name?: unknown } | null)?.name ?? ''
+  if (!keysByName.has(name)) keysByName.set(name, {})
+  return keysByName.get(name)!
 }

@@ -1,8 +1,9 @@
+import { posix } from 'node:path'
 import type { Connect, Plugin, ResolvedConfig } from 'vite'
 import { serveMcp } from '../mcp/serve-mcp.ts'
 import { editorRedirect } from './editor-redirect.ts'
 import { functionNames } from './function-names.ts'
-import { FIRST_MODULE, importedPath, pageModule } from './page-modules.ts'
+import { FIRST_MODULE, pageModule } from './page-modules.ts'
 import { scriptBatches } from './script-batches.ts'
 import { variableNotes } from './variable-notes.ts'
 
@@ -67,7 +68,7 @@ export default function fiberscope({ open, mcp = false }: PluginOptions = {}): {
     resolveId(id, importer) {
       if (id === PAGE_MODULE) return idOf(FIRST_MODULE)
       const isOurs = importer?.startsWith(ID_PREFIX) && id.startsWith('.')
-      return isOurs ? idOf(importedPath(id, pathOf(importer!))) : null
+      return isOurs ? idOf(posix.join(posix.dirname(pathOf(importer!)), id)) : null
     },
     load(id) {
       const code = id.startsWith(ID_PREFIX) && moduleAt(pathOf(id))

@@ -1,4 +1,3 @@
-import { posix } from 'node:path'
 import { readPageScript } from '../page-scripts.ts'
 
 // The overlay is several modules, so that the panel's are fetched only when it opens.
@@ -28,8 +27,4 @@ export function pageModule(
   } catch {
     return undefined
   }
-}
-
-export function importedPath(specifier: string, importerPath: string): string {
-  return posix.join(posix.dirname(importerPath), specifier)
 }

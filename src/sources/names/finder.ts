@@ -88,13 +88,8 @@ export class Finder {
   }
 
   /** For a function that `find` was given. Undefined if its source could not be read. */
-  isInFactory(definition: object): boolean | undefined {
-    return this.#definitions.get(definition)?.isInFactory
-  }
-
-  /** The variable that holds a function which `find` was given. */
-  holderOf(definition: object): string | undefined {
-    return this.#definitions.get(definition)?.holder
+  declarationOf(definition: object): Trace['definition'] {
+    return this.#definitions.get(definition)
   }
 
   /** Whether `find` was given another function with the same text. */

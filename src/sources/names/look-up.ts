@@ -44,12 +44,7 @@ export async function lookUp(types: Types, finder: Finder): Promise<[object, Ori
     const found = await variables.find(item, sort).catch(() => undefined)
     origins.set(
       key,
-      merged(withoutSharedName(key, own, finder), found, {
-        key,
-        sort,
-        displayName: displayNameOfItem(item),
-        holder: finder.holderOf(key),
-      }),
+      merged(key, sort, displayNameOfItem(item), withoutSharedName(key, own, finder), found, finder),
     )
   }
 
@@ -66,7 +61,7 @@ function sortOf(key: object, own: Origin, finder: Finder): TypeSort | undefined 
   if (isContext(key)) return 'context'
   // React's name for a bound function says what it runs.
   if (String(ownValue(key, 'name')).startsWith('bound ')) return undefined
-  const isInFactory = finder.isInFactory(key)
+  const isInFactory = finder.declarationOf(key)?.isInFactory
   if (isInFactory === undefined) return !own.file || isLibraryOrigin(own) ? 'any' : undefined
   const isNameless = !own.name && (!!own.note || !ownValue(key, 'name'))
   return isInFactory && (isLibraryOrigin(own) || isNameless) ? 'made' : undefined
@@ -74,16 +69,19 @@ function sortOf(key: object, own: Origin, finder: Finder): TypeSort | undefined 
 
 /** A library's inner function, such as `observerComponent`, gives no name to the types that share it. */
 function withoutSharedName(key: object, own: Origin, finder: Finder): Origin {
-  const isInner = own.name && isLibraryOrigin(own) && finder.isInFactory(key) !== false
+  const isInner = own.name && isLibraryOrigin(own) && finder.declarationOf(key)?.isInFactory !== false
   return isInner && (/^[a-z_]|^Component$/.test(own.name!) || finder.isShared(key))
     ? { ...own, name: undefined, formerName: own.name }
     : own
 }
 
 function merged(
+  key: object,
+  sort: TypeSort,
+  displayName: string | undefined,
   own: Origin,
   found: Found | undefined,
-  { key, sort, displayName, holder }: { key: object; sort: TypeSort; displayName?: string; holder?: string },
+  finder: Finder,
 ): Origin {
   const generatedName = STAND_IN.test(displayName ?? '') ? displayName : undefined
   const needsName = !displayName || !!generatedName
@@ -100,7 +98,10 @@ function merged(
   // A library's variable is a last resort: people know its types by the names that it gives them. But a function's
   // name is a slip if both the factory's variable and the caller's say otherwise, as with `function Grid` in MUI's Stack.
   const lacksName =
-    sort === 'context' || generatedName || own.formerName || (sort === 'made' && holder === name)
+    sort === 'context' ||
+    generatedName ||
+    own.formerName ||
+    (sort === 'made' && finder.declarationOf(key)?.holder === name)
   const chosen = isLibraryOrigin(place) && isVariable && !lacksName ? own.name : (name ?? own.name)
   const isNew =
     needsName && chosen !== (sort === 'context' ? undefined : (generatedName ?? ownValue(key, 'name')))

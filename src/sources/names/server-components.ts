@@ -4,14 +4,11 @@ import { nameOf } from '../../fiber/components/names.ts'
 import type { Origin } from '../../fiber/components/origins.ts'
 import type { Item } from '../../fiber/item.ts'
 import type { Finder } from './finder.ts'
-import type { FrameSource } from '../stacks/frame-source.ts'
+import { functionsAround, type FrameSource } from '../stacks/frame-source.ts'
 import { Lines } from '../scripts/lines.ts'
 import { pace } from '../pace.ts'
 import { serverScriptOf } from '../maps/server-maps.ts'
 import { parseStack, type StackFrame } from '../stacks/stack-frames.ts'
-import { declarationOf } from '../syntax/declaration.ts'
-import { isFunction } from '../syntax/expressions.ts'
-import { pathAt } from '../syntax/walk.ts'
 import { originOfAll } from './variables/candidates.ts'
 import { VariableFinder } from './variables/find-variable.ts'
 
@@ -73,17 +70,11 @@ async function functionAround(
 ): Promise<Origin | undefined> {
   if (!source?.isMapped) return undefined
   const { file, isLibrary, code } = source
-  const program = await source.syntax()
-  const path = program && code ? pathAt(program, code.offset) : []
-  const isComponent = (index: number): boolean => {
-    const { ownName, holder } = declarationOf(path.slice(0, index + 1))
-    return (ownName ?? holder) === name
-  }
-  const node = path.findLast((each, index) => isFunction(each) && isComponent(index))
+  const node = (await functionsAround(source)).findLast((each) => each.name === name)
   if (!node)
     return frame.functionName === name
       ? { file, isLibrary, line: source.line, column: source.column }
       : undefined
-  const { line, column } = new Lines(code!.text).positionOf(node.start!)
+  const { line, column } = new Lines(code!.text).positionOf(node.start)
   return { file, isLibrary, line: line + 1, column: column + 1 }
 }

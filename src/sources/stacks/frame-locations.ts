@@ -65,3 +65,10 @@ async function read(frames: readonly StackFrame[]): Promise<void> {
 export function onLocationsRead(listener: () => void): () => void {
   return locationsRead.subscribe(listener)
 }
+
+/** The source name of the innermost function or class around a frame that is capitalized, as a component is. */
+export async function componentNameAt(frame: StackFrame): Promise<string | undefined> {
+  const { resolveFrames, functionsAround } = await loadRecovery()
+  const [source] = await resolveFrames([frame])
+  return (await functionsAround(source)).findLast(({ name }) => /^[A-Z]/.test(name))?.name
+}

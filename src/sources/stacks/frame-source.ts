@@ -8,7 +8,9 @@ import { originInSource, type MappedPosition } from '../maps/source-file.ts'
 import type { ResolvedLocation } from './frame-locations.ts'
 import type { StackFrame } from './stack-frames.ts'
 import { parseAround } from '../syntax/parse.ts'
-import type { Program } from '../syntax/walk.ts'
+import { declarationOf } from '../syntax/declaration.ts'
+import { isClass, isFunction } from '../syntax/expressions.ts'
+import { pathAt, type Program } from '../syntax/walk.ts'
 
 /** Where a stack frame is in its source, or in its script if that has no usable map. */
 export interface FrameSource extends ResolvedLocation {
@@ -53,6 +55,18 @@ export function mappedPositionOf(
     offset < 0 ? [] : map.map.between(offset - Math.min(column - 1, MAX_MAPPING_LENGTH), offset + 1)
   const mapping = carriedTo(offset, code, before) ?? before.at(-1)
   return mapping?.source && { ...mapping, source: mapping.source, map }
+}
+
+/** The functions and classes around a frame, outermost first, with their offsets in its source. */
+export async function functionsAround(
+  source: FrameSource | undefined,
+): Promise<{ name: string; start: number }[]> {
+  const program = await source?.syntax()
+  return (program ? pathAt(program, source!.code!.offset) : []).flatMap((node, index, path) => {
+    if (!isFunction(node) && !isClass(node)) return []
+    const { ownName, holder } = declarationOf(path.slice(0, index + 1))
+    return { name: ownName ?? holder ?? '', start: node.start! }
+  })
 }
 
 function withText(origin: Origin, content: Lines | undefined, isMapped: boolean): FrameSource {

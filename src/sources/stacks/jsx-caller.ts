@@ -1,3 +1,5 @@
+import type { Item } from '../../fiber/item.ts'
+import { jsxSiteOf, type JsxOwner } from '../../fiber/jsx/jsx-site.ts'
 import { stackOfError } from '../../fiber/problems/messages.ts'
 import { parseStack, type StackFrame } from './stack-frames.ts'
 
@@ -17,8 +19,13 @@ export function callerIn(error: Error): StackFrame | null {
   return callersIn(error)[0] ?? null
 }
 
-/** The frame of the JSX, and then those of the calls that led to it within one render. */
-export function callersIn(error: Error): StackFrame[] {
+/** The frame of a node's JSX, and then those of the calls that led to it within one render. */
+export function jsxFramesOf(node: Item | JsxOwner): StackFrame[] {
+  const site = jsxSiteOf(node)
+  return site && 'stack' in site ? callersIn(site.stack) : []
+}
+
+function callersIn(error: Error): StackFrame[] {
   let frames = callers.get(error)
   if (!frames) {
     const all = parseStack(stackOfError(error)).slice(1)

@@ -16,7 +16,7 @@ import {
   readFrameLocations,
   type ResolvedLocation,
 } from './frame-locations.ts'
-import { callerIn, callersIn } from './jsx-caller.ts'
+import { callerIn, jsxFramesOf } from './jsx-caller.ts'
 import { readShiftOfNotes, shiftOfNotes } from './noted-lines.ts'
 import { loadRecovery } from '../on-demand.ts'
 import { pace } from '../pace.ts'
@@ -45,17 +45,15 @@ export function jsxLocationOf(shown: JsxNode): ResolvedLocation | null | undefin
 
 /** The calls that led to a library's JSX. If one is the user's, as with `flexRender(Cell)`, that is the line to show. */
 function helperCallsOf(node: JsxNode): StackFrame[] {
-  const site = jsxSiteOf(node)
-  const [first, ...others] = site && 'stack' in site ? callersIn(site.stack) : []
+  const [first, ...others] = jsxFramesOf(node)
   // After a hot update the frames may be those of older code.
   return first && frameLocationOf(first)?.isLibrary && !hasRefreshedOwner(node) ? others : []
 }
 
 /** A node's stack, if it has been read and may be of the user's code as that was before a hot update. */
 function doubtfulStackOf(node: JsxNode): Error | undefined {
-  const site = jsxSiteOf(node)
-  const frame = site && 'stack' in site && callerIn(site.stack)
-  const place = frame ? frameLocationOf(frame) : undefined
+  const [frame] = jsxFramesOf(node)
+  const place = frame && frameLocationOf(frame)
   if (place === undefined || place?.isMapped === false || !('tag' in node)) return undefined
   const owner = ownerFiberOf(node)
   // An old frame in a server's new script may lead anywhere.
@@ -64,7 +62,7 @@ function doubtfulStackOf(node: JsxNode): Error | undefined {
     : place
       ? !place.isLibrary && hasRefreshedOwner(node)
       : owner && isDefinedByUser(owner)
-  return isDoubtful ? (site as { stack: Error }).stack : undefined
+  return isDoubtful ? (jsxSiteOf(node) as { stack: Error }).stack : undefined
 }
 
 function recordedPlaceOf(node: JsxNode): ResolvedLocation | null | undefined {
@@ -120,9 +118,7 @@ async function readRecordedPlaces(nodes: readonly JsxNode[]): Promise<void> {
   const frames: StackFrame[] = []
   const origins = new Set<Origin>()
   for (const [index, node] of nodes.entries()) {
-    const site = jsxSiteOf(node)
-    const frame = site && 'stack' in site && callerIn(site.stack)
-    if (frame) frames.push(frame)
+    frames.push(...jsxFramesOf(node).slice(0, 1))
     const origin = originInSameFile(node)
     if (origin && shiftOfNotes(origin) === undefined) origins.add(origin)
     // The browser writes a stack out when it is first read, which takes long.

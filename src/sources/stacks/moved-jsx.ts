@@ -2,11 +2,10 @@
 import { shapeOf } from '../../fiber/components/placement.ts'
 import type { Item } from '../../fiber/item.ts'
 import { currentElementOf, isServerOutput } from '../../fiber/jsx/current-element.ts'
-import { jsxSiteOf } from '../../fiber/jsx/jsx-site.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import type { Finder } from '../names/finder.ts'
 import { frameSourceAt, type FrameSource } from './frame-source.ts'
-import { callerIn } from './jsx-caller.ts'
+import { callerIn, jsxFramesOf } from './jsx-caller.ts'
 import { pace } from '../pace.ts'
 import { VariableFinder } from '../names/variables/find-variable.ts'
 import { elementAt } from '../names/variables/output.ts'
@@ -38,8 +37,7 @@ export async function findMovedJsx(
 
 /** A Server Component's function is not in the page, so all there is to go by is whether the JSX at the place fits. */
 async function ifStillThere(item: Item, finder: Finder): Promise<FrameSource | undefined> {
-  const site = jsxSiteOf(item)
-  const frame = site && 'stack' in site && callerIn(site.stack)
+  const [frame] = jsxFramesOf(item)
   const position = frame && (await finder.frames.positionOf(frame))
   return frame && (!position || elementAt(position, shapeOf(item)))
     ? finder.frames.sourceOf(frame)

@@ -25,13 +25,10 @@ export function pathAt(root: Node, offset: number): Node[] {
 }
 
 /** Visits a node and all below it, parents first. The children of a node for which `visit` gives false are left out. */
-export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => boolean | void): void {
-  const pending: [Node, Node?][] = [[root]]
-  for (let next; (next = pending.pop());) {
-    const [node, parent] = next
-    if (visit(node, parent) === false) continue
-    for (const child of childrenOf(node).toReversed()) pending.push([child, node])
-  }
+export function walk(root: Node, visit: (node: Node) => boolean | void): void {
+  const pending = [root]
+  for (let node; (node = pending.pop());)
+    if (visit(node) !== false) for (const child of childrenOf(node).toReversed()) pending.push(child)
 }
 
 function isNode(value: unknown): value is Node {

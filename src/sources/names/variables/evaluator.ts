@@ -17,7 +17,6 @@ import { bindingAt, pathTo, usesOf, type Binding } from '../../syntax/scope.ts'
 import { childrenOf, type Node } from '../../syntax/walk.ts'
 import { exportOf, importOf, type Exported } from './exports.ts'
 import type { Modules } from './modules.ts'
-import { defaultOfSlot } from './mui.ts'
 
 /** An expression that is not followed any further: an element, a literal, a function or a call. */
 export interface Written {
@@ -219,4 +218,13 @@ function changesIt(path: Node[]): boolean {
   const member = path.at(-2)!
   if (member.type !== 'MemberExpression' || member.object !== path.at(-1)) return false
   return MUTATOR.test(keyOf(member) ?? '') || assignedTo(path.slice(0, -1)).length > 0
+}
+
+/** The `Root` of MUI's `useSlot('root', { elementType: Root })`, which is used unless the props have another. */
+function defaultOfSlot(node: Node): Node | undefined {
+  const options = isCall(node) && calleeNameOf(node) === 'useSlot' && node.arguments[1]
+  const isType = (each: Node): boolean =>
+    each.type === 'ObjectProperty' && identifierOf(each.key) === 'elementType'
+  const property = options && options.type === 'ObjectExpression' && options.properties.find(isType)
+  return property && property.type === 'ObjectProperty' ? property.value : undefined
 }

@@ -8,7 +8,7 @@ import { propsOf } from '../../../fiber/state/props.ts'
 import { fiberAdapter } from '../../../fiber/tree/adapter.ts'
 import type { Location } from '../../../fiber/tree/locate.ts'
 import type { Module } from '../../maps/source-file.ts'
-import { bare, calleeNameOf, identifierOf, isCall, propertyOf, stringOf } from '../../syntax/expressions.ts'
+import { bare, calleeNameOf, isCall, propertyOf, stringOf } from '../../syntax/expressions.ts'
 import { elementOf } from '../../syntax/jsx.ts'
 import { bindingAt, pathTo } from '../../syntax/scope.ts'
 import { childrenOf, pathAt, walk, type Node } from '../../syntax/walk.ts'
@@ -37,15 +37,6 @@ export function muiNameOf(node: Node, file: Module): { name: string; className?:
     name: name + first.toUpperCase() + rest,
     className: `${name}-${first.toLowerCase() + rest || 'root'}`,
   }
-}
-
-/** The `Root` of `useSlot('root', { elementType: Root })`, which is used unless the props have another. */
-export function defaultOfSlot(node: Node): Node | undefined {
-  const options = isCall(node) && calleeNameOf(node) === 'useSlot' && node.arguments[1]
-  const isType = (each: Node): boolean =>
-    each.type === 'ObjectProperty' && identifierOf(each.key) === 'elementType'
-  const property = options && options.type === 'ObjectExpression' && options.properties.find(isType)
-  return property && property.type === 'ObjectProperty' ? property.value : undefined
 }
 
 /** Only for a `styled` with a name does MUI add styles that read the theme's entry for that name. */

@@ -51,7 +51,7 @@ async function follow(way: readonly OutputStep[], values: Value[], evaluator: Ev
 }
 
 /** Whether some JSX could have made an element. */
-export function couldMake(
+function couldMake(
   { type, tagName, props, hasSpread, overridable }: SourceElement,
   shape: ElementShape,
 ): boolean {
@@ -66,7 +66,7 @@ export function couldMake(
 }
 
 /** The type that an element is given. A library that takes a `css` prop puts a type of its own in its place. */
-export async function typesOfElement(
+async function typesOfElement(
   { type, props }: SourceElement,
   file: Module,
   evaluator: Evaluator,
