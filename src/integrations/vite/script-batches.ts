@@ -4,7 +4,7 @@ import { SCRIPTS_ROUTE } from './routes.ts'
 
 const MAX_REQUEST_BYTES = 1 << 20
 const TIMESTAMP = /(?<=[?&])t=(\d+)&?/
-const COMPONENT_OR_HOOK = /jsx|createElement|\buse[A-Z]/
+const STYLESHEET = /\.(?:css|less|s[ac]ss|styl)(?:\?|$)/
 
 /**
  * Answers a list of module paths with the code and map of each, since a fetch for each of thousands of modules costs the
@@ -22,9 +22,10 @@ export function scriptBatches(server: ViteDevServer): Connect.NextHandleFunction
       .replace(/[?&]$/, '')
     const { transformResult, lastHMRTimestamp } = urlToModuleMap.get(url) ?? {}
     if (!transformResult || lastHMRTimestamp !== timestamp) return null
+    if (STYLESHEET.test(url)) return ['']
     const { code, map } = transformResult
     // The page fetches any other map if it turns out to need it.
-    const sendsMap = map?.mappings && !url.includes('/node_modules/') && COMPONENT_OR_HOOK.test(code)
+    const sendsMap = map?.mappings && !url.includes('/node_modules/')
     return sendsMap ? [code, JSON.stringify(map)] : [code]
   }
 

@@ -59,12 +59,13 @@ export class ScriptMaps {
     return this.#index
   }
 
-  /** Reads the maps that may hold a module or a folder. Its path has a slash first, and no extension. */
-  async readForPath(path: string): Promise<void> {
+  /** Reads the maps that may hold a module or, if asked, any file in its folder. The path has a slash first, and no extension. */
+  async readForPath(path: string, inFolder = false): Promise<void> {
     const { unread, searchedPaths } = this.sources
-    if (searchedPaths.has(path)) return
-    searchedPaths.add(path)
-    const mayHold = moduleTest(path)
+    const prefix = inFolder ? `${path}/` : `${path}/index.`
+    if (searchedPaths.has(prefix)) return
+    searchedPaths.add(prefix)
+    const mayHold = moduleTest(path, prefix)
     for (const script of unread) if (mayHold(script)) await this.of(script)
   }
 
@@ -80,11 +81,11 @@ export class ScriptMaps {
 }
 
 /** A dev server has a script for each module, a bundler names a chunk after one, and Turbopack lists their paths. */
-function moduleTest(path: string): (script: Script) => boolean {
+function moduleTest(path: string, prefix: string): (script: Script) => boolean {
   const stem = stemOf(path)
   return ({ url = '', label, code }) =>
     url.includes(`${path}.`) ||
-    url.includes(`${path}/`) ||
+    url.includes(prefix) ||
     (label.startsWith(stem) && /[.-]/.test(label.charAt(stem.length))) ||
     (isTurbopackChunk(code) && !label.includes('node_modules') && code.text.includes(`/${stem}.`))
 }

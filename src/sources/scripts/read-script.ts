@@ -49,14 +49,14 @@ export async function readBatch(urls: readonly string[]): Promise<Script[]> {
   try {
     const body = JSON.stringify(wanted.map((url) => url.slice(base!.length - 1)))
     const { text } = await download(base! + route!, { method: 'POST', body })
-    return (JSON.parse(text) as ([code: string, map?: string] | null)[]).flatMap((entry, index) =>
-      entry
-        ? {
-            ...scriptOf(entry[0], wanted[index]),
-            mapReference: `${DEFERRED_MAP}${entry[1]?.replaceAll('%', '%25') ?? ''}`,
-          }
-        : [],
-    )
+    return (JSON.parse(text) as ([code: string, map?: string] | null)[]).flatMap((entry, index) => {
+      if (!entry) return []
+      const [code, map] = entry
+      const script = scriptOf(code, wanted[index])
+      if (map) script.mapReference = `data:,${map.replaceAll('%', '%25')}`
+      else if (code) script.mapReference ??= DEFERRED_MAP
+      return script
+    })
   } catch {
     return []
   }

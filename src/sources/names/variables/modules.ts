@@ -88,9 +88,10 @@ export class Modules {
     return this.#imports.get(key)!
   }
 
-  async #resolve(path: string, isRelative: boolean, name: string): Promise<Imported> {
+  async #resolve(path: string, isRelative: boolean, name: string, readsFolder = false): Promise<Imported> {
     const aliased = /^\/[@~#$][^/]*(\/.+)/.exec(path)?.[1]
-    await this.#maps.readForPath(aliased ?? path.replace(ORIGIN, ''))
+    readsFolder ||= !isRelative && !aliased
+    await this.#maps.readForPath(aliased ?? path.replace(ORIGIN, ''), readsFolder)
     const { sources } = this.#maps
     const isPackage = !isRelative && sources.hasPackage(path)
     const root = isPackage ? `/node_modules${path}` : isRelative ? path : (aliased ?? path)
@@ -101,6 +102,8 @@ export class Modules {
       sources.named(root).filter((each) => each.importPath.endsWith(root) && isPossible(each)),
     )
     if (exact.length > 0) return { exact: exact.length === 1 ? await parseModule(exact[0]!) : undefined }
+    // Under a dev server a folder can be hundreds of scripts, so it is the last resort.
+    if (!readsFolder) return this.#resolve(path, isRelative, name, true)
     const stem = name === 'default' ? stemOf(root) : name
     const declares = new RegExp(
       String.raw`\b(?:const|let|var|function|class|as) [\w$]*${stem.replace(/\W/g, '\\$&')}\b`,
