@@ -1,4 +1,4 @@
-import { Lines, notesOf, parseFile, releaseTrees } from '../sources/index.ts'
+import { Lines, registrationOf, parseFile, releaseTrees } from '../sources/index.ts'
 
 interface LoaderContext {
   resourcePath: string
@@ -9,12 +9,12 @@ interface LoaderContext {
   async(): (error: null, code: string, map: unknown) => void
 }
 
-/** Next.js drops the variables that only such code uses from the browser's bundle. A note would keep them. */
+/** Next.js drops the variables that only such code uses from the browser's bundle. Registering would keep them. */
 const SERVER_CODE = /\bget(?:ServerSideProps|StaticProps|StaticPaths)\b|["']use server["']/
 
 const ASSET_QUERY = /[?&](?:raw|url|inline|source|text)(?:[&=]|$)/
 
-/** For webpack and Turbopack, in development: tells Fiberscope the variables of contexts, styled components and the like. */
+/** For webpack and Turbopack, in development: registers the variables of contexts, styled components and the like. */
 export default function loader(this: LoaderContext, code: string, map?: unknown): void {
   const done = this.async()
   const file = this.resourcePath
@@ -23,10 +23,10 @@ export default function loader(this: LoaderContext, code: string, map?: unknown)
   if (this.mode === 'production' || isAsset || /[/\\]node_modules[/\\]/.test(file) || SERVER_CODE.test(code))
     return done(null, code, map)
   void parseFile(new Lines(code), file)
-    .then((program) => (program ? notesOf(program, file) : ''))
+    .then((program) => (program ? registrationOf(program, file) : ''))
     .catch(() => '')
-    .then((notes) => {
+    .then((registration) => {
       releaseTrees()
-      done(null, code + notes, map)
+      done(null, code + registration, map)
     })
 }

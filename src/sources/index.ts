@@ -33,7 +33,7 @@ export { MAX_MAP_BYTES } from './scripts/download.ts'
 export { growResourceTimingBuffer, setBatchServer } from './scripts/script-urls.ts'
 
 // For the Vite plugin and the loader.
-export { notesOf } from './names/variables/annotate.ts'
+export { registrationOf } from './names/variables/annotate.ts'
 export { Lines } from './scripts/lines.ts'
 export { parseFile, releaseTrees } from './syntax/parse.ts'
 export type { Program } from './syntax/walk.ts'

@@ -35,7 +35,7 @@ let queue: Promise<unknown> = Promise.resolve()
 let isPublishing = false
 let canRetry = false
 
-/** Looks up the components that are mounted now. It never rejects for a script or map that is of no use. */
+/** Looks up the components that are mounted now. It never rejects for a script or map that is unusable. */
 export async function recoverOrigins(scope: Scope): Promise<RecoveryStatus> {
   findMissedRoots()
   await retryDownloads(scope)
@@ -50,7 +50,7 @@ export function followOrigins(scope: Scope): () => void {
     if (!isPublishing && collect(scope, changedOnly)) void withSources(lookUpWaiting)
   }
   const removeFollower = addFollower(scope)
-  const stopListening = onCommit((commit) => mayBringTypes(commit) && look(commit.exact))
+  const stopListening = onCommit((commit) => mayAddTypes(commit) && look(commit.exact))
   void retryDownloads()
   look(false)
   return () => {
@@ -85,7 +85,7 @@ function addFollower(scope: Scope): () => void {
   return () => {
     followers.delete(follower)
     if (followers.size === 0) stopWatchingScriptLoads()
-    // The queue lets go of the scripts and maps after a job, if nobody follows.
+    // After a job with no followers, the scripts and maps are released.
     void withSources(async () => {})
   }
 }
@@ -123,7 +123,7 @@ export function addMapFile(name: string, content: Blob | string): Promise<void> 
 }
 
 /** Fast Refresh changes a type in place, and a server may run a component again from another line. */
-function mayBringTypes(commit: Commit): boolean {
+function mayAddTypes(commit: Commit): boolean {
   const { structural, updated } = commit.diff()
   return structural || updated.some(hasNewType) || hasSeenServerItems()
 }
@@ -131,7 +131,7 @@ function mayBringTypes(commit: Commit): boolean {
 /** Returns whether there is anything new to look up. */
 function collect(scope: Scope, changedOnly = false): boolean {
   const sizeBefore = waiting.size + waitingOnServer.size
-  const isOpen = (key: object): boolean => {
+  const isUnresolved = (key: object): boolean => {
     const origin = originOfDefinition(key)
     return !origin || !!origin.note
   }
@@ -141,8 +141,8 @@ function collect(scope: Scope, changedOnly = false): boolean {
       continue
     }
     const key = originKeyOf(item)
-    if (key && isOpen(key) && !waiting.get(key)) waiting.set(key, nodeOf(item))
-    for (const base of baseClassesOf(key).filter(isOpen)) waiting.set(base, waiting.get(base))
+    if (key && isUnresolved(key) && !waiting.get(key)) waiting.set(key, nodeOf(item))
+    for (const base of baseClassesOf(key).filter(isUnresolved)) waiting.set(base, waiting.get(base))
   }
   return waiting.size + waitingOnServer.size > sizeBefore
 }

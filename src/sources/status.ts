@@ -8,7 +8,7 @@ export interface RecoveryStatus {
   examined: number
   located: number
   renamed: number
-  /** Sentences about scripts and maps that were needed and could not be used. */
+  /** Messages about scripts and maps that were needed and could not be used. */
   problems: string[]
 }
 

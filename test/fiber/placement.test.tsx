@@ -41,7 +41,7 @@ onEveryReact((kit) => {
       Shell,
       undefined,
     ])
-    expect(placements.slice(0, 3).map(({ ways }) => (ways[0]![0] as { index: number }).index)).toEqual([
+    expect(placements.slice(0, 3).map(({ paths }) => (paths[0]![0] as { index: number }).index)).toEqual([
       0, 0, 1,
     ])
   })

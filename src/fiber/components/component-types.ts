@@ -6,7 +6,7 @@ export function isLazy(type: unknown): boolean {
   return ownValue(type, '$$typeof') === Symbol.for('react.lazy')
 }
 
-/** The lazy wrapper that React puts around a client component in a server's output. The app wrote none. */
+/** The lazy wrapper that React puts around a client component in a server's output. It is not in the app's source. */
 export function isClientReference(type: unknown): boolean {
   return isLazy(type) && typeof ownValue(ownValue(type, '_payload'), 'status') === 'string'
 }
@@ -35,7 +35,7 @@ export function typesOf(item: Item): object[] {
   return [...written.filter((layer) => typeof layer === 'object'), ...layersOf(item.type)]
 }
 
-/** The function or class that the app wrote for an item. */
+/** The function or class that defines an item. */
 export function definitionOf(item: Item): object | undefined {
   return typesOf(item).findLast((layer) => typeof layer === 'function')
 }

@@ -6,7 +6,7 @@ import { isContextItem, isServerItem, type Item, type Fiber } from '../internals
 import type { SourceLocation } from '../source-location.ts'
 import { ownValue } from '../../core/own-value.ts'
 
-/** What is known of where a component's function, class or context was written. */
+/** What is known of where a component's function, class or context is defined. */
 export interface Origin extends Partial<SourceLocation> {
   /** Its name in the source, where the build changed it. A `displayName` still wins. */
   name?: string
@@ -14,7 +14,7 @@ export interface Origin extends Partial<SourceLocation> {
   formerName?: string
   /** A `displayName` that a library generated, such as `styled.div` or `Connect(Xe)`. Unlike others, it loses to `name`. */
   generatedName?: string
-  /** A sentence that says why the built name is kept. */
+  /** Why the built name is kept, for the user. */
   note?: string
   /** Set when the file is not certain, but every candidate is under node_modules. */
   isLibrary?: boolean

@@ -1,5 +1,5 @@
-// A production build does not record which JSX made a node. But the way from what a component returned down to
-// the node's type is there to see, and the same way can be taken through the component's source.
+// A production build does not record which JSX made a node. But the path from a component's output down to
+// the node's type can be read from the fibers, and the same path can be followed through the component's source.
 import { ownValue } from '../../core/own-value.ts'
 import {
   innerFiber,
@@ -27,20 +27,20 @@ export interface ElementShape {
   mayHaveMore: boolean
 }
 
-/** Fragments and portals take no step: they stand for their children. */
+/** Fragments and portals add no step. */
 export type OutputStep =
   | { into: 'list'; index: number; length?: number; mayBeAlone?: boolean }
   | { into: 'object'; key: string }
-  /** To a prop or, without one, to the element's type. A way to the element itself ends with `isGoal`. */
+  /** To a prop or, without one, to the element's type. A path to the element itself ends with `isGoal`. */
   | { into: 'element'; shape: ElementShape; prop?: string; isGoal?: true }
 
 export interface Placement {
-  /** The nearest components above all that were handed the type in their props, nearest first. */
+  /** The nearest components above all that received the type in their props, nearest first. */
   components: Item[]
   /** The first of them that has the type in what it returned, so that its own code must have put it there. */
   owner?: Item
-  /** The ways to the type from the owner's output or, with no owner, from what the root was given to render. */
-  ways: OutputStep[][]
+  /** The paths to the type from the owner's output or, with no owner, from what the root was given to render. */
+  paths: OutputStep[][]
 }
 
 /** How many nodes in a row may lack a type before it is taken to come from no further up. */
@@ -48,7 +48,7 @@ const REACH = 16
 const READS_IN_PROPS = 300
 const READS_IN_CONTEXT = 20_000
 const MAX_VISITS = 1000
-const MAX_WAYS = 4
+const MAX_PATHS = 4
 
 /** It holds on to props, so drop it when done. */
 export class Placements {
@@ -64,15 +64,15 @@ export class Placements {
 
     const components = above.slice(start, start + REACH).filter(definitionOf)
     for (const owner of components) {
-      const ways = waysTo(types, innerFiber(owner), this.#givenTo(owner))
-      if (ways.length > 0) return { components, owner, ways }
+      const paths = pathsTo(types, innerFiber(owner), this.#givenTo(owner))
+      if (paths.length > 0) return { components, owner, paths }
     }
-    return { components, ways: waysTo(types, root.current, new Set()) }
+    return { components, paths: pathsTo(types, root.current, new Set()) }
   }
 
-  /** The way from a component's output to the element that has one of these objects as its props. */
-  wayToElement(props: unknown[], component: Item): OutputStep[] | undefined {
-    return waysTo(props, innerFiber(component as Fiber), this.#givenTo(component as Fiber))[0]
+  /** The path from a component's output to the element that has one of these objects as its props. */
+  pathToElement(props: unknown[], component: Item): OutputStep[] | undefined {
+    return pathsTo(props, innerFiber(component as Fiber), this.#givenTo(component as Fiber))[0]
   }
 
   /** Whether a component above a node read a context that holds the node's type, as a theme may. */
@@ -98,18 +98,18 @@ function typesToFind(item: Item): unknown[] {
   return isContextItem(item) ? [item.elementType, contextOf(item.type)] : typesOf(item)
 }
 
-/** To types, or to elements by their props. Nearest first. No way leads through what the component was `given`. */
-function waysTo(goals: unknown[], component: Fiber, given: Set<unknown>): OutputStep[][] {
-  const pending: [value: unknown, way: OutputStep[]][] = []
-  const addElement = (type: unknown, props: unknown, way: OutputStep[]): void => {
+/** To types, or to elements by their props. Nearest first. No path leads through what the component was `given`. */
+function pathsTo(goals: unknown[], component: Fiber, given: Set<unknown>): OutputStep[][] {
+  const pending: [value: unknown, steps: OutputStep[]][] = []
+  const addElement = (type: unknown, props: unknown, steps: OutputStep[]): void => {
     if (given.has(props)) return
     const shape = elementShape(type, props)
-    if (goals.includes(props)) pending.push([props, [...way, { into: 'element', shape, isGoal: true }]])
-    pending.push([type, [...way, { into: 'element', shape }]])
-    for (const prop of shape.props.keys()) add(ownValue(props, prop), way, { into: 'element', shape, prop })
+    if (goals.includes(props)) pending.push([props, [...steps, { into: 'element', shape, isGoal: true }]])
+    pending.push([type, [...steps, { into: 'element', shape }]])
+    for (const prop of shape.props.keys()) add(ownValue(props, prop), steps, { into: 'element', shape, prop })
   }
-  const add = (value: unknown, way: OutputStep[], step?: OutputStep): void => {
-    if (Object(value) === value && !given.has(value)) pending.push([value, step ? [...way, step] : way])
+  const add = (value: unknown, steps: OutputStep[], step?: OutputStep): void => {
+    if (Object(value) === value && !given.has(value)) pending.push([value, step ? [...steps, step] : steps])
   }
 
   for (let child = component.child; child && pending.length < MAX_VISITS; child = child.sibling) {
@@ -122,26 +122,27 @@ function waysTo(goals: unknown[], component: Fiber, given: Set<unknown>): Output
     else if (child.elementType || isHost(child)) addElement(child.elementType, child.memoizedProps, [step])
   }
 
-  const ways: OutputStep[][] = []
-  for (let visit = 0; visit < Math.min(pending.length, MAX_VISITS) && ways.length < MAX_WAYS; visit++) {
-    const [value, way] = pending[visit]!
+  const paths: OutputStep[][] = []
+  for (let visit = 0; visit < Math.min(pending.length, MAX_VISITS) && paths.length < MAX_PATHS; visit++) {
+    const [value, steps] = pending[visit]!
     const [type, props] = [ownValue(value, 'type'), ownValue(value, 'props')]
-    if (goals.includes(value)) ways.push(way)
-    else if (ownValue(value, '$$typeof') === Symbol.for('react.portal')) add(ownValue(value, 'children'), way)
+    if (goals.includes(value)) paths.push(steps)
+    else if (ownValue(value, '$$typeof') === Symbol.for('react.portal'))
+      add(ownValue(value, 'children'), steps)
     else if (isReactElement(value) && type === Symbol.for('react.fragment'))
-      add(ownValue(props, 'children'), way)
-    else if (isReactElement(value)) addElement(type, props, way)
+      add(ownValue(props, 'children'), steps)
+    else if (isReactElement(value)) addElement(type, props, steps)
     else {
       const length = ownValue(value, 'length') as number
       for (const key of keysOf(value, MAX_VISITS / 10))
         add(
           ownValue(value, key),
-          way,
+          steps,
           typeof key === 'number' ? { into: 'list', index: key, length } : { into: 'object', key },
         )
     }
   }
-  return ways
+  return paths
 }
 
 function elementShape(type: unknown, props: unknown): ElementShape {

@@ -9,7 +9,7 @@ const MAX_FIBERS = 30
 
 /** The function or class that a higher-order component wraps, identified by its name in the build. */
 export function wrappedDefinitionOf(item: Item, builtName: string): object | undefined {
-  const isMeant = (definition: object | undefined): boolean => ownValue(definition, 'name') === builtName
+  const hasBuiltName = (definition: object | undefined): boolean => ownValue(definition, 'name') === builtName
   let layers = typesOf(item)
   for (let depth = 0; depth < MAX_LAYERS && layers.length > 0; depth++) {
     layers = layersOf(
@@ -17,7 +17,7 @@ export function wrappedDefinitionOf(item: Item, builtName: string): object | und
     )
     // A function that the minifier left with no name is called `Component`.
     const isNameless = builtName === 'Component' && layers.length === 1 && ownValue(layers[0], 'name') === ''
-    if (isNameless || isMeant(layers.at(-1))) return layers.at(-1)
+    if (isNameless || hasBuiltName(layers.at(-1))) return layers.at(-1)
   }
   if (isServerItem(item)) return undefined
 
@@ -27,7 +27,7 @@ export function wrappedDefinitionOf(item: Item, builtName: string): object | und
     for (let child = fiber.child; child && below.length < MAX_FIBERS; child = child.sibling)
       if (!isHost(child)) below.push(child)
   const [only, other] = new Set(
-    below.map(definitionOf).filter((each) => isMeant(each) && each !== definitionOf(item)),
+    below.map(definitionOf).filter((each) => hasBuiltName(each) && each !== definitionOf(item)),
   )
   return other ? undefined : only
 }

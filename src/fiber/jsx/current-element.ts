@@ -19,7 +19,7 @@ import { jsxOwnerOf, type JsxOwner } from './jsx-site.ts'
 let sinceOriginsChanged = {}
 onOriginsChange(() => (sinceOriginsChanged = {}))
 
-/** An object that is another one once the code which wrote a node may have changed. The node must have an owner. */
+/** A cache key that changes when a node's JSX may have moved. The node must have an owner. */
 export function codeVersionOf(node: Item | JsxOwner): object {
   if (!isServerOutput(node)) return (jsxOwnerOf(node) as Fiber).type as object
   // Each run on the server makes new props, which a plain `memo` may not take. The two fibers of a node can disagree
@@ -34,7 +34,7 @@ export function hasRefreshedOwner(node: Item | JsxOwner): boolean {
   return !!owner && 'tag' in owner && !layersOf(owner.elementType).includes(owner.type as object)
 }
 
-/** Whether a node is a fiber that a server wrote. Nothing tells whether the server's code has changed since it mounted. */
+/** Whether a node is a fiber whose JSX ran on a server, where the code may have changed since it mounted. */
 export function isServerOutput(node: Item | JsxOwner): boolean {
   const owner = jsxOwnerOf(node)
   return 'tag' in node && !isServerItem(node) && !!owner && !('tag' in owner)

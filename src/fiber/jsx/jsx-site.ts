@@ -5,7 +5,7 @@ import type { SourceLocation } from '../source-location.ts'
 import { isSameItem } from '../tree/item-map.ts'
 import { outerFiber } from '../tree/nodes.ts'
 
-/** Up to React 18 the compiler gives the place itself. From 19.1, React keeps an error made by the JSX's call. */
+/** Up to React 18 the compiler records the location. From 19.1, React keeps the stack of the JSX's call. */
 export type JsxSite = SourceLocation | { stack: Error }
 
 interface Records {
@@ -14,7 +14,7 @@ interface Records {
   debugStack?: unknown
 }
 
-/** The component that wrote a node: a fiber, or the record of a Server Component. */
+/** The component whose JSX created a node: a fiber, or the record of a Server Component. */
 export type JsxOwner = Fiber | DebugInfo
 
 export function jsxOwnerOf(node: Item | JsxOwner): JsxOwner | null {

@@ -47,7 +47,7 @@ export function isLibraryInternal(item: Item): boolean {
   return definer === 'library' || (writer === 'library' && !hasDefinition(item))
 }
 
-/** The uses met since the last call. Until its `author` is set from its stack, a use goes by its owner. */
+/** The uses found since the last call. Until a use's stack is read, its owner decides its author. */
 export function takeUnreadUses(): JsxUse[] {
   return unreadUses.splice(0)
 }

@@ -54,7 +54,7 @@ function restoreNames(code: string, program: EsNode, rawMap: SourceMapInput): st
     const built = /^(?:Function|Class)Expression$/.test(node.type) && node.id?.name
     const written = built && writtenAt(node.id!.start, script, map)
     if (!written || !built.startsWith(written) || !/^\d+$/.test(built.slice(written.length))) continue
-    // Such a name is seen only inside its function, which cannot tell the change unless it uses the other name too.
+    // Such a name is seen only inside its function, which is unaffected unless it uses the other name too.
     const inside = nodesIn(node)
     if (
       inside.some(

@@ -5,7 +5,7 @@ import { editorRedirect } from './editor-redirect.ts'
 import { functionNames } from './function-names.ts'
 import { FIRST_MODULE, pageModule } from './page-modules.ts'
 import { scriptBatches } from './script-batches.ts'
-import { variableNotes } from './variable-notes.ts'
+import { registerVariables } from './register-variables.ts'
 
 const PAGE_MODULE = 'virtual:fiberscope'
 /** Other plugins and the dependency optimizer leave alone an id that begins with a zero byte. */
@@ -23,7 +23,7 @@ interface PluginOptions {
 
 /** Adds the commit hook and the overlay to every page of the dev server, and nothing to a build. */
 export default function fiberscope({ open, mcp = false }: PluginOptions = {}): { name: string } {
-  // Vitest runs a dev server too, and the overlay's button has no place in a test's page.
+  // Vitest runs a dev server too, and the overlay's button does not belong in a test's page.
   if (process.env.VITEST) return functionNames()
   let config: ResolvedConfig
   const moduleAt = (path: string): string | undefined =>
@@ -86,13 +86,13 @@ export default function fiberscope({ open, mcp = false }: PluginOptions = {}): {
   const perEnvironment: Plugin = { name, enforce, resolveId, load, transform }
   const both: Plugin = {
     ...plugin,
-    applyToEnvironment: () => [perEnvironment, functionNames(), variableNotes()],
+    applyToEnvironment: () => [perEnvironment, functionNames(), registerVariables()],
   }
   // The return type names nothing of Vite's, so that it fits every version of it.
   return both
 }
 
-/** With the ending `.js`, the app's plugins would take a module for theirs, and React Compiler would compile our panel. */
+/** With the extension `.js`, the app's plugins would take a module for theirs, and React Compiler would compile our panel. */
 function idOf(path: string): string {
   return ID_PREFIX + path.replace(/\.js$/, '')
 }

@@ -12,7 +12,7 @@ interface PageOptions extends OverlayOptions {
   hasBatches: boolean
 }
 
-/** Runs in the page. `moduleUrl` tells where the dev server is, which need not be the page's origin. */
+/** Runs in the page. `moduleUrl` locates the dev server, which need not be the page's origin. */
 export function start({ root, base, hasBatches, ...options }: PageOptions, moduleUrl: string): void {
   try {
     const server = new URL(base, moduleUrl).href
@@ -34,6 +34,6 @@ export function answerAgents(client: { createHotContext(path: string): HotChanne
 }
 
 function openInEditor({ file, line, column }: SourceLine, server: string): Promise<void> {
-  const place = new URLSearchParams({ file: file ?? '', line: `${line ?? 1}`, column: `${column ?? 1}` })
-  return requestEditor(`${server}${EDITOR_ROUTE}?${place}`, file)
+  const position = new URLSearchParams({ file: file ?? '', line: `${line ?? 1}`, column: `${column ?? 1}` })
+  return requestEditor(`${server}${EDITOR_ROUTE}?${position}`, file)
 }

@@ -1,7 +1,7 @@
 const LEAD = /\/([/*])[#@][ \t]{0,40}$/
 /** What may follow: other comments, and the brace that closes one of webpack's `eval` modules. */
-const AFTERWARDS = /[\s}]+|\/\/.*|\/\*[^]*?\*\//y
-/** The key may also stand in a later comment, or in the map itself. */
+const TRAILER = /[\s}]+|\/\/.*|\/\*[^]*?\*\//y
+/** The key may also occur in a later comment, or in the map itself. */
 const MAX_TRIES = 8
 
 /** The value and offset of a comment such as `//# sourceMappingURL=…`, if no code follows it. */
@@ -16,14 +16,13 @@ export function closingComment(text: string, key: string): [value?: string, offs
     const end = found < 0 ? text.length : found
     const value = text.slice(start, end).trimEnd()
     // A quote means that the comment is part of a string. Percent-encoding leaves apostrophes alone.
-    const isAddress = value !== '' && !(value.startsWith('data:') ? /[\s"`]/ : /[\s"'`]/).test(value)
-    return isAddress && hasNoCodeFrom(text, isBlock ? end + 2 : end) ? [value, at - lead[0].length] : []
+    const isUrl = value !== '' && !(value.startsWith('data:') ? /[\s"`]/ : /[\s"'`]/).test(value)
+    return isUrl && hasNoCodeFrom(text, isBlock ? end + 2 : end) ? [value, at - lead[0].length] : []
   }
   return []
 }
 
 function hasNoCodeFrom(text: string, offset: number): boolean {
-  for (AFTERWARDS.lastIndex = offset; AFTERWARDS.lastIndex < text.length;)
-    if (!AFTERWARDS.test(text)) return false
+  for (TRAILER.lastIndex = offset; TRAILER.lastIndex < text.length;) if (!TRAILER.test(text)) return false
   return true
 }

@@ -1,4 +1,4 @@
-// Makes up for the ways in which tools leave a map inexact.
+// Corrections for maps that tools leave inexact.
 import type { Lines } from '../scripts/lines.ts'
 import type { Mapping } from './source-map.ts'
 
@@ -6,15 +6,15 @@ import type { Mapping } from './source-map.ts'
 export interface Rewrite {
   /** How many characters were put in front. */
   shift: number
-  /** The column from which its mappings are of no use. */
-  uselessFrom: number
+  /** The column from which its mappings are invalid. */
+  invalidFrom: number
   /** The column from which they may be a little off. */
   looseFrom: number
 }
 
 /** Longer lines are those of a minified build, which nothing rewrites. */
 const MAX_LINE_LENGTH = 10_000
-const PUT_IN_FRONT = new RegExp(
+const PREPENDED = new RegExp(
   `^(?:${[
     /import \{ \w+ as __vite__\w+ } from "[^"]*";/,
     /import\.meta\.hot = __vite__createHotContext\("[^"]*"\);/,
@@ -32,10 +32,10 @@ const EXPRESSION = /\bimport\((?:["']\/|__vite__)|__turbopack_context__\.|"TURBO
  * library that has a map of its own. Both leave the mappings as they were.
  */
 export function rewriteOf(line: string): Rewrite {
-  if (line.length > MAX_LINE_LENGTH) return { shift: 0, uselessFrom: Infinity, looseFrom: Infinity }
-  const shift = PUT_IN_FRONT.exec(line)![0].length
+  if (line.length > MAX_LINE_LENGTH) return { shift: 0, invalidFrom: Infinity, looseFrom: Infinity }
+  const shift = PREPENDED.exec(line)![0].length
   const columnOf = (pattern: RegExp): number => pattern.exec(line.slice(shift))?.index ?? Infinity
-  return { shift, uselessFrom: columnOf(STATIC_IMPORT), looseFrom: shift > 0 ? 0 : columnOf(EXPRESSION) }
+  return { shift, invalidFrom: columnOf(STATIC_IMPORT), looseFrom: shift > 0 ? 0 : columnOf(EXPRESSION) }
 }
 
 /** How much text after an offset has to agree too. */
@@ -63,7 +63,7 @@ export function carriedTo(offset: number, script: Lines, mappings: readonly Mapp
  * Compilers end a line at U+2028, U+2029 and a lone CR too, but a bundler that only copies a file may not. So a
  * source with one of these is counted in whichever way more of its mappings lead to the script's own character.
  */
-export function settleLineEnds(script: Lines, mappings: readonly Mapping[]): void {
+export function detectLineEnds(script: Lines, mappings: readonly Mapping[]): void {
   for (const source of new Set(mappings.map((each) => each.source))) {
     const content = source?.content
     if (!content?.hasRareLineEnds) continue
@@ -73,7 +73,7 @@ export function settleLineEnds(script: Lines, mappings: readonly Mapping[]): voi
         return at >= 0 && content.text.startsWith(name ?? script.text.charAt(offset), at)
       }).length
     const before = agreeing()
-    content.countOtherWay()
-    if (agreeing() <= before) content.countOtherWay()
+    content.toggleLineEnds()
+    if (agreeing() <= before) content.toggleLineEnds()
   }
 }

@@ -22,7 +22,7 @@ export interface MapFile {
   content: Blob | string
 }
 
-/** Throws, with a message that goes on from the file's name, if it is not a source map. */
+/** Throws, with a message to append to the file's name, if it is not a source map. */
 export async function checkMapFile(name: string, content: Blob | string): Promise<MapFile> {
   checkSize(typeof content === 'string' ? content.length : content.size)
   const { file } = parseMap(await textOf(content))
@@ -37,7 +37,7 @@ export function isMapFor({ name, scriptName }: MapFile, { label, mapReference = 
 /** Several scripts may need the map of one build of a development bundle. */
 const mapsOfBuilds = new WeakMap<Script, LoadedMap>()
 
-/** A script's map, or a sentence that says why there is none. */
+/** A script's map, or why there is none. */
 export async function loadMap(
   script: Script,
   files: readonly MapFile[],

@@ -13,7 +13,7 @@ export function baseName(url: string): string {
   return decoded(url.replace(/[?#].*/, '').replace(/.*[/\\]/, ''))
 }
 
-/** A file's name without its folder and its endings. */
+/** A file's name without its folder and extensions. */
 export function stemOf(url: string): string {
   return baseName(url).replace(/\..*/, '')
 }

@@ -2,7 +2,7 @@ import { sharedState } from '../../fiber/shared-state.ts'
 
 const MAX_ROOTS = 8
 
-/** Folders and addresses that stand for the project, each with a slash last. Every copy of this code adds to them. */
+/** The folders and URLs of the project's root, each with a trailing slash. Every copy of this code adds to them. */
 function roots(): Set<string> {
   return sharedState('project-roots.1', () => new Set<string>())
 }
@@ -11,7 +11,7 @@ export function addProjectRoot(root: string): void {
   if (roots().size < MAX_ROOTS) roots().add(onDisk(root).replace(/\/?$/, '/'))
 }
 
-/** Learns the project's folder, if the two are paths of one file, or of two files in one `node_modules`. */
+/** Infers the project's root, if the two are paths of one file, or of two files in one `node_modules`. */
 export function inferProjectRoot(absolute: string, relative: string): boolean {
   const path = onDisk(absolute)
   if (!isAbsolute(path) || !relative) return false

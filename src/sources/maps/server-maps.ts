@@ -1,5 +1,5 @@
 // React replays a server's stack in the page, with frames such as `about://React/Server/file:///app/chunk.js?12`.
-// The script is not in the page, but the framework's dev server hands out its map.
+// The script is not in the page, but the framework's dev server serves its map.
 import { FlattenMap, originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping'
 import { ownValue } from '../../core/own-value.ts'
 import { download } from '../scripts/download.ts'
@@ -17,7 +17,7 @@ interface ServerMap {
 
 const REPLAYED = /^(?:about|rsc):\/\/React\/[^/]*\/(.*?)(?:\?\d+)?$/
 
-/** The address that a replayed frame's script has on the server. Undefined for a frame of the page's own. */
+/** The URL that a replayed frame's script has on the server. Undefined for a frame of the page's own. */
 export function serverScriptOf({ url }: StackFrame): string | undefined {
   const script = REPLAYED.exec(url)?.[1]
   return script && decoded(script)
@@ -36,12 +36,12 @@ export class ServerMaps {
       const text = sourceContentFor(map, found.source)
       sources.set(found.source, { path: found.source, content: text === null ? undefined : new Lines(text) })
     }
-    // The browser's DevTools know these sources under other addresses.
+    // The browser's DevTools know these sources under other URLs.
     const base = { base: script, isPicked: true }
     return { source: sources.get(found.source)!, map: base, line: found.line - 1, column: found.column }
   }
 
-  /** A server's script keeps its address when it changes. */
+  /** A server's script keeps its URL when it changes. */
   forget(): void {
     this.#maps.clear()
   }

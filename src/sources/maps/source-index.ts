@@ -12,7 +12,7 @@ export interface IndexedFile extends SourceFile {
 }
 
 const PACKAGE = /(?<=\/node_modules)\/(?:@[^/]+\/)?[^/]+/g
-export const IMPLIED_ENDING: RegExp = /(?:\/index)?(?:\.[cm]?[jt]sx?)?(?:\?.*)?$/
+export const IMPLIED_SUFFIX: RegExp = /(?:\/index)?(?:\.[cm]?[jt]sx?)?(?:\?.*)?$/
 
 export function urlOf(file: SourceFile): string {
   return (urlOfSource(file) ?? file.source.path).replace(/\?.*/, '')
@@ -63,7 +63,7 @@ export class SourceIndex {
     for (const [map, order] of this.#pending.splice(0))
       for (const source of map.map.sources.filter(hasText)) {
         const url = urlOf({ source, map })
-        const file = { source, map, url, importPath: url.replace(IMPLIED_ENDING, ''), order }
+        const file = { source, map, url, importPath: url.replace(IMPLIED_SUFFIX, ''), order }
         this.#all.push(file)
         for (const [name] of file.importPath.matchAll(PACKAGE)) this.#packages.add(name)
         for (const stem of new Set([stemOf(url), stemOf(file.importPath)]))

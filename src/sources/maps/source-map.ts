@@ -16,15 +16,15 @@ export interface Source {
   packageFolder?: string
 }
 
-/** A place in a script, and where it came from. Lines and columns count from 0. */
+/** A position in a script, and where it came from. Lines and columns count from 0. */
 export interface Mapping {
-  /** In the script. -1 if the script has no such place. */
+  /** In the script. -1 if the script has no such position. */
   offset: number
   source?: Source
   line: number
   column: number
   name?: string
-  /** Whether no tool would have put a mapping at this place of this script. */
+  /** Whether no tool would have put a mapping at this position. */
   isStray: boolean
 }
 
@@ -148,10 +148,10 @@ export class SourceMap {
     const mappings: Mapping[] = []
     lines.forEach((segments, index) => {
       if (segments.length === 0) return
-      const { shift, uselessFrom, looseFrom } = rewriteOf(this.#script.line(firstLine + index))
+      const { shift, invalidFrom, looseFrom } = rewriteOf(this.#script.line(firstLine + index))
       // By keys, since a pattern in brackets would make an iterator for each of millions of segments.
       for (const { 0: scriptColumn, 1: source, 2: line, 3: column, 4: nameIndex } of segments) {
-        if (scriptColumn >= uselessFrom) break
+        if (scriptColumn >= invalidFrom) break
         const offset = this.#script.offsetOf(firstLine + index, scriptColumn + shift)
         const previous = mappings.at(-1)
         // Some tools map every character.

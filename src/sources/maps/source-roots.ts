@@ -9,14 +9,14 @@ const PACKAGE_FOLDER = /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+/
 
 /**
  * A map may spell a source's path from the disk's root, or from that of a library. A development build also names
- * each module by its path in the project, and the two together tell where the source is.
+ * each module by its path in the project, and the two together locate the source.
  */
 export function inferSourceRoots(map: MapView, { url, code, isEvaluated }: Script): void {
-  if (isEvaluated && url) place(map.sources, pathOfModule(url.replace(/^[\w-]+:\/\/[^/]*\//, '')))
+  if (isEvaluated && url) assignRoot(map.sources, pathOfModule(url.replace(/^[\w-]+:\/\/[^/]*\//, '')))
   else if (map.sources.length === 1 && url?.startsWith('http'))
     inferProjectRoot(pathOf(map.sources[0]!), decoded(new URL(url).pathname.slice(1)))
   const modules = isTurbopackChunk(code) ? modulesOf(code) : []
-  if (modules.length === 1) place(map.sources, pathOfModule(modules[0]!.id))
+  if (modules.length === 1) assignRoot(map.sources, pathOfModule(modules[0]!.id))
   else
     modules.some(({ id, start, end }) => {
       const source = map.between(start, Math.min(end, start + 2000)).find((each) => each.source)?.source
@@ -24,7 +24,7 @@ export function inferSourceRoots(map: MapView, { url, code, isEvaluated }: Scrip
     })
 }
 
-function place(sources: readonly Source[], modulePath: string): void {
+function assignRoot(sources: readonly Source[], modulePath: string): void {
   const packageFolder = PACKAGE_FOLDER.exec(modulePath)?.[0]
   for (const source of sources) {
     if (packageFolder && !isPackagePath(source.path)) source.packageFolder = packageFolder

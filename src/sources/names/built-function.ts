@@ -9,7 +9,7 @@ export interface BuiltFunction {
   /** The variable or property that it is the value of, and its offset. */
   holder?: string
   holderOffset: number
-  /** Whether a call, such as that of `memo`, stands between it and its holder. */
+  /** Whether a call, such as that of `memo`, wraps it. */
   isWrapped: boolean
 }
 

@@ -13,24 +13,24 @@ import { definitionAt } from '../syntax/declaration.ts'
 import type { Node } from '../syntax/walk.ts'
 import { trace, type Trace } from './trace.ts'
 
-/** A function shorter than this could well stand a second time in a script that cannot be read. */
+/** A function shorter than this may well occur again in a script that cannot be read. */
 const SHORT_TEXT = 40
-/** With this many places for one text, they are not compared. */
-const TOO_MANY_PLACES = 6
-const AMBIGUOUS = 'The same function text stands in several places, so its source is not certain.'
+/** With this many copies of one text, they are not compared. */
+const TOO_MANY_COPIES = 6
+const AMBIGUOUS = 'The same function text occurs in several places, so its source is not certain.'
 
-/** Finds where functions were written. It holds the scripts and maps that it has read, so drop it when done. */
+/** Finds where functions are defined. It holds the scripts and maps that it has read, so drop it when done. */
 export class Finder {
   readonly #scripts = new Scripts()
   readonly maps: ScriptMaps
   readonly frames: Frames
   /** A component that is defined in a render is a new function with the same text each time. */
-  readonly #places = new Map<string, ScriptRange[]>()
+  readonly #ranges = new Map<string, ScriptRange[]>()
   readonly #traced = new WeakMap<ScriptRange, Map<string, Trace>>()
   readonly #definitions = new WeakMap<object, Trace['definition']>()
   /** How many functions were found with each text. */
   readonly #counts = new Map<string, number>()
-  #missesSome = false
+  #hasMisses = false
 
   /** `files` are the maps from the user's disk. The caller may add to the list, and then calls `reconsider`. */
   constructor(files: readonly MapFile[] = []) {
@@ -40,14 +40,14 @@ export class Finder {
 
   /** Why scripts and maps that were needed could not be used. */
   get problems(): string[] {
-    return [...new Set([...this.maps.problems, ...(this.#missesSome ? this.#scripts.failures : [])])]
+    return [...new Set([...this.maps.problems, ...(this.#hasMisses ? this.#scripts.failures : [])])]
   }
 
   async find(definitions: readonly object[]): Promise<[object, Origin][]> {
     const texts = definitions.map((definition) => Function.prototype.toString.call(definition))
     const written = texts.filter((text) => !isNative(text))
     do await this.#search(written)
-    while (written.some((text) => this.#places.get(text)!.length === 0) && this.#scripts.addImports())
+    while (written.some((text) => this.#ranges.get(text)!.length === 0) && this.#scripts.addImports())
 
     const found: [object, Origin][] = []
     for (const [index, definition] of definitions.entries()) {
@@ -69,7 +69,7 @@ export class Finder {
     const sources: (FrameSource | undefined)[] = []
     for (const frame of frames) {
       sources.push(await this.frames.sourceOf(frame))
-      this.#missesSome ||= !sources.at(-1) && this.#scripts.hasFailed(frame.url)
+      this.#hasMisses ||= !sources.at(-1) && this.#scripts.hasFailed(frame.url)
       await pace()
     }
     return sources
@@ -79,10 +79,10 @@ export class Finder {
   async startOf(definition: object): Promise<FrameSource | undefined> {
     const { file, start } = this.#definitions.get(definition) ?? {}
     if (file) return frameSourceAt({ ...file, ...file.source.content.positionOf(start!) })
-    const [place, other] = this.#places.get(Function.prototype.toString.call(definition)) ?? []
-    if (!place || other) return undefined
-    const { script } = place
-    const { line, column } = script.code.positionOf(place.start)
+    const [range, other] = this.#ranges.get(Function.prototype.toString.call(definition)) ?? []
+    if (!range || other) return undefined
+    const { script } = range
+    const { line, column } = script.code.positionOf(range.start)
     const frame = { functionName: '', url: script.url ?? '', line: line + 1, column: column + 1 }
     return frameSourceIn(script, frame, await this.maps.of(script))
   }
@@ -106,22 +106,22 @@ export class Finder {
     return node && { node, file }
   }
 
-  /** Forgets what was made of the scripts that a file is a map for, and returns whether there are any. */
+  /** Drops the results for the scripts that a map file is for, and returns whether there are any. */
   async reconsider(file: MapFile): Promise<boolean> {
     await this.#search([])
     const scripts = this.#scripts.all.filter((script) => isMapFor(file, script))
     this.maps.forget(scripts)
-    this.#places.clear()
+    this.#ranges.clear()
     return scripts.length > 0
   }
 
-  /** Has the scripts and maps that could not be fetched fetched again, when they are next needed. */
+  /** Lets failed downloads be repeated when they are next needed. */
   forgetFailures(): void {
     this.#scripts.forgetFailures()
     this.maps.forgetFailures()
     this.frames.forget()
-    this.#places.clear()
-    this.#missesSome = false
+    this.#ranges.clear()
+    this.#hasMisses = false
   }
 
   async #search(texts: readonly string[]): Promise<void> {
@@ -131,21 +131,21 @@ export class Finder {
     // Turbopack's hot updates load no script.
     const hasReplacements = texts.length > 0 && (await this.#scripts.findReplacements())
     if (hasNew || hasReplacements) {
-      this.#places.clear()
+      this.#ranges.clear()
       this.frames.forget()
     }
-    const unknown = texts.filter((text) => !this.#places.has(text))
-    for (const [text, ranges] of await this.#scripts.rangesOf(unknown, TOO_MANY_PLACES))
-      this.#places.set(text, ranges)
+    const unknown = texts.filter((text) => !this.#ranges.has(text))
+    for (const [text, ranges] of await this.#scripts.rangesOf(unknown, TOO_MANY_COPIES))
+      this.#ranges.set(text, ranges)
   }
 
   async #traceOf(text: string, builtName: string): Promise<Trace> {
     const lost = (note: string): Trace => ({ origin: { note } })
     if (isNative(text)) return lost('It is a bound function or a proxy, which shows no source text.')
-    const places = this.#places.get(text)!
-    if (places.length === TOO_MANY_PLACES) return lost(AMBIGUOUS)
-    if (places.length === 0) {
-      this.#missesSome = true
+    const ranges = this.#ranges.get(text)!
+    if (ranges.length === TOO_MANY_COPIES) return lost(AMBIGUOUS)
+    if (ranges.length === 0) {
+      this.#hasMisses = true
       return lost(
         [
           'Its text is in none of the scripts that could be read.',
@@ -154,30 +154,30 @@ export class Finder {
       )
     }
     if (text.length < SHORT_TEXT && this.#scripts.failures.length > 0)
-      return lost('Its text is so short that it may also stand in a script that could not be read.')
+      return lost('Its text is so short that it may also occur in a script that could not be read.')
 
-    if (places.length === 1) return this.#traceAt(places[0]!, builtName)
+    if (ranges.length === 1) return this.#traceAt(ranges[0]!, builtName)
 
     // Equal functions are held by different variables, so the built name fits one of them at most.
     const candidates: Origin[] = []
     let name: string | undefined
-    for (const place of places) {
-      candidates.push((await this.#traceAt(place, '')).origin)
-      name ??= (await this.#traceAt(place, builtName)).origin.name
+    for (const range of ranges) {
+      candidates.push((await this.#traceAt(range, '')).origin)
+      name ??= (await this.#traceAt(range, builtName)).origin.name
     }
     return { origin: agreement(candidates, name) }
   }
 
-  async #traceAt(place: ScriptRange, builtName: string): Promise<Trace> {
-    const byName = this.#traced.get(place) ?? new Map<string, Trace>()
-    this.#traced.set(place, byName)
+  async #traceAt(range: ScriptRange, builtName: string): Promise<Trace> {
+    const byName = this.#traced.get(range) ?? new Map<string, Trace>()
+    this.#traced.set(range, byName)
     if (!byName.has(builtName))
-      byName.set(builtName, await trace(place, builtName, await this.maps.of(place.script)))
+      byName.set(builtName, await trace(range, builtName, await this.maps.of(range.script)))
     return byName.get(builtName)!
   }
 }
 
-/** What holds whichever of its places a function is from. Libraries often ship a component twice. */
+/** What all copies of a function have in common. Libraries often ship a component twice. */
 function agreement(origins: Origin[], name: string | undefined): Origin {
   const origin: Origin = { note: AMBIGUOUS }
   if (name && origins.every((each) => each.name === name)) origin.name = name

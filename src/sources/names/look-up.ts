@@ -5,18 +5,18 @@ import { isLibraryOrigin, originOfDefinition, type Origin } from '../../fiber/co
 import { wrappedDefinitionOf } from '../../fiber/components/wrapped.ts'
 import type { Item } from '../../fiber/item.ts'
 import type { Finder } from './finder.ts'
-import { originOfAll, type TypeSort } from './variables/candidates.ts'
+import { originOfAll, type TypeKind } from './variables/candidates.ts'
 import { VariableFinder, type Found } from './variables/find-variable.ts'
 import { isPart } from './variables/mui.ts'
 
 /** Functions, classes and contexts, each with a node that has it. A base class has none. */
 export type Types = Map<object, Item | undefined>
 
-/** The displayName that a styling library makes up for want of one. */
-const STAND_IN = /^(?:styled\.[\w-]+|Styled\(.*\))$/
+/** A displayName that a styling library generates. */
+const GENERATED_NAME = /^(?:styled\.[\w-]+|Styled\(.*\))$/
 const WRAPPER_NAME = /^((?:[^()]+\()+)([^()]+)(\)+)$/
-const INFERRED = 'No function text tells it apart, so this is inferred from the source that uses it.'
-const UNTOLD = {
+const INFERRED = 'It has no function of its own, so this is inferred from the source that uses it.'
+const NOT_FOUND = {
   context: 'A context has no function, and the code that renders it does not show which it is.',
   styled:
     'Styled components share one function, and the code that renders this one does not show which it is.',
@@ -38,13 +38,13 @@ export async function lookUp(types: Types, finder: Finder): Promise<[object, Ori
   const variables = new VariableFinder(finder)
   for (const [key, item] of types) {
     const own = origins.get(key) ?? {}
-    const sort = item && sortOf(key, own, finder)
-    if (!sort) continue
+    const kind = item && typeKindOf(key, own, finder)
+    if (!kind) continue
     // A source that cannot be read costs only the types that it is needed for.
-    const found = await variables.find(item, sort).catch(() => undefined)
+    const found = await variables.find(item, kind).catch(() => undefined)
     origins.set(
       key,
-      merged(key, sort, displayNameOfItem(item), withoutSharedName(key, own, finder), found, finder),
+      merged(key, kind, displayNameOfItem(item), withoutSharedName(key, own, finder), found, finder),
     )
   }
 
@@ -56,8 +56,8 @@ export async function lookUp(types: Types, finder: Finder): Promise<[object, Ori
   return [...origins]
 }
 
-/** Undefined for a type that its own function tells all about. */
-function sortOf(key: object, own: Origin, finder: Finder): TypeSort | undefined {
+/** Undefined for a type that its own function identifies. */
+function typeKindOf(key: object, own: Origin, finder: Finder): TypeKind | undefined {
   if (isContext(key)) return 'context'
   // React's name for a bound function says what it runs.
   if (String(ownValue(key, 'name')).startsWith('bound ')) return undefined
@@ -77,41 +77,41 @@ function withoutSharedName(key: object, own: Origin, finder: Finder): Origin {
 
 function merged(
   key: object,
-  sort: TypeSort,
+  kind: TypeKind,
   displayName: string | undefined,
   own: Origin,
   found: Found | undefined,
   finder: Finder,
 ): Origin {
-  const generatedName = STAND_IN.test(displayName ?? '') ? displayName : undefined
+  const generatedName = GENERATED_NAME.test(displayName ?? '') ? displayName : undefined
   const needsName = !displayName || !!generatedName
   if (!found) {
-    const note = UNTOLD[sort === 'context' ? sort : generatedName ? 'styled' : 'made']
-    const isUntold =
+    const note = NOT_FOUND[kind === 'context' ? kind : generatedName ? 'styled' : 'made']
+    const needsNote =
       needsName &&
       !own.name &&
-      (sort !== 'any' || generatedName) &&
-      (own.formerName || own.note || generatedName || sort === 'context')
-    return isUntold ? { ...own, generatedName, note } : own
+      (kind !== 'any' || generatedName) &&
+      (own.formerName || own.note || generatedName || kind === 'context')
+    return needsNote ? { ...own, generatedName, note } : own
   }
-  const { name, note, isVariable, ...place } = originOfAll(found.definitions)
+  const { name, note, isVariable, ...location } = originOfAll(found.definitions)
   // A library's variable is a last resort: people know its types by the names that it gives them. But a function's
-  // name is a slip if both the factory's variable and the caller's say otherwise, as with `function Grid` in MUI's Stack.
+  // name is misleading if both the factory's variable and the caller's say otherwise, as with `function Grid` in MUI's Stack.
   const lacksName =
-    sort === 'context' ||
+    kind === 'context' ||
     generatedName ||
     own.formerName ||
-    (sort === 'made' && finder.declarationOf(key)?.holder === name)
-  const chosen = isLibraryOrigin(place) && isVariable && !lacksName ? own.name : (name ?? own.name)
+    (kind === 'made' && finder.declarationOf(key)?.holder === name)
+  const chosen = isLibraryOrigin(location) && isVariable && !lacksName ? own.name : (name ?? own.name)
   const isNew =
-    needsName && chosen !== (sort === 'context' ? undefined : (generatedName ?? ownValue(key, 'name')))
+    needsName && chosen !== (kind === 'context' ? undefined : (generatedName ?? ownValue(key, 'name')))
   return {
-    ...(place.file ? place : own),
+    ...(location.file ? location : own),
     name: isNew ? chosen : undefined,
     formerName: own.formerName ?? (own.name === chosen ? undefined : own.name),
     generatedName,
     note: note ?? (found.isRecorded ? undefined : INFERRED),
     runsLibraryCode:
-      (sort === 'made' && isLibraryOrigin(own) && !found.definitions[0]!.isObserved) || undefined,
+      (kind === 'made' && isLibraryOrigin(own) && !found.definitions[0]!.isObserved) || undefined,
   }
 }

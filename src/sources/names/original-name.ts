@@ -11,9 +11,9 @@ import { pathAt, type Node } from '../syntax/walk.ts'
 
 export type Naming = Pick<Origin, 'name' | 'note'>
 
-/** What a script and its map tell of one function. */
+/** What a script and its map record about one function. */
 export interface Evidence {
-  place: ScriptRange
+  range: ScriptRange
   built: BuiltFunction
   /** Its first mapping, which has a source. */
   head: Mapping
@@ -86,9 +86,9 @@ export function exportedNameOf(file: Module, binding: Binding | undefined): stri
 
 /** Without the source's text there are only the names that the map gives to the script's identifiers. */
 export function nameFromMap(evidence: Evidence): Naming {
-  const { place, built, head, nearby } = evidence
-  const { start } = place
-  const { text } = place.script.code
+  const { range, built, head, nearby } = evidence
+  const { start } = range
+  const { text } = range.script.code
   const variable = variableName(evidence)
   if (built.ownName) {
     const name = identifierAt(evidence, built.ownNameOffset)?.name
@@ -119,8 +119,8 @@ export function heldBy(file: ParsedFile, binding: Binding | undefined): Node[] |
 
 /** The original name of the variable that the script assigns a function to, if the source does so too. */
 function variableName(evidence: Evidence): string | undefined {
-  const { place, built, head } = evidence
-  const { text } = place.script.code
+  const { range, built, head } = evidence
+  const { text } = range.script.code
   const isAssigned =
     built.holder &&
     text[built.holderOffset - 1] !== '(' &&
@@ -130,10 +130,10 @@ function variableName(evidence: Evidence): string | undefined {
   if (!variable || variable.name!.endsWith('_default')) return undefined
   // Terser makes `columns = { Cell: () => … }` a variable of the function's own, and maps that to `columns`.
   const hasRoomForKey =
-    head.offset === place.start && head.column > variable.column + `${variable.name} = `.length
+    head.offset === range.start && head.column > variable.column + `${variable.name} = `.length
   if (hasRoomForKey && !built.isWrapped && /^[a-z]/.test(variable.name!)) return undefined
   const linesBetween = head.line - variable.line
-  const allowed = (built.isWrapped ? 2 : 0) + (head.offset > place.start ? 1 : 0)
+  const allowed = (built.isWrapped ? 2 : 0) + (head.offset > range.start ? 1 : 0)
   return linesBetween >= 0 && linesBetween <= allowed ? variable.name : undefined
 }
 

@@ -13,7 +13,7 @@ import { originOfAll } from './variables/candidates.ts'
 import { VariableFinder } from './variables/find-variable.ts'
 
 const PATH_NOT_FOUND = {
-  note: 'It ran on the server, and no stack or source map tells where it was written.',
+  note: 'It ran on the server, and no stack or source map shows where it is defined.',
 }
 
 export async function lookUpServerComponents(

@@ -1,6 +1,6 @@
 import { isLibraryOrigin, type Origin } from '../../fiber/components/origins.ts'
 import { builtFunctionAt, registeredName, type BuiltFunction } from './built-function.ts'
-import { carriedTo, settleLineEnds } from '../maps/corrections.ts'
+import { carriedTo, detectLineEnds } from '../maps/corrections.ts'
 import type { LoadedMap } from '../maps/maps.ts'
 import {
   definitionIn,
@@ -25,7 +25,7 @@ import { declarationOf, isInFactory } from '../syntax/declaration.ts'
 import { bindingAt } from '../syntax/scope.ts'
 import { pathAt, type Node } from '../syntax/walk.ts'
 
-/** What is known of the function at one place. It holds no syntax tree. */
+/** What is known of the function in one range of a script. It holds no syntax tree. */
 export interface Trace {
   origin: Origin
   /** Where its node begins, if its source could be parsed. */
@@ -45,17 +45,17 @@ const TOP_LEVEL =
 const NO_DEFINITION = { note: 'The source map does not lead to a definition.' }
 const NOT_PARSED = { note: 'Its source file could not be parsed.' }
 
-/** Traces the function at a place to its source. `loaded` is its script's map, or why there is none. */
+/** Traces the function in a range to its source. `loaded` is its script's map, or why there is none. */
 export async function trace(
-  place: ScriptRange,
+  range: ScriptRange,
   builtName: string,
   loaded: LoadedMap | string,
 ): Promise<Trace> {
-  const built = builtFunctionAt(place)
-  const { origin, definition, naming } = await traceThroughMap(place, built, loaded)
+  const built = builtFunctionAt(range)
+  const { origin, definition, naming } = await traceThroughMap(range, built, loaded)
   // A name that the script's text does not account for is a property's, or was set on purpose.
   if (!built || (builtName && builtName !== (built.ownName ?? built.holder))) return { origin, definition }
-  const registered = registeredName(place, built)
+  const registered = registeredName(range, built)
   const { name, note } = registered ? { name: registered, note: undefined } : (naming ?? {})
   if (name && name !== builtName) origin.name = name
   if (note) origin.note = note
@@ -63,11 +63,11 @@ export async function trace(
 }
 
 async function traceThroughMap(
-  place: ScriptRange,
+  range: ScriptRange,
   built: BuiltFunction | undefined,
   loaded: LoadedMap | string,
 ): Promise<NamedTrace> {
-  const { script, start } = place
+  const { script, start } = range
   const position = script.code.positionOf(start)
   const inScript: Origin = script.url ? { url: { href: script.url, ...position } } : {}
   const unmapped = (note: string): Trace => ({ origin: { ...inScript, note } })
@@ -76,16 +76,16 @@ async function traceThroughMap(
       ? { origin: { ...inScript, file: tidyPath(script.url) } }
       : unmapped(loaded)
 
-  const end = Math.min(place.end, start + MAX_COMPARED)
+  const end = Math.min(range.end, start + MAX_COMPARED)
   const nearby = loaded.map.between(start - MARGIN, end + MARGIN)
-  settleLineEnds(script.code, nearby)
+  detectLineEnds(script.code, nearby)
   if (!fits(script.code.text, nearby))
     return unmapped(`The source map of ${script.label} does not fit the script at this place.`)
 
-  const atStart = headOf(place, nearby)
+  const atStart = headOf(range, nearby)
   const head = atStart?.offset === start ? atStart : (carriedTo(start, script.code, nearby) ?? atStart)
-  const line = head ? undefined : soleMappingOfLine(place, position.column, nearby)
-  const byHolder = head || line || !built ? undefined : await traceHolder(place, built, nearby, loaded)
+  const line = head ? undefined : soleMappingOfLine(range, position.column, nearby)
+  const byHolder = head || line || !built ? undefined : await traceHolder(range, built, nearby, loaded)
   if (byHolder) return { ...byHolder, origin: { ...inScript, ...byHolder.origin } }
   const anchor = head ?? line
   if (!anchor?.source) return unmapped(`The source map of ${script.label} leaves it out.`)
@@ -93,7 +93,7 @@ async function traceThroughMap(
   if (!built) return { origin }
 
   const isAtBody = !!head && head.offset > start + 1 && script.code.text.startsWith('()', start)
-  const evidence = head && { place, built, head, isAtBody, nearby }
+  const evidence = head && { range, built, head, isAtBody, nearby }
   if (!hasText(anchor.source)) return { origin, naming: evidence && nameFromMap(evidence) }
   const unparsed = { source: anchor.source, map: loaded }
   if (head && !isAtBody && !isLibraryOrigin(origin) && keepsItsName(unparsed, head, built)) {
@@ -126,18 +126,18 @@ function keepsItsName(
 
 /** React Compiler builds an arrow anew, and leaves mappings only for its variable and for some of its body. */
 async function traceHolder(
-  place: ScriptRange,
+  range: ScriptRange,
   built: BuiltFunction,
   nearby: Mapping[],
   map: LoadedMap,
 ): Promise<NamedTrace | undefined> {
-  const inside = nearby.find(({ offset, source }) => source && offset > place.start && offset < place.end)
+  const inside = nearby.find(({ offset, source }) => source && offset > range.start && offset < range.end)
   const file = hasText(inside?.source) ? await parseModule({ source: inside.source, map }) : undefined
   if (!file) return undefined
-  const registered = registeredName(place, built)
+  const registered = registeredName(range, built)
   const path = registered
     ? heldBy(file, bindingAt([file.program], registered))
-    : definitionOfHolder(file, { place, built, head: inside!, isAtBody: true, nearby })
+    : definitionOfHolder(file, { range, built, head: inside!, isAtBody: true, nearby })
   return path && traceOf(file, path)
 }
 

@@ -4,9 +4,9 @@ const STALL_MS = 30_000
 /** A multiple of four, which base64 needs. */
 const BASE64_SLICE = 1 << 18
 
-// Errors here and in source-map.ts have a message that goes on from a file's name.
+// Errors here and in source-map.ts have a message that is appended to the file's name.
 
-/** Whether a sentence about a failed download names a cause that may pass. */
+/** Whether a download failed for a reason that may be temporary. */
 export function isTemporary(problem: unknown): boolean {
   return (
     typeof problem === 'string' &&
@@ -78,14 +78,14 @@ export async function decodeDataUrl(url: string): Promise<string> {
   }
 }
 
-/** As in any URL, a percent sign that begins no escape stands for itself. */
+/** As in any URL, a percent sign that begins no escape is literal. */
 function percentDecoded(text: string): string {
   return text.includes('%') ? decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25')) : text
 }
 
 export const MAX_MAP_BYTES = 200 * 1024 * 1024
 
-/** Throws, with a message that goes on from a file's name, if a script or map is too large to read. */
+/** Throws, with a message to append to the file's name, if a script or map is too large to read. */
 export function checkSize(bytes: number): void {
   if (bytes > MAX_MAP_BYTES) throw new Error('is larger than the limit of 200 MB')
 }

@@ -3,27 +3,27 @@ import { isTurbopackChunk, moduleAt, modulesOf, type BundledModule } from './bun
 import { download } from './download.ts'
 import { Lines } from './lines.ts'
 import { servedScript, type Script } from './read-script.ts'
-import { UPDATE_ADDRESS } from './script-urls.ts'
+import { HOT_UPDATE_URL } from './script-urls.ts'
 import type { MapView } from '../maps/source-map.ts'
 
-// A dev server rebuilds a bundle and its map under the same address, while the page goes on running the old one.
+// A dev server rebuilds a bundle and its map under the same URL, while the page still runs the old one.
 
 /** The newest build that was seen of a bundle, by the one that ran. */
 const builds = new WeakMap<Script, Script>()
 const cutModules = new WeakMap<BundledModule, Script>()
 
 export function isRebuiltInPlace({ url, code }: Script): boolean {
-  if (!url?.startsWith('http') || UPDATE_ADDRESS.test(url)) return false
+  if (!url?.startsWith('http') || HOT_UPDATE_URL.test(url)) return false
   return modulesOf(code).some(({ id }) => !isPackagePath(id))
 }
 
-/** What the server has now at a script's address. It is the same object for as long as the text is the same. */
+/** What the server has now at a script's URL. It is the same object for as long as the text is the same. */
 export async function currentBuildOf(script: Script): Promise<Script> {
   const last = builds.get(script) ?? script
   const url = script.url!
-  // To another origin, the header would need leave from CORS.
-  const canAsk = last.version && url.startsWith(`${globalThis.location?.origin}/`)
-  const headers = canAsk ? { 'if-none-match': last.version! } : undefined
+  // To another origin, the header would need a CORS preflight.
+  const canRevalidate = last.version && url.startsWith(`${globalThis.location?.origin}/`)
+  const headers = canRevalidate ? { 'if-none-match': last.version! } : undefined
   // Not through the cache, which has to keep the copy that ran. "Not modified" comes as a failure too.
   const answer = await download(url, { cache: 'no-store', headers }).catch(() => undefined)
   const served = answer && servedScript(answer, url)
@@ -43,7 +43,7 @@ export async function replacedModules(chunk: Script): Promise<Script[]> {
     .map((module) => cutOut(current, module))
 }
 
-/** The module behind an address such as `chunk.js?id=…`, under which Turbopack runs a replacement. */
+/** The module behind a URL such as `chunk.js?id=…`, under which Turbopack runs a replacement. */
 export async function replacementAt(url: string, scripts: readonly Script[]): Promise<Script | undefined> {
   const [address, query] = url.split('?id=')
   const chunk = query
@@ -57,22 +57,20 @@ export async function replacementAt(url: string, scripts: readonly Script[]): Pr
   return module && cutOut(current, module)
 }
 
-/** Of the places of one function's text, oldest script first, those in modules that no hot update has replaced. */
-export function withoutReplaced<ScriptRange extends { script: Script; start: number }>(
-  places: ScriptRange[],
-): ScriptRange[] {
-  const idOf = ({ script, start }: ScriptRange): string | undefined =>
+/** Of the copies of one function, oldest script first, those in modules that no hot update has replaced. */
+export function withoutReplaced<Range extends { script: Script; start: number }>(ranges: Range[]): Range[] {
+  const idOf = ({ script, start }: Range): string | undefined =>
     script.cutFrom?.id ?? moduleAt(script.code, start)?.id
   const newest = new Map<string | undefined, Script>()
-  for (const place of places) if (mayReplace(place.script)) newest.set(idOf(place), place.script)
+  for (const range of ranges) if (mayReplace(range.script)) newest.set(idOf(range), range.script)
   newest.delete(undefined)
-  if (newest.size === 0) return places
-  return places.filter((place) => (newest.get(idOf(place)) ?? place.script) === place.script)
+  if (newest.size === 0) return ranges
+  return ranges.filter((range) => (newest.get(idOf(range)) ?? range.script) === range.script)
 }
 
 /** Turbopack also puts one module in several chunks. */
 export function mayReplace({ url = '', code, cutFrom }: Script): boolean {
-  return !!cutFrom || UPDATE_ADDRESS.test(url) || isTurbopackChunk(code)
+  return !!cutFrom || HOT_UPDATE_URL.test(url) || isTurbopackChunk(code)
 }
 
 /** Lays the map of one build of a bundle over the modules of a script that are the same in both. */

@@ -20,12 +20,12 @@ export class Lines {
   }
 
   /** Switches between counting every line end and counting newlines alone. */
-  countOtherWay(): void {
+  toggleLineEnds(): void {
     this.#lineEnd = this.#lineEnd === NEWLINE ? LINE_END : NEWLINE
     this.#starts = undefined
   }
 
-  /** -1 if the text has no such place. */
+  /** -1 if the text has no such position. */
   offsetOf(line: number, column: number): number {
     const starts = this.#lineStarts()
     const offset = (starts[line] ?? NaN) + column

@@ -17,7 +17,7 @@ export interface Script {
   isEvaluated?: boolean
   /** The server's ETag. */
   version?: string
-  /** Whether the page loaded another text from its address. With the browser's cache off, that one is lost. */
+  /** Whether the page loaded another text from its URL. With the browser's cache off, that one is lost. */
   hasChanged?: boolean
   /** For a module that Turbopack has replaced: the chunk that it was cut from, whose map serves it too. */
   cutFrom?: { chunk: Script; id: string; start: number }
@@ -27,7 +27,7 @@ const MIN_BATCH = 10
 /** The `mapReference` of a script from a batch that left its map out. The map is in the script as it is served. */
 export const DEFERRED_MAP = 'data:,'
 
-/** The script at an address, or its modules if it gives each to `eval`. A string says why it could not be read. */
+/** The script at a URL, or its modules if it gives each to `eval`. A string says why it could not be read. */
 export async function readScript(url: string): Promise<Script[] | string> {
   try {
     // The cached copy is the one that ran, even if the site has been deployed since.

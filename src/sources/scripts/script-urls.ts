@@ -6,16 +6,16 @@ const TIMING_BUFFER_SIZE = 250
 const IMPORT = /\b(?:from|import)\s*\(?\s*["'`](\.{0,2}\/[^"'`\s$]+\.[cm]?[jt]sx?(?:\?[^"'`\s]*)?)["'`]/g
 
 /** A dev server serves a module under the name of its source. */
-const SCRIPT_ENDING = /\.(?:[cm]?[jt]sx?|mdx)(?:\?|$)/
-export const UPDATE_ADDRESS: RegExp = /\.hot-update\.m?js|hmr_patch/
+const SCRIPT_EXTENSION = /\.(?:[cm]?[jt]sx?|mdx)(?:\?|$)/
+export const HOT_UPDATE_URL: RegExp = /\.hot-update\.m?js|hmr_patch/
 /** What the Vite plugin serves. It holds none of the app's components, but may hold copies of its libraries. */
 const OWN_SCRIPT = /virtual:fiberscope|\/__fiberscope\//
 
-/** The size in bytes of each script's first load. It is 0 where another origin does not tell. */
+/** The size in bytes of each script's first load. It is 0 where another origin hides it. */
 const observed = new Map<string, number>()
 let observer: PerformanceObserver | undefined
 
-/** Remembers the addresses of scripts from now on, even once the browser's own list is full or cleared. */
+/** Remembers the URLs of scripts from now on, even once the browser's own list is full or cleared. */
 export function watchScriptLoads(): void {
   if (observer || typeof document === 'undefined' || typeof PerformanceObserver === 'undefined') return
   observer = new PerformanceObserver((list) => remember(list.getEntries()))
@@ -38,7 +38,7 @@ export function loadedScriptUrls(): string[] {
   const key = `${observed.size} ${tagged.join()}`
   if (key === listed.key) return listed.urls
   // The tag of a hot update stays for a moment after it has run, and is newer than all that has loaded.
-  const updates = tagged.filter((url) => UPDATE_ADDRESS.test(url))
+  const updates = tagged.filter((url) => HOT_UPDATE_URL.test(url))
   const all = [...tagged.filter((url) => !updates.includes(url)), ...observed.keys(), ...updates]
   // Vite loads a changed module again with a new `t`, and only the latest is of use.
   const latest = new Map(all.map((url) => [url.replace(/[?&]t=\d{13}\b/, ''), url]))
@@ -77,9 +77,9 @@ export function isFetchable(url: string): boolean {
   return /^(?:https?|blob):/.test(url)
 }
 
-/** Whether it is safe to ask for. The stack frame of an inline script has the address of the page. */
+/** Whether it is safe to ask for. The stack frame of an inline script has the URL of the page. */
 export function isScriptUrl(url: string): boolean {
-  return observed.has(url) || (isFetchable(url) && SCRIPT_ENDING.test(url))
+  return observed.has(url) || (isFetchable(url) && SCRIPT_EXTENSION.test(url))
 }
 
 /** jsdom keeps no such list. */
@@ -99,7 +99,7 @@ function runnableScripts(): HTMLScriptElement[] {
 function remember(entries: PerformanceEntry[]): void {
   for (const entry of entries as (PerformanceResourceTiming & { contentType?: string })[]) {
     const { name, initiatorType, contentType, decodedBodySize } = entry
-    const isScript = contentType?.endsWith('script') || SCRIPT_ENDING.test(name)
+    const isScript = contentType?.endsWith('script') || SCRIPT_EXTENSION.test(name)
     // A preloaded script is listed under what preloaded it.
     const isPreloaded = /^(?:link|other|early-hints)$/.test(initiatorType) && isScript
     if ((initiatorType === 'script' || isPreloaded) && isFetchable(name) && !observed.get(name))

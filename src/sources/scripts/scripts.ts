@@ -41,7 +41,7 @@ export class Scripts {
   #replacements: Script[] = []
   /** Oldest first. It is the same array until it changes. */
   all: Script[] = []
-  /** A sentence for each script that could not be read. */
+  /** A message for each script that could not be read. */
   failures: string[] = []
 
   hasFailed(url: string): boolean {
@@ -106,7 +106,7 @@ export class Scripts {
    */
   async at(url: string): Promise<Script | undefined> {
     const known = this.#byUrl.get(url) ?? (await replacementAt(url, this.#loaded))
-    // In a module that it has not replaced, Vite changes only the addresses of imports.
+    // In a module that it has not replaced, Vite changes only the URLs of imports.
     if (known?.hasChanged && isRebuiltInPlace(known)) return undefined
     if (known || !isScriptUrl(url)) return known
     const entry = this.#read.get(url) ?? this.#unlisted.get(url) ?? (await readScript(url))

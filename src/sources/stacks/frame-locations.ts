@@ -1,4 +1,4 @@
-// The places in the source of stack frames, kept so that they can be read without waiting.
+// A cache of the source locations of stack frames, which can be read synchronously.
 import { Emitter } from '../../core/emitter.ts'
 import { onOriginsChange } from '../../fiber/components/origins.ts'
 import type { SourceLocation } from '../../fiber/source-location.ts'
@@ -9,16 +9,16 @@ import type { StackFrame } from './stack-frames.ts'
 /** Where a stack frame or some JSX is in the source. */
 export interface ResolvedLocation extends SourceLocation {
   isLibrary: boolean
-  /** False if it is a place in a script that has no usable map. */
+  /** False if it is a position in a script that has no usable map. */
   isMapped: boolean
 }
 
 const MAX_KEPT = 50_000
 
-/** Turbopack, webpack's `eval` and a server run each version of a module under one address. */
-const REUSED_ADDRESS = /^(?!https?:)|\?id=/
+/** Turbopack, webpack's `eval` and a server run each version of a module under one URL. */
+const REUSED_URL = /^(?!https?:)|\?id=/
 
-const places = new Map<string, { frame: StackFrame; place: ResolvedLocation | null }>()
+const locations = new Map<string, { frame: StackFrame; location: ResolvedLocation | null }>()
 export const locationsRead: Emitter = new Emitter()
 const keyOf = ({ url, line, column }: StackFrame): string => `${line}:${column}:${url}`
 
@@ -26,15 +26,15 @@ let rereading: Promise<void> | undefined
 
 // A map may have come from disk, or with a hot update.
 onOriginsChange(() => {
-  const mayHaveChanged = [...places.values()].filter(
-    ({ frame, place }) => !place?.isMapped || (!place.isLibrary && REUSED_ADDRESS.test(frame.url)),
+  const mayHaveChanged = [...locations.values()].filter(
+    ({ frame, location }) => !location?.isMapped || (!location.isLibrary && REUSED_URL.test(frame.url)),
   )
   rereading = read(mayHaveChanged.map(({ frame }) => frame))
 })
 
-/** Undefined until the frame has been read, and null if it has no place. */
+/** Undefined until the frame has been read, and null if it has no location. */
 export function frameLocationOf(frame: StackFrame): ResolvedLocation | null | undefined {
-  return frame.url === '' ? null : places.get(keyOf(frame))?.place
+  return frame.url === '' ? null : locations.get(keyOf(frame))?.location
 }
 
 /** Looks frames up in their scripts' source maps. It never rejects. */
@@ -56,9 +56,11 @@ async function read(frames: readonly StackFrame[]): Promise<void> {
   const sources = await loadRecovery()
     .then(({ resolveFrames }) => resolveFrames(frames))
     .catch(() => [])
-  // Each hot update brings new addresses.
-  if (places.size > MAX_KEPT) places.clear()
-  frames.forEach((frame, index) => places.set(keyOf(frame), { frame, place: locationIn(sources[index]) }))
+  // Each hot update brings new URLs.
+  if (locations.size > MAX_KEPT) locations.clear()
+  frames.forEach((frame, index) =>
+    locations.set(keyOf(frame), { frame, location: locationIn(sources[index]) }),
+  )
   locationsRead.emit()
 }
 

@@ -21,17 +21,17 @@ export class Frames {
   async sourceOf(frame: StackFrame): Promise<FrameSource | undefined> {
     const script = await this.#scriptOf(frame)
     if (script) return frameSourceIn(script, frame, await this.#maps.of(script))
-    const place = await this.#onServer(frame)
-    return place && frameSourceAt(place)
+    const position = await this.#onServer(frame)
+    return position && frameSourceAt(position)
   }
 
   /** Undefined unless the map has the text of the frame's source, and knows columns. */
   async positionOf(frame: StackFrame): Promise<Position | undefined> {
     const script = await this.#scriptOf(frame)
     const loaded = script && (await this.#maps.of(script))
-    const place =
+    const position =
       typeof loaded === 'object' ? mappedPositionOf(script!, frame, loaded) : await this.#onServer(frame)
-    const { source, map, line = 0, column = 0 } = place ?? {}
+    const { source, map, line = 0, column = 0 } = position ?? {}
     const file = map && hasText(source) && column > 0 ? await parseModule({ source, map }) : undefined
     return file && { file, offset: file.source.content.offsetOf(line, column) }
   }

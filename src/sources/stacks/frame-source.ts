@@ -23,7 +23,7 @@ export interface FrameSource extends ResolvedLocation {
 /** How far before a frame the mapping that covers it is looked for. */
 const MAX_MAPPING_LENGTH = 2000
 
-/** Undefined if the script has no such place, or its map leaves it out. `loaded` is the map, or why there is none. */
+/** Undefined if the script has no such position, or its map leaves it out. `loaded` is the map, or why there is none. */
 export function frameSourceIn(
   script: Script,
   frame: StackFrame,
@@ -33,11 +33,11 @@ export function frameSourceIn(
   const offset = script.code.offsetOf(line, column)
   if (offset < 0) return undefined
   if (typeof loaded === 'string') {
-    const place = { file: tidyPath(frame.url), line: frame.line, column: frame.column }
-    return withText({ ...place, url: { href: frame.url, line, column } }, script.code, false)
+    const position = { file: tidyPath(frame.url), line: frame.line, column: frame.column }
+    return withText({ ...position, url: { href: frame.url, line, column } }, script.code, false)
   }
-  const place = mappedPositionOf(script, frame, loaded)
-  return place && frameSourceAt(place)
+  const position = mappedPositionOf(script, frame, loaded)
+  return position && frameSourceAt(position)
 }
 
 export function frameSourceAt({ source, map, line, column }: MappedPosition): FrameSource {

@@ -17,7 +17,7 @@ import {
   type ResolvedLocation,
 } from './frame-locations.ts'
 import { callerIn, jsxFramesOf } from './jsx-caller.ts'
-import { readShiftOfNotes, shiftOfNotes } from './noted-lines.ts'
+import { readLineOffset, lineOffsetOf } from './line-offset.ts'
 import { loadRecovery } from '../on-demand.ts'
 import { pace } from '../pace.ts'
 import { fromProjectRoot } from '../maps/project-root.ts'
@@ -29,18 +29,18 @@ type JsxNode = Item | JsxOwner
 const REPLAYER = /react-server-dom-[a-z]+[-/]client/
 
 /** By the version of a node's code, and then by the node's stack. */
-const movedPlaces = new WeakMap<object, WeakMap<Error, ResolvedLocation | null>>()
+const movedLocations = new WeakMap<object, WeakMap<Error, ResolvedLocation | null>>()
 
 /** Null where the build does not record it. Undefined until `readJsxLocations` has been given the node. */
 export function jsxLocationOf(shown: JsxNode): ResolvedLocation | null | undefined {
   const node = asWritten(shown)
-  const stack = doubtfulStackOf(node)
-  const place = stack ? movedPlaces.get(codeVersionOf(node))?.get(stack) : recordedPlaceOf(node)
-  if (place?.isLibrary && REPLAYER.test(place.file)) return null
+  const stack = outdatedStackOf(node)
+  const location = stack ? movedLocations.get(codeVersionOf(node))?.get(stack) : recordedLocationOf(node)
+  if (location?.isLibrary && REPLAYER.test(location.file)) return null
   const calls = helperCallsOf(node).map(frameLocationOf)
   return calls.includes(undefined)
     ? undefined
-    : (calls.find((call) => call?.isMapped && !call.isLibrary) ?? place)
+    : (calls.find((call) => call?.isMapped && !call.isLibrary) ?? location)
 }
 
 /** The calls that led to a library's JSX. If one is the user's, as with `flexRender(Cell)`, that is the line to show. */
@@ -51,21 +51,21 @@ function helperCallsOf(node: JsxNode): StackFrame[] {
 }
 
 /** A node's stack, if it has been read and may be of the user's code as that was before a hot update. */
-function doubtfulStackOf(node: JsxNode): Error | undefined {
+function outdatedStackOf(node: JsxNode): Error | undefined {
   const [frame] = jsxFramesOf(node)
-  const place = frame && frameLocationOf(frame)
-  if (place === undefined || place?.isMapped === false || !('tag' in node)) return undefined
+  const location = frame && frameLocationOf(frame)
+  if (location === undefined || location?.isMapped === false || !('tag' in node)) return undefined
   const owner = ownerFiberOf(node)
   // An old frame in a server's new script may lead anywhere.
-  const isDoubtful = isServerOutput(node)
-    ? !REPLAYER.test(place?.file ?? '')
-    : place
-      ? !place.isLibrary && hasRefreshedOwner(node)
+  const mayBeOutdated = isServerOutput(node)
+    ? !REPLAYER.test(location?.file ?? '')
+    : location
+      ? !location.isLibrary && hasRefreshedOwner(node)
       : owner && isDefinedByUser(owner)
-  return isDoubtful ? (jsxSiteOf(node) as { stack: Error }).stack : undefined
+  return mayBeOutdated ? (jsxSiteOf(node) as { stack: Error }).stack : undefined
 }
 
-function recordedPlaceOf(node: JsxNode): ResolvedLocation | null | undefined {
+function recordedLocationOf(node: JsxNode): ResolvedLocation | null | undefined {
   const site = jsxSiteOf(node)
   if (!site) return null
   if ('stack' in site) {
@@ -74,7 +74,7 @@ function recordedPlaceOf(node: JsxNode): ResolvedLocation | null | undefined {
   }
   const path = site.file.replaceAll('\\', '/')
   const origin = originInSameFile(node)
-  const shift = origin ? shiftOfNotes(origin) : 0
+  const shift = origin ? lineOffsetOf(origin) : 0
   if (shift === undefined) return undefined
   const [line, column] = [site.line - shift, site.column]
   return {
@@ -87,7 +87,7 @@ function recordedPlaceOf(node: JsxNode): ResolvedLocation | null | undefined {
   }
 }
 
-/** The compiler notes the path on disk. The owner's is most often the same file, as the browser knows it. */
+/** `__source` has the path on disk. The owner's is most often the same file, as the browser knows it. */
 function originInSameFile(node: JsxNode): Origin | undefined {
   const [site, owner] = [jsxSiteOf(node), ownerFiberOf(node)]
   const origin = site && 'file' in site && owner ? originOf(owner) : undefined
@@ -98,10 +98,10 @@ function originInSameFile(node: JsxNode): Origin | undefined {
 
 export async function readJsxLocations(shown: readonly JsxNode[]): Promise<void> {
   const nodes = shown.map(asWritten)
-  await readRecordedPlaces(nodes)
+  await readRecordedLocations(nodes)
   await readFrameLocations(nodes.flatMap(helperCallsOf))
   const moved = nodes.flatMap((node) => {
-    const stack = jsxLocationOf(node) === undefined && doubtfulStackOf(node)
+    const stack = jsxLocationOf(node) === undefined && outdatedStackOf(node)
     return stack ? { item: nodeOf(node as Item), stack, code: codeVersionOf(node) } : []
   })
   if (moved.length === 0) return
@@ -109,33 +109,36 @@ export async function readJsxLocations(shown: readonly JsxNode[]): Promise<void>
     .then(({ resolveMovedJsx }) => resolveMovedJsx(moved.map(({ item }) => item)))
     .catch(() => [])
   moved.forEach(({ stack, code }, index) =>
-    movedPlaces.set(code, (movedPlaces.get(code) ?? new WeakMap()).set(stack, locationIn(sources[index]))),
+    movedLocations.set(
+      code,
+      (movedLocations.get(code) ?? new WeakMap()).set(stack, locationIn(sources[index])),
+    ),
   )
   locationsRead.emit()
 }
 
-async function readRecordedPlaces(nodes: readonly JsxNode[]): Promise<void> {
+async function readRecordedLocations(nodes: readonly JsxNode[]): Promise<void> {
   const frames: StackFrame[] = []
   const origins = new Set<Origin>()
   for (const [index, node] of nodes.entries()) {
     frames.push(...jsxFramesOf(node).slice(0, 1))
     const origin = originInSameFile(node)
-    if (origin && shiftOfNotes(origin) === undefined) origins.add(origin)
+    if (origin && lineOffsetOf(origin) === undefined) origins.add(origin)
     // The browser writes a stack out when it is first read, which takes long.
     if (index % 64 === 63) await pace()
   }
-  await Promise.all([readFrameLocations(frames), ...Array.from(origins, readShiftOfNotes)])
+  await Promise.all([readFrameLocations(frames), ...Array.from(origins, readLineOffset)])
   if (origins.size > 0) locationsRead.emit()
 }
 
-/** Learns whose JSX the nodes are that "My code" has met. Resolves to whether it learnt anything. */
+/** Reads whether the JSX that "My code" asked about is the user's. Resolves to whether any answer is new. */
 export async function readJsxAuthors(): Promise<boolean> {
   const uses = takeUnreadUses().map((use) => ({ use, node: use.example.deref() }))
-  await readRecordedPlaces(uses.flatMap(({ node }) => node ?? []))
+  await readRecordedLocations(uses.flatMap(({ node }) => node ?? []))
   for (const { use, node } of uses) {
-    const place = node && recordedPlaceOf(node)
+    const location = node && recordedLocationOf(node)
     // A bundle with no map is not known to be the user's.
-    if (place?.isLibrary || place?.isMapped) use.author = place.isLibrary ? 'library' : 'user'
+    if (location?.isLibrary || location?.isMapped) use.author = location.isLibrary ? 'library' : 'user'
   }
   return uses.some(({ use }) => use.author !== null)
 }
@@ -147,7 +150,7 @@ export async function readAllJsx(starts: readonly Start<Item>[]): Promise<void> 
   for (let node; (node = cursor.next());) {
     if (!jsxSiteOf(asWritten(node))) continue
     nodes.push(node)
-    // Asking is what makes "My code" meet the node.
+    // This queues the node for `readJsxAuthors`.
     isMine(node)
   }
   await readJsxLocations(nodes)

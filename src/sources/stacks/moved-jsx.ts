@@ -35,7 +35,7 @@ export async function findMovedJsx(
   return found
 }
 
-/** A Server Component's function is not in the page, so all there is to go by is whether the JSX at the place fits. */
+/** A Server Component's function is not in the page, so the only check is whether the JSX at that position matches. */
 async function ifStillThere(item: Item, finder: Finder): Promise<FrameSource | undefined> {
   const [frame] = jsxFramesOf(item)
   const position = frame && (await finder.frames.positionOf(frame))

@@ -24,7 +24,7 @@ export function parseStack(stack: string): StackFrame[] {
 
 function chromiumFrame(line: string): StackFrame {
   const text = line.replace(CHROMIUM_LEAD, '').trimEnd()
-  // An address may have brackets of its own, as Next's have, but no space before them.
+  // A URL may have brackets of its own, as Next's have, but no space before them.
   const bracket = text.endsWith(')') ? text.indexOf(' (') : -1
   if (bracket < 0) return frameAt('', text)
   return frameAt(text.slice(0, bracket).replace(/ \[as .*/, ''), text.slice(bracket + 2, -1))
@@ -32,7 +32,7 @@ function chromiumFrame(line: string): StackFrame {
 
 function firefoxFrame(line: string): StackFrame[] {
   const at = line.indexOf('@')
-  // What stands before a star is the cause of an asynchronous call.
+  // The text before a star is the cause of an asynchronous call.
   return at < 0 ? [] : [frameAt(line.slice(0, at).replace(/.*\*/, ''), line.slice(at + 1).trimEnd())]
 }
 

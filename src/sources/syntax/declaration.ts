@@ -30,7 +30,7 @@ export function definitionAt(program: Program, offset: number): Node[] | undefin
   return path.slice(0, node.type === 'ClassMethod' && node.kind === 'constructor' ? index - 1 : index + 1)
 }
 
-/** The declaration of the last node of a path. `memo`, `forwardRef` and their like may stand in between. */
+/** The declaration of the last node of a path. `memo`, `forwardRef` and their like may wrap it. */
 export function declarationOf(path: readonly Node[]): Declaration {
   const node = path.at(-1)!
   const ownName =

@@ -21,7 +21,7 @@ export function displayNameOf(file: ParsedFile, binding: Binding): Pick<Origin, 
     if (paths.some((path) => bindingAt(path, variableName) !== variable))
       return { note: 'Its source has several variables of its name, and one has a displayName.' }
     const name = paths.length === 1 && stringOf(assignedDisplayName(paths[0]!))
-    return name ? { name } : { note: 'Its source works out a displayName as it runs.' }
+    return name ? { name } : { note: 'Its source computes a displayName at run time.' }
   }
   return undefined
 }

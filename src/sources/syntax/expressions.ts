@@ -1,4 +1,4 @@
-// What an expression is, past the many ways in which TypeScript and the compilers spell it.
+// Tests on expressions that see through TypeScript's syntax and compilers' output.
 import type { CallExpression, Class, Function as FunctionNode } from '@babel/types'
 import { walk, type Node } from './walk.ts'
 

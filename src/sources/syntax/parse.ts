@@ -84,12 +84,12 @@ async function parseInAnyDialect(text: string, path: string): Promise<Program | 
   return undefined
 }
 
-/** The likeliest comes first. A map may hold a file as a loader left it, so its ending is only a hint. */
+/** The likeliest comes first. A map may hold a file as a loader left it, so its extension is only a hint. */
 function dialectsOf(path: string, text: string): ParserPlugin[][] {
-  const ending = /\.[cm]?(tsx?)(?:\?.*)?$/.exec(path)?.[1]
+  const extension = /\.[cm]?(tsx?)(?:\?.*)?$/.exec(path)?.[1]
   const languages: ParserPlugin[][] = [
-    ending === 'ts' ? ['typescript'] : ['jsx', ending ? 'typescript' : 'flow'],
-    ['jsx', ending === 'tsx' ? 'flow' : 'typescript'],
+    extension === 'ts' ? ['typescript'] : ['jsx', extension ? 'typescript' : 'flow'],
+    ['jsx', extension === 'tsx' ? 'flow' : 'typescript'],
   ]
   const decorators: ParserPlugin[] = /\bexport (?:default )?@/.test(text)
     ? ['decorators']

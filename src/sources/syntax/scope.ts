@@ -25,12 +25,12 @@ const WORD_CHARACTER = /[\w$]/
 export function pathTo({ program }: ParsedFile, node: Node): Node[] {
   const path = pathAt(program, node.start!)
   const index = path.indexOf(node)
-  // The key and the value of `{ a }` are two nodes in one place.
+  // The key and the value of `{ a }` are two nodes at one offset.
   if (index < 0) return [...path.filter(({ start, end }) => start! < node.start! || end! > node.end!), node]
   return path.slice(0, index + 1)
 }
 
-/** The variable that a name stands for at the end of a path. Undefined for a global. */
+/** The variable that a name refers to at the end of a path. Undefined for a global. */
 export function bindingAt(path: readonly Node[], name: string): Binding | undefined {
   for (const scope of path.toReversed()) {
     const binding = SCOPE.test(scope.type) && bindingsOf(scope).get(name)

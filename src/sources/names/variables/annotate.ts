@@ -1,10 +1,10 @@
-// A context or a styled component holds nothing that tells where it was made. So on a dev server each module ends by
-// noting which of its variables holds what. `src/sources/names/variables/noted.ts` reads the notes.
+// A context or a styled component does not record where it was created. So on a dev server each module ends by
+// registering its variables, which `registered.ts` reads.
 import { bare, identifierOf, keyOf } from '../../syntax/expressions.ts'
 import type { Node, Program } from '../../syntax/walk.ts'
 
 /** A line to end a module with, or nothing. The tree may be Babel's or ESTree. */
-export function notesOf(program: Program, file: string): string {
+export function registrationOf(program: Program, file: string): string {
   const names = program.body.flatMap((statement) => {
     const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
     if (node?.type !== 'VariableDeclaration') return []
@@ -18,12 +18,12 @@ export function notesOf(program: Program, file: string): string {
   return `\n;{ const $note = ${note}; ${calls.join(' ')} }\n`
 }
 
-/** Such as `Card` and `ui.Card`. An alias is left out, as it would take the place of the variable that it copies. */
+/** Such as `Card` and `ui.Card`. An alias is left out, as it would hide the variable that it copies. */
 function resultsOfCalls(name: string | undefined, value: Node | null | undefined): string[] {
   const node = name && value && bare(value)
   if (!node) return []
   if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression') return [name]
-  // A spread, a computed key or a getter may take the place of a property.
+  // A spread, a computed key or a getter may override a property.
   const isPlain = (each: Node): boolean =>
     'value' in each && !('computed' in each && each.computed) && !('kind' in each && each.kind !== 'init')
   if (node.type !== 'ObjectExpression' || !node.properties.every(isPlain)) return []

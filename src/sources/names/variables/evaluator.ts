@@ -19,7 +19,7 @@ import { exportOf, importOf, type Exported } from './exports.ts'
 import type { Modules } from './modules.ts'
 
 /** An expression that is not followed any further: an element, a literal, a function or a call. */
-export interface Written {
+export interface SourceNode {
   node: Node
   file: Module
   /** Whether it was reached through MobX's `observer`, which runs it inside a function of its own. */
@@ -27,7 +27,7 @@ export interface Written {
 }
 
 /** `props` is the component's own, and `prop` one of them. Values that can be no element and no type are left out. */
-export type Value = Written | 'props' | 'prop' | 'unknown'
+export type Value = SourceNode | 'props' | 'prop' | 'unknown'
 
 const MAX_STEPS = 1500
 const MUTATOR = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill)$/
@@ -118,7 +118,7 @@ export class Evaluator {
     )
   }
 
-  /** What a hook or a helper of the user's hands back. A call outside any function makes a type, and is not entered. */
+  /** What a hook or a helper of the user's returns. A call outside any function makes a type, and is not entered. */
   async #returnedBy(
     call: Extract<Node, { type: 'CallExpression' }>,
     file: Module,

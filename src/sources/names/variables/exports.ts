@@ -13,7 +13,7 @@ export interface Exported {
 
 const MAX_HOPS = 6
 
-/** What an import's specifier stands for. One of a namespace needs the `name` of a member. */
+/** What an import specifier refers to. A namespace import needs the `name` of a member. */
 export function importOf(
   modules: Modules,
   file: Module,

@@ -1,5 +1,5 @@
 // A context has no function, and all types that one call makes, such as `styled` or `observer`, have the same one.
-// Such a type is known by its module's note of it or else by the JSX that rendered it. Both lead to a variable.
+// Such a type is identified by its variable: the one that its module registered, or else the one that its JSX names.
 import { ownValue } from '../../../core/own-value.ts'
 import { knownRoots } from '../../../fiber/commits/roots.ts'
 import { definitionOf } from '../../../fiber/components/component-types.ts'
@@ -19,16 +19,16 @@ import { declarationOf, isInFactory } from '../../syntax/declaration.ts'
 import { calleeNameOf, isFunction } from '../../syntax/expressions.ts'
 import { pathsToName, pathTo } from '../../syntax/scope.ts'
 import { pathAt } from '../../syntax/walk.ts'
-import { agree, candidatesAmong, type TypeSort } from './candidates.ts'
-import type { Value, Written } from './evaluator.ts'
+import { agree, candidatesAmong, type TypeKind } from './candidates.ts'
+import type { Value, SourceNode } from './evaluator.ts'
 import { Modules } from './modules.ts'
 import { drawingOf, iconsDrawing, isPart, muiNameOf, ownClassesOf, partsWithClass } from './mui.ts'
-import { notedValuesOf } from './noted.ts'
-import { valuesAtEndOf, valuesBelow, rootElements, elementAt, notedPosition, typesAt } from './output.ts'
+import { registeredValuesOf } from './registered.ts'
+import { valuesAtEndOf, valuesBelow, rootElements, elementAt, recordedPosition, typesAt } from './output.ts'
 
 export interface Found {
   /** Several only if all have one name. */
-  definitions: Written[]
+  definitions: SourceNode[]
   /** Whether the build itself recorded the variable or the JSX. */
   isRecorded?: boolean
 }
@@ -45,41 +45,41 @@ export class VariableFinder {
     this.#modules = new Modules(finder.maps)
   }
 
-  async find(item: Item, sort: TypeSort): Promise<Found | undefined> {
+  async find(item: Item, kind: TypeKind): Promise<Found | undefined> {
     await pace()
-    if (!this.#found.has(item)) this.#found.set(item, await this.#search(item, sort))
+    if (!this.#found.has(item)) this.#found.set(item, await this.#search(item, kind))
     return this.#found.get(item)
   }
 
   /** The JSX that made a node, if the source of its owner leaves no doubt. */
-  async elementOf(location: Location): Promise<Written | undefined> {
+  async elementOf(location: Location): Promise<SourceNode | undefined> {
     const written = ownerFiberOf(location.item)
     const owner = written && locate(nodeOf(written))?.item
     const props = [propsOf(location.item), currentElementOf(location)?.props].filter(Boolean)
-    const way = owner && this.#placements.wayToElement(props, owner)
-    const source = way && (await this.#sourceOf(owner))
-    const [only, ...others] = source ? await valuesAtEndOf(way, source, this.#modules) : []
+    const steps = owner && this.#placements.pathToElement(props, owner)
+    const source = steps && (await this.#sourceOf(owner))
+    const [only, ...others] = source ? await valuesAtEndOf(steps, source, this.#modules) : []
     const isSole =
       typeof only === 'object' && others.every((each) => typeof each === 'object' && each.node === only.node)
     return isSole ? only : undefined
   }
 
-  async #search(item: Item, sort: TypeSort): Promise<Found | undefined> {
-    const noted = sure(await notedValuesOf(item, this.#modules), sort)
-    if (noted) return { ...noted, isRecorded: true }
+  async #search(item: Item, kind: TypeKind): Promise<Found | undefined> {
+    const registered = unambiguous(await registeredValuesOf(item, this.#modules), kind)
+    if (registered) return { ...registered, isRecorded: true }
     const position = await this.#jsxPositionOf(item)
-    const recorded = position && sure(await typesAt(position, shapeOf(item), this.#modules), sort)
+    const recorded = position && unambiguous(await typesAt(position, shapeOf(item), this.#modules), kind)
     if (recorded && 'stack' in jsxSiteOf(item)!) return { ...recorded, isRecorded: true }
-    // Some compilers note the lines of a text that has a header added, so a note gives way to what is inferred.
-    const inferred = await this.#infer(item, sort)
+    // Some compilers count an added header in `__source` lines, so inference overrules those.
+    const inferred = await this.#infer(item, kind)
     const isConfirmed =
       recorded && (!inferred || inferred.definitions[0]!.node === recorded.definitions[0]!.node)
-    return isConfirmed ? { ...recorded, isRecorded: true } : (inferred ?? this.#byOwnJsx(item, sort))
+    return isConfirmed ? { ...recorded, isRecorded: true } : (inferred ?? this.#byOwnJsx(item, kind))
   }
 
   async #jsxPositionOf(item: Item): Promise<Position | undefined> {
     const site = jsxSiteOf(item)
-    if (!site || 'file' in site) return site ? notedPosition(site, this.#modules) : undefined
+    if (!site || 'file' in site) return site ? recordedPosition(site, this.#modules) : undefined
     const location = hasRefreshedOwner(item) ? locate(item) : undefined
     const stack = location === undefined ? site.stack : location && currentElementOf(location)?.stack
     const frame = stack && callerIn(stack)
@@ -87,9 +87,9 @@ export class VariableFinder {
   }
 
   /** What `observer` made runs the user's function, and so the JSX of its output lies in that. */
-  async #byOwnJsx(item: Item, sort: TypeSort): Promise<Found | undefined> {
+  async #byOwnJsx(item: Item, kind: TypeKind): Promise<Found | undefined> {
     const current = locate(item)?.item
-    const child = current && sort !== 'context' && outputOf(current)
+    const child = current && kind !== 'context' && outputOf(current)
     const position = child && isOwnedBy(child, current) && (await this.#jsxPositionOf(child))
     if (!position || !elementAt(position, shapeOf(child))) return undefined
     const { file, offset } = position
@@ -97,11 +97,13 @@ export class VariableFinder {
     const node = path.findLast(isFunction)
     const call = path[path.indexOf(node!) - 1]
     const found =
-      call && calleeNameOf(call) === 'observer' && sure([{ node: node!, file, isObserved: true }], sort)
+      call &&
+      calleeNameOf(call) === 'observer' &&
+      unambiguous([{ node: node!, file, isObserved: true }], kind)
     return found ? { ...found, isRecorded: true } : undefined
   }
 
-  async #infer(item: Item, sort: TypeSort): Promise<Found | undefined> {
+  async #infer(item: Item, kind: TypeKind): Promise<Found | undefined> {
     const location = locate(item)
     if (!location) return undefined
     const placement = this.#placements.of(location)
@@ -109,24 +111,26 @@ export class VariableFinder {
     const owner = placement.owner && (await this.#sourceOf(placement.owner))
     const outcomes: Value[][] = []
     // Of several roots, one may be a library's.
-    const isInRoot = !placement.owner && placement.ways.length > 0 && knownRoots().length === 1
+    const isInRoot = !placement.owner && placement.paths.length > 0 && knownRoots().length === 1
     const elements = isInRoot ? await rootElements(this.#modules) : []
-    for (const way of owner || isInRoot ? placement.ways : []) {
+    for (const steps of owner || isInRoot ? placement.paths : []) {
       outcomes.push(
-        await (owner ? valuesAtEndOf(way, owner, this.#modules) : valuesBelow(way, elements, this.#modules)),
+        await (owner
+          ? valuesAtEndOf(steps, owner, this.#modules)
+          : valuesBelow(steps, elements, this.#modules)),
       )
-      const found = sure(outcomes.at(-1)!, sort)
+      const found = unambiguous(outcomes.at(-1)!, kind)
       // Only MUI's own call shows what development calls an icon.
       if (found && (!drawing || found.definitions.every(({ node, file }) => muiNameOf(node, file))))
         return found
     }
-    if (drawing) return sure(await iconsDrawing(drawing, this.#modules), sort)
+    if (drawing) return unambiguous(await iconsDrawing(drawing, this.#modules), kind)
     const [values = ['unknown']] = outcomes
-    if (!isPart(item) || !candidatesAmong(values, sort).isOpen) return undefined
+    if (!isPart(item) || !candidatesAmong(values, kind).hasUnknown) return undefined
     if (placement.owner && this.#placements.hasInContext(placement.owner, location)) return undefined
     // MUI lets props and the theme replace a part, and this one came from neither.
-    const defaults = owner && isLibraryFile(owner.file) ? candidatesAmong(values, sort).definitions : []
-    return (await this.#partByClass(classes, placement, location)) ?? sure(defaults, sort)
+    const defaults = owner && isLibraryFile(owner.file) ? candidatesAmong(values, kind).definitions : []
+    return (await this.#partByClass(classes, placement, location)) ?? unambiguous(defaults, kind)
   }
 
   /** A part with its own class, among those that the code which rendered it mentions. */
@@ -144,20 +148,20 @@ export class VariableFinder {
       if (parts.length === 0 || this.#placements.hasInContext(component, location)) break
       const source = await this.#sourceOf(component)
       const mentioned = source ? parts.filter((part) => mentions(source, part)) : []
-      if (mentioned.length > 0) return sure(mentioned, 'made')
+      if (mentioned.length > 0) return unambiguous(mentioned, 'made')
       // A factory, such as `createStack`, is given its part or else has one of its own.
       if (
         source &&
         isInFactory(pathTo(source.file, source.node)) &&
         parts.some(({ file }) => file.source === source.file.source)
       )
-        return sure(parts, 'made')
+        return unambiguous(parts, 'made')
     }
     return undefined
   }
 
   /** The function or class whose code made a component's output. */
-  async #sourceOf(component: Item): Promise<Written | undefined> {
+  async #sourceOf(component: Item): Promise<SourceNode | undefined> {
     const own = await this.#finder.definitionOf(definitionOf(component)!)
     if (!own?.file.text.includes('useObserver(') || !isLibraryFile(own.file)) return own
     const [only, other] = (await this.find(component, 'made'))?.definitions ?? []
@@ -170,13 +174,13 @@ function outputOf(component: Item): Item | null | undefined {
   return child && nodeOf(child) === component ? outputOf(child) : child
 }
 
-function sure(values: Value[], sort: TypeSort): Found | undefined {
-  const { definitions, isOpen } = candidatesAmong(values, sort)
-  return !isOpen && agree(definitions) ? { definitions } : undefined
+function unambiguous(values: Value[], kind: TypeKind): Found | undefined {
+  const { definitions, hasUnknown } = candidatesAmong(values, kind)
+  return !hasUnknown && agree(definitions) ? { definitions } : undefined
 }
 
 /** In `wide ? Wide : Narrow`, either may be given the class of the other. */
-function mentions({ node, file }: Written, part: Written): boolean {
+function mentions({ node, file }: SourceNode, part: SourceNode): boolean {
   const { holder } = declarationOf(pathTo(part.file, part.node))
   return (
     !!holder && pathsToName(file, holder, node).some((path) => path.at(-2)!.type !== 'ConditionalExpression')

@@ -2,7 +2,7 @@
 import { isPackagePath } from '../../../fiber/components/origins.ts'
 import { pace } from '../../pace.ts'
 import { resolveUrl, stemOf } from '../../maps/paths.ts'
-import { IMPLIED_ENDING, urlOf, type IndexedFile } from '../../maps/source-index.ts'
+import { IMPLIED_SUFFIX, urlOf, type IndexedFile } from '../../maps/source-index.ts'
 import type { ScriptMaps } from '../../maps/script-maps.ts'
 import { parseModule, type Module, type SourceFile } from '../../maps/source-file.ts'
 
@@ -28,7 +28,7 @@ export class Modules {
   async newest(file: Module): Promise<Module> {
     if (!this.#newest.has(file.source)) {
       const url = urlOf(file)
-      await this.#maps.readForPath(url.replace(IMPLIED_ENDING, '').replace(ORIGIN, ''))
+      await this.#maps.readForPath(url.replace(IMPLIED_SUFFIX, '').replace(ORIGIN, ''))
       const newest = this.#maps.sources.named(url).findLast((each) => each.url === url)
       this.#newest.set(
         file.source,
@@ -41,7 +41,7 @@ export class Modules {
   /** The file that a compiler knew by a path on its disk, or from its project's root. */
   async atDiskPath(path: string): Promise<Module | undefined> {
     const parts = path.split(/[/\\]/).reverse()
-    await this.#maps.readForPath(`/${parts.slice(0, 2).reverse().join('/').replace(IMPLIED_ENDING, '')}`)
+    await this.#maps.readForPath(`/${parts.slice(0, 2).reverse().join('/').replace(IMPLIED_SUFFIX, '')}`)
     const files = this.#maps.sources.named(encodeURI(parts[0]!))
     const overlapOf = ({ url }: IndexedFile): number => {
       const own = url.split('/').reverse()
@@ -81,7 +81,7 @@ export class Modules {
     const isRelative = specifier.startsWith('.')
     const path = (isRelative ? resolveUrl(specifier, urlOf(file)) : `/${specifier}`)
       ?.replace(/\/$/, '')
-      .replace(IMPLIED_ENDING, '')
+      .replace(IMPLIED_SUFFIX, '')
     const key = `${name} ${path}`
     if (!this.#imports.has(key))
       this.#imports.set(key, path ? await this.#resolve(path, isRelative, name) : {})

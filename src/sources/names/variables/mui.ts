@@ -1,5 +1,5 @@
 // What is special to MUI. In development it names `styled('div', { name: 'MuiPaper', slot: 'Root' })` MuiPaperRoot,
-// and `createSvgIcon(<path d="…" />, 'Close')` CloseIcon. Both often reach their JSX by ways that cannot be followed.
+// and `createSvgIcon(<path d="…" />, 'Close')` CloseIcon. Both often reach their JSX through code that cannot be followed.
 import { ownValue } from '../../../core/own-value.ts'
 import { typesOf } from '../../../fiber/components/component-types.ts'
 import { objectsIn } from '../../../fiber/components/elements.ts'
@@ -12,7 +12,7 @@ import { bare, calleeNameOf, isCall, propertyOf, stringOf } from '../../syntax/e
 import { elementOf } from '../../syntax/jsx.ts'
 import { bindingAt, pathTo } from '../../syntax/scope.ts'
 import { childrenOf, pathAt, walk, type Node } from '../../syntax/walk.ts'
-import type { Written } from './evaluator.ts'
+import type { SourceNode } from './evaluator.ts'
 import type { Modules } from './modules.ts'
 
 const READS_IN_ICON = 500
@@ -51,17 +51,17 @@ export function isPart(item: Item): boolean {
   )
 }
 
-/** A part that styles a component hands its classes on to the parts of that, so those are left out. */
+/** A part that styles a component passes its classes on to that component's parts, so those are left out. */
 export function ownClassesOf({ item, ancestors }: Location): string[] {
   const classesOf = (each: Item): string[] => `${ownValue(propsOf(each), 'className') as string}`.split(' ')
   const outer = ancestors.findLast((each) => isHost(each) || ownValue(typesOf(each)[0], '__emotion_real'))
-  const handedOn = outer && !isHost(outer) ? classesOf(outer) : []
-  return classesOf(item).filter((each) => /^\w+-\w+$/.test(each) && !handedOn.includes(each))
+  const inherited = outer && !isHost(outer) ? classesOf(outer) : []
+  return classesOf(item).filter((each) => /^\w+-\w+$/.test(each) && !inherited.includes(each))
 }
 
 /** The calls that make a part with one of the classes. */
-export async function partsWithClass(classes: string[], modules: Modules): Promise<Written[]> {
-  const parts: Written[] = []
+export async function partsWithClass(classes: string[], modules: Modules): Promise<SourceNode[]> {
+  const parts: SourceNode[] = []
   for (const name of new Set(classes.map((each) => each.split('-')[0]!))) {
     const isNamed = new RegExp(`(?:name:|=) ?["']${name}["']`)
     // Any large library may have a word such as `css`, and is not to be parsed for that.
@@ -87,9 +87,9 @@ export function drawingOf(item: Item): string[] | undefined {
   return [...drawn].map((each) => ownValue(each, 'd')).filter((path) => typeof path === 'string')
 }
 
-/** The calls that make an icon with just these paths. None if a path stands elsewhere too, as for a factory. */
-export async function iconsDrawing(paths: string[], modules: Modules): Promise<Written[]> {
-  const icons: Written[] = []
+/** The calls that make an icon with just these paths. None if a path occurs elsewhere too, as for a factory. */
+export async function iconsDrawing(paths: string[], modules: Modules): Promise<SourceNode[]> {
+  const icons: SourceNode[] = []
   for (const file of (paths[0] && (await modules.containing(paths[0]))) || []) {
     const calls = callsIn(file, /createSvgIcon\b/g).map((call) => ({ call, drawn: pathsIn(call.node) }))
     if (!calls.some(({ drawn }) => drawn.some((path) => path.includes(paths[0]!)))) return []
@@ -101,7 +101,7 @@ export async function iconsDrawing(paths: string[], modules: Modules): Promise<W
 }
 
 /** The whole of each call whose callee has the word, as `styled(…)(…)` has. */
-function callsIn(file: Module, word: RegExp): Written[] {
+function callsIn(file: Module, word: RegExp): SourceNode[] {
   return [...file.text.matchAll(word)].flatMap(({ index }) => {
     const isCalled = (node: Node): boolean =>
       isCall(node) ? index < node.callee.end! : 'quasi' in node && index < node.quasi.start!

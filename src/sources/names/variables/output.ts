@@ -1,4 +1,4 @@
-// Takes a way through what a component returned, through the component's source.
+// Finds the JSX of a rendered element.
 import type { ElementShape, OutputStep } from '../../../fiber/components/placement.ts'
 import type { Module } from '../../maps/source-file.ts'
 import {
@@ -13,7 +13,7 @@ import {
 } from '../../syntax/expressions.ts'
 import { elementOf, isFragment, type SourceElement } from '../../syntax/jsx.ts'
 import type { Node } from '../../syntax/walk.ts'
-import { eachOf, Evaluator, type Value, type Written } from './evaluator.ts'
+import { eachOf, Evaluator, type Value, type SourceNode } from './evaluator.ts'
 import type { Modules } from './modules.ts'
 import { isLibraryFile } from '../../maps/source-file.ts'
 import { pathsToName } from '../../syntax/scope.ts'
@@ -23,30 +23,30 @@ import { pathAt } from '../../syntax/walk.ts'
 
 const PLAIN_TEXT = /^[\w -]*$/
 
-/** All that the source of a component could have put at the end of a way. */
+/** All that the source of a component could have put at the end of a path. */
 export async function valuesAtEndOf(
-  way: readonly OutputStep[],
-  { node, file }: Written,
+  steps: readonly OutputStep[],
+  { node, file }: SourceNode,
   modules: Modules,
 ): Promise<Value[]> {
   const render = isClass(node) ? node.body.body.find((member) => keyOf(member) === 'render') : node
   if (!isFunction(render)) return ['unknown']
   const evaluator = new Evaluator(modules, render === node ? node : undefined)
-  return follow(way, await evaluator.valuesOfAll(returnsOf(render), file), evaluator)
+  return follow(steps, await evaluator.valuesOfAll(returnsOf(render), file), evaluator)
 }
 
-/** The same for a way that starts at one of some elements. */
+/** The same for a path that starts at one of some elements. */
 export async function valuesBelow(
-  way: readonly OutputStep[],
-  elements: Written[],
+  steps: readonly OutputStep[],
+  elements: SourceNode[],
   modules: Modules,
 ): Promise<Value[]> {
   const evaluator = new Evaluator(modules)
-  return follow(way, await eachOf(elements, ({ node, file }) => evaluator.valuesOf(node, file)), evaluator)
+  return follow(steps, await eachOf(elements, ({ node, file }) => evaluator.valuesOf(node, file)), evaluator)
 }
 
-async function follow(way: readonly OutputStep[], values: Value[], evaluator: Evaluator): Promise<Value[]> {
-  for (const step of way) values = await eachOf(values, (value) => take(step, value, evaluator))
+async function follow(steps: readonly OutputStep[], values: Value[], evaluator: Evaluator): Promise<Value[]> {
+  for (const step of steps) values = await eachOf(values, (value) => take(step, value, evaluator))
   return values
 }
 
@@ -65,7 +65,7 @@ function couldMake(
   return hasSpread || shape.mayHaveMore || shape.props.size === props.size
 }
 
-/** The type that an element is given. A library that takes a `css` prop puts a type of its own in its place. */
+/** The type that an element is given. A library that takes a `css` prop substitutes a type of its own. */
 async function typesOfElement(
   { type, props }: SourceElement,
   file: Module,
@@ -76,7 +76,7 @@ async function typesOfElement(
 }
 
 async function take(step: OutputStep, value: Value, evaluator: Evaluator): Promise<Value[]> {
-  // No way leads through a prop.
+  // No path leads through a prop.
   if (typeof value === 'string') return value === 'prop' ? [] : ['unknown']
   const { node, file } = value
   const takeIn = (values: Value[]): Promise<Value[]> => eachOf(values, (each) => take(step, each, evaluator))
@@ -113,14 +113,14 @@ async function propOf(
 }
 
 async function itemOf(
-  { node, file }: Written,
+  { node, file }: SourceNode,
   { index, length }: { index: number; length?: number },
   evaluator: Evaluator,
 ): Promise<Value[]> {
   if (isCall(node)) return resultsOf(await evaluator.valuesOf(node.arguments[0], file), evaluator)
   if (node.type !== 'ArrayExpression') return ['unknown']
   const { elements, start } = node
-  // Only the list of an element's children, which has no place in the text, is sure to stay as it is written.
+  // Only the list of an element's children, which has no offset, is sure to stay as it is written.
   const isOther = index >= elements.length || (length !== undefined && length !== elements.length)
   if (elements.some((each) => each?.type.includes('Spread'))) return ['unknown']
   return isOther ? (start === undefined ? [] : ['unknown']) : evaluator.valuesOf(elements[index], file)
@@ -141,7 +141,7 @@ function resultsOf(functions: Value[], evaluator: Evaluator): Promise<Value[]> {
 const RENDER_CALLS = { render: 0, hydrate: 0, hydrateRoot: 1 }
 
 /** What the user's files pass to React DOM to render. */
-export async function rootElements(modules: Modules): Promise<Written[]> {
+export async function rootElements(modules: Modules): Promise<SourceNode[]> {
   const files = await modules.matching(
     'react-dom',
     /\b(?:render|hydrate(?:Root)?)\(/,
@@ -160,8 +160,8 @@ export async function rootElements(modules: Modules): Promise<Written[]> {
 
 // A development build records where the JSX of each node is.
 
-/** The place that the compiler noted, up to React 18. */
-export async function notedPosition(
+/** The position in an element's `__source`, up to React 18. */
+export async function recordedPosition(
   site: Exclude<JsxSite, { stack: unknown }>,
   modules: Modules,
 ): Promise<Position | undefined> {

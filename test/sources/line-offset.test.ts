@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { readShiftOfNotes, shiftOfNotes } from '../../src/sources/stacks/noted-lines.ts'
+import { readLineOffset, lineOffsetOf } from '../../src/sources/stacks/line-offset.ts'
 import type { StackFrame } from '../../src/sources/stacks/stack-frames.ts'
 
 // The map of each script has one mapping: from the note, at 3:3, to the element at 8:31.
@@ -23,7 +23,7 @@ test.each([
   vi.stubGlobal('$RefreshReg$', () => {})
   vi.stubGlobal('fetch', async () => new Response(script))
   const origin = { url: { href: `http://localhost/${encodeURI(name)}.tsx`, line: 0, column: 0 } }
-  expect(shiftOfNotes(origin)).toBeUndefined()
-  await readShiftOfNotes(origin)
-  expect(shiftOfNotes(origin)).toBe(shift)
+  expect(lineOffsetOf(origin)).toBeUndefined()
+  await readLineOffset(origin)
+  expect(lineOffsetOf(origin)).toBe(shift)
 })

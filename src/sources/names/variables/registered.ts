@@ -1,4 +1,4 @@
-// The Vite plugin and the loader have each module note what its variables hold, in `integrations/note-variables.ts`.
+// Reads what the code from `annotate.ts` registered.
 import { isContext, typesOf } from '../../../fiber/components/component-types.ts'
 import { contextOf } from '../../../fiber/versions.ts'
 import type { Item } from '../../../fiber/item.ts'
@@ -7,15 +7,15 @@ import { bindingAt } from '../../syntax/scope.ts'
 import { Evaluator, type Value } from './evaluator.ts'
 import type { Modules } from './modules.ts'
 
-type Notes = WeakMap<object, { file: string; name: string }>
+type Registry = WeakMap<object, { file: string; name: string }>
 
-/** What the source sets the variable to that holds a node's type. None if no module noted the type. */
-export async function notedValuesOf(item: Item, modules: Modules): Promise<Value[]> {
-  const notes = sharedState<Notes>('variables', () => new WeakMap())
+/** The source of the variable that holds a node's type. Empty if no module registered the type. */
+export async function registeredValuesOf(item: Item, modules: Modules): Promise<Value[]> {
+  const registry = sharedState<Registry>('variables', () => new WeakMap())
   const types = typesOf(item).map((type) => (isContext(contextOf(type)) ? contextOf(type) : type))
-  const note = types.map((type) => notes.get(type)).findLast(Boolean)
-  const file = note && (await modules.atDiskPath(note.file))
-  const [variable, ...keys] = note?.name.split('.') ?? []
+  const entry = types.map((type) => registry.get(type)).findLast(Boolean)
+  const file = entry && (await modules.atDiskPath(entry.file))
+  const [variable, ...keys] = entry?.name.split('.') ?? []
   const binding = file && bindingAt([file.program], variable!)
   if (!binding) return []
   const evaluator = new Evaluator(modules)
