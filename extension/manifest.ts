@@ -19,13 +19,11 @@ const HOOK = { ...EVERY_FRAME, js: ['hook.js'], world: 'MAIN' }
 const BROWSER_FIELDS: Record<BrowserName, object> = {
   chrome: {
     minimum_chrome_version: '123',
-    background: { service_worker: 'background.js' },
     // A content script would add 170 kB of heap to every frame, however short it was.
     content_scripts: [HOOK],
     web_accessible_resources: [{ resources: ['request.html'], matches: ['<all_urls>'] }],
   },
   firefox: {
-    background: { scripts: ['background.js'] },
     content_scripts: [HOOK, { ...EVERY_FRAME, js: ['request-listener.js'] }],
     browser_specific_settings: {
       gecko: {
@@ -38,16 +36,24 @@ const BROWSER_FIELDS: Record<BrowserName, object> = {
   },
 }
 
+/** Chromium keeps running its cached service worker, even after a restart, until both its name and the version change. */
+export function backgroundScriptOf(buildNumber: number): string {
+  return `background-${buildNumber}.js`
+}
+
 /** docs/extension.md gives the reason for each permission. */
-export function manifestFor(browser: BrowserName): object {
+export function manifestFor(browser: BrowserName, buildNumber: number): object {
+  const script = backgroundScriptOf(buildNumber)
   return {
     manifest_version: 3,
     name: 'Fiberscope',
-    version: packageJson.version,
+    version: `${packageJson.version}.${buildNumber}`,
+    version_name: browser === 'chrome' ? packageJson.version : undefined,
     description: packageJson.description,
     icons: ICONS,
     permissions: ['storage', 'scripting'],
     host_permissions: ['<all_urls>'],
+    background: browser === 'chrome' ? { service_worker: script } : { scripts: [script] },
     devtools_page: 'devtools.html',
     action: { default_title: 'Fiberscope', default_icon: ICONS, default_popup: 'popup.html' },
     ...BROWSER_FIELDS[browser],

@@ -1,7 +1,8 @@
-import { cp, mkdir, readdir, readFile, writeFile } from 'node:fs/promises'
+import { createHash } from 'node:crypto'
+import { cp, mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises'
 import { join, relative, sep } from 'node:path'
 import { zipSync } from 'fflate'
-import { BROWSERS, manifestFor } from '../extension/manifest.ts'
+import { backgroundScriptOf, BROWSERS, manifestFor } from '../extension/manifest.ts'
 import { bundle, projectRoot } from './bundle.ts'
 import { pageScriptFiles } from './page-chunks.ts'
 
@@ -13,7 +14,7 @@ const ISOLATED_SCRIPTS = {
   'request-listener': 'extension/request/listener.ts',
 }
 
-/** Writes dist/chrome and dist/firefox, which differ only in their manifests, and a zip of each. */
+/** Writes dist/chrome and dist/firefox, which differ only in their manifests and hooks, and a zip of each. */
 export async function buildExtension(): Promise<void> {
   const folderOf = (browser: string): string => join(projectRoot, 'dist', browser)
   const chrome = folderOf('chrome')
@@ -32,16 +33,27 @@ export async function buildExtension(): Promise<void> {
   await cp(join(projectRoot, 'LICENSE'), join(chrome, 'LICENSE'))
   await cp(folderOf('THIRD-PARTY-LICENSES.md'), join(chrome, 'THIRD-PARTY-LICENSES.md'))
   const classic = { outDir: chrome, format: 'iife', minify: true } as const
-  await bundle({ ...classic, entries: { hook: 'extension/page/hook.ts' } })
   for (const [name, entry] of Object.entries(ISOLATED_SCRIPTS))
     await bundle({ ...classic, entries: { [name]: entry }, isIsolated: true })
   await mkdir(join(chrome, 'page'), { recursive: true })
   for (const [path, code] of Object.entries(await pageScriptFiles()))
     await writeFile(join(chrome, path), code)
+  const background = join(chrome, 'background.js')
+  // A part of a version is from 1 to 65,535.
+  const buildNumber =
+    createHash('sha256')
+      .update(await readFile(background))
+      .digest()
+      .readUInt16BE() || 1
+  await rename(background, join(chrome, backgroundScriptOf(buildNumber)))
   await cp(chrome, folderOf('firefox'), { recursive: true })
 
   for (const browser of BROWSERS) {
-    await writeFile(join(folderOf(browser), 'manifest.json'), JSON.stringify(manifestFor(browser), null, 2))
+    await bundle({ ...classic, outDir: folderOf(browser), entries: { hook: `extension/hook/${browser}.ts` } })
+    await writeFile(
+      join(folderOf(browser), 'manifest.json'),
+      JSON.stringify(manifestFor(browser, buildNumber), null, 2),
+    )
     await writeFile(folderOf(`fiberscope-${browser}.zip`), await zip(folderOf(browser)))
   }
 }

@@ -8,8 +8,8 @@ import { expect } from '@playwright/test'
 import { chromiumLaunchOptions } from './chromium-launch.ts'
 
 /** Chromium prerenders nothing for a tab that Playwright watches. This one is driven through the extension alone. */
-export async function launchUnwatched(extensionDir: string) {
-  const profile = await mkdtemp(join(tmpdir(), 'fiberscope-chromium-'))
+export async function launchUnwatched(extensionDir: string, keptProfile?: string) {
+  const profile = keptProfile ?? (await mkdtemp(join(tmpdir(), 'fiberscope-chromium-')))
   const flags = ['--headless', '--no-sandbox', '--no-first-run', '--remote-debugging-pipe']
   const child = spawn(
     chromiumLaunchOptions.executablePath,
@@ -45,7 +45,9 @@ export async function launchUnwatched(extensionDir: string) {
     async evaluate<Arg, Result>(fn: (arg: Arg) => Result, arg?: Arg): Promise<Awaited<Result>> {
       await expect(async () => {
         const { targetInfos } = await send('Target.getTargets')
-        const { targetId } = targetInfos.find(({ url }: { url: string }) => url.endsWith('/background.js'))
+        const { targetId } = targetInfos.find(({ url }: { url: string }) =>
+          /\/background[\w-]*\.js$/.test(url),
+        )
         sessionId ??= (await send('Target.attachToTarget', { targetId, flatten: true })).sessionId
         expect(
           (await send('Runtime.evaluate', { expression: '!!chrome.tabs' }, sessionId)).result.value,
@@ -59,7 +61,7 @@ export async function launchUnwatched(extensionDir: string) {
     async close() {
       void send('Browser.close')
       await exited
-      await rm(profile, { recursive: true, force: true, maxRetries: 5 })
+      if (!keptProfile) await rm(profile, { recursive: true, force: true, maxRetries: 5 })
     },
   }
 }
