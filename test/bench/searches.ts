@@ -9,6 +9,7 @@ const SUBJECTS = [
   ['Fiberscope, by name', `searches.time('byName')`],
   ['bippy, by name', `searches.time('bippy')`],
   ['Fiberscope, by prop and ancestor', `searches.time('byPropAndAncestor')`],
+  ['Fiberscope, by a number and ancestor', `searches.time('byNumberAndAncestor')`],
   ['Fiberscope, hide', `searches.timeRule('hide')`],
   ['Fiberscope, disable', `searches.timeRule('disable')`],
 ]

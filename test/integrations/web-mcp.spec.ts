@@ -12,8 +12,9 @@ test("Chromium's WebMCP marks answers as untrusted, and reports a failed call as
   page,
   server,
 }) => {
-  await page.goto(server.app('counter', { overlay: true }))
+  await page.goto(server.app('counter', { scripts: ['/dist/global.js'] }))
   await expect(page.getByText('Apples: 0')).toBeVisible()
+  await page.evaluate(() => void (globalThis as any).fiberscope.mountOverlay())
   const session = await page.context().newCDPSession(page)
   const tools: any[] = []
   session.on('WebMCP.toolsAdded', (added) => tools.push(...added.tools))
