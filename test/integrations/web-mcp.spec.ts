@@ -11,7 +11,10 @@ test.use({
 test("Chromium's WebMCP marks answers as untrusted, and reports a failed call as failed", async ({
   page,
   server,
+  pageErrors,
 }) => {
+  // Chromium logs each failed call.
+  pageErrors.allow(/^WebMCP tool execution failed/)
   await page.goto(server.app('counter', { scripts: ['/dist/global.js'] }))
   await expect(page.getByText('Apples: 0')).toBeVisible()
   await page.evaluate(() => void (globalThis as any).fiberscope.mountOverlay())

@@ -44,6 +44,7 @@ const SEARCHES: Record<string, () => { length: number }> = {
   resq: withResq,
   byName: () => inspector.findAll('Badge'),
   byPropAndAncestor: () => inspector.findAll('Row[status=late] Badge'),
+  byNumberAndAncestor: () => inspector.findAll('Row[row<625] Badge'),
 }
 
 page.searches = {
