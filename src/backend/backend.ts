@@ -112,7 +112,7 @@ export function connectBackend(
   // Following begins with a search for other roots and a walk of the whole tree, so it waits for the first rows.
   const stopWaiting = transport.on(() => {
     stopWaiting()
-    stops.push(afterPaint(() => stops.push(followOrigins(session.scope))))
+    stops.push(afterPaint(() => stops.push(followOrigins(session.scope), workspace.history.start())))
   })
   stops.push(stopWaiting)
 

@@ -6,6 +6,7 @@ import { builtNameOf, hasDisplayName, nameOf } from '../fiber/components/names.t
 import { originOf } from '../fiber/components/origins.ts'
 import type { Details } from '../bridge/replies.ts'
 import type { Params } from '../bridge/requests.ts'
+import { stepLineOf } from './effects/interaction-replies.ts'
 import { hookDetailsOf } from './hooks/hook-details.ts'
 import { problemDetailsOf } from './problems/problem-details.ts'
 import { notesOn } from './rules/node-state.ts'
@@ -25,6 +26,8 @@ export function detailsOf(workspace: Workspace, { open }: Params<'details'>): De
   if (!location) return null
   const { item, ancestors } = location
   workspace.getters.showNode(handles.of(item))
+  // The details are polled, so the next answer has the lines.
+  void workspace.history.locate(item)
   return {
     ...identityOf(workspace, location),
     ancestors: listedAmong(view.spec, ancestors)
@@ -34,6 +37,7 @@ export function detailsOf(workspace: Workspace, { open }: Params<'details'>): De
     notes: notesOn(location, session),
     lines: valueLinesOf(location, sectionsOf(location), open, workspace.getters),
     renders: renders.describe(location),
+    history: workspace.history.describe(item).map(stepLineOf),
     ...hookDetailsOf(workspace, location),
     readOnlyReason: readOnlyReason(location),
     ...problemDetailsOf(handles, location),

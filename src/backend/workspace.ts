@@ -1,5 +1,6 @@
 import { ForcedFallbacks } from '../fiber/problems/forced-fallbacks.ts'
 import type { Session } from '../inspector/session.ts'
+import { EffectHistory } from './effects/effect-history.ts'
 import { Handles } from './handles.ts'
 import { HookFollower } from './hooks/hook-follower.ts'
 import { RenderLog } from './render-log.ts'
@@ -18,6 +19,7 @@ export interface Workspace {
   readonly selection: Selection
   readonly viewport: Viewport
   readonly renders: RenderLog
+  readonly history: EffectHistory
   readonly fallbacks: ForcedFallbacks
 }
 
@@ -31,6 +33,7 @@ export function createWorkspace(session: Session): Workspace {
     selection: new Selection(),
     viewport: new Viewport(),
     renders: new RenderLog(),
+    history: new EffectHistory(),
     fallbacks: new ForcedFallbacks(),
   }
 }

@@ -1,5 +1,6 @@
 // The protocol of the Renders tab. Its parts are spread into the tables of requests, replies and topics.
 import * as v from 'valibot'
+import { EFFECT_REPLIES, EFFECT_REQUESTS } from './effects.ts'
 import { count, flag, list, sourceLine, text } from './reply-parts.ts'
 import { recordedWaits } from './waits.ts'
 
@@ -33,6 +34,7 @@ export const RECORDING_REQUESTS = {
     width: amount,
   }),
   causeChain: place,
+  ...EFFECT_REQUESTS,
   exportRecording: v.object({ format: v.picklist(['json', 'trace']) }),
   /** `size` is that of the whole file, in bytes, and `offset` that of this part. */
   importRecording: v.object({ name: text, size: amount, offset: count, base64: text }),
@@ -146,6 +148,7 @@ export const RECORDING_REPLIES = {
   flameChart: v.nullable(flameChart),
   /** From the render itself back to the one that began it. */
   causeChain: v.nullable(v.object({ links: list(chainLink, MAX_CHAIN_LINKS), event: v.nullable(text) })),
+  ...EFFECT_REPLIES,
   /** `omitted` is how many of the oldest commits did not fit. */
   exportRecording: v.object({ text, hasMore: flag, omitted: count }),
   importRecording: v.null(),
@@ -159,6 +162,8 @@ export const RECORDING_TOPICS = [
   'commitStrip',
   'flameChart',
   'causeChain',
+  'interactions',
+  'interactionChain',
 ] as const
 
 export type RecordingMethod = keyof typeof RECORDING_REQUESTS

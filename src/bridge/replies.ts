@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { chainStep } from './effects.ts'
 import { EFFECTS } from '../rules/rule.ts'
 import { hookDetails } from './hook-replies.ts'
 import { RECORDING_REPLIES, RECORDING_TOPICS } from './recording.ts'
@@ -84,6 +85,7 @@ const details = v.object({
   /** Sentences on why it is hidden or disabled, or why no rule can touch it. */
   notes: list(text, 8),
   lines: list(valueLine, 4000),
+  history: list(chainStep, 30),
   renders: v.nullable(
     v.object({
       count,

@@ -26,6 +26,7 @@ export const REACT_FILTERS = {
   mine: { takes: 'nothing', help: "in the app's own code", needs: 'sourceMaps' },
   rendered: { takes: 'optionalRange', example: '5..', help: 'rendered in the recording', needs: 'recording' },
   avoidable: { takes: 'optionalRange', help: 'had avoidable renders', needs: 'recording' },
+  looping: { takes: 'nothing', help: 'has an effect that is in a loop' },
 } as const satisfies FilterDeclarations
 
 export const ALL_FILTERS: FilterDeclarations = { ...CORE_FILTERS, ...REACT_FILTERS }

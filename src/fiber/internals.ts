@@ -52,6 +52,8 @@ export interface DebugInfo {
 export interface FiberRoot {
   readonly current: Fiber
   readonly containerInfo: unknown
+  /** From React 17 on. */
+  readonly pendingLanes?: number
 }
 
 type Path = readonly (string | number)[]

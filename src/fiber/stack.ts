@@ -14,8 +14,8 @@ export function takeStack(this: unknown): string {
 }
 
 /** The frames that led to a running function, with raw positions. Empty if it is not running. */
-export function stackAbove(callee: Function, limit: number): string {
-  const restore = configure(limit, undefined)
+export function stackAbove(callee: Function, limit: number, prepareStackTrace?: unknown): string {
+  const restore = configure(limit, prepareStackTrace)
   try {
     const holder = new Error()
     ;(Error as { captureStackTrace?(holder: object, callee: Function): void }).captureStackTrace?.(

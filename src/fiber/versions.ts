@@ -93,3 +93,78 @@ export function wasDehydrated({ current: { alternate } }: FiberRoot): unknown {
     ? undefined
     : (alternate?.memoizedState as { isDehydrated?: boolean } | null)?.isDehydrated
 }
+
+/** An update in a hook's queue. */
+export interface QueuedUpdate {
+  action: unknown
+  readonly lane?: number
+  readonly eagerState?: unknown
+}
+
+/** Whether React computed an update's result during the call. Before React 18 it keeps the reducer as the sign. */
+export function hasEagerState(update: QueuedUpdate): boolean {
+  return !!(ownValue(update, 'hasEagerState') ?? ownValue(update, 'eagerReducer'))
+}
+
+/** The fields of a hook's queue that get a new update. */
+export function queueKeysOf(queue: object): string[] {
+  return 'interleaved' in queue ? ['interleaved', 'pending'] : 'last' in queue ? ['last'] : ['pending']
+}
+
+/** React 16 has expiration times. */
+export function hasLanes(root: FiberRoot): boolean {
+  return root.pendingLanes !== undefined
+}
+
+/** React 19 puts an update into its hook's queue only when it begins to render. */
+export function queuesUpdatesLate(root: FiberRoot): boolean {
+  return 'shellSuspendCounter' in root
+}
+
+export interface EffectRecord {
+  readonly tag: number
+  readonly deps?: readonly unknown[] | null
+  readonly next: EffectRecord
+  readonly inst?: { destroy: unknown }
+  create: unknown
+  destroy?: unknown
+}
+
+/** React 19 keeps a cleanup in an object that all renders of the effect share. */
+export function cleanupHolderOf(record: EffectRecord): { destroy?: unknown } {
+  return record.inst ?? record
+}
+
+/** Whether the render that made an effect's record asked to run it. Before 16.13, any bit of the tag says so. */
+export function isEffectDue({ tag }: EffectRecord): boolean {
+  return (tag & 1) !== 0 || tag >= 32
+}
+
+/** Those in a fiber's hooks, and those that React runs: after a render that changed nothing, they differ. */
+export function effectRecordsOf(fiber: Fiber): EffectRecord[] {
+  const records: EffectRecord[] = []
+  for (let slot = fiber.memoizedState; slot; slot = ownValue(slot, 'next')) {
+    const state = ownValue(slot, 'memoizedState')
+    if (ownValue(slot, 'queue') === null && ownValue(state, 'create')) records.push(state as EffectRecord)
+  }
+  const last = ownValue(ownValue(fiber, 'updateQueue'), 'lastEffect') as EffectRecord | null | undefined
+  for (let record = last?.next; record; record = record === last ? undefined : record.next)
+    records.push(record)
+  return records
+}
+
+/** From React 18 on, a fiber lists the children that a commit removes. */
+export function listsDeletions(root: FiberRoot): boolean {
+  return 'deletions' in root.current
+}
+
+export function deletionsOf(fiber: Fiber): readonly Fiber[] {
+  return (fiber as { deletions?: Fiber[] | null }).deletions ?? []
+}
+
+/** The fiber of a class's instance. React 16 has another name for it. */
+export function fiberOfComponent(component: unknown): Fiber | undefined {
+  return (ownValue(component, '_reactInternals') ?? ownValue(component, '_reactInternalFiber')) as
+    | Fiber
+    | undefined
+}

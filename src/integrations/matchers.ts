@@ -1,4 +1,6 @@
 import { plural } from '../core/plural.ts'
+import { joinLines } from '../core/text-lines.ts'
+import type { LogRecording } from '../renders/recording.ts'
 import type { Recording, RenderQuery } from '../renders/recording-types.ts'
 import { times } from '../renders/text/wording.ts'
 
@@ -11,6 +13,9 @@ export interface RenderMatchers<Result = void> {
   toHaveRendered(query: RenderQuery, budget?: RenderBudget): Result
   /** With no query, it is about every component. */
   toHaveNoAvoidableRenders(query?: RenderQuery): Result
+  /** Counts each run of each effect and lifecycle method, those at a mount too. */
+  toHaveRunEffects(query: RenderQuery, budget?: RenderBudget): Result
+  toHaveNoEffectLoops(query?: RenderQuery): Result
 }
 
 declare global {
@@ -39,17 +44,8 @@ function toHaveRendered(
   const [least, most] = boundsOf(budget)
   const { renders } = recording.totals(query)
   const pass = renders >= least && renders <= most
-  const wanted =
-    least === most
-      ? times(least)
-      : [
-          least > 0 || most === Infinity ? `at least ${times(least)}` : [],
-          most < Infinity ? `at most ${times(most)}` : [],
-        ]
-          .flat()
-          .join(' and ')
   const message = (): string =>
-    `Expected ${titleOf(query)} ${pass ? 'not ' : ''}to render ${wanted}, and it rendered ${times(renders)}.\n\n` +
+    `Expected ${titleOf(query)} ${pass ? 'not ' : ''}to render ${describeBounds(least, most)}, and it rendered ${times(renders)}.\n\n` +
     (renders > 0 ? recording.print(query) : `All that was recorded: ${recording.print()}`)
   return { pass, message }
 }
@@ -69,11 +65,52 @@ function toHaveNoAvoidableRenders(received: unknown, query?: RenderQuery): Verdi
   }
 }
 
+function toHaveRunEffects(
+  received: unknown,
+  query: RenderQuery,
+  budget: RenderBudget = { atLeast: 1 },
+): Verdict {
+  const recording = recordingIn(received, 'toHaveRunEffects')
+  if (query === undefined)
+    throw new TypeError("toHaveRunEffects takes a query first, such as 'Row', or '*' for all.")
+  const [least, most] = boundsOf(budget)
+  const report = recording.effectReport(query)
+  const pass = report.runs >= least && report.runs <= most
+  const message = (): string =>
+    `Expected the effects of ${titleOf(query)} ${pass ? 'not ' : ''}to run ${describeBounds(least, most)}, and they ran ${times(report.runs)}.\n\n` +
+    (report.runs > 0 ? report.chain() : `All that was recorded: ${recording.print()}`)
+  return { pass, message }
+}
+
+function toHaveNoEffectLoops(received: unknown, query?: RenderQuery): Verdict {
+  const recording = recordingIn(received, 'toHaveNoEffectLoops')
+  const loops = recording.findings(query).filter(({ kind }) => kind === 'effect-loop')
+  const of = query === undefined ? '' : ` in ${titleOf(query)}`
+  const message = (): string => {
+    if (loops.length === 0) return `Expected an effect loop${of}, and there was none.`
+    const lines = loops.map(
+      ({ text, source }) => `- ${text}${source ? ` (${source.file}:${source.line})` : ''}`,
+    )
+    return `Expected no effect loops${of}, and found ${loops.length}.\n\n${joinLines(lines)}\n\n${recording.effectReport(':looping').chain()}`
+  }
+  return { pass: loops.length === 0, message }
+}
+
+function describeBounds(least: number, most: number): string {
+  if (least === most) return times(least)
+  return [
+    least > 0 || most === Infinity ? `at least ${times(least)}` : [],
+    most < Infinity ? `at most ${times(most)}` : [],
+  ]
+    .flat()
+    .join(' and ')
+}
+
 /** By its methods, since the recording may come from another copy of Fiberscope. */
-function recordingIn(received: unknown, matcher: string): Recording {
+function recordingIn(received: unknown, matcher: string): LogRecording {
   const recording = received as Partial<Recording & PromiseLike<unknown>> | null | undefined
   if (typeof recording?.totals === 'function' && typeof recording.print === 'function')
-    return recording as Recording
+    return recording as LogRecording
   const hint = typeof recording?.then === 'function' ? ' This is a promise: await it first.' : ''
   throw new TypeError(`${matcher} is for a recording, from app.record() or recordRenders().${hint}`)
 }
@@ -102,4 +139,4 @@ function titleOf(query: RenderQuery): string {
 }
 
 /** For `expect.extend` in Vitest, Jest and Playwright. */
-export default { toHaveRendered, toHaveNoAvoidableRenders }
+export default { toHaveRendered, toHaveNoAvoidableRenders, toHaveRunEffects, toHaveNoEffectLoops }

@@ -2,6 +2,7 @@ import { sheetOf } from './sheet.ts'
 import base from './styles/base.css?inline'
 import commit from './styles/commit.css?inline'
 import details from './styles/details.css?inline'
+import effects from './styles/effects.css?inline'
 import hooks from './styles/hooks.css?inline'
 import layout from './styles/layout.css?inline'
 import problems from './styles/problems.css?inline'
@@ -32,6 +33,7 @@ export function panelSheet(): CSSStyleSheet {
     renders,
     renderTable,
     commit,
+    effects,
     waits,
     touch,
   )

@@ -19,6 +19,8 @@ export class CommitLog {
   readonly page: LivePage | null
   /** A section is missing if it was not observed, as in an older file. */
   readonly sections: Partial<Sections> = {}
+  /** What the sections weigh. It counts towards the cap. */
+  sectionBytes = 0
   /** How many commits have gone. */
   dropped = 0
   /** Whether the build of React could have timed renders. */
@@ -65,10 +67,10 @@ export class CommitLog {
     this.#commits.push(commit)
     this.#weights.push(bytes)
     this.#bytes += bytes
-    if (this.#bytes <= this.#maxBytes) return
+    if (this.#bytes + this.sectionBytes <= this.#maxBytes) return
     // A little more than is needed, so that the lists are not copied at every commit.
     let going = 0
-    while (going < this.#commits.length - 1 && this.#bytes > this.#maxBytes * 0.98) {
+    while (going < this.#commits.length - 1 && this.#bytes + this.sectionBytes > this.#maxBytes * 0.98) {
       const oldest = this.#commits[going]!
       if (oldest.number > this.#totalled) {
         this.#totals.add(oldest)

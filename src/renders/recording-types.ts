@@ -72,6 +72,41 @@ export interface RecordedWait {
   readonly waiter: string | null
 }
 
+type Line = { file: string; line: number; column: number }
+
+/** One call of a setter, a dispatch or `setState`, or one change of a store that a component reads. */
+export interface RecordedUpdate extends RecordedUnmount {
+  /** The state's variable, or the keys that a class set. */
+  readonly state: string
+  /** A short text. Null where React kept no value, as between two dispatches of one batch. */
+  readonly before: string | null
+  readonly after: string | null
+  readonly from: 'event' | 'effect' | 'render' | 'other'
+  /** The user's nearest line to the call. */
+  readonly source: Line | null
+  /** Only for a reducer. */
+  readonly action?: string
+  /** Only if the calls could not be told apart. `source` is then null. */
+  readonly candidates?: readonly Line[]
+}
+
+/** One run of an effect, or one call of a class's lifecycle method. */
+export interface RecordedEffect extends RecordedUnmount {
+  /** Such as `useEffect` or `componentDidUpdate`. */
+  readonly hook: string
+  /** The dependencies that made it run, as the source writes them. Empty at a mount, or with no list. */
+  readonly changed: string[]
+  /** In milliseconds, in every build. Null for an insertion effect. */
+  readonly time: number | null
+  readonly source: Line | null
+}
+
+export interface RecordedUnmount {
+  /** The component's. */
+  readonly name: string
+  readonly id: string | null
+}
+
 /** A query, or a component, which stands for its name. */
 export type RenderQuery = string | object
 
@@ -88,6 +123,12 @@ export interface Recording {
   findings(query?: RenderQuery): RecordedFinding[]
   /** Each time that a Suspense boundary waited, in order. A query can match the waiter or the boundary. */
   waits(query?: RenderQuery): RecordedWait[]
+  /** In the order of the calls. The query is about the component whose state it is. */
+  updates(query?: RenderQuery): RecordedUpdate[]
+  /** In order, without cleanups. */
+  effects(query?: RenderQuery): RecordedEffect[]
+  /** The components that were removed, each before those inside it. */
+  unmounts(query?: RenderQuery): RecordedUnmount[]
   /** A short text: the findings, and the totals and causes by component. */
   print(query?: RenderQuery): string
 }

@@ -6,10 +6,14 @@ import { parseReactQuery } from '../fiber/tree/filters.ts'
 import type { CommitLog } from './commit-log.ts'
 import { LogView, sumOf, type RenderTotals } from './analysis/log-view.ts'
 import { nameOfChange, publicSource, type LoggedCommit } from './model.ts'
+import { effectReportOf, effectsIn, unmountsIn, updatesIn, type EffectReport } from './effects/public.ts'
 import { printLog } from './text/print-log.ts'
 import type {
   RecordedCommit,
+  RecordedEffect,
   RecordedFinding,
+  RecordedUnmount,
+  RecordedUpdate,
   RecordedWait,
   Recording,
   Render,
@@ -77,6 +81,23 @@ export class LogRecording implements Recording {
       end,
       waiter: waiter?.name ?? null,
     }))
+  }
+
+  updates(query?: RenderQuery): RecordedUpdate[] {
+    return updatesIn(this.#view(query))
+  }
+
+  effects(query?: RenderQuery): RecordedEffect[] {
+    return effectsIn(this.#view(query))
+  }
+
+  unmounts(query?: RenderQuery): RecordedUnmount[] {
+    return unmountsIn(this.#view(query))
+  }
+
+  /** For the matchers, which may come from another copy of Fiberscope. */
+  effectReport(query?: RenderQuery): EffectReport {
+    return effectReportOf(this.#view(query))
   }
 
   print(query?: RenderQuery): string {

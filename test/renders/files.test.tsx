@@ -128,14 +128,26 @@ test('a file with any one value replaced is refused, or can be read', () => {
 })
 
 test('a Chrome trace has each render inside the one above, and no two commits overlap', () => {
-  const events = JSON.parse(writeChromeTrace(recorded()).text).traceEvents.filter(({ ph }: any) => ph === 'X')
+  const { traceEvents } = JSON.parse(writeChromeTrace(recorded()).text)
+  const events = traceEvents.filter(({ ph }: any) => ph === 'X')
   const [commit, page, inline, real] = events
   const end = ({ ts, dur }: any) => ts + dur
   const commits = events.filter(({ cat }: any) => cat === 'commit')
 
   expect(events).toHaveLength(20 * 6)
-  expect([commit.name, page.name, page.ts, page.dur]).toEqual(['Commit 1', 'Page', commit.ts, commit.dur])
-  expect([inline.ts, real.ts, end(real) < end(page)]).toEqual([page.ts, end(inline), true])
-  expect(real.args).toEqual({ id: 'real', why: 'prop `step`: 0 → 1', avoidable: false })
+  expect([commit.name, page.name, page.ts, page.dur]).toEqual([
+    'React render',
+    '<Page>',
+    commit.ts,
+    commit.dur,
+  ])
+  expect([inline.ts > page.ts, real.ts >= end(inline), end(real) <= end(page)]).toEqual([true, true, true])
+  // speedscope would make a frame of each span with other arguments.
+  expect(events.filter(({ args }: any) => args)).toEqual([])
+  expect(traceEvents.find(({ args }: any) => args?.id === 'real').args).toEqual({
+    id: 'real',
+    why: 'prop `step`: 0 → 1',
+    avoidable: false,
+  })
   expect(commits.every((each: any, at: number) => at === 0 || each.ts >= end(commits[at - 1]))).toBe(true)
 })

@@ -49,7 +49,7 @@ test('the overlay finds the mistakes in a development build, says why, and saves
     const text = await panel.download('Export the recording')
     await expect(panel.toast).toContainText('holds previews')
     expect(JSON.parse(await panel.download('Export as a Chrome trace')).traceEvents).toContainEqual(
-      expect.objectContaining({ name: 'Forecast', ph: 'X' }),
+      expect.objectContaining({ name: '<Forecast>', ph: 'X' }),
     )
     await panel.button('Clear the recording').click()
     await expect(findings).toHaveCount(0)

@@ -12,6 +12,7 @@ import {
   startReadingHooks,
   type HookReading,
 } from '../../sources/index.ts'
+import { EffectHistory } from '../effects/effect-history.ts'
 import { RenderLog } from '../render-log.ts'
 
 /** An agent never disconnects, so tracking stops this long after its last call. */
@@ -20,6 +21,7 @@ const IDLE_MS = 10 * 60_000
 /** Tracks names, hooks and the causes of renders for an agent, as an open panel does for the user. */
 export class AgentWatch {
   readonly renders = new RenderLog()
+  readonly history = new EffectHistory()
   readonly hooks: HookReading = startReadingHooks()
 
   readonly #scope: Scope
@@ -30,6 +32,7 @@ export class AgentWatch {
     this.#scope = scope
     this.#stops = [
       onCommit((commit) => this.renders.record(commit)),
+      this.history.start(),
       followOrigins(scope),
       () => this.hooks.stop(),
       onStop,

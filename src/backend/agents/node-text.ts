@@ -22,6 +22,8 @@ import { jsxLocationOf, mismatchSourceOf } from '../../sources/index.ts'
 import { certaintyOf } from '../hooks/hook-details.ts'
 import { framesOf, headlineOf } from '../problems/problem-list.ts'
 import type { Problem } from '../../fiber/problems/problem.ts'
+import { withLine } from '../../renders/effects/wording.ts'
+import type { EffectHistory } from '../effects/effect-history.ts'
 import type { RenderLog } from '../render-log.ts'
 import { notesOn } from '../rules/node-state.ts'
 import type { Answer } from './answer.ts'
@@ -68,7 +70,11 @@ function mismatchLines(mismatch: Mismatch): string[] {
   return line ? [...sides, `  at ${line}`] : sides
 }
 
-export function describeNode(session: Session, location: Location, renders: RenderLog): Answer {
+export function describeNode(
+  session: Session,
+  location: Location,
+  { renders, history }: { renders: RenderLog; history: EffectHistory },
+): Answer {
   const { item } = location
   const section = (title: string, lines: (string | (() => string))[]): typeof lines =>
     lines.length > 0 ? [`${title}:`, ...lines] : []
@@ -88,6 +94,10 @@ export function describeNode(session: Session, location: Location, renders: Rend
           .join(' < '),
       ),
       ...whyItRendered(renders, location),
+      ...section(
+        'latest updates and effects',
+        history.describe(item).map(({ text, source }) => `  ${withLine(text, source)}`),
+      ),
       ...problemsOf(item).flatMap(problemLines),
       ...notesOn(location, session),
       ...section('props', memberLines(propsOf(item), '  ', 50)),

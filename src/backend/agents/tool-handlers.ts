@@ -62,13 +62,14 @@ export function toolHandlers(
 
   async function locateWithDetails(item: Item): Promise<Location> {
     await watch.readDetails([item])
+    await Promise.all([item].map((each) => (openWorkspaceOf(session) ?? watch).history.locate(each)))
     const location = locate(item)
     if (!location) throw new Error('The component unmounted while it was being read.')
     return location
   }
 
   const describe = (location: Location): Answer =>
-    describeNode(session, location, openWorkspaceOf(session)?.renders ?? watch.renders)
+    describeNode(session, location, openWorkspaceOf(session) ?? watch)
 
   function matchLine(stale: Item, query: Query): string {
     const location = locate(stale)

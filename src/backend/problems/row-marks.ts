@@ -1,6 +1,7 @@
 import type { Row } from '../../bridge/replies.ts'
 import type { ProblemCounts } from '../../bridge/tree-replies.ts'
 import { clip } from '../../core/clip.ts'
+import { isLooping } from '../../fiber/activity/looping.ts'
 import type { Item } from '../../fiber/item.ts'
 import { isCompiled } from '../../fiber/jsx/compiled.ts'
 import { isForced } from '../../fiber/problems/forced-fallbacks.ts'
@@ -18,7 +19,7 @@ export function countProblems(nodes: readonly Item[]): ProblemCounts {
 
 /** Whether a row has to name this node of its chain. */
 export function isMarked(node: Item): boolean {
-  return problemsOf(node).length > 0 || isSuspended(node) || isForced(node)
+  return problemsOf(node).length > 0 || isSuspended(node) || isForced(node) || isLooping(node)
 }
 
 /** `inside` are the nodes with a problem that are below the row and have none of their own. */
@@ -34,6 +35,7 @@ export function marksOf(node: Item, marked: readonly Item[], inside: readonly It
 }
 
 function labelsOf(node: Item): NonNullable<Row['marks']>['labels'] {
+  if (isLooping(node)) return [{ text: 'looping', isError: false }]
   if (isForced(node)) return [{ text: 'forced', isError: false }]
   if (isSuspended(node)) return [{ text: 'suspended', isError: false }]
   if (problemsOf(node)[0]?.mismatch) return [{ text: 'mismatch', isError: true }]

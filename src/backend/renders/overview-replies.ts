@@ -12,6 +12,7 @@ import type { RenderPosition } from '../../renders/model.ts'
 import type { PageRecording } from '../../renders/page-recording.ts'
 import { describeCoverage, describeDropped, printFinding } from '../../renders/text/print-log.ts'
 import { totalsByType, type TypeTotals } from '../../renders/analysis/type-totals.ts'
+import { effectNotesOf } from '../effects/interaction-replies.ts'
 import { sourceLineOf } from '../tree/rows/source-lines.ts'
 
 export function summaryOf(
@@ -52,6 +53,7 @@ function notesOn(view: LogView, { recorder }: PageRecording): string[] {
     notes.push(
       'This is a version 1 recording. It judged renders by their inputs alone, so its findings may be wrong.',
     )
+  notes.push(...effectNotesOf(view))
   if (recorder?.hasLateRoot)
     notes.push('A root had rendered before it was found. What it held by then counts as one mount.')
   if (log.count === 0 || log.hasTimes) return notes

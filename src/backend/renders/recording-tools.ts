@@ -14,6 +14,7 @@ import { LogView } from '../../renders/analysis/log-view.ts'
 import { markNextLoad, pageRecordingOf } from '../../renders/page-recording.ts'
 import { startReadingHooks } from '../../sources/index.ts'
 import type { Announcer } from '../announcer.ts'
+import { interactionChainOf, interactionsOf } from '../effects/interaction-replies.ts'
 import type { LongText } from '../long-text.ts'
 import { reloadAfterReply } from '../page/reload.ts'
 import type { Handlers } from '../serve.ts'
@@ -102,6 +103,8 @@ export function createRecordingTools(
       commitStrip: read(commitStripOf, { commits: 0, bars: [] }),
       flameChart: read(flameChartOf, null),
       causeChain: read(chainOf, null),
+      interactions: read(interactionsOf, null),
+      interactionChain: read(interactionChainOf, []),
       exportRecording({ format }) {
         const { log } = recording
         if (!log) throw new Error('There is no recording to export.')

@@ -6,6 +6,8 @@ import { sharedState } from '../shared-state.ts'
 export interface RenderCounts {
   renders: number
   avoidable: number
+  /** Whether one of its effects was in a loop. */
+  isLooping?: boolean
 }
 
 export type CountsOf<T> = (node: T) => RenderCounts | undefined
@@ -31,7 +33,7 @@ type RenderFilters<T> = ReactFilters<T, 'rendered' | 'avoidable'>
 /** `:rendered` and `:avoidable`, for the live tree or for a recording's. */
 export function renderFilters<T>(source: () => CountsOf<T> | null): RenderFilters<T> {
   const filterOn =
-    (field: keyof RenderCounts): RenderFilters<T>['rendered'] =>
+    (field: 'renders' | 'avoidable'): RenderFilters<T>['rendered'] =>
     ({ min, max } = { min: 1, max: Infinity }) => {
       const countsOf = source()
       return (node) => {

@@ -23,3 +23,9 @@ export function renderDurationOf(root: FiberRoot): number | null {
 export function canTime(root: FiberRoot): boolean {
   return 'actualDuration' in root.current
 }
+
+/** When React began a component's latest render. NaN if it did not time it. */
+export function startTimeOf(item: Item): number {
+  const { actualStartTime = -1 } = item as Timed
+  return actualStartTime >= 0 ? actualStartTime : NaN
+}

@@ -1,5 +1,6 @@
 import { parseQuery } from '../../core/parse.ts'
 import type { Query } from '../../core/query.ts'
+import { isLooping } from '../activity/looping.ts'
 import { NODE_KINDS } from '../components/names.ts'
 import { REACT_FILTERS, type ReactFilters } from '../filter-declarations.ts'
 import { mismatchesOf } from '../hydration/blame.ts'
@@ -18,6 +19,7 @@ export const FILTER_COMPILERS: ReactFilters<Item, keyof typeof REACT_FILTERS> = 
   warning: () => (item) => problemsOf(item).some(({ level }) => level === 'warning'),
   mismatch: () => (item) => mismatchesOf(item).length > 0,
   suspended: () => (item) => isSuspended(item),
+  looping: () => (item) => isLooping(item),
   compiled: () => (item) => isCompiled(item),
   mine: () => (item) => isMine(item),
 }

@@ -2,6 +2,7 @@ import { Info } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import type { Params, ValuePath } from '../../bridge/requests.ts'
+import { History } from '../effects/History.tsx'
 import { Readers } from '../hooks/Readers.tsx'
 import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
@@ -49,6 +50,7 @@ export function DetailsPane({ status }: { status: Status | undefined }): ReactNo
           onPage={setPage}
         />
         {details.renders && <Renders renders={details.renders} />}
+        <History steps={details.history} />
         <Source details={details} />
         {owners && owners.length > 0 && <Owners owners={owners} />}
         {details.ancestors.length > 0 && <Ancestors key={`ancestors ${handle}`} links={details.ancestors} />}

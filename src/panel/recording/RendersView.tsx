@@ -2,6 +2,7 @@ import { Info } from 'lucide-react'
 import { useRef, useState, type ReactNode } from 'react'
 import type { RenderRef, RecordingState, RecordingSummary } from '../../bridge/recording.ts'
 import { grouped } from '../../core/plural.ts'
+import { Interactions } from '../effects/Interactions.tsx'
 import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
 import { duration } from './amounts.ts'
@@ -101,6 +102,7 @@ function Recorded({ state, summary, isWide }: Props): ReactNode {
         <div className="overview">
           {notes}
           <Waits />
+          <Interactions onShow={show} />
           <div className="empty">{emptyText(state, summary)}</div>
         </div>
       ) : (
@@ -109,6 +111,7 @@ function Recorded({ state, summary, isWide }: Props): ReactNode {
           <Findings findings={summary.findings} onShow={show} />
           <Waits />
           {notes}
+          <Interactions onShow={show} />
           <TypeTable hasTimes={summary.time !== null} isLive={state !== 'imported'} onShow={show} />
         </div>
       )}

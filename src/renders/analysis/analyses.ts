@@ -1,5 +1,6 @@
 import type { CommitLog } from '../commit-log.ts'
 import { WAITS_ANALYSIS } from '../waits/analysis.ts'
+import { EFFECT_ANALYSIS } from '../effects/analysis.ts'
 import type { Finding } from './finding.ts'
 import type { LogView } from './log-view.ts'
 
@@ -13,4 +14,4 @@ export interface Analysis {
   locate?(log: CommitLog): Promise<boolean>
 }
 
-export const ANALYSES: readonly Analysis[] = [WAITS_ANALYSIS]
+export const ANALYSES: readonly Analysis[] = [EFFECT_ANALYSIS, WAITS_ANALYSIS]

@@ -4,6 +4,7 @@ import { ANALYSES } from './analyses.ts'
 import { bySaving, type Finding } from './finding.ts'
 import { chooseFixes, findingsOf } from './findings.ts'
 import type { Fix } from './fixes.ts'
+import { besideLoops } from '../effects/findings.ts'
 import type { LoggedCommit, RecordedNode, RecordedType } from '../model.ts'
 import { isLasting, liveOnlyPartOf, selectNodes, typeTestOf } from './select-nodes.ts'
 import { Totals, type Tally } from './totals.ts'
@@ -29,6 +30,7 @@ export class LogView {
   #names = -1
   #readUpTo = 0
   #fixes: Fix[] | null = null
+  #activity = 0
   #typeTest: ((type: RecordedType) => boolean) | null = null
   /** Null where the type alone decides. */
   #selection: { nodes: WeakSet<RecordedNode>; totals: Totals } | null = null
@@ -46,6 +48,7 @@ export class LogView {
   update(): this {
     const { log } = this
     const query = this.#query
+    log.sections.activity?.live?.refresh()
     const names = log.page?.refreshNames() ?? 0
     const isOutdated = log.count > this.#readUpTo && query !== null && !isLasting(query)
     if (names !== this.#names || log.count > this.#readUpTo) this.#fixes = null
@@ -56,7 +59,11 @@ export class LogView {
       this.#typeTest = query && typeTestOf(query)
       this.#selection = query && !this.#typeTest ? { nodes: new WeakSet(), totals: new Totals() } : null
     }
-    if (this.#selection && log.count > this.#readUpTo) {
+    const activity = log.sections.activity?.version ?? 0
+    if (
+      this.#selection &&
+      (log.count > this.#readUpTo || this.#readUpTo === 0 || activity > this.#activity)
+    ) {
       const { nodes, totals } = this.#selection
       const commits = log.commits.slice(Math.max(0, this.#readUpTo - log.dropped))
       this.missed += Math.max(0, log.dropped - this.#readUpTo)
@@ -64,6 +71,7 @@ export class LogView {
       for (const commit of commits) totals.add(commit, (node) => nodes.has(node))
     }
     this.#readUpTo = log.count
+    this.#activity = activity
     return this
   }
 
@@ -74,6 +82,15 @@ export class LogView {
   matcherFor(nodes: readonly RecordedNode[]): ((node: RecordedNode) => boolean) | null {
     const selected = this.#query && selectNodes(this.log, [{ nodes }], this.#query)
     return selected && ((node) => selected.has(node))
+  }
+
+  get hasQuery(): boolean {
+    return this.#query !== null
+  }
+
+  /** Whether a node's type alone decides if it is shown. */
+  get isByType(): boolean {
+    return this.#selection === null
   }
 
   /** Those in which it shows anything. */
@@ -93,10 +110,10 @@ export class LogView {
     const totals = this.#totals
     const shows = (type: RecordedType): boolean => this.#showsType(type)
     this.#fixes ??= chooseFixes(totals)
-    return [
+    return besideLoops([
       ...findingsOf(this.#fixes, totals.tallies, shows, this.log.hasTimes),
       ...ANALYSES.flatMap((analysis) => analysis.findings?.(this) ?? []),
-    ]
+    ])
       .filter(({ subjects }) => (subjects.length === 0 ? !this.#query : subjects.some(shows)))
       .sort(bySaving)
   }

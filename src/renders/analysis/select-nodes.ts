@@ -6,10 +6,12 @@ import { needOf } from '../../fiber/filter-declarations.ts'
 import { renderFilters } from '../../fiber/rendering/render-counts.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import type { CommitLog } from '../commit-log.ts'
+import { activeNodesOf } from '../effects/model.ts'
 import type { LoggedCommit, RecordedNode, RecordedType } from '../model.ts'
 
 const FILTERS = {
   ...renderFilters<RecordedNode>(() => (node) => node),
+  looping: () => (node: RecordedNode) => node.isLooping === true,
   mine: () => (node: RecordedNode) => node.type.source !== null && !node.type.isLibrary,
 }
 
@@ -74,7 +76,7 @@ export function selectNodes(
   commits: readonly Pick<LoggedCommit, 'nodes'>[],
   query: Query,
 ): Set<RecordedNode> {
-  const children = childrenIn(commits)
+  const children = childrenIn([...commits, { nodes: activeNodesOf(log) }])
   const selected = new Set<RecordedNode>()
   const starts = (children.get(null) ?? []).map((item) => ({ item, ancestors: [] }))
   search(historyAdapter(children), starts, query, (node) => void selected.add(node))

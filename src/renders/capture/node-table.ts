@@ -49,6 +49,10 @@ export class NodeTable {
     return parent!
   }
 
+  below(parent: RecordedNode | null, item: Item): RecordedNode {
+    return this.#nodes.get(item) ?? this.#create(item, parent)
+  }
+
   #above(start: Step<Note>): RecordedNode | null {
     const unknown: Step<Note>[] = []
     let step = start.parent

@@ -1,7 +1,9 @@
+import type { Criterion } from '../../core/search.ts'
 import type { Commit } from '../../fiber/commits/commits.ts'
 import type { Item } from '../../fiber/item.ts'
 import type { Scope } from '../../fiber/tree/scope.ts'
 import type { CommitLog } from '../commit-log.ts'
+import { ActivityCapture } from '../effects/capture.ts'
 import type { RecordedNode } from '../model.ts'
 import { observeWaits } from '../waits/observer.ts'
 import type { TypeTable } from './type-table.ts'
@@ -13,11 +15,15 @@ export interface ObserverHost {
   /** The observer keeps its data in `log.sections`, and bounds it itself. */
   readonly log: CommitLog
   readonly scope: Scope
+  /** Set if only the nodes that match it are to be logged. */
+  readonly criterion: Criterion<Item> | undefined
   readonly types: TypeTable
   /** Milliseconds since the recording began. */
   now(): number
   /** The record of a node, created with its ancestors' if need be. Call it while the node is mounted. */
   nodeOf(item: Item): RecordedNode
+  /** The same for a node that has just been removed from below `parent`. */
+  removedNodeOf(item: Item, parent: RecordedNode | null): RecordedNode
   /** Tells open panels that a section grew outside a commit. */
   changed(): void
 }
@@ -34,4 +40,7 @@ export interface Observer {
   stop(): void
 }
 
-export const OBSERVERS: readonly ((host: ObserverHost) => Observer)[] = [observeWaits]
+export const OBSERVERS: readonly ((host: ObserverHost) => Observer)[] = [
+  observeWaits,
+  (host) => new ActivityCapture(host),
+]

@@ -64,9 +64,11 @@ export class Recorder {
       observe({
         log: this.log,
         scope,
+        criterion,
         types,
         now: () => performance.now() - this.#began,
         nodeOf: (item) => this.#nodes.of(item),
+        removedNodeOf: (item, parent) => this.#nodes.below(parent, item),
         changed: () => this.onLogged?.(),
       }),
     )

@@ -71,7 +71,7 @@ export function describeCoverage(view: LogView): string {
   const renders = log.hasTimes
     ? `renders (the slowest commit took ${milliseconds(slowest)} to render, libraries included)`
     : 'renders, but not their times'
-  const hasEffects = 'effects' in log.sections
+  const hasEffects = 'activity' in log.sections
   return (
     `No findings. Measured: ${renders}${hasEffects ? ', and effects' : ''}. ` +
     `Findings do not cover event handlers, ${hasEffects ? '' : 'effects, '}layout, paint, the network or a library's own code.`

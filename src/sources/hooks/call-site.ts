@@ -1,4 +1,6 @@
 import type { CallExpression, Function as FunctionNode } from '@babel/types'
+import type { ValueOrigin } from '../../fiber/state/hooks/hook-trees.ts'
+import { valueOriginsOf } from './value-origins.ts'
 import { pathAt, walk, type Node, type Program } from '../syntax/walk.ts'
 import { bare, identifierOf, isFunction, keyOf } from '../syntax/expressions.ts'
 import { bindingAt } from '../syntax/scope.ts'
@@ -15,6 +17,7 @@ export interface CallSite extends CallResult {
   dependencies?: string[]
   /** Its first argument, if that is a variable from outside the calling function, or a property of one. */
   argumentName?: string
+  inputs: ValueOrigin[]
   /** Its only argument, if that is a string. */
   literal?: string
 }
@@ -66,6 +69,11 @@ export function callSiteOf(path: readonly Node[], text: string): CallSite {
       (!!holder && isCall(holder) && /^(?:map|flatMap|forEach|reduce|from)$/.test(calleeOf(holder) ?? '')),
     dependencies: isPlainList ? list.elements.map(textOf) : undefined,
     argumentName: outerNameOf(first, path),
+    inputs: valueOriginsOf(
+      path,
+      text,
+      isPlainList && calleeOf(call)?.endsWith('Effect') ? list.elements : call.arguments,
+    ),
     literal: first?.type === 'StringLiteral' && others.length === 0 ? first.value : undefined,
     ...resultOf(path, text),
   }

@@ -39,6 +39,7 @@ function finish(draft: Draft): { entry: HookEntry; flows: ResultFlow[] } {
     isLibrary,
     place,
     dependencies: kind && site?.dependencies,
+    inputs: site?.inputs,
     fixedLabel: kind === 'useDebugValue' ? site?.literal : undefined,
     hasLibraryState:
       children.some((child) => child.hasLibraryState) || (!!isLibrary && leavesOf(children).some(isState)),

@@ -66,7 +66,7 @@ function mayHaveNewState(fiber: Fiber, before: Fiber): boolean {
 }
 
 /** A function of its own, so that the closure holds these arguments and nothing more. */
-function namer(
+export function namer(
   holder: HookTreeRef,
   kind: BuiltInName,
   index: number,

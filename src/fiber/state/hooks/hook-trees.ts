@@ -19,6 +19,16 @@ export interface HookVariable {
   keysRead: readonly string[]
 }
 
+/** Where a value is made, in the file of the call that gets it. */
+export interface ValueOrigin {
+  line: number
+  column: number
+  /** Set if the function around the call was given it: the parameter's index, and the key within that. */
+  parameter?: [index: number, key?: string]
+  /** For an object literal, its properties. */
+  properties?: Map<string, ValueOrigin>
+}
+
 /** One call of a hook, with no value. */
 export interface HookEntry {
   name: string
@@ -41,6 +51,8 @@ export interface HookEntry {
   hasLibraryState?: boolean
   /** The source text of each dependency. */
   dependencies?: readonly string[]
+  /** Where the source makes each dependency of a built-in hook, or each argument of a custom one. */
+  inputs?: readonly ValueOrigin[]
   /** Where the call is written. */
   place?: Origin
   /** Whether it is a custom hook that a library defines. */
