@@ -4,6 +4,7 @@ import { CUSTOMERS } from '../customers/customers.ts'
 import { formatMoney } from '../money.ts'
 import { type Order, revenueOf } from '../orders/orders.ts'
 import { Panel } from '../Panel.tsx'
+import { Targets } from './Targets.tsx'
 
 interface RevenueBarProps {
   name: string
@@ -43,6 +44,7 @@ export default function Reports({ orders }: { orders: Order[] }): ReactNode {
         {bars.map(({ name, revenue }) => (
           <RevenueBar key={name} name={name} revenue={revenue} share={total > 0 ? revenue / total : 0} />
         ))}
+        <Targets total={total} />
       </Stack>
     </Panel>
   )

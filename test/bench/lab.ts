@@ -7,7 +7,7 @@ import { FixtureServer } from '../harness/fixture-server.ts'
 import { projectPath } from '../harness/project-path.ts'
 
 export interface Tree {
-  shape: 'wide' | 'deep' | 'mui' | 'busy'
+  shape: 'wide' | 'deep' | 'mui' | 'busy' | 'busyEffects'
   size: number
   build?: 'production'
 }
@@ -147,7 +147,7 @@ export class Lab {
     tree: Tree,
     measure: (bench: Bench) => Promise<Result>,
   ): Promise<Result> {
-    const app = tree.shape === 'busy' ? 'busy-app' : 'app'
+    const app = tree.shape.startsWith('busy') ? 'busy-app' : 'app'
     const scripts = [...SETUPS[setup], `/${app}-${tree.build ?? 'development'}.js`].map(
       (src) => `<script src="${src}"></script>`,
     )

@@ -103,6 +103,36 @@ export async function measureRecording(lab: Lab, rounds: number, hasProfiler = f
   ])
 }
 
+/** The same with an effect in each component. Effects run outside the hook, so pages are compared. */
+export async function measureEffects(lab: Lab, rounds: number): Promise<void> {
+  const samples = new Samples()
+  const names = ['No tool', 'app.record()', 'The Renders tab, open']
+  await turnAbout('Effects', names, Math.ceil(rounds * 0.6), async (name) => {
+    const { setup, start } = SUBJECTS[name]
+    await lab.inPage(setup, { ...TREE, shape: 'busyEffects' }, async (bench) => {
+      await bench.run('app.mount()')
+      await start?.(bench)
+      await bench.run(`for (let turn = 0; turn < ${WARM_UPS}; turn++) app.update()`)
+      const times = []
+      while (times.length < UPDATES) times.push(await bench.busyTime(SPACED_UPDATE))
+      samples.add(name, { time: median(times) })
+      const runs = await bench.run(
+        name === 'app.record()' ? 'recording.effects().length' : 'app.effectRuns()',
+      )
+      if (runs < (WARM_UPS + UPDATES) * TREE.size) throw new Error(`${name} saw only ${runs} runs.`)
+    })
+  })
+  const floors = samples.all('No tool', 'time')
+  printTable('Recording 10,000 renders and effects in each commit', [
+    ['', 'CPU time', 'Against no tool'],
+    ...names.map((name) => [
+      name,
+      figure(samples.median(name, 'time'), ' ms'),
+      withSpread(ratios(samples.all(name, 'time'), floors)),
+    ]),
+  ])
+}
+
 /** The tab with 1,000,000 renders. A production build makes them sooner. */
 export async function measureLongRecording(lab: Lab): Promise<void> {
   await lab.inPage('fiberscope', { ...TREE, build: 'production' }, async (bench) => {

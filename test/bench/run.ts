@@ -8,7 +8,7 @@ import { Lab, type Tree } from './lab.ts'
 import { measureMaps } from './maps.ts'
 import { measureModules } from './modules.ts'
 import { measureOpen } from './open.ts'
-import { measureLongRecording, measureRecording } from './recording.ts'
+import { measureEffects, measureLongRecording, measureRecording } from './recording.ts'
 import { measureSearches } from './searches.ts'
 import { measureSizes } from './sizes.ts'
 
@@ -30,6 +30,7 @@ const ONCE: Record<string, Part> = {
   hooks: measureHooks,
   modules: measureModules,
   recording: measureRecording,
+  effects: measureEffects,
   profiler: (lab, rounds) => measureRecording(lab, rounds, true),
   million: measureLongRecording,
   growth: measureGrowth,
@@ -37,7 +38,18 @@ const ONCE: Record<string, Part> = {
   churn: measureChurn,
 }
 /** The rest run only when they are named, which keeps a plain run within ten minutes. */
-const USUAL = ['wide-100k', 'searches', 'open', 'closed', 'warnings', 'sizes', 'maps', 'hooks', 'recording']
+const USUAL = [
+  'wide-100k',
+  'searches',
+  'open',
+  'closed',
+  'warnings',
+  'sizes',
+  'maps',
+  'hooks',
+  'recording',
+  'effects',
+]
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -62,7 +62,7 @@ export function toolHandlers(
 
   async function locateWithDetails(item: Item): Promise<Location> {
     await watch.readDetails([item])
-    await Promise.all([item].map((each) => (openWorkspaceOf(session) ?? watch).history.locate(each)))
+    await (openWorkspaceOf(session) ?? watch).history.locate(item)
     const location = locate(item)
     if (!location) throw new Error('The component unmounted while it was being read.')
     return location

@@ -37,7 +37,7 @@ export function valueHandlers(
       return selector
     },
     needsSourceNames: ({ query }) => session.nameNeeds.isNeededBy(query),
-    agentText: ({ handle }) => pageOf(describeNode(session, handles.locate(handle), workspace.renders)),
+    agentText: ({ handle }) => pageOf(describeNode(session, handles.locate(handle), workspace)),
     copyValue: ({ handle, path }) =>
       longText.begin(copyTextOf(valueAt(handles.locate(handle), path, getters))),
     logValue({ handle, path, keeps }) {

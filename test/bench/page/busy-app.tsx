@@ -1,21 +1,39 @@
 // Every component renders in every commit, with a mix of causes.
-import { createContext, memo, useContext, useLayoutEffect, useState } from 'react'
+import { createContext, memo, useContext, useEffect, useLayoutEffect, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 
 const COMPONENTS_IN_ROW = 4
+const HAS_EFFECTS = new URLSearchParams(location.search).get('shape') === 'busyEffects'
 const rows = [...Array(Number(new URLSearchParams(location.search).get('size')) / COMPONENTS_IN_ROW).keys()]
 const Tick = createContext(0)
 
+let commits = 0
+let effectRuns = 0
+
+/** An effect with a cleanup, whose dependency changes at every commit. */
+function useBusyEffect(): void {
+  const commit = commits
+  useEffect(() => {
+    effectRuns += commit > 0 ? 1 : 0
+    return () => {}
+  }, [commit])
+}
+
+const useWork = HAS_EFFECTS ? useBusyEffect : () => {}
+
 function Price({ total }: { total: number }) {
+  useWork()
   return <b>{total}</b>
 }
 
 const Clock = memo(function Clock() {
+  useWork()
   return <i>{useContext(Tick)}</i>
 })
 
 function Toggle() {
+  useWork()
   const [isOn, setIsOn] = useState(false)
   return <button onClick={() => setIsOn(!isOn)}>{isOn ? 'on' : 'off'}</button>
 }
@@ -29,6 +47,7 @@ const Row = memo(function Row({
   style: object
   onPick: () => void
 }) {
+  useWork()
   return (
     <div style={style} onClick={onPick}>
       <Price total={total} />
@@ -64,7 +83,8 @@ function Table() {
 const root = createRoot(document.querySelector('#root')!)
 const app = {
   mount: () => flushSync(() => root.render(<Table />)),
-  update: () => flushSync(advance),
+  update: () => (commits++, flushSync(advance)),
+  effectRuns: () => effectRuns,
 }
 
 Object.assign(globalThis, { app })
