@@ -54,7 +54,7 @@ for (const build of ['development', 'production'] as const) {
       await page.getByLabel('Reports', { exact: true }).click()
       await panel.root.getByRole('tab').first().click()
       await toggle.click()
-      await panel.search(':looping')
+      await panel.searchbox.fill(':looping')
       const row = panel.root.getByRole('treeitem').filter({ hasText: 'looping' })
       await expect(row).toContainText('YearlyTarget', SLOWLY)
       await row.click()

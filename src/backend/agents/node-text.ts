@@ -94,10 +94,6 @@ export function describeNode(
           .join(' < '),
       ),
       ...whyItRendered(renders, location),
-      ...section(
-        'latest updates and effects',
-        history.describe(item).map(({ text, source }) => `  ${withLine(text, source)}`),
-      ),
       ...problemsOf(item).flatMap(problemLines),
       ...notesOn(location, session),
       ...section('props', memberLines(propsOf(item), '  ', 50)),
@@ -112,6 +108,10 @@ export function describeNode(
         contextsOf(location).map(
           ({ context, value }) => `  ${quote(clip(nameOfReadContext(context)))}: ${previewOf(value)}`,
         ),
+      ),
+      ...section(
+        'latest updates and effects',
+        history.describe(item).map(({ text, source }) => `  ${withLine(text, source)}`),
       ),
     ],
   }
