@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { setOrigins } from '../../src/fiber/components/origins.ts'
 import { connect } from './connect.ts'
 import { render } from './render.ts'
 
@@ -82,6 +83,24 @@ test('a row shows the rules of the nodes folded into it, and its toggle names th
     toggled: [{ name: 'Banner' }, null],
     folded: { rules: ['hide Tracker'] },
   })
+})
+
+test("under My code, a library's one-letter name has no row, even in the user's JSX", async () => {
+  const R = ({ children }: any) => <div>{children}</div>
+  const Card = () => <p />
+  const Page = () => (
+    <R>
+      <Card />
+    </R>
+  )
+  setOrigins([
+    [Page, { file: 'src/Page.tsx' }],
+    [R, { file: 'node_modules/kit/index.js' }],
+    [Card, { file: 'node_modules/kit/index.js' }],
+  ])
+  const panel = connect(render(<Page />).container)
+  await panel.view({ onlyOwnCode: true })
+  expect(await panel.outline()).toBe('Page .Card')
 })
 
 test('generated ids and positions are not shown as ids, though a query finds them', async () => {

@@ -123,7 +123,13 @@ export class Project {
     const stamp = 'node_modules/.lockfile-hash'
     const hash = hashOf(await this.read('package-lock.json'))
     if (!existsSync(this.path(stamp)) || (await this.read(stamp)) !== hash) {
-      await run(this.folder, 'npm', ['ci', ...NPM_FLAGS], OFFLINE)
+      // npm's cached list of a package's versions may be older than the lock file.
+      await run(
+        this.folder,
+        'npm',
+        ['ci', ...NPM_FLAGS.filter((flag) => flag !== '--prefer-offline')],
+        OFFLINE,
+      )
       await this.write(stamp, hash)
     }
     // With the caches gone, each run is a first load.

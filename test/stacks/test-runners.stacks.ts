@@ -67,3 +67,23 @@ test("Vitest's browser mode on Vite 7 passes the README's test", async () => {
 
   expect(output).toMatch(/Tests +1 passed/)
 })
+
+// Only the types: Vitest 5 needs a newer Node to run than this package does.
+test('the matchers are typed under Vitest 5', async () => {
+  const project = await Project.create('vitest5')
+  await project.write(
+    'typed.ts',
+    `import { createInspector } from 'fiberscope'
+    import matchers from 'fiberscope/matchers'
+    import { expect } from 'vitest'
+
+    expect.extend(matchers)
+    const recording = createInspector().record()
+    expect(recording).toHaveRendered('Row', 1)
+    expect(recording).not.toHaveNoAvoidableRenders('Row')
+    // @ts-expect-error
+    expect(recording).toHaveRendered('Row', 'once')`,
+  )
+  const flags = '--noEmit --skipLibCheck --strict --module nodenext --target es2022'
+  expect(await project.node(`node_modules/typescript/bin/tsc ${flags} typed.ts`)).toBe('')
+})

@@ -1,4 +1,5 @@
 // Which nodes are the user's own: those defined in their files, and those whose JSX is there.
+import { nameOf } from '../components/names.ts'
 import {
   isLibrary,
   isLibraryOrigin,
@@ -21,6 +22,8 @@ interface JsxUse {
   author: Author
 }
 
+const MINIFIED_NAME = /^[\w$]$|^[a-z_$][\w$]$/
+
 let definers = new WeakMap<object, Author>()
 onOriginsChange(() => (definers = new WeakMap()))
 
@@ -42,6 +45,9 @@ export function isLibraryInternal(item: Item): boolean {
   const definer = definedBy(item)
   if (definer === 'user') return false
   const writer = writtenBy(item)
+  // A library's minified name tells the user nothing, even where they wrote the JSX.
+  if ((definer ?? writer) === 'library' && hasDefinition(item) && MINIFIED_NAME.test(nameOf(item)))
+    return true
   if (writer === 'user') return false
   if (isContextItem(item)) return writer === 'library' || isLibrary(item)
   return definer === 'library' || (writer === 'library' && !hasDefinition(item))
