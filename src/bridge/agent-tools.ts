@@ -79,8 +79,9 @@ ${FILTER_HELP.join('\n')}`,
     parameters: {
       action: {
         type: 'string',
-        enum: ['start', 'stop', 'read'],
-        description: '"read" gives the latest recording, also one that the user made in the panel.',
+        enum: ['start', 'stop', 'read', 'baseline', 'compare'],
+        description:
+          '"read" gives the latest recording, also one that the user made in the panel. "baseline" stops and keeps it, also across a reload. "compare" stops a later one, and shows it against that.',
       },
       query: query('Limits the answer to these components.'),
       from,

@@ -15,11 +15,13 @@ const amount = v.pipe(v.number(), v.finite(), v.minValue(0))
 const time = v.nullable(amount)
 const nothing = v.object({})
 
-const place = v.object({ commit: count, index: count })
+const position = v.object({ commit: count, index: count })
 const column = v.picklist(['name', 'renders', 'avoidable', 'remounts', 'time'])
 
 export const RECORDING_REQUESTS = {
   record: v.object({ action: v.picklist(['start', 'stop', 'clear', 'reload']) }),
+  /** Keeps the recording as the baseline, or removes the baseline. */
+  setBaseline: v.object({ isKept: flag }),
   recordingState: nothing,
   recordingSummary: nothing,
   recordedWaits: nothing,
@@ -33,11 +35,17 @@ export const RECORDING_REQUESTS = {
     selected: v.nullable(count),
     width: amount,
   }),
-  causeChain: place,
+  causeChain: position,
   ...EFFECT_REQUESTS,
   exportRecording: v.object({ format: v.picklist(['json', 'trace']) }),
   /** `size` is that of the whole file, in bytes, and `offset` that of this part. */
-  importRecording: v.object({ name: text, size: amount, offset: count, base64: text }),
+  importRecording: v.object({
+    name: text,
+    size: amount,
+    offset: count,
+    base64: text,
+    isBaseline: v.optional(flag),
+  }),
 }
 
 const source = v.nullable(sourceLine)
@@ -47,10 +55,13 @@ const state = v.object({
   id: count,
   state: v.picklist(['none', 'recording', 'stopped', 'imported']),
   isFromLoad: flag,
+  hasBaseline: flag,
 })
 
 const finding = v.object({
   isMistake: flag,
+  /** Null unless the recording is shown against a baseline. */
+  isNew: v.nullable(flag),
   /** Code is between backticks. */
   text,
   advice: text,
@@ -62,7 +73,7 @@ const finding = v.object({
   remounts: count,
   time,
   /** Null if its commit was dropped. */
-  example: v.nullable(place),
+  example: v.nullable(position),
 })
 
 const summary = v.object({
@@ -73,6 +84,10 @@ const summary = v.object({
   avoidable: count,
   remounts: count,
   time,
+  /** Its totals under the same filters, and the texts of its findings that are gone. */
+  baseline: v.nullable(
+    v.object({ renders: count, avoidable: count, remounts: count, time, gone: list(text, MAX_FINDINGS) }),
+  ),
   /** Where there is no finding: what was and was not measured. */
   coverage: v.nullable(text),
   /** Sentences on what the recording lacks. */
@@ -88,13 +103,23 @@ const recordedType = v.object({
   remounts: count,
   time,
   cause: text,
+  /** In the baseline, if there is one. */
+  before: v.nullable(v.object({ renders: count, time })),
   /** Its cost as a part of the costliest's. */
   share: amount,
-  example: v.nullable(place),
+  example: v.nullable(position),
 })
 
 /** One commit or, in a long recording, the costliest of several in a row. */
-const stripBar = v.object({ commit: count, first: count, last: count, renders: count, needless: count, time })
+const stripBar = v.object({
+  commit: count,
+  ordinal: count,
+  first: count,
+  last: count,
+  renders: count,
+  needless: count,
+  time,
+})
 
 const flameBar = v.object({
   index: count,
@@ -104,6 +129,7 @@ const flameBar = v.object({
   row: count,
   left: amount,
   width: amount,
+  /** Empty for a run of several types. */
   name: text,
   phase: v.picklist(['mount', 'update', 'remount']),
   selfTime: time,
@@ -112,12 +138,14 @@ const flameBar = v.object({
 
 const flameChart = v.object({
   commit: count,
-  /** Among the commits in which the filters show something. */
+  /** Among the commits in which the filters show something. `ordinal` counts them from 1, and is what the user sees. */
+  ordinal: count,
   first: count,
   last: count,
   previous: v.nullable(count),
   next: v.nullable(count),
   time: amount,
+  /** The own time of the renders that are shown. */
   duration: time,
   event: v.nullable(text),
   startedBy: list(text, 8),
@@ -140,6 +168,8 @@ const chainLink = v.object({
 
 export const RECORDING_REPLIES = {
   record: v.null(),
+  /** Whether it will outlast a reload. */
+  setBaseline: flag,
   recordingState: state,
   recordingSummary: v.nullable(summary),
   recordedWaits,
@@ -176,4 +206,4 @@ export type StripBar = v.InferOutput<typeof stripBar>
 export type FlameChart = v.InferOutput<typeof flameChart>
 export type FlameBarLine = v.InferOutput<typeof flameBar>
 export type ChainLink = v.InferOutput<typeof chainLink>
-export type RenderRef = v.InferOutput<typeof place>
+export type RenderRef = v.InferOutput<typeof position>

@@ -45,6 +45,10 @@ export interface RecordedType extends Label {
   readonly kind: string
   readonly isMemoized: boolean
   readonly isCompiled: boolean
+  /** Names from before its real one was recovered, which queries still match. */
+  formerNames: readonly string[]
+  /** Of the classes that it extends. Null in a version 1 file. */
+  baseNames: readonly string[] | null
   isLibrary: boolean
   /** Whether the user's file only creates it, as with `styled.div`, and a library's code renders it. */
   runsLibraryCode: boolean

@@ -85,7 +85,7 @@ export function pageRecordingOf(scope: Scope): PageRecording {
 /** Asks the next document in this tab to record from its start. Throws if the page's storage is blocked. */
 export function markNextLoad(): void {
   try {
-    sessionStorage.setItem(markKey(), `${Date.now()}`)
+    sessionStorage.setItem(frameKey(LOAD_MARK), `${Date.now()}`)
   } catch {
     throw new Error("Cannot record across a reload, as this page's sessionStorage is blocked or full.")
   }
@@ -94,9 +94,9 @@ export function markNextLoad(): void {
 /** Starts recording if the last document asked for it. Call it before the page's React runs, if that can be. */
 export function recordIfMarked(scope: Scope): void {
   try {
-    const mark = sessionStorage.getItem(markKey())
+    const mark = sessionStorage.getItem(frameKey(LOAD_MARK))
     if (mark === null) return
-    sessionStorage.removeItem(markKey())
+    sessionStorage.removeItem(frameKey(LOAD_MARK))
     if (Date.now() - Number(mark) > MARK_LIFE_MS) return
   } catch {
     // With storage blocked, no mark can have been left.
@@ -106,6 +106,6 @@ export function recordIfMarked(scope: Scope): void {
 }
 
 /** The frames of one origin share their storage. */
-function markKey(): string {
-  return window === window.top ? LOAD_MARK : `${LOAD_MARK} ${location.pathname}`
+export function frameKey(name: string): string {
+  return window === window.top ? name : `${name} ${location.pathname}`
 }

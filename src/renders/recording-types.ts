@@ -129,6 +129,6 @@ export interface Recording {
   effects(query?: RenderQuery): RecordedEffect[]
   /** The components that were removed, each before those inside it. */
   unmounts(query?: RenderQuery): RecordedUnmount[]
-  /** A short text: the findings, and the totals and causes by component. */
-  print(query?: RenderQuery): string
+  /** A short text: the findings, and the totals and causes by component. With `against`, what changed since that recording. */
+  print(query?: RenderQuery, options?: { against?: Recording }): string
 }

@@ -7,6 +7,7 @@ import type { CommitLog } from './commit-log.ts'
 import { LogView, sumOf, type RenderTotals } from './analysis/log-view.ts'
 import { nameOfChange, publicSource, type LoggedCommit } from './model.ts'
 import { effectReportOf, effectsIn, unmountsIn, updatesIn, type EffectReport } from './effects/public.ts'
+import { printComparison } from './text/print-comparison.ts'
 import { printLog } from './text/print-log.ts'
 import type {
   RecordedCommit,
@@ -100,8 +101,11 @@ export class LogRecording implements Recording {
     return effectReportOf(this.#view(query))
   }
 
-  print(query?: RenderQuery): string {
-    return printLog(this.#view(query))
+  print(query?: RenderQuery, { against }: { against?: Recording } = {}): string {
+    if (against === undefined) return printLog(this.#view(query))
+    if (Object(against) !== against || !(#log in against))
+      throw new TypeError('against must be an earlier recording, made through the same import of Fiberscope.')
+    return printComparison(this.#view(query), against.#view(query))
   }
 
   #view(target?: RenderQuery): LogView {
@@ -109,13 +113,10 @@ export class LogRecording implements Recording {
     const query = target === undefined ? null : parseReactQuery(queryTextFor(target))
     if (log.page) findMissedRoots()
     const view = new LogView(log, query)
-    if (view.unanswered) {
-      throw new Error(
-        `${view.unanswered} needs the page, and this recording has only names, ids, kinds and structure. ` +
-          'Pass the query to recordRenders as { target } instead.',
-      )
-    }
-    return view
+    const { unanswered } = view
+    if (!unanswered) return view
+    const remedy = log.page ? 'to record()' : 'to recordRenders as { target }'
+    throw new Error(`${unanswered.replaceAll('`', '')} Pass the query ${remedy} instead.`)
   }
 }
 

@@ -41,6 +41,7 @@ async function recorded(rows: number, clicks: number) {
   return {
     ...panel,
     click,
+    setRows: (count: number) => view.rerender(<Page rows={count} />),
     summary: async () => (await request('recordingSummary', {}))!,
     table: async (column: any = 'name') =>
       (await request('recordedTypes', { column, isAscending: true, page: 0 })).types.map(
@@ -148,6 +149,38 @@ test('an import takes the place of what is shown, unless it is bad', async () =>
     fileName: 'saved.json',
     notes: [expect.stringContaining('[onPick]')],
   })
+})
+
+test('every figure is under the same filters', async () => {
+  const panel = await recorded(1, 1)
+  panel.setRows(2)
+  await panel.view({ query: 'Row#1' })
+  const { commits, bars } = await panel.request('commitStrip', { bars: 4 })
+  expect([commits, bars[0]!.ordinal, (await panel.flame({ commit: null })).ordinal]).toEqual([1, 1, 1])
+
+  await panel.view({ query: 'Row' })
+  const { renders, findings } = await panel.summary()
+  expect([renders, findings.find(({ text }) => text.includes('onPick'))!.renders]).toEqual([3, 2])
+})
+
+test('a recording is shown against the baseline, until that is removed', async () => {
+  const panel = await recorded(1, 2)
+  expect(await panel.request('setBaseline', { isKept: true })).toBe(true)
+  expect((await panel.summary()).baseline).toBeNull()
+  await panel.request('record', { action: 'start' })
+  panel.click()
+
+  const { renders, baseline, findings } = await panel.summary()
+  expect([baseline!.renders, renders, findings.find(({ text }) => text.includes('onPick'))!.isNew]).toEqual([
+    8,
+    4,
+    false,
+  ])
+  await panel.request('setBaseline', { isKept: false })
+  expect([(await panel.summary()).baseline, sessionStorage.getItem('fiberscope.baseline')]).toEqual([
+    null,
+    null,
+  ])
 })
 
 test('a recording stops soon after the last panel has closed', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from '../harness/shared-chromium.ts'
 import { PanelDriver } from '../panel/panel-driver.ts'
-import { expectPlantedFindings, recordTyping, rendersTab } from '../renders/tab-driver.ts'
+import { expectPlantedFindings, MENU, recordTyping, rendersTab } from '../renders/tab-driver.ts'
 import { expectAccessible } from './accessibility.ts'
 
 test.use({ hasMaps: true })
@@ -26,7 +26,7 @@ test('the DevTools tab finds them in both builds, and records a page from its lo
   await recordTyping(page, panel)
   await expectPlantedFindings(panel, false)
 
-  await Promise.all([page.waitForEvent('load'), panel.button('Reload and record').click()])
+  await Promise.all([page.waitForEvent('load'), panel.choose(MENU, 'Reload and record')])
   await expect(names.filter({ hasText: /^OrderRow$/ })).toBeVisible()
   await expect(panel.root.getByText('before it was found')).toHaveCount(0)
 })

@@ -78,6 +78,20 @@ test('a commit reads a bounded number of values, and small ones are still compar
   expect(comparer.lookalikeOf({ a: 1 }, { a: 1 })).toBe('object')
 })
 
+test("a big store's keys are listed once, however many rows and commits meet it", () => {
+  let listings = 0
+  const big = Object.fromEntries(Array.from({ length: 25_000 }, (_, index) => [`k${index}`, index]))
+  const newStore = () => new Proxy(big, { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) })
+  let store = newStore()
+  for (let commit = 0; commit < 5; commit++) {
+    const [comparer, before] = [new ContentComparer(), store]
+    store = newStore()
+    for (let row = 0; row < 100; row++)
+      expect(comparer.lookalikeOf({ store: before, row }, { store, row })).toBeNull()
+  }
+  expect(listings).toBe(1)
+})
+
 test('for JSON it agrees with a deep comparison', () => {
   const small = fc.jsonValue({ maxDepth: 2 }).map((value) => JSON.stringify([value]))
   fc.assert(

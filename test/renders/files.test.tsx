@@ -2,7 +2,7 @@
 import { render } from '@testing-library/react'
 import fc from 'fast-check'
 import { readFileSync } from 'node:fs'
-import { memo } from 'react'
+import { Component, memo } from 'react'
 import { expect, test } from 'vitest'
 import { createScope } from '../../src/fiber/tree/scope.ts'
 import { writeChromeTrace } from '../../src/renders/files/chrome-trace.ts'
@@ -68,6 +68,33 @@ test.each([
   expect(new LogRecording(readRecordingFile(bytes)).print()).toContain(
     'Row rendered once for nothing: `style` is a new object at each render of Page. (src/Page.tsx:3)',
   )
+})
+
+test('on a recording from a file, each filter answers rightly or refuses', () => {
+  class Base extends Component {
+    override render = () => <Row />
+  }
+  class Sub extends Base {}
+  const view = render(<Sub />)
+  const recorder = new Recorder(createScope(view.container))
+  view.rerender(<Sub />)
+  recorder.discard()
+  const recording = new LogRecording(readRecordingFile(writeRecordingFile(recorder.log)))
+
+  expect(recording.totals(':extends(Base)').renders).toBe(1)
+  expect(recording.totals(':extends(Other)').renders).toBe(0)
+  for (const query of [
+    'Sub:has(Row)',
+    'Sub:not(:has(Row))',
+    'Sub:nth(1)',
+    ':text(a)',
+    ':state(a)',
+    ':suspended',
+  ])
+    expect(() => recording.totals(query), query).toThrow('needs the page')
+  for (const query of [':file(src)', ':mine'])
+    expect(() => recording.totals(query)).toThrow('needs source maps')
+  expect(() => new LogRecording(readRecordingFile(VERSION_1)).totals(':extends(Base)')).toThrow('version 1')
 })
 
 test('a file that release 354a51f wrote opens whole, and is saved as version 2', () => {

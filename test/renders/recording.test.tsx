@@ -52,6 +52,32 @@ test('a mounted node is asked as it is now', () => {
 
   expect(ids(recording.renders('Row[total=4]'))).toBe('1')
   expect(ids(recording.renders('Row:not([total=4])'))).toBe('0')
+
+  view.rerender(<List totals={[3]} />)
+  expect(() => recording.totals('Row[total=4]')).toThrow(
+    '[total] needs the page, and a component that it might match has unmounted.',
+  )
+  expect(recording.totals('List[totals]').renders).toBe(2)
+})
+
+test('print compares a recording with an earlier one', () => {
+  const view = render(<List totals={[1, 2]} />)
+  const Page = ({ isMended }: any) => <List totals={[1, 2]} data={isMended ? null : {}} />
+  const recordPage = (isMended: boolean) => {
+    view.rerender(<Page isMended={isMended} />)
+    const recording = record(view)
+    for (const _ of [1, 2, 3]) view.rerender(<Page isMended={isMended} />)
+    recording.stop()
+    return recording
+  }
+  const [before, after] = [recordPage(false), recordPage(true)]
+
+  expect(after.print(undefined, { against: before })).toMatch(
+    /^Against the baseline: 18 → 6 renders[^]*Findings that are gone:\n- Row rendered 6 times[^]*\nRow: 6 → 0 renders/,
+  )
+  expect(before.print('Row', { against: after })).toMatch(/0 → 6 renders[^]*Findings that are new:\n- Row/)
+  expect(before.print(undefined, { against: before })).toContain('Findings that remain:\n- Row')
+  expect(() => after.print(undefined, { against: {} as any })).toThrow('against must be an earlier recording')
 })
 
 test('a target keeps the nodes that match when they render, and commits still say who started them', () => {

@@ -10,6 +10,8 @@ const PLANTED = [
   /^Headings was remounted 3 times: it is defined anew at each render of StockPage\.$/,
 ]
 
+export const MENU = 'Recording actions'
+
 export function rendersTab({ root }: PanelDriver) {
   return {
     open: () => root.getByRole('tab', { name: 'Renders' }).click(),
@@ -34,18 +36,19 @@ export async function recordTyping(page: Page, panel: PanelDriver): Promise<void
   await panel.button('Stop').click()
 }
 
-/** The mistakes in the demo's Stock page are the first findings, in any order. */
+/** The mistakes in the demo's Stock page are its only findings, in any order. */
 export async function expectPlantedFindings(panel: PanelDriver, hasTimes: boolean): Promise<void> {
-  const planted = PLANTED.slice(hasTimes ? 0 : 1)
+  const planted = hasTimes
+    ? PLANTED
+    : [/^Forecast rendered 3 times only because StockPage did\.$/, ...PLANTED.slice(1)]
   await expect(async () => {
     const more = panel.button(/more findings?$/)
     // It may be gone by the time of the click, as findings merge once their names are known.
     if (await more.isVisible()) await more.click({ timeout: 2000 })
     const texts = await rendersTab(panel).findings.locator('.finding-text').allInnerTexts()
     // On a busy machine any component may be slow.
-    const top = texts
-      .filter((text) => text.startsWith('Forecast') || !text.endsWith('ms to render.'))
-      .slice(0, planted.length)
+    const top = texts.filter((text) => text.startsWith('Forecast') || !text.endsWith('ms to render.'))
+    expect(top).toHaveLength(planted.length)
     expect(top).toEqual(expect.arrayContaining(planted.map((pattern) => expect.stringMatching(pattern))))
   }).toPass({ timeout: 60_000 })
 }

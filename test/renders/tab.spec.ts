@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { projectPath } from '../harness/project-path.ts'
 import { expect, test } from '../harness/test.ts'
 import { openOverlay, PanelDriver, scripts } from '../panel/panel-driver.ts'
-import { expectPlantedFindings, recordTyping, rendersTab } from './tab-driver.ts'
+import { expectPlantedFindings, MENU, recordTyping, rendersTab } from './tab-driver.ts'
 
 test.use({ hasMaps: true })
 
@@ -27,12 +27,12 @@ test('the overlay finds the mistakes in a development build, says why, and saves
       /^StockPage.*state note: "A\w*" → "A\w+"$/,
       /typing in input "Note for the next order"/,
     ])
-    await expect(panel.button('Back to the overview')).toBeFocused()
+    await expect(panel.button(/^\d+ findings$/)).toBeFocused()
     await flame.press('ArrowUp')
     await expect(chain.first()).not.toContainText('ProductRow')
     await strip.press('Home')
     await expect(panel.group('Commit 1')).toBeVisible()
-    await panel.button('Back to the overview').click()
+    await panel.button(/^\d+ findings$/).click()
     await expect(strip).toBeFocused()
   })
 
@@ -46,17 +46,19 @@ test('the overlay finds the mistakes in a development build, says why, and saves
   })
 
   await test.step('a file comes back, and a bad one changes nothing', async () => {
+    await panel.button(MENU).click()
     const text = await panel.download('Export the recording')
     await expect(panel.toast).toContainText('holds previews')
+    await panel.button(MENU).click()
     expect(JSON.parse(await panel.download('Export as a Chrome trace')).traceEvents).toContainEqual(
       expect.objectContaining({ name: '<Forecast>', ph: 'X' }),
     )
-    await panel.button('Clear the recording').click()
+    await panel.choose(MENU, 'Clear the recording')
     await expect(findings).toHaveCount(0)
     for (const content of [text, text.replace('"version":2', '"version":3')]) {
       const [chooser] = await Promise.all([
         page.waitForEvent('filechooser'),
-        panel.button('Import a recording').click(),
+        panel.choose(MENU, 'Import a recording'),
       ])
       await chooser.setFiles({
         name: 'saved.json',
@@ -67,6 +69,27 @@ test('the overlay finds the mistakes in a development build, says why, and saves
       await expectPlantedFindings(panel, true)
     }
   })
+})
+
+test('a baseline outlasts a reload, and the next recording is shown against it', async ({ page, server }) => {
+  const url = server.demo({ scripts, build: 'production' })
+  let panel = await openOverlay(page, url)
+  await recordTyping(page, panel)
+  await expectPlantedFindings(panel, false)
+  await panel.choose(MENU, 'Keep as the baseline')
+  await expect(panel.toast).toHaveText(
+    /^Kept as the baseline\. Make your change, and record the same actions again\./,
+  )
+
+  panel = await openOverlay(page, url)
+  await rendersTab(panel).open()
+  await expect(panel.root.getByText('will be shown against the baseline')).toBeVisible()
+  await panel.button('Record').click()
+  await panel.button('Stop').click()
+  await expect(panel.root.getByRole('list', { name: 'Gone since the baseline' })).toContainText(
+    'ProductRow rendered 45',
+  )
+  await expect(panel.root.getByRole('row', { name: /^ProductRow 45 → 0/ })).toBeVisible()
 })
 
 test('the overlay finds them in a minified build, and says how to get times', async ({ page, server }) => {
@@ -81,7 +104,7 @@ test('the overlay records a page from its load', async ({ page, server }) => {
   await page.goto(server.app('counter', { react: 17, scripts: [...scripts, '/open.js'] }))
   const panel = new PanelDriver(page)
   await rendersTab(panel).open()
-  await Promise.all([page.waitForEvent('load'), panel.button('Reload and record').click()])
+  await Promise.all([page.waitForEvent('load'), panel.choose(MENU, 'Reload and record')])
 
   await expect(panel.root.getByRole('row', { name: /^Counter 2 0 0 .* mount$/ })).toBeVisible()
   await expect(panel.root.getByText('before it was found')).toHaveCount(0)

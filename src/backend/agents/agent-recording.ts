@@ -1,6 +1,7 @@
 import type { Scope } from '../../fiber/tree/scope.ts'
 import type { CommitLog } from '../../renders/commit-log.ts'
 import { PageRecording, pageRecordingOf } from '../../renders/page-recording.ts'
+import { Baseline } from '../renders/baseline.ts'
 
 /** A recording to print, and what the agent should know about it. */
 export interface ChosenRecording {
@@ -14,6 +15,8 @@ export class AgentRecording {
   #started: { holder: PageRecording; log: CommitLog | null; panelId: number } | null = null
   #unwatch: (() => void) | undefined
   #hasTimedOut = false
+  /** Apart from the user's. */
+  readonly baseline: Baseline = new Baseline('fiberscope.agent-baseline')
 
   constructor(scope: Scope) {
     this.#scope = scope

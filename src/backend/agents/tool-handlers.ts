@@ -12,7 +12,9 @@ import { locate, type Location } from '../../fiber/tree/locate.ts'
 import { previewOf } from '../../fiber/values/preview.ts'
 import { nearNamesFor } from '../../inspector/near-names.ts'
 import type { Session } from '../../inspector/session.ts'
+import { locateLog } from '../../renders/analysis/locate-findings.ts'
 import { LogView } from '../../renders/analysis/log-view.ts'
+import { printComparison } from '../../renders/text/print-comparison.ts'
 import { printLog } from '../../renders/text/print-log.ts'
 import { queryTarget, queryTextOf } from '../../rules/targets.ts'
 import { jsxLocationOf, readJsxLocations } from '../../sources/index.ts'
@@ -159,11 +161,31 @@ export function toolHandlers(
           lead: 'Recording. Use the app, or ask the user to, then call record with the action "stop".',
         }
       }
-      const { recording, note } = agentRecording[action]()
+      const { recording, note } = action === 'read' ? agentRecording.read() : agentRecording.stop()
       const { log } = recording
       if (!log) throw new Error('There is no recording. Call record with the action "start" first.')
       await watch.hooks.read(recording.recorder?.stateHolders ?? [])
-      const [lead, ...lines] = printLog(new LogView(log, query, query === null)).split('\n')
+      await locateLog(log)
+      if (action === 'baseline') {
+        agentRecording.baseline.keep(log)
+        const caveat = agentRecording.baseline.isStored
+          ? ''
+          : ' It could not be stored, so a reload will lose it.'
+        return {
+          lead: `Kept as the baseline.${caveat} Make the change, record the same actions, then use "compare".`,
+        }
+      }
+      const earlier = agentRecording.baseline.log
+      if (action === 'compare' && !earlier)
+        throw new Error(
+          'There is no baseline. Record before the change, and call record with the action "baseline".',
+        )
+      const [view, baseline] = [log, action === 'compare' ? earlier : null].map(
+        (each) => each && new LogView(each, query, query === null),
+      )
+      const unanswered = view!.unanswered ?? baseline?.unanswered
+      if (unanswered) throw new Error(`${unanswered} Ask by name, id or structure.`)
+      const [lead, ...lines] = (baseline ? printComparison(view!, baseline) : printLog(view!)).split('\n')
       return { lead: note ? `${lead} ${note}` : lead!, lines }
     },
 

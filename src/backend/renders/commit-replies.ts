@@ -16,7 +16,7 @@ import { SLOW_MS } from '../../renders/analysis/totals.ts'
 import { causeLinesOf } from '../../renders/text/wording.ts'
 import { sourceOf } from './overview-replies.ts'
 
-const NARROWEST_BAR_PX = 4
+const NARROWEST_BAR_PX = 14
 
 export function commitStripOf(view: LogView, { bars: room }: Params<'commitStrip'>): Reply<'commitStrip'> {
   const commits = view.commits
@@ -30,6 +30,7 @@ export function commitStripOf(view: LogView, { bars: room }: Params<'commitStrip
     const [first, last] = [run[0]!.number, run.at(-1)!.number]
     bars.push({
       commit: costliest.number,
+      ordinal: start + run.indexOf(costliest) + 1,
       first,
       last,
       renders,
@@ -41,11 +42,12 @@ export function commitStripOf(view: LogView, { bars: room }: Params<'commitStrip
 }
 
 export function flameChartOf(view: LogView, params: Params<'flameChart'>): FlameChart | null {
-  const { commits, log, shows } = view
+  const { commits, shows } = view
   if (commits.length === 0) return null
-  const asked = params.commit === null ? undefined : log.commit(params.commit)
+  const asked = commits.find(({ number }) => number === params.commit)
   const commit = asked ?? costliestOf(view, commits)
   const { number, nodes, reasons, selfTimes } = commit
+  const starters = commit.startedBy.filter(({ isLibrary }) => !(view.onlyOwnCode && isLibrary))
   const byTime = selfTimes.some((time) => time >= 0)
   const minWidth = NARROWEST_BAR_PX / Math.max(100, params.width)
   const draw = (focus: number | null) =>
@@ -60,20 +62,21 @@ export function flameChartOf(view: LogView, params: Params<'flameChart'>): Flame
 
   return {
     commit: number,
+    ordinal: commits.indexOf(commit) + 1,
     first: commits[0]!.number,
     last: commits.at(-1)!.number,
     previous: commits.findLast((each) => each.number < number)?.number ?? null,
     next: commits.find((each) => each.number > number)?.number ?? null,
     time: commit.time,
-    duration: commit.duration,
+    duration: byTime ? view.totalsOf(commit).time : null,
     event: commit.event && clip(commit.event),
-    startedBy: [...new Set(commit.startedBy.map(({ name }) => clip(name)))].slice(0, 8),
+    startedBy: [...new Set(starters.map(({ name }) => clip(name)))].slice(0, 8),
     renders: view.totalsOf(commit).renders,
     byTime,
     focus,
     bars: bars.map((bar) => {
       const time = bar.count === 1 ? selfTimes[bar.index]! : NaN
-      const name = clip(nodes[bar.index]!.type.name, 80)
+      const name = bar.isMixed ? '' : clip(nodes[bar.index]!.type.name, 80)
       return {
         ...bar,
         name,

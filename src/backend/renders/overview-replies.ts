@@ -1,11 +1,12 @@
 import type { SourceLocation } from '../../fiber/source-location.ts'
-import { TYPES_PER_PAGE } from '../../bridge/recording.ts'
+import { MAX_FINDINGS, TYPES_PER_PAGE } from '../../bridge/recording.ts'
 import type { RenderRef, RecordingSummary } from '../../bridge/recording.ts'
 import type { Reply } from '../../bridge/replies.ts'
 import type { SourceLine } from '../../bridge/reply-parts.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { clip } from '../../core/clip.ts'
 import type { CommitLog } from '../../renders/commit-log.ts'
+import { compareFindings, pairTypes } from '../../renders/analysis/comparison.ts'
 import type { Finding } from '../../renders/analysis/finding.ts'
 import { sumOf, type LogView } from '../../renders/analysis/log-view.ts'
 import type { RenderPosition } from '../../renders/model.ts'
@@ -15,20 +16,30 @@ import { totalsByType, type TypeTotals } from '../../renders/analysis/type-total
 import { effectNotesOf } from '../effects/interaction-replies.ts'
 import { sourceLineOf } from '../tree/rows/source-lines.ts'
 
+const NO_RENDERS = { renders: 0, avoidable: 0, remounts: 0, time: null, cause: '', tallies: [] }
+
 export function summaryOf(
   view: LogView,
   findings: readonly Finding[],
   recording: PageRecording,
+  baseline: LogView | null,
 ): RecordingSummary {
   const { log, tallies } = view
+  const changes = baseline && compareFindings(findings, baseline.findings)
   return {
     fileName: recording.fileName,
     hasCommits: log.count > 0,
     ...sumOf(tallies),
-    time: log.hasTimes ? tallies.reduce((sum, { time }) => sum + (time ?? 0), 0) : null,
+    time: view.time,
+    baseline: baseline && {
+      ...sumOf(baseline.tallies),
+      time: baseline.time,
+      gone: changes!.gone.slice(0, MAX_FINDINGS).map(({ text }) => clip(text, 600)),
+    },
     coverage: findings.length === 0 ? describeCoverage(view) : null,
-    notes: notesOn(view, recording),
-    findings: findings.map((finding) => ({
+    notes: notesOn(view, recording, baseline),
+    findings: findings.slice(0, MAX_FINDINGS).map((finding) => ({
+      isNew: changes && changes.added.includes(finding),
       isMistake: finding.kind !== 'missing-memo',
       text: clip(finding.text, 600),
       agentText: clip(printFinding(finding), 3000),
@@ -42,13 +53,12 @@ export function summaryOf(
   }
 }
 
-function notesOn(view: LogView, { recorder }: PageRecording): string[] {
+function notesOn(view: LogView, { recorder }: PageRecording, baseline: LogView | null): string[] {
   const { log, unanswered } = view
   const notes: string[] = describeDropped(view) ?? []
-  if (unanswered)
-    notes.push(
-      `An imported recording has no \`${clip(unanswered)}\`: only names, ids, kinds, files and structure.`,
-    )
+  const gap = unanswered ?? baseline?.unanswered
+  if (gap)
+    notes.push(`${unanswered ? 'These' : "The baseline's"} figures may be incomplete. ${clip(gap, 400)}`)
   if (log.isJudgedByInputs)
     notes.push(
       'This is a version 1 recording. It judged renders by their inputs alone, so its findings may be wrong.',
@@ -69,9 +79,15 @@ function notesOn(view: LogView, { recorder }: PageRecording): string[] {
 export function recordedTypesOf(
   view: LogView,
   { column, isAscending, page }: Params<'recordedTypes'>,
+  baseline: LogView | null,
 ): Reply<'recordedTypes'> {
   const { log } = view
-  const all = totalsByType(view.tallies)
+  const all: (TypeTotals & { before?: TypeTotals })[] = baseline
+    ? pairTypes(view, baseline).map(({ now, before }) => ({
+        ...(now ?? { ...NO_RENDERS, type: before!.type }),
+        before,
+      }))
+    : totalsByType(view.tallies)
   const costOf = ({ time, renders }: TypeTotals): number => (log.hasTimes ? (time ?? 0) : renders)
   const highest = all.reduce((most, each) => Math.max(most, costOf(each)), 0)
   if (column) {
@@ -81,7 +97,7 @@ export function recordedTypesOf(
   }
   const shownPage = Math.max(0, Math.min(page, Math.ceil(all.length / TYPES_PER_PAGE) - 1))
   const types = all.slice(shownPage * TYPES_PER_PAGE, (shownPage + 1) * TYPES_PER_PAGE).map((totals) => {
-    const { type, renders, avoidable, remounts, time, cause, tallies } = totals
+    const { type, renders, avoidable, remounts, time, cause, tallies, before } = totals
     const telling = tallies.toSorted(
       (a, b) => Number(a.reason.phase === 'mount') - Number(b.reason.phase === 'mount'),
     )
@@ -93,6 +109,10 @@ export function recordedTypesOf(
       remounts,
       time,
       cause: clip(cause),
+      before: baseline && {
+        renders: before?.renders ?? 0,
+        time: baseline.log.hasTimes ? (before?.time ?? 0) : null,
+      },
       share: highest && costOf(totals) / highest,
       example: telling.map(({ example }) => keptPosition(log, example)).find(Boolean) ?? null,
     }

@@ -1,17 +1,13 @@
-import {
-  MAX_FINDINGS,
-  RECORDING_TOPICS,
-  type RecordingMethod,
-  type RecordingSummary,
-} from '../../bridge/recording.ts'
+import { RECORDING_TOPICS, type RecordingMethod, type RecordingSummary } from '../../bridge/recording.ts'
 import { clip } from '../../core/clip.ts'
 import type { Query } from '../../core/query.ts'
 import type { Item } from '../../fiber/item.ts'
+import type { CommitLog } from '../../renders/commit-log.ts'
 import { writeChromeTrace } from '../../renders/files/chrome-trace.ts'
 import { writeRecordingFile } from '../../renders/files/write-file.ts'
 import { locateSources } from '../../renders/analysis/locate-findings.ts'
 import { LogView } from '../../renders/analysis/log-view.ts'
-import { markNextLoad, pageRecordingOf } from '../../renders/page-recording.ts'
+import { markNextLoad, pageRecordingOf, type PageRecording } from '../../renders/page-recording.ts'
 import { startReadingHooks } from '../../sources/index.ts'
 import type { Announcer } from '../announcer.ts'
 import { interactionChainOf, interactionsOf } from '../effects/interaction-replies.ts'
@@ -19,10 +15,14 @@ import type { LongText } from '../long-text.ts'
 import { reloadAfterReply } from '../page/reload.ts'
 import type { Handlers } from '../serve.ts'
 import type { Workspace } from '../workspace.ts'
+import { Baseline } from './baseline.ts'
 import { chainOf, commitStripOf, flameChartOf } from './commit-replies.ts'
 import { FileReceiver } from './file-receiver.ts'
 import { recordedTypesOf, summaryOf } from './overview-replies.ts'
 import { recordedWaitsOf } from './wait-replies.ts'
+
+/** A baseline outlives the panel, as its recording does. */
+const baselines = new WeakMap<PageRecording, Baseline>()
 
 export interface RecordingTools {
   handlers: Handlers<RecordingMethod>
@@ -38,28 +38,38 @@ export function createRecordingTools(
 ): RecordingTools {
   const recording = pageRecordingOf(workspace.session.scope)
   const receiver = new FileReceiver()
-  let shown: { view: LogView; query: Query | null } | null = null
+  if (!baselines.has(recording)) baselines.set(recording, new Baseline('fiberscope.baseline'))
+  const baseline = baselines.get(recording)!
+  const views = new WeakMap<CommitLog, { view: LogView; query: Query | null }>()
 
-  function viewOrNull(): LogView | null {
-    const { log } = recording
+  /** A log under the panel's search and My code. */
+  function viewOf(log: CommitLog | null): LogView | null {
+    if (!log) return null
     const { query, onlyOwnCode } = workspace.view.spec
-    if (!log) return (shown = null)
-    if (shown?.view.log !== log || shown.query !== query || shown.view.onlyOwnCode !== onlyOwnCode)
-      shown = { view: new LogView(log, query, onlyOwnCode), query }
+    let shown = views.get(log)
+    if (shown?.query !== query || shown.view.onlyOwnCode !== onlyOwnCode)
+      views.set(log, (shown = { view: new LogView(log, query, onlyOwnCode), query }))
     return shown.view.update()
+  }
+
+  /** The recording that was kept is not compared with itself. */
+  const baselineView = (): LogView | null => (baseline.isOf(recording.log) ? null : viewOf(baseline.log))
+
+  function keep(log: CommitLog | null): void {
+    baseline.keep(log)
+    announcer.now(RECORDING_TOPICS)
   }
 
   const read =
     <Params, Answer>(answer: (view: LogView, params: Params) => Answer, otherwise: NoInfer<Answer>) =>
     (params: Params): Answer => {
-      const view = viewOrNull()
+      const view = viewOf(recording.log)
       return view ? answer(view, params) : otherwise
     }
 
   function summarize(view: LogView): RecordingSummary | null {
-    const findings = view.findings.slice(0, MAX_FINDINGS)
     void locateSources(view).then((hasFound) => hasFound && announcer.soon(RECORDING_TOPICS))
-    return summaryOf(view, findings, recording)
+    return summaryOf(view, view.findings, recording, baselineView())
   }
 
   const hookReading = startReadingHooks(false, true)
@@ -73,10 +83,8 @@ export function createRecordingTools(
   nameHooks()
   const stopWatching = recording.watch((isStateChange) => {
     nameHooks()
-    if (isStateChange) {
-      shown = null
-      announcer.now(RECORDING_TOPICS)
-    } else announcer.soon(RECORDING_TOPICS)
+    if (isStateChange) announcer.now(RECORDING_TOPICS)
+    else announcer.soon(RECORDING_TOPICS)
   })
   // The types change with the search and My code, and when names arrive.
   announcer.tie('types', () => (recording.log ? RECORDING_TOPICS : []))
@@ -92,14 +100,24 @@ export function createRecordingTools(
           reloadAfterReply()
         }
       },
+      setBaseline({ isKept }) {
+        if (isKept && !recording.log) throw new Error('There is no recording to keep.')
+        if (isKept) recording.stop()
+        keep(isKept ? recording.log : null)
+        return baseline.isStored
+      },
       recordingState() {
         const { id, log, recorder, isFromLoad } = recording
         const state = !log ? 'none' : !recorder ? 'imported' : recorder.isRecording ? 'recording' : 'stopped'
-        return { id, state, isFromLoad }
+        return { id, state, isFromLoad, hasBaseline: baseline.log !== null }
       },
       recordingSummary: read(summarize, null),
       recordedWaits: read((view) => recordedWaitsOf(view, workspace.handles), { total: 0, rows: [] }),
-      recordedTypes: read(recordedTypesOf, { total: 0, page: 0, types: [] }),
+      recordedTypes: read((view, params) => recordedTypesOf(view, params, baselineView()), {
+        total: 0,
+        page: 0,
+        types: [],
+      }),
       commitStrip: read(commitStripOf, { commits: 0, bars: [] }),
       flameChart: read(flameChartOf, null),
       causeChain: read(chainOf, null),
@@ -114,7 +132,8 @@ export function createRecordingTools(
       },
       importRecording(params) {
         const log = receiver.add(params)
-        if (log) recording.show(log, clip(params.name))
+        if (log && params.isBaseline) keep(log)
+        else if (log) recording.show(log, clip(params.name))
       },
     },
     dispose() {

@@ -5,7 +5,7 @@ import { plural } from '../../core/plural.ts'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { duration } from './amounts.ts'
 import { CauseChain } from './CauseChain.tsx'
-import { Flame } from './Flame.tsx'
+import { Flame, toneOf } from './Flame.tsx'
 
 /** A commit, the render that fills its chart, and the render whose causes are shown. */
 export interface Choice {
@@ -16,17 +16,24 @@ export interface Choice {
 
 /** A store's update may start dozens, whose names would take the chart's room. */
 const MAX_STARTERS = 4
+const TONES = [
+  ['mount', 'mount'],
+  ['update', 'update'],
+  ['needless', 'avoidable or remount'],
+  ['slow', '16 ms or more'],
+]
 
 interface Props {
   chart: FlameChart
   selected: number | null
   onChange: (choice: Choice) => void
+  findings: number
   /** Given where the commit has taken the overview's place. */
   onBack: (() => void) | undefined
 }
 
-export function CommitPane({ chart, selected, onChange, onBack }: Props): ReactNode {
-  const { commit, previous, next, focus, event, startedBy, bars } = chart
+export function CommitPane({ chart, selected, onChange, findings, onBack }: Props): ReactNode {
+  const { commit, ordinal, previous, next, focus, event, startedBy, bars } = chart
   const back = useRef<HTMLButtonElement>(null)
   // The button that led here has gone out of sight, and the focus with it.
   useEffect(() => {
@@ -42,18 +49,19 @@ export function CommitPane({ chart, selected, onChange, onBack }: Props): ReactN
     ...(chart.duration === null ? [] : [duration(chart.duration)]),
   ]
   return (
-    <div className="commit-pane" role="group" aria-label={`Commit ${commit}`}>
-      <div className="bar">
-        {onBack && <IconButton ref={back} icon={ArrowLeft} label="Back to the overview" onClick={onBack} />}
+    <div className="commit-pane" role="group" aria-label={`Commit ${ordinal}`}>
+      <div className="bar commit-heading">
+        {onBack && (
+          <button ref={back} type="button" className="text-button" onClick={onBack}>
+            <ArrowLeft aria-hidden /> {findings > 0 ? plural(findings, 'finding') : 'Overview'}
+          </button>
+        )}
         <span className="commit-title clipped">
-          <strong>Commit {commit}</strong> <span className="muted">{facts.join(' · ')}</span>
+          <strong>Commit {ordinal}</strong> <span className="muted">{facts.join(' · ')}</span>
         </span>
-        <IconButton
-          icon={ZoomOut}
-          label="Show the whole commit"
-          isOff={focus === null}
-          onClick={() => goTo(commit)}
-        />
+        {focus !== null && (
+          <IconButton icon={ZoomOut} label="Show the whole commit" onClick={() => goTo(commit)} />
+        )}
         <IconButton
           icon={ChevronLeft}
           label="Previous commit"
@@ -81,6 +89,13 @@ export function CommitPane({ chart, selected, onChange, onBack }: Props): ReactN
             )}
             {event && `${event} · `}
             widths by {chart.byTime ? 'time' : 'count'}
+            <span className="flame-legend">
+              {TONES.filter(([tone]) => bars.some((bar) => toneOf(bar) === tone)).map(([tone, label]) => (
+                <span key={tone} data-tone={tone}>
+                  {label}
+                </span>
+              ))}
+            </span>
           </p>
           <Flame chart={chart} selected={shown} onChange={onChange} />
         </div>

@@ -53,14 +53,14 @@ export function CommitStrip({ chart, onChoose }: Props): ReactNode {
         aria-valuemin={first}
         aria-valuemax={last}
         aria-valuenow={chart?.commit ?? first}
-        aria-valuetext={chart ? `Commit ${chart.commit}, ${plural(chart.renders, 'render')}` : 'None chosen'}
+        aria-valuetext={chart ? `Commit ${chart.ordinal}, ${plural(chart.renders, 'render')}` : 'None chosen'}
         onKeyDown={onKeyDown}
       >
         {bars.map((bar, position) => (
           <span
             key={bar.first}
             data-current={position === at || undefined}
-            title={`Commit ${bar.commit}: ${plural(bar.renders, 'render')}${bar.time === null ? '' : `, ${duration(bar.time)}`}`}
+            title={`Commit ${bar.ordinal}: ${plural(bar.renders, 'render')}${bar.time === null ? '' : `, ${duration(bar.time)}`}`}
             style={
               {
                 '--height': costOf(bar) / highest,

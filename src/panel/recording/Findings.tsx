@@ -1,4 +1,4 @@
-import { Lightbulb, TriangleAlert } from 'lucide-react'
+import { CircleCheck, Lightbulb, TriangleAlert } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import type { FindingLine, RenderRef } from '../../bridge/recording.ts'
 import { plural } from '../../core/plural.ts'
@@ -11,22 +11,27 @@ const SHOWN_AT_FIRST = 5
 
 interface Props {
   findings: readonly FindingLine[]
-  onShow: (place: RenderRef, from: HTMLElement) => void
+  /** The baseline's findings that this recording no longer has. */
+  gone: readonly string[]
+  onShow: (position: RenderRef, from: HTMLElement) => void
 }
 
-export function Findings({ findings, onShow }: Props): ReactNode {
+export function Findings({ findings, gone, onShow }: Props): ReactNode {
   const { copy } = usePageLink()
   const [showsAll, setShowsAll] = useState(false)
-  if (findings.length === 0) return null
+  if (findings.length + gone.length === 0) return null
   return (
     <div className="findings">
       <ol aria-label="Findings">
         {findings.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map((finding, position) => {
-          const { isMistake, text, advice, agentText, source, example } = finding
+          const { isMistake, isNew, text, advice, agentText, source, example } = finding
           return (
             <li key={position} data-mistake={isMistake || undefined}>
               {isMistake ? <TriangleAlert aria-hidden /> : <Lightbulb aria-hidden />}
               <p className="finding-text">
+                {isNew !== null && (
+                  <span className={isNew ? 'waste-tag' : 'plain-tag'}>{isNew ? 'new' : 'remains'}</span>
+                )}
                 <Sentence text={text} />
               </p>
               <span className="finding-cost" title="What the change would save, under the search and My code">
@@ -61,6 +66,19 @@ export function Findings({ findings, onShow }: Props): ReactNode {
           {showsAll ? 'Fewer findings' : plural(findings.length - SHOWN_AT_FIRST, 'more finding')}
         </button>
       )}
+      {gone.length > 0 && (
+        <ul className="gone-findings" aria-label="Gone since the baseline">
+          {gone.map((text, position) => (
+            <li key={position}>
+              <CircleCheck aria-hidden />
+              <p>
+                <span className="plain-tag">gone</span>
+                <Sentence text={text} />
+              </p>
+            </li>
+          ))}
+        </ul>
+      )}
     </div>
   )
 }
@@ -71,5 +89,5 @@ function savingOf({ renders, remounts, time }: FindingLine): string {
     renders > 0 && plural(renders, 'render'),
     time !== null && time >= 0.05 && duration(time),
   ].filter(Boolean)
-  return parts.length > 0 ? `saves ${parts.join('\n')}` : ''
+  return parts.length > 0 ? `saves\n${parts.join('\n')}` : ''
 }

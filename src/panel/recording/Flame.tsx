@@ -1,11 +1,10 @@
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react'
+import { useEffect, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
 import type { FlameBarLine, FlameChart } from '../../bridge/recording.ts'
 import { grouped, plural } from '../../core/plural.ts'
 import { duration } from './amounts.ts'
 import type { Choice } from './CommitPane.tsx'
 
-const ROW_PX = 20
-/** A bar that is a smaller part of the chart than this has no room for a name. */
+/** A bar that is a smaller part of the chart than this is zoomed to when it is clicked. */
 const UNREADABLE = 0.04
 const TOLERANCE = 1e-9
 
@@ -65,7 +64,7 @@ export function Flame({ chart: { commit, focus, bars }, selected, onChange }: Pr
       tabIndex={0}
       aria-label="Flame chart"
       aria-activedescendant={current && idOf(current)}
-      style={{ height: Math.min(rows, 10_000) * ROW_PX }}
+      style={{ '--rows': rows } as CSSProperties}
       onKeyDown={onKeyDown}
     >
       {bars.map((bar) => (
@@ -77,14 +76,19 @@ export function Flame({ chart: { commit, focus, bars }, selected, onChange }: Pr
           aria-selected={bar === current}
           aria-label={describe(bar)}
           title={describe(bar)}
-          data-tone={bar.isSlow ? 'slow' : bar.needless * 2 > bar.count ? 'needless' : bar.phase}
-          style={{ top: bar.row * ROW_PX, left: `${bar.left * 100}%`, width: `${bar.width * 100}%` }}
+          data-tone={toneOf(bar)}
+          style={{
+            top: `${(bar.row / rows) * 100}%`,
+            left: `${bar.left * 100}%`,
+            width: `${bar.width * 100}%`,
+          }}
           onClick={() => choose(bar, bar === current)}
         >
-          {bar.width >= UNREADABLE && (bar.count > 1 ? `×${grouped(bar.count)}` : bar.name)}
-          {bar.width >= UNREADABLE * 3 && bar.selfTime !== null && bar.selfTime >= 0.05 && (
-            <small> {duration(bar.selfTime)}</small>
-          )}
+          <span>
+            {bar.name}
+            {bar.count > 1 && ` ×${grouped(bar.count)}`}
+            {bar.selfTime !== null && bar.selfTime >= 0.05 && <small> {duration(bar.selfTime)}</small>}
+          </span>
         </div>
       ))}
     </div>
@@ -92,7 +96,11 @@ export function Flame({ chart: { commit, focus, bars }, selected, onChange }: Pr
 }
 
 function describe({ name, count, needless, phase, selfTime }: FlameBarLine): string {
-  if (count > 1) return `×${plural(count, 'small render')}, from ${name} on`
+  if (count > 1) return `${plural(count, 'small render')}${name && ` of ${name}`}`
   const what = phase === 'update' && needless > 0 ? 'avoidable' : phase
   return `${name}${selfTime === null ? '' : ` ${duration(selfTime)}`}, ${what}`
+}
+
+export function toneOf({ isSlow, needless, count, phase }: FlameBarLine): string {
+  return isSlow ? 'slow' : needless * 2 > count ? 'needless' : phase
 }

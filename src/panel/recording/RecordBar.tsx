@@ -1,23 +1,19 @@
-import { Ban, ChartGantt, Download, RefreshCw, Upload } from 'lucide-react'
+import { Ban, ChartGantt, Download, Pin, PinOff, RefreshCw, Upload } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { RecordingState } from '../../bridge/recording.ts'
 import { usePageLink } from '../page-link.ts'
-import { IconButton } from '../widgets/IconButton.tsx'
-import { exportRecording, importRecording } from './recording-files.ts'
+import { InToolbar } from '../toolbar/toolbar-slot.ts'
+import { Menu, MenuItem } from '../widgets/Menu.tsx'
+import { exportRecording, importRecording, keepBaseline } from './recording-files.ts'
 
-export function RecordBar({
-  state,
-  fileName,
-}: {
-  state: RecordingState['state']
-  fileName?: string | null
-}): ReactNode {
+/** Record, and a menu of the actions that have something to act on. */
+export function RecordBar({ recording }: { recording: RecordingState | undefined }): ReactNode {
   const link = usePageLink()
   const { run, report } = link
+  const { state = 'none', hasBaseline = false } = recording ?? {}
   const isRecording = state === 'recording'
-  const isEmpty = state === 'none'
   return (
-    <div className="bar record-bar">
+    <InToolbar>
       <button
         type="button"
         className="text-button record-button"
@@ -26,41 +22,41 @@ export function RecordBar({
       >
         <span className="record-dot" /> {isRecording ? 'Stop' : 'Record'}
       </button>
-      <IconButton
-        icon={RefreshCw}
-        label="Reload and record"
-        onClick={() => run('record', { action: 'reload' })}
-      />
-      <IconButton
-        icon={Ban}
-        label="Clear the recording"
-        isOff={isEmpty}
-        onClick={() => run('record', { action: 'clear' })}
-      />
-      <span className="record-status muted clipped" role="status">
-        {isRecording
-          ? 'Recording…'
-          : (fileName ?? (isEmpty ? '' : <span className="offscreen">Recording stopped</span>))}
+      <Menu label="Recording actions">
+        <MenuItem icon={RefreshCw} onClick={() => run('record', { action: 'reload' })}>
+          Reload and record
+        </MenuItem>
+        {state !== 'none' && (
+          <>
+            <MenuItem icon={Pin} onClick={() => void keepBaseline(link).catch(report)}>
+              Keep as the baseline
+            </MenuItem>
+            <MenuItem icon={Download} onClick={() => void exportRecording(link, 'json').catch(report)}>
+              Export the recording
+            </MenuItem>
+            <MenuItem icon={ChartGantt} onClick={() => void exportRecording(link, 'trace').catch(report)}>
+              Export as a Chrome trace
+            </MenuItem>
+            <MenuItem icon={Ban} onClick={() => run('record', { action: 'clear' })}>
+              Clear the recording
+            </MenuItem>
+          </>
+        )}
+        <MenuItem icon={Upload} onClick={() => void importRecording(link, false).catch(report)}>
+          Import a recording
+        </MenuItem>
+        <MenuItem icon={Upload} onClick={() => void importRecording(link, true).catch(report)}>
+          Import a baseline
+        </MenuItem>
+        {hasBaseline && (
+          <MenuItem icon={PinOff} onClick={() => run('setBaseline', { isKept: false })}>
+            Remove the baseline
+          </MenuItem>
+        )}
+      </Menu>
+      <span className="offscreen" role="status">
+        {isRecording ? 'Recording…' : state === 'stopped' ? 'Recording stopped' : ''}
       </span>
-      <IconButton
-        icon={Upload}
-        label="Import a recording"
-        onClick={() => void importRecording(link).catch(report)}
-      />
-      <IconButton
-        icon={Download}
-        label="Export the recording"
-        title="Export the recording. It holds previews of the app's values."
-        isOff={isEmpty}
-        onClick={() => void exportRecording(link, 'json').catch(report)}
-      />
-      <IconButton
-        icon={ChartGantt}
-        label="Export as a Chrome trace"
-        title="Export as a Chrome trace. It holds previews of the app's values."
-        isOff={isEmpty}
-        onClick={() => void exportRecording(link, 'trace').catch(report)}
-      />
-    </div>
+    </InToolbar>
   )
 }

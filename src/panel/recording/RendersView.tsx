@@ -6,6 +6,7 @@ import { Interactions } from '../effects/Interactions.tsx'
 import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
 import { duration } from './amounts.ts'
+import { Before } from './Before.tsx'
 import { CommitPane, type Choice } from './CommitPane.tsx'
 import { CommitStrip } from './CommitStrip.tsx'
 import { Findings } from './Findings.tsx'
@@ -24,11 +25,14 @@ export function RendersView({ recording }: { recording: RecordingState | undefin
   const state = recording?.state ?? 'none'
   return (
     <div className="renders" ref={element}>
-      <RecordBar state={state} fileName={summary?.fileName} />
+      <RecordBar recording={recording} />
       {recording && state === 'none' && (
         <div className="empty">
           <strong>Find out what renders, and why</strong>
-          Press Record and use the app. You get each render's cause, and the renders that need not have been.
+          Press Record and use the app.{' '}
+          {recording.hasBaseline
+            ? 'The recording will be shown against the baseline.'
+            : "You get each render's cause, and the changes that would save renders."}
         </div>
       )}
       {recording && state !== 'none' && summary && (
@@ -94,11 +98,12 @@ function Recorded({ state, summary, isWide }: Props): ReactNode {
             chart={chart}
             selected={chart.commit === commit ? selected : null}
             onChange={setChoice}
+            findings={summary.findings.length}
             onBack={isWide ? undefined : goBack}
           />
         )}
       </div>
-      {summary.renders === 0 ? (
+      {summary.renders === 0 && summary.findings.length === 0 && !summary.baseline ? (
         <div className="overview">
           {notes}
           <Waits />
@@ -108,36 +113,53 @@ function Recorded({ state, summary, isWide }: Props): ReactNode {
       ) : (
         <div className="overview" hidden={showsCommit && !isWide}>
           <Figures summary={summary} />
-          <Findings findings={summary.findings} onShow={show} />
+          <Findings findings={summary.findings} gone={summary.baseline?.gone ?? []} onShow={show} />
           <Waits />
           {notes}
           <Interactions onShow={show} />
-          <TypeTable hasTimes={summary.time !== null} isLive={state !== 'imported'} onShow={show} />
+          <TypeTable
+            hasBaseline={summary.baseline !== null}
+            hasTimes={summary.time !== null}
+            isLive={state !== 'imported'}
+            onShow={show}
+          />
         </div>
       )}
     </div>
   )
 }
 
-function Figures({
-  summary: { renders, avoidable, remounts, time },
-}: {
-  summary: RecordingSummary
-}): ReactNode {
+function Figures({ summary }: { summary: RecordingSummary }): ReactNode {
+  const { baseline, fileName } = summary
   const figures = [
-    { label: 'Renders', value: grouped(renders) },
-    { label: 'Avoidable', value: grouped(avoidable), isWaste: avoidable > 0 },
-    { label: 'Remounts', value: grouped(remounts), isWaste: remounts > 0 },
-    ...(time === null ? [] : [{ label: 'Own time', value: duration(time) }]),
-  ]
+    ['Renders', 'renders', grouped],
+    ['Avoidable', 'avoidable', grouped],
+    ['Remounts', 'remounts', grouped],
+    ['Own time', 'time', duration],
+  ] as const
   return (
     <dl className="figures">
-      {figures.map(({ label, value, isWaste }) => (
-        <div key={label}>
-          <dt>{label}</dt>
-          <dd className={isWaste ? 'waste' : undefined}>{value}</dd>
+      {figures.map(([label, field, format]) => {
+        const [value, before] = [summary[field], baseline?.[field] ?? null]
+        const isWaste = (field === 'avoidable' || field === 'remounts') && value! > 0
+        return (
+          value !== null && (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd className={isWaste ? 'waste' : undefined}>
+                <Before value={before === null ? undefined : format(before)} />
+                {format(value)}
+              </dd>
+            </div>
+          )
+        )
+      })}
+      {(fileName || baseline) && (
+        <div className="figures-source">
+          <dt>Showing</dt>
+          <dd className="clipped">{`${baseline ? 'baseline → ' : ''}${fileName ?? 'this recording'}`}</dd>
         </div>
-      ))}
+      )}
     </dl>
   )
 }

@@ -6,6 +6,7 @@ import { usePageLink } from '../page-link.ts'
 import { useRemote } from '../remote.ts'
 import { IconButton } from '../widgets/IconButton.tsx'
 import { duration } from './amounts.ts'
+import { Before } from './Before.tsx'
 import { Sentence } from './Sentence.tsx'
 
 const TITLES: readonly (readonly [TypeColumn, string])[] = [
@@ -18,13 +19,14 @@ const TITLES: readonly (readonly [TypeColumn, string])[] = [
 
 interface Props {
   hasTimes: boolean
+  hasBaseline: boolean
   /** Whether the components may be on the page. */
   isLive: boolean
   onShow: (place: RenderRef, from: HTMLElement) => void
 }
 
 /** The recording by component, the costliest first. */
-export function TypeTable({ hasTimes, isLive, onShow }: Props): ReactNode {
+export function TypeTable({ hasTimes, hasBaseline, isLive, onShow }: Props): ReactNode {
   const link = usePageLink()
   const [order, setOrder] = useState({ column: null as TypeColumn | null, isAscending: false, page: 0 })
   const { total = 0, page = 0, types = [] } = useRemote(link, 'recordedTypes', order) ?? {}
@@ -43,6 +45,7 @@ export function TypeTable({ hasTimes, isLive, onShow }: Props): ReactNode {
         role="table"
         aria-label="Renders by component"
         aria-rowcount={total + 1}
+        data-compared={hasBaseline || undefined}
         data-timed={hasTimes || undefined}
       >
         <div className="type-table-titles" role="row" aria-rowindex={1}>
@@ -72,36 +75,46 @@ export function TypeTable({ hasTimes, isLive, onShow }: Props): ReactNode {
             Commonest cause
           </span>
         </div>
-        {types.map(({ name, file, renders, avoidable, remounts, time, cause, share, example }, position) => (
-          <div
-            key={position}
-            role="row"
-            aria-rowindex={start + position + 2}
-            style={{ '--share': Math.min(1, share) } as CSSProperties}
-            {...(isLive && link.outlining({ of: 'type', name }))}
-          >
-            <span role="cell" className="clipped" title={file ?? undefined}>
-              {example ? (
-                <button
-                  type="button"
-                  className="link name"
-                  onClick={(event) => onShow(example, event.currentTarget)}
-                >
-                  {name}
-                </button>
-              ) : (
-                <span className="name">{name}</span>
+        {types.map(
+          ({ name, file, renders, avoidable, remounts, time, cause, before, share, example }, position) => (
+            <div
+              key={position}
+              role="row"
+              aria-rowindex={start + position + 2}
+              style={{ '--share': Math.min(1, share) } as CSSProperties}
+              {...(isLive && link.outlining({ of: 'type', name }))}
+            >
+              <span role="cell" className="clipped" title={file ?? undefined}>
+                {example ? (
+                  <button
+                    type="button"
+                    className="link name"
+                    onClick={(event) => onShow(example, event.currentTarget)}
+                  >
+                    {name}
+                  </button>
+                ) : (
+                  <span className="name">{name}</span>
+                )}
+              </span>
+              <span role="cell">
+                <Before value={before ? grouped(before.renders) : undefined} />
+                {grouped(renders)}
+              </span>
+              {waste(avoidable)}
+              {waste(remounts)}
+              {hasTimes && (
+                <span role="cell">
+                  <Before value={before?.time == null ? undefined : duration(before.time)} />
+                  {time === null ? '–' : duration(time)}
+                </span>
               )}
-            </span>
-            <span role="cell">{grouped(renders)}</span>
-            {waste(avoidable)}
-            {waste(remounts)}
-            {hasTimes && <span role="cell">{time === null ? '–' : duration(time)}</span>}
-            <span role="cell" className="type-cause clipped">
-              <Sentence text={cause} />
-            </span>
-          </div>
-        ))}
+              <span role="cell" className="type-cause clipped">
+                <Sentence text={cause} />
+              </span>
+            </div>
+          ),
+        )}
       </div>
       {total > TYPES_PER_PAGE && (
         <div className="type-pages">

@@ -5,6 +5,8 @@ export interface FlameBar {
   /** The position in the commit of the render, or of the first in the run. */
   index: number
   count: number
+  /** Whether they are of several types. */
+  isMixed?: boolean
   /** How many of them were avoidable, or remounts. */
   needless: number
   row: number
@@ -36,7 +38,7 @@ export function subtreeSums({ above }: LoggedCommit, weightOf: (index: number) =
   return sums
 }
 
-/** Row by row. A render that is not shown gives its place to those below it, and its time to the one above. */
+/** Row by row. A render that is not shown gives its row to those below it, and its time to the one above. */
 export function flameOf(
   commit: LoggedCommit,
   { shows, byTime, focus, minWidth, maxBars }: FlameOptions,
@@ -72,7 +74,10 @@ export function flameOf(
     let run: FlameBar | undefined
     for (const index of parent.count === 1 ? (children.get(parent.index) ?? []) : []) {
       const width = sizes[index]! / whole
-      if (run && width < minWidth && run.width < minWidth * 12) {
+      const isAlike = run && nodes[run.index]!.type === nodes[index]!.type
+      // A run that has room for its name takes only more of the same.
+      if (run && width < minWidth && run.width < minWidth * (isAlike ? 12 : 1)) {
+        run.isMixed ||= !isAlike
         run.count++
         run.needless += needlessAt(index)
         run.width += width

@@ -6,8 +6,9 @@ import { chooseFixes, findingsOf } from './findings.ts'
 import type { Fix } from './fixes.ts'
 import { besideLoops } from '../effects/findings.ts'
 import type { LoggedCommit, RecordedNode, RecordedType } from '../model.ts'
-import { isLasting, liveOnlyPartOf, selectNodes, typeTestOf } from './select-nodes.ts'
+import { isLasting, selectNodes, typeTestOf } from './select-nodes.ts'
 import { Totals, type Tally } from './totals.ts'
+import { whyUnanswered } from './unanswered.ts'
 
 /** The renders of one commit that a view shows. */
 export interface CommitTotals {
@@ -21,8 +22,6 @@ export interface CommitTotals {
 export class LogView {
   readonly log: CommitLog
   readonly onlyOwnCode: boolean
-  /** The part of its query that the log cannot answer, having no page. */
-  readonly unanswered: string | null
   /** How many commits had been dropped before its totals could take them in. */
   missed = 0
 
@@ -40,7 +39,6 @@ export class LogView {
     this.log = log
     this.#query = query
     this.onlyOwnCode = onlyOwnCode
-    this.unanswered = query && !log.page ? liveOnlyPartOf(query) : null
     this.update()
   }
 
@@ -91,6 +89,16 @@ export class LogView {
   /** Whether a node's type alone decides if it is shown. */
   get isByType(): boolean {
     return this.#selection === null
+  }
+
+  /** Why its figures may be incomplete, as a sentence, if the log cannot answer its query. */
+  get unanswered(): string | null {
+    return this.#query && whyUnanswered(this.log, this.#query)
+  }
+
+  /** The own time of all that it shows. */
+  get time(): number | null {
+    return this.log.hasTimes ? this.tallies.reduce((sum, { time }) => sum + (time ?? 0), 0) : null
   }
 
   /** Those in which it shows anything. */

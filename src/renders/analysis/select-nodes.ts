@@ -15,7 +15,7 @@ const FILTERS = {
   mine: () => (node: RecordedNode) => node.type.source !== null && !node.type.isLibrary,
 }
 
-const TESTS_OF_TYPE = new Set<Test['type']>(['name', 'pattern', 'kind', 'file', 'not'])
+const TESTS_OF_TYPE = new Set<Test['type']>(['name', 'pattern', 'kind', 'file', 'extends', 'not'])
 const LASTING_TESTS = new Set<Test['type']>([...TESTS_OF_TYPE, 'id', 'like', 'depth'])
 
 /** The recorded nodes as a tree for the core: those that rendered, and all above them. */
@@ -25,6 +25,8 @@ function historyAdapter(
   return {
     child: (parent, _previous, index) => children.get(parent)?.[index],
     name: ({ type }) => type.name,
+    formerNames: ({ type }) => type.formerNames,
+    baseNames: ({ type }) => type.baseNames ?? [],
     isElement: ({ type }) => type.kind === 'element',
     ids: ({ ids }) => ids,
     key: ({ key }) => key,
@@ -57,19 +59,13 @@ export function typeTestOf(query: Query): ((type: RecordedType) => boolean) | nu
   }
 }
 
-/** The part of a query that only a mounted node can answer, as a user would name it. */
-export function liveOnlyPartOf(query: Query): string | null {
-  for (const test of testsIn(query)) {
-    if (test.type === 'prop' && test.path.join() !== 'key') return `[${test.path.join('.')}]`
-    if (test.type === 'text') return ':text'
-    if (test.type === 'filter' && !Object.hasOwn(FILTERS, test.name)) return `:${test.name}`
-  }
-  return null
+export function isRecordedFilter(name: string): boolean {
+  return Object.hasOwn(FILTERS, name)
 }
 
 /**
  * The nodes of some commits that match a query. One that is still mounted is asked as it is now, with its props
- * and all around it. Of any other, the recording has the name, ids, kind and place.
+ * and all around it. Of any other, the recording has the name, ids, kind and ancestors.
  */
 export function selectNodes(
   log: CommitLog,

@@ -1,9 +1,10 @@
-import { kindOf, nameOf, nameOfContext } from '../../fiber/components/names.ts'
+import { formerNamesOf, kindOf, nameOf, nameOfContext } from '../../fiber/components/names.ts'
 import { isLibrary, originOf } from '../../fiber/components/origins.ts'
 import { isHost, type Item } from '../../fiber/item.ts'
 import { isCompiled } from '../../fiber/jsx/compiled.ts'
 import { codeOf } from '../../fiber/rendering/remounts.ts'
 import { isMemoized, standInFor, typeKeyOf } from '../../fiber/rendering/type-handle.ts'
+import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import type { Label, RecordedType } from '../model.ts'
 
 /** Past this many, types of one name count as one. Only an app that makes types without end gets there. */
@@ -59,6 +60,7 @@ export class TypeTable {
       const now = describe(standIn)
       const isSame =
         now.name === type.name &&
+        now.baseNames!.join() === type.baseNames!.join() &&
         now.isLibrary === type.isLibrary &&
         now.source?.file === type.source?.file &&
         now.source?.line === type.source?.line
@@ -98,12 +100,21 @@ export class TypeTable {
   }
 }
 
-function describe(item: Item): Pick<RecordedType, 'name' | 'isLibrary' | 'runsLibraryCode' | 'source'> {
-  const name = nameOf(item)
-  if (isHost(item)) return { name, isLibrary: false, runsLibraryCode: false, source: null }
+type Description = Pick<
+  RecordedType,
+  'name' | 'formerNames' | 'baseNames' | 'isLibrary' | 'runsLibraryCode' | 'source'
+>
+
+function describe(item: Item): Description {
+  const names = {
+    name: nameOf(item),
+    formerNames: formerNamesOf(item),
+    baseNames: fiberAdapter.baseNames!(item),
+  }
+  if (isHost(item)) return { ...names, isLibrary: false, runsLibraryCode: false, source: null }
   const { file, line, column, url, runsLibraryCode = false } = originOf(item) ?? {}
   return {
-    name,
+    ...names,
     isLibrary: isLibrary(item),
     runsLibraryCode,
     source: file ? { file, line, column, url } : null,

@@ -23,6 +23,8 @@ const type = v.object({
   kind: text,
   isMemoized: v.boolean(),
   isLibrary: v.boolean(),
+  formerNames: listOrNone(text),
+  baseNames: v.optional(v.nullable(v.array(text)), null),
   runsLibraryCode: flag,
   isCompiled: flag,
   hasMutableProps: flag,

@@ -41,6 +41,8 @@ export function writeRecordingFile(log: CommitLog): string {
   log.page?.refreshNames()
   const types = listOf((type: RecordedType): RecordingFile['types'][number] => ({
     name: short(type.name),
+    formerNames: type.formerNames.map(short),
+    baseNames: type.baseNames && type.baseNames.map(short),
     kind: type.kind,
     isMemoized: type.isMemoized,
     isLibrary: type.isLibrary,

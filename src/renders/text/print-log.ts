@@ -48,7 +48,7 @@ export function printFinding(finding: Finding): string {
   return joinLines(findingLines(finding))
 }
 
-function findingLines(finding: Finding): string[] {
+export function findingLines(finding: Finding): string[] {
   return [
     `- ${finding.text}${locationText(finding.source)}`,
     `  ${finding.advice} ${savingText(finding)}`.trimEnd(),
@@ -105,6 +105,6 @@ function waste(avoidable: number, remounts: number): string {
   )
 }
 
-function more(count: number, what: string, indent: string): string[] {
+export function more(count: number, what: string, indent: string): string[] {
   return count > 0 ? [`${indent}… and ${plural(count, `more ${what}`)}`] : []
 }
