@@ -90,3 +90,15 @@ test('a recording that the user starts in its place is read, and not stopped', a
   expect(await record('stop')).toMatch(/^1 render.* user's recording .* still running\.$/)
   expect(inPanel.recorder!.isRecording).toBe(true)
 })
+
+test('it can be kept as a baseline, and a later one compared with it', async () => {
+  const { commit, record } = setUp()
+  onTestFinished(() => sessionStorage.clear())
+  await record('start')
+  commit(3)
+  expect(await record('compare')).toContain('There is no baseline.')
+  expect(await record('baseline')).toContain('Kept as the baseline. Make the change')
+  await record('start')
+  commit(1)
+  expect(await record('compare')).toContain('Against the baseline: 3 → 1 renders')
+})

@@ -134,6 +134,7 @@ export class Lab {
       server.route(`/${basename(entry).replace(/tsx?$/, 'js')}`, { body: await bundle(entry, 'production') })
     // A production build of it does nothing.
     server.route('/with-react-scan.js', { body: await bundle('with-react-scan.ts', 'development') })
+    server.route('/store-app.js', { body: await bundle('store-app.tsx', 'production') })
     server.route('/noisy-app.js', { body: await bundle('noisy-app.tsx', 'development') })
     for (const app of ['app', 'busy-app'])
       for (const mode of ['development', 'production'])

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Bench, Lab, Setup, Tree } from './lab.ts'
+import { SETUPS, type Bench, type Lab, type Setup, type Tree } from './lab.ts'
 import { figure, median, printTable, Samples } from './samples.ts'
 import { ratios, turnAbout, withSpread } from './spread.ts'
 
@@ -130,6 +130,29 @@ export async function measureEffects(lab: Lab, rounds: number): Promise<void> {
       figure(samples.median(name, 'time'), ' ms'),
       withSpread(ratios(samples.all(name, 'time'), floors)),
     ]),
+  ])
+}
+
+/** Ten commits of 100 rows that each hold one big store, the first commit included. */
+export async function measureBigStore(lab: Lab, rounds: number): Promise<void> {
+  const sizes = ['1000', '10000', '100000']
+  const samples = new Samples()
+  const scripts = [...SETUPS.fiberscope, '/store-app.js'].map((src) => `<script src="${src}"></script>`)
+  await turnAbout('Big store', sizes, rounds, async (size) => {
+    await lab.inHtml(
+      `<div id="root"></div>${scripts.join('')}`,
+      { shape: 'wide', size: Number(size) },
+      async (bench) => {
+        await bench.run('void fiberscope.createInspector().record()')
+        await bench.untilIdle()
+        const time = await bench.busyTime('for (let turn = 1; turn <= 10; turn++) update(turn)')
+        samples.add(size, { time: time / 10 })
+      },
+    )
+  })
+  printTable('Recording beside a big store', [
+    ['Keys', 'CPU time of a commit, in ms'],
+    ...sizes.map((size) => [size, withSpread(samples.all(size, 'time'))]),
   ])
 }
 

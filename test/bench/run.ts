@@ -8,7 +8,7 @@ import { Lab, type Tree } from './lab.ts'
 import { measureMaps } from './maps.ts'
 import { measureModules } from './modules.ts'
 import { measureOpen } from './open.ts'
-import { measureEffects, measureLongRecording, measureRecording } from './recording.ts'
+import { measureBigStore, measureEffects, measureLongRecording, measureRecording } from './recording.ts'
 import { measureSearches } from './searches.ts'
 import { measureSizes } from './sizes.ts'
 
@@ -31,6 +31,7 @@ const ONCE: Record<string, Part> = {
   modules: measureModules,
   recording: measureRecording,
   effects: measureEffects,
+  store: measureBigStore,
   profiler: (lab, rounds) => measureRecording(lab, rounds, true),
   million: measureLongRecording,
   growth: measureGrowth,

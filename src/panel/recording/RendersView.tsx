@@ -4,6 +4,7 @@ import type { RenderRef, RecordingState, RecordingSummary } from '../../bridge/r
 import { grouped } from '../../core/plural.ts'
 import { Interactions } from '../effects/Interactions.tsx'
 import { usePageLink } from '../page-link.ts'
+import { panelWindow } from '../panel-window.ts'
 import { useRemote } from '../remote.ts'
 import { duration } from './amounts.ts'
 import { Before } from './Before.tsx'
@@ -71,7 +72,7 @@ function Recorded({ state, summary, isWide }: Props): ReactNode {
   function goBack(): void {
     setChoice(null)
     const strip = flameElement.current?.querySelector<HTMLElement>('[role=slider]')
-    requestAnimationFrame(() => (opener.current?.isConnected ? opener.current : strip)?.focus())
+    panelWindow().requestAnimationFrame(() => (opener.current?.isConnected ? opener.current : strip)?.focus())
   }
 
   const notes = [summary.coverage ?? [], summary.notes].flat().map((note) => (

@@ -5,7 +5,7 @@ import type { Finding } from './finding.ts'
 import { fixesOf, isEditable, rendersIn, type Fix } from './fixes.ts'
 import { SLOW_MS, type RenderGroup, type Tally, type Totals } from './totals.ts'
 
-/** A change that is no mistake has to save this many renders or a frame, and this share of all renders or time. */
+/** A change that is no mistake has to save this many renders or a frame, and this share of the time or, without that, of the renders. */
 const WORTH_RENDERS = 10
 const WORTH_SHARE = 0.02
 /** A new key or wrapper may be deliberate, unless it comes with every render, at least this often. */
@@ -21,6 +21,7 @@ export function chooseFixes({ groups }: Totals): Fix[] {
     if (reason.phase === 'update') updates.set(type, (updates.get(type) ?? 0) + renders)
   const [allRenders, allTime] = [rendersIn(groups), timeIn(groups)]
   const claimed = new Set<RenderGroup>()
+  const unclaimedBy = ({ saved }: Fix): RenderGroup[] => saved.filter((group) => !claimed.has(group))
 
   function isWorthMaking(fix: Fix): boolean {
     const kind = kindOf(fix)
@@ -31,25 +32,31 @@ export function chooseFixes({ groups }: Totals): Fix[] {
       const times = rendersIn([...causes])
       return times >= PROOF_OF_HABIT && times === updates.get(site.maker)
     }
-    const own = fix.saved.filter((group) => !claimed.has(group))
+    const own = unclaimedBy(fix)
     const [renders, time] = [rendersIn(own), timeIn(own)]
     if (kind === 'defeated-memo' || kind === 'unstable-context') return renders > 0
     return (
+      (renders * 2 > rendersIn(fix.saved) || time * 2 > timeIn(fix.saved)) &&
       (renders >= WORTH_RENDERS || time >= SLOW_MS) &&
-      (renders >= allRenders * WORTH_SHARE || (time > 0 && time >= allTime * WORTH_SHARE))
+      // Below a frame in all, the clock is too coarse to go by.
+      (allTime >= SLOW_MS ? time / allTime : renders / allRenders) >= WORTH_SHARE
     )
   }
 
+  function choose(fixes: Fix[]): Fix[] {
+    const sizes = new Map(fixes.map((fix) => [fix, rendersIn(unclaimedBy(fix))]))
+    return fixes
+      .sort((a, b) => sizes.get(b)! - sizes.get(a)!)
+      .filter((fix) => {
+        if (!isWorthMaking(fix)) return false
+        for (const group of fix.saved) claimed.add(group)
+        return true
+      })
+  }
+
   // Mending a `memo` that is there comes before adding one.
-  return fixesOf(groups)
-    .map((fix) => ({ fix, renders: rendersIn(fix.saved) }))
-    .sort((a, b) => Number(!!a.fix.memo) - Number(!!b.fix.memo) || b.renders - a.renders)
-    .map(({ fix }) => fix)
-    .filter((fix) => {
-      if (!isWorthMaking(fix)) return false
-      for (const group of fix.saved) claimed.add(group)
-      return true
-    })
+  const all = fixesOf(groups)
+  return [...choose(all.filter(({ memo }) => !memo)), ...choose(all.filter(({ memo }) => memo))]
 }
 
 /** Their figures count only the renders that a view shows. */

@@ -61,8 +61,9 @@ export function rendersIn(groups: readonly RenderGroup[]): number {
   return groups.reduce((sum, { renders }) => sum + renders, 0)
 }
 
-export function isEditable({ isLibrary, runsLibraryCode }: RecordedType): boolean {
-  return !isLibrary && !runsLibraryCode
+/** A component that a build generates from an image has no code of the user's either. */
+export function isEditable({ isLibrary, runsLibraryCode, source }: RecordedType): boolean {
+  return !isLibrary && !runsLibraryCode && !source?.file?.endsWith('.svg')
 }
 
 /** What it would take to stop a group's renders while all above it still happen. */
