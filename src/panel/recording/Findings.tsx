@@ -89,5 +89,5 @@ function savingOf({ renders, remounts, time }: FindingLine): string {
     renders > 0 && plural(renders, 'render'),
     time !== null && time >= 0.05 && duration(time),
   ].filter(Boolean)
-  return parts.length > 0 ? `saves\n${parts.join('\n')}` : ''
+  return parts.length > 0 ? `${renders + remounts > 0 ? 'saves' : 'up to'}\n${parts.join('\n')}` : ''
 }

@@ -135,9 +135,9 @@ function slowTypesOf(tallies: readonly Tally[]): Map<RecordedType, Tally[]> {
     const sum = (field: 'renders' | 'slowRenders' | 'slowTime'): number =>
       all.reduce((total, tally) => total + tally[field], 0)
     const share = sum('slowRenders') / sum('renders')
-    const isSlow =
-      (share >= COMMON_SHARE && sum('slowTime') >= 2 * SLOW_MS) ||
-      (all[0]!.slowest >= VERY_SLOW_MS && share >= 0.01)
+    const { slowest } = all[0]!
+    const isHabit = share >= COMMON_SHARE && (sum('slowRenders') >= PROOF_OF_HABIT || slowest >= 2 * SLOW_MS)
+    const isSlow = isHabit || (slowest >= VERY_SLOW_MS && share >= 0.01)
     if (isSlow)
       slow.set(
         type,

@@ -64,8 +64,7 @@ export function describeSlow(tallies: readonly Tally[]): Sentences {
       count === 1
         ? `${type.name} took ${milliseconds(slowest)} to render.`
         : `${type.name} was slow ${times(count)}, and took up to ${milliseconds(slowest)} to render.`,
-    advice:
-      'That is its own code, without its children, and the most that a change there can save. Do less, or keep the result in useMemo.',
+    advice: 'That is its own code, without its children. Do less there, or keep the result in useMemo.',
   }
 }
 

@@ -61,7 +61,9 @@ function savingText({ renders, time, remounts }: Finding): string {
     renders && plural(renders, 'render'),
     time && time >= 0.05 && milliseconds(time),
   ]
-  return parts.some(Boolean) ? `Saves ${listed(parts.filter((part) => typeof part === 'string'))}.` : ''
+  return parts.some(Boolean)
+    ? `Saves ${renders || remounts ? '' : 'up to '}${listed(parts.filter((part) => typeof part === 'string'))}.`
+    : ''
 }
 
 /** What a recording without findings does and does not show. */
