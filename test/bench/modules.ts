@@ -119,7 +119,7 @@ async function visit(lab: Lab, url: string, subject: Subject, size: number): Pro
     const bench = new Bench(page, await page.context().newCDPSession(page))
     await bench.cdp.send('Performance.enable', { timeDomain: 'threadTicks' })
     const cpuTime = stopwatch(page, bench, `${subject}-${size}`)
-    const until = (condition: string) => page.waitForFunction(condition, null, { ...PATIENCE, polling: 50 })
+    const until = (condition: string) => page.waitForFunction(condition, null, { ...PATIENCE, polling: 250 })
     const isOurs = subject !== 'devtools'
     const panel = isOurs ? `document.querySelector('[data-fiberscope-ui=overlay]').shadowRoot` : 'document'
     const rows = `[...${panel}.querySelectorAll('${isOurs ? '[role=treeitem]' : '[data-testname=ComponentTreeListItem]'}')]`
@@ -141,15 +141,15 @@ async function visit(lab: Lab, url: string, subject: Subject, size: number): Pro
         .filter({ hasText: 'Group0' })
         .click()
         .then(() => page.keyboard.press('ArrowRight'))
+    await cpuTime('unfolding', async () => {})
     const box = (await row.filter({ hasText: 'Card3' }).first().boundingBox())!
-    const began = performance.now()
-    await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2)
     const hooks = isOurs ? '[aria-label=hooks]' : '[data-testname=InspectedElementHooksTree]'
-    await until(`/open/.test(${panel}.querySelector('${hooks}')?.textContent)`)
-    const hookNames = performance.now() - began
+    const hookNames = await cpuTime('hooks', async () => {
+      await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2)
+      await until(`/open/.test(${panel}.querySelector('${hooks}')?.textContent)`)
+    })
     if (!isOurs) return { load, opening, hookNames, longest: await bench.run('longestTask') }
 
-    await cpuTime('rest', async () => {})
     const search = await cpuTime('search', async () => {
       await page.locator('[data-fiberscope-ui=overlay] input').first().fill(':state(open)')
       await until(
@@ -170,8 +170,11 @@ export async function measureModules(lab: Lab, rounds: number): Promise<void> {
     for (const subject of subjects) {
       const site = await siteFor(subject, root, lab)
       try {
-        for (let round = 0; round < Math.min(rounds, 3); round++)
-          samples.add(subject, await visit(lab, site.url, subject, size))
+        for (let round = 0; round < Math.min(rounds, 3); round++) {
+          const figures = await visit(lab, site.url, subject, size)
+          console.error(size, subject, figures)
+          samples.add(subject, figures)
+        }
       } finally {
         await site.close()
       }
@@ -183,7 +186,7 @@ export async function measureModules(lab: Lab, rounds: number): Promise<void> {
         'The app’s load, CPU',
         'Opening, CPU',
         '`:state(open)`, CPU',
-        'Click to hook names',
+        'Hook names of one, CPU',
         'Longest task',
       ],
       ...subjects.map((subject) => [
