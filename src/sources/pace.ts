@@ -5,6 +5,8 @@ let slice: { start: number; ended: Promise<void> } | undefined
 
 /** Yields to the page, if the slice is used up, or would be by a step that is expected to take so long. */
 export async function pace(expectedMs = 0): Promise<void> {
+  // Jest's jsdom has none, and no user who waits.
+  if (typeof MessageChannel !== 'function') return
   const { start, ended } = currentSlice()
   if (performance.now() - start + expectedMs < SLICE_MS) return
   await ended

@@ -44,7 +44,7 @@ test('under the Vite plugin, many modules are read in one request, and a hot upd
       await expect(source).toContainText('src/Card10.jsx:12')
       expect(new Set(cards())).toEqual(new Set(['/shop/src/Card10.jsx']))
 
-      const ask = (body: string) => fetch(`${url}__fiberscope/scripts`, { method: 'POST', body })
+      const ask = (body: string) => fetch(`${url}__fiberscope/scripts.json`, { method: 'POST', body })
       // An outdated version, and a file that is no module of the app.
       expect(await (await ask('["/src/Card10.jsx", "/index.html"]')).json()).toEqual([null, null])
       for (const body of ['', '7', '["/%"]']) expect((await ask(body)).status).toBe(400)

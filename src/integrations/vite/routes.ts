@@ -2,4 +2,5 @@
 
 /** Takes `file`, `line` and `column`, as the panel shows them. */
 export const EDITOR_ROUTE = '__fiberscope/open'
-export const SCRIPTS_ROUTE = '__fiberscope/scripts'
+/** Without an asset's extension, a mock service worker would warn of an unhandled request. */
+export const SCRIPTS_ROUTE = '__fiberscope/scripts.json'

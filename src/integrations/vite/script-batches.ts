@@ -17,6 +17,7 @@ export function scriptBatches(server: ViteDevServer): Connect.NextHandleFunction
   function compiled(path: string): [code: string, map?: string] | null {
     const timestamp = Number(TIMESTAMP.exec(path)?.[1] ?? 0)
     const url = decodeURI(path)
+      .replace(/^\/@id\/__x00__/, '\0')
       .replace(TIMESTAMP, '')
       .replace(/\bimport(?:&|$)/, '')
       .replace(/[?&]$/, '')

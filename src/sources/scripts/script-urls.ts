@@ -8,8 +8,8 @@ const IMPORT = /\b(?:from|import)\s*\(?\s*["'`](\.{0,2}\/[^"'`\s$]+\.[cm]?[jt]sx
 /** A dev server serves a module under the name of its source. */
 const SCRIPT_EXTENSION = /\.(?:[cm]?[jt]sx?|mdx)(?:\?|$)/
 export const HOT_UPDATE_URL: RegExp = /\.hot-update\.m?js|hmr_patch/
-/** What the Vite plugin serves. It holds none of the app's components, but may hold copies of its libraries. */
-const OWN_SCRIPT = /virtual:fiberscope|\/__fiberscope\//
+/** What the Vite plugin and Fast Refresh serve. It holds none of the app's components, but may hold copies of its libraries. */
+const OWN_SCRIPT = /virtual:fiberscope|\/__fiberscope\/|\/@react-refresh$/
 
 /** The size in bytes of each script's first load. It is 0 where another origin hides it. */
 const observed = new Map<string, number>()
@@ -79,7 +79,7 @@ export function isFetchable(url: string): boolean {
 
 /** Whether it is safe to ask for. The stack frame of an inline script has the URL of the page. */
 export function isScriptUrl(url: string): boolean {
-  return observed.has(url) || (isFetchable(url) && SCRIPT_EXTENSION.test(url))
+  return !OWN_SCRIPT.test(url) && (observed.has(url) || (isFetchable(url) && SCRIPT_EXTENSION.test(url)))
 }
 
 /** jsdom keeps no such list. */
