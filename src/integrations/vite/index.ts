@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
 import type { Connect, Plugin, ResolvedConfig } from 'vite'
+import { registrationOf, type Program } from '../../sources/index.ts'
 import { serveMcp } from '../mcp/serve-mcp.ts'
 import { editorRedirect } from './editor-redirect.ts'
 import { functionNames } from './function-names.ts'
 import { FIRST_MODULE, pageModule } from './page-modules.ts'
 import { scriptBatches } from './script-batches.ts'
-import { registerVariables } from './register-variables.ts'
 
 const PAGE_MODULE = 'virtual:fiberscope'
 /** Other plugins and the dependency optimizer leave alone an id that begins with a zero byte. */
@@ -13,6 +13,7 @@ const ID_PREFIX = `\0${PAGE_MODULE}/`
 /** Below the dev server's base. */
 const PAGE_ROUTE = '__fiberscope/page/'
 const VITE_CLIENT = /\/dist\/client\/client\.mjs(?:\?|$)/
+const APP_MODULE = /^(?!\0|.*\/node_modules\/)[^?]*\.[cm]?[jt]sx?(?=\?|$)/
 
 interface PluginOptions {
   /** Whether the panel starts open. Without it, the panel is as the user left it in this tab. */
@@ -90,6 +91,25 @@ export default function fiberscope({ open, mcp = false }: PluginOptions = {}): {
   }
   // The return type names nothing of Vite's, so that it fits every version of it.
   return both
+}
+
+function registerVariables(): Plugin {
+  return {
+    name: 'fiberscope:register-variables',
+    transform: {
+      // By now a framework has dropped the variables that only its server uses. Registering earlier would keep them.
+      order: 'post',
+      handler(code, id, options) {
+        const file = !options?.ssr && APP_MODULE.exec(id)?.[0]
+        try {
+          const registration = file && registrationOf(this.parse(code) as unknown as Program, file)
+          return registration ? { code: code + registration, map: null } : null
+        } catch {
+          return null
+        }
+      },
+    },
+  }
 }
 
 /** With the extension `.js`, the app's plugins would take a module for theirs, and React Compiler would compile our panel. */

@@ -3,7 +3,7 @@ import type { Lines } from '../scripts/lines.ts'
 import type { Mapping } from './source-map.ts'
 
 /** How a line of a script differs from what its map was made for. */
-export interface Rewrite {
+interface Rewrite {
   /** How many characters were put in front. */
   shift: number
   /** The column from which its mappings are invalid. */

@@ -25,7 +25,6 @@ export class SourceIndex {
   readonly unread: Set<Script>
   readonly searchedPaths = new Set<string>()
   readonly #orders: Map<Script, number>
-  readonly #pending: [LoadedMap, order: number][] = []
   readonly #all: IndexedFile[] = []
   readonly #packages = new Set<string | undefined>()
   readonly #byStem = new Map<string, IndexedFile[]>()
@@ -39,36 +38,29 @@ export class SourceIndex {
   add(script: Script, map: LoadedMap | string): void {
     this.unread.delete(script)
     const order = this.#orders.get(script)
-    if (order !== undefined && typeof map === 'object') this.#pending.push([map, order])
+    if (order === undefined || typeof map === 'string') return
+    for (const source of map.map.sources.filter(hasText)) {
+      const url = urlOf({ source, map })
+      const file = { source, map, url, importPath: url.replace(IMPLIED_SUFFIX, ''), order }
+      this.#all.push(file)
+      for (const [name] of file.importPath.matchAll(PACKAGE)) this.#packages.add(name)
+      for (const stem of new Set([stemOf(url), stemOf(file.importPath)]))
+        if (!this.#byStem.get(stem)?.push(file)) this.#byStem.set(stem, [file])
+    }
   }
 
   get all(): readonly IndexedFile[] {
-    this.#flush()
     return inOrder(this.#all)
   }
 
   /** The files whose name, or whose folder if they are its index, is that of the path's last part. */
   named(path: string): readonly IndexedFile[] {
-    this.#flush()
     return inOrder(this.#byStem.get(stemOf(path)) ?? [])
   }
 
   /** Whether a file of the package is known. The path is a specifier with a slash first. */
   hasPackage(path: string): boolean {
-    this.#flush()
     return this.#packages.has(/^\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0])
-  }
-
-  #flush(): void {
-    for (const [map, order] of this.#pending.splice(0))
-      for (const source of map.map.sources.filter(hasText)) {
-        const url = urlOf({ source, map })
-        const file = { source, map, url, importPath: url.replace(IMPLIED_SUFFIX, ''), order }
-        this.#all.push(file)
-        for (const [name] of file.importPath.matchAll(PACKAGE)) this.#packages.add(name)
-        for (const stem of new Set([stemOf(url), stemOf(file.importPath)]))
-          if (!this.#byStem.get(stem)?.push(file)) this.#byStem.set(stem, [file])
-      }
   }
 }
 

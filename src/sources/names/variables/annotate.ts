@@ -1,5 +1,5 @@
 // A context or a styled component does not record where it was created. So on a dev server each module ends by
-// registering its variables, which `registered.ts` reads.
+// registering its variables, which `find-variable.ts` reads.
 import { bare, identifierOf, keyOf } from '../../syntax/expressions.ts'
 import type { Node, Program } from '../../syntax/walk.ts'
 

@@ -2,7 +2,7 @@
 // Such a type is identified by its variable: the one that its module registered, or else the one that its JSX names.
 import { ownValue } from '../../../core/own-value.ts'
 import { knownRoots } from '../../../fiber/commits/roots.ts'
-import { definitionOf } from '../../../fiber/components/component-types.ts'
+import { definitionOf, isContext, typesOf } from '../../../fiber/components/component-types.ts'
 import { currentElementOf, hasRefreshedOwner } from '../../../fiber/jsx/current-element.ts'
 import { isOwnedBy, jsxSiteOf, ownerFiberOf } from '../../../fiber/jsx/jsx-site.ts'
 import { Placements, shapeOf, type Placement } from '../../../fiber/components/placement.ts'
@@ -11,19 +11,20 @@ import { propsOf } from '../../../fiber/state/props.ts'
 import { fiberAdapter } from '../../../fiber/tree/adapter.ts'
 import { locate, type Location } from '../../../fiber/tree/locate.ts'
 import { nodeOf } from '../../../fiber/tree/nodes.ts'
+import { sharedState } from '../../../fiber/shared-state.ts'
+import { contextOf } from '../../../fiber/versions.ts'
 import type { Finder } from '../finder.ts'
 import { callerIn } from '../../stacks/jsx-caller.ts'
 import { pace } from '../../pace.ts'
 import { isLibraryFile, type Position } from '../../maps/source-file.ts'
 import { declarationOf, isInFactory } from '../../syntax/declaration.ts'
 import { calleeNameOf, isFunction } from '../../syntax/expressions.ts'
-import { pathsToName, pathTo } from '../../syntax/scope.ts'
+import { bindingAt, pathsToName, pathTo } from '../../syntax/scope.ts'
 import { pathAt } from '../../syntax/walk.ts'
 import { agree, candidatesAmong, type TypeKind } from './candidates.ts'
-import type { Value, SourceNode } from './evaluator.ts'
+import { Evaluator, type SourceNode, type Value } from './evaluator.ts'
 import { Modules } from './modules.ts'
 import { drawingOf, iconsDrawing, isPart, muiNameOf, ownClassesOf, partsWithClass } from './mui.ts'
-import { registeredValuesOf } from './registered.ts'
 import { valuesAtEndOf, valuesBelow, rootElements, elementAt, recordedPosition, typesAt } from './output.ts'
 
 export interface Found {
@@ -167,6 +168,21 @@ export class VariableFinder {
     const [only, other] = (await this.find(component, 'made'))?.definitions ?? []
     return only?.isObserved && !other ? only : undefined
   }
+}
+
+/** The source of the variable that holds a node's type. Empty if no module registered the type. */
+async function registeredValuesOf(item: Item, modules: Modules): Promise<Value[]> {
+  const registry = sharedState('variables', () => new WeakMap<object, { file: string; name: string }>())
+  const types = typesOf(item).map((type) => (isContext(contextOf(type)) ? contextOf(type) : type))
+  const entry = types.map((type) => registry.get(type)).findLast(Boolean)
+  const file = entry && (await modules.atDiskPath(entry.file))
+  const [variable, ...keys] = entry?.name.split('.') ?? []
+  const binding = file && bindingAt([file.program], variable!)
+  if (!binding) return []
+  const evaluator = new Evaluator(modules)
+  let values = await evaluator.valuesOf(binding.id, file)
+  for (const key of keys) values = await evaluator.membersOf(values, key)
+  return values
 }
 
 function outputOf(component: Item): Item | null | undefined {
