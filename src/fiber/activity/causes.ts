@@ -17,15 +17,19 @@ export class Causes {
   active: Cause | null = null
   /** By event, or by the XHR that is an event's target. */
   readonly #byEvent = new WeakMap<object, Cause>()
+  readonly #dispatchedIn = new WeakMap<Event, Cause | null>()
   #events: WeakRef<Event>[] = []
   #holds = 0
+  #isHeldBriefly = false
   #unpatches: (Unpatch | null)[] = []
   #isStopped = false
 
   get current(): Cause | null {
-    if (this.active) return this.active
-    const { event } = this
-    return (event && (this.#byEvent.get(event) ?? this.#byEvent.get(event.target!))) ?? null
+    const { active, event } = this
+    if (active && active.wait !== 'promise') return active
+    const ofEvent = event && (this.#byEvent.get(event) ?? this.#byEvent.get(event.target!))
+    // A test may dispatch an event from a microtask that an effect led to.
+    return (ofEvent && (!active || this.#dispatchedIn.get(event) === active) ? ofEvent : active) ?? null
   }
 
   /** The event that is being dispatched. Under Vitest, `window.event` is stuck once React has assigned it. */
@@ -38,6 +42,7 @@ export class Causes {
   setForEvent(event: Event, cause: Cause): void {
     this.#events = [new WeakRef(event), ...this.#events.filter((each) => each.deref()?.eventPhase)]
     this.#byEvent.set(event, cause)
+    this.#dispatchedIn.set(event, this.active)
   }
 
   /** Runs the app's code, and follows the waits that it starts. */
@@ -59,6 +64,17 @@ export class Causes {
     return () => {
       if (--this.#holds === 0) this.#unpatch()
     }
+  }
+
+  /** The same, until the next microtask. It is cheap enough for every effect. */
+  holdBriefly(): void {
+    if (this.#isHeldBriefly) return
+    this.#isHeldBriefly = true
+    const release = this.hold()
+    void settled.then(() => {
+      this.#isHeldBriefly = false
+      release()
+    })
   }
 
   stop(): void {

@@ -6,10 +6,10 @@ import { cleanupHolderOf, isEffectDue, type EffectRecord } from '../versions.ts'
 import type { Causes } from './causes.ts'
 import type { ActivityListener, EffectHook, EffectRun, Instance } from './events.ts'
 
-/** Following a run through its waits takes some 50 microtasks. */
-const FOLLOWED_PER_COMMIT = 40
+/** Following a run's promises takes some 50 microtasks. Its own timers and requests are always followed. */
+const FOLLOWED_PER_COMMIT = 100
 /** An effect that has started no update in so many runs is followed only now and then. */
-const QUIET_RUNS = 4
+const QUIET_RUNS = 2
 
 const LIFECYCLES = ['componentDidMount', 'componentDidUpdate', 'componentWillUnmount'] as const
 
@@ -23,6 +23,8 @@ export interface EffectContext {
   commitId(isEarly: boolean): number
   /** How many runs have been followed since the latest commit. */
   followed: number
+  /** The components whose state that commit changed, if they are few. A loop is most likely theirs. */
+  updated: WeakSet<Instance>
   isStopped: boolean
 }
 
@@ -146,14 +148,23 @@ export class WatchedEffect implements EffectHook {
     return run
   }
 
+  #isWorthFollowing(): boolean {
+    const context = this.#context
+    if (context.updated.has(this.instance)) return true
+    if (this.name === 'useLayoutEffect') return false
+    if (this.quietRuns >= QUIET_RUNS && ++this.quietRuns % 16 !== 0) return false
+    if (context.followed++ >= FOLLOWED_PER_COMMIT) return false
+    this.quietRuns++
+    return true
+  }
+
   #time(run: EffectRun, action: Callback): unknown {
     const context = this.#context
     const { causes } = context
     const cause = { run, input: null, wait: null, delay: -1 }
     const outer = causes.active
-    const isWorthFollowing = this.quietRuns < QUIET_RUNS || this.quietRuns % 16 === 0
-    const follows = !run.isCleanup && isWorthFollowing && context.followed++ < FOLLOWED_PER_COMMIT
-    if (!run.isCleanup && (follows || !isWorthFollowing)) this.quietRuns++
+    const follows = !run.isCleanup && this.#isWorthFollowing()
+    causes.holdBriefly()
     causes.active = cause
     run.hasThrown = true
     try {

@@ -34,6 +34,8 @@ export interface Shared {
   watchUpdater(component: object): void
 }
 
+const MAX_UPDATED = 10
+
 /** How a root is met: with what it holds, in a first commit whose effects may have run, or in an ordinary one. */
 type Pass = 'existing' | 'missed' | 'commit'
 
@@ -44,6 +46,7 @@ export class RootActivity implements EffectContext {
   readonly root: FiberRoot
   readonly updates: UpdateWatch
   followed = 0
+  updated = new WeakSet<Instance>()
   isStopped = false
 
   readonly #shared: Shared
@@ -139,6 +142,7 @@ export class RootActivity implements EffectContext {
     }
     if (pass !== 'existing') {
       this.followed = 0
+      this.updated = new WeakSet(updates.slice(-MAX_UPDATED).map(({ instance }) => instance))
       this.#commitId = this.#nextCommitId
       this.#nextCommitId = this.#shared.nextCommitId()
     }

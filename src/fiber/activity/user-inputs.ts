@@ -46,8 +46,8 @@ export function watchUserInputs(causes: Causes, listener: ActivityListener): () 
   }
 
   function onEvent(event: Event): void {
-    // An event that an effect or a handler dispatches belongs to whatever led to that.
-    if (isOwn(event) || causes.active) return
+    // An event that an effect or its timer dispatches belongs to whatever led to that.
+    if (isOwn(event) || (causes.active && causes.active.wait !== 'promise')) return
     const { type } = event
     if (!open || open.events.some((each) => each.type === type)) open = begin()
     const start = performance.now()

@@ -20,7 +20,10 @@ export async function startRecording(id: number, target: string | null, sourceNa
   const scope = createScope()
   const recorder = new Recorder(scope, { criterion: target === null ? undefined : parseReactQuery(target) })
   recordings.set(id, { recorder, stopFollowing: sourceNames ? followOrigins(scope) : undefined })
-  if (sourceNames) await recoverOrigins(scope)
+  if (!sourceNames) return
+  // A component's hooks can be named only while it is mounted.
+  recorder.onLogged = () => recorder.log.sections.activity?.live?.readHooksSoon()
+  await recoverOrigins(scope)
 }
 
 export function dropRecording(id: number): void {

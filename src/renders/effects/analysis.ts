@@ -41,9 +41,13 @@ export function unmountStepsOf(
   let total = 0
   for (const { id, unmounts } of log.commits.toReversed()) {
     const tops = topsOf(unmounts.filter(view.shows))
-    total += tops.length
-    for (const node of tops.slice(0, limit - steps.length))
-      steps.push(unmountStep(node, updates.get(id) ?? []))
+    // The rows of a list go together.
+    const byType = new Map(tops.map((node) => [node.type, node]))
+    total += byType.size
+    for (const node of [...byType.values()].slice(0, limit - steps.length))
+      steps.push(
+        unmountStep(node, updates.get(id) ?? [], tops.filter(({ type }) => type === node.type).length),
+      )
   }
   return { steps, total }
 }

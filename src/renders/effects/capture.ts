@@ -13,8 +13,8 @@ import type { ActivityCommit, ActivityLog, DependencyChange } from './model.ts'
 import { ActivityWriter } from './writer.ts'
 
 const OLD_REACT =
-  'React 16 does not show whether an update came from a render, or when a render began. A store is seen as the state that its library sets.'
-const TELLING_EVENTS = ['click', 'dblclick', 'contextmenu', 'input']
+  'React 16 shows that an update came from a render only with the commit hook, and a store only as the state that its library sets.'
+const TELLING_EVENT = /click|contextmenu|^input/
 
 /** Writes updates, effects, unmounts and interactions to a recording. */
 export class ActivityCapture implements Observer {
@@ -33,7 +33,11 @@ export class ActivityCapture implements Observer {
 
   constructor(host: ObserverHost) {
     this.#host = host
-    const live = { refresh: () => this.#refresh(), locate: () => (this.#refresh(), this.#writer.locate()) }
+    const live = {
+      readHooksSoon: () => this.#writer.readHooksSoon(),
+      refresh: () => this.#refresh(),
+      locate: () => (this.#refresh(), this.#writer.locate()),
+    }
     this.#log = {
       updates: [],
       commits: [],
@@ -85,7 +89,12 @@ export class ActivityCapture implements Observer {
     if (input.events.length === 1) this.#detector.interrupt()
     const interaction = this.#writer.interactionOf(input)
     const { type } = input.events.at(-1)!
-    if (!interaction.label || TELLING_EVENTS.includes(type)) interaction.label = describeUserEvent() ?? type
+    // A click on a checkbox is followed by `input`, and a keystroke is known by it.
+    if (
+      input.events.length === 1 ||
+      input.events.findIndex((each) => TELLING_EVENT.test(each.type)) === input.events.length - 1
+    )
+      interaction.label = describeUserEvent() ?? type
     this.#defer(() => this.#writer.timeInput(input))
   }
 

@@ -76,20 +76,19 @@ export function chainOf(
 }
 
 /** An unmount with the updates that may have removed it: those of the components above it, in the same commit. */
-export function unmountStep(node: RecordedNode, updates: readonly LoggedUpdate[]): ChainStep {
+export function unmountStep(node: RecordedNode, updates: readonly LoggedUpdate[], count: number): ChainStep {
   const above = new Set<RecordedNode>()
   for (let up = node.parent; up; up = up.parent) above.add(up)
-  const causes = [
-    ...new Map(
-      updates
-        .filter((each) => above.has(each.node))
-        .map((each) => [each.state.name + each.node.type.id, each]),
-    ).values(),
-  ]
+  const all = updates.filter((each) => above.has(each.node))
+  const changed = all.filter(({ before, after }) => after === null || before !== after)
+  const byState = new Map(
+    (changed.length > 0 ? changed : all).map((each) => [`${each.node.type.id} ${each.state.name}`, each]),
+  )
+  const causes = [...byState.values()]
   const became = ({ state, node: owner, after }: LoggedUpdate): string =>
     `\`${state.name}\` of ${owner.type.name} ${after === null ? 'changed' : `became ${after}`}`
   const [only, other] = causes
-  const text = `${node.type.name} was unmounted`
+  const text = count > 1 ? `${count} of ${node.type.name} were unmounted` : `${node.type.name} was unmounted`
   if (!only) return step('unmount', text, node.type.source)
   if (other)
     return step('unmount', `${text} in the commit in which ${listed(causes.map(became))}`, node.type.source)

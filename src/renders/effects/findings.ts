@@ -14,7 +14,7 @@ import { describeChanges, lineOf, titleOfEffect, withLine } from './wording.ts'
 
 export const SLOW_MS = 16
 /** One run must take this long, since the browser may have paused it. */
-const SLOW_ONCE_MS = 32
+const SLOW_ONCE_MS = 50
 const MIN_NEEDLESS_RUNS = 2
 
 /** The runs of one effect, added up. */
@@ -37,7 +37,11 @@ export function effectFindingsOf(view: LogView, log: ActivityLog): Finding[] {
   const findings = [...loops.values()].map((loop) => loopFinding(view, log, loop, tallies.get(loop.site)))
   for (const [site, { runs, reruns, slow, needless }] of tallies) {
     if (site.type.isLibrary) continue
-    if (slow.worst && slow.count * 4 >= runs && (slow.count > 1 || slow.time >= SLOW_ONCE_MS))
+    if (
+      slow.worst &&
+      slow.count * 4 >= runs &&
+      (slow.count > 1 || (slow.time >= SLOW_ONCE_MS && !site.isLibrary))
+    )
       findings.push(slowFinding(view, slow.worst, slow))
     // A run for a real change shows that the effect has work to do, so most runs must be for nothing.
     const isUnstable = needless.count >= MIN_NEEDLESS_RUNS && needless.count * 2 >= reruns

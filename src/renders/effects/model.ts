@@ -120,6 +120,8 @@ export interface ActivityLog {
     refresh(): void
     /** Looks up lines and names. Resolves to whether any is new. */
     locate(): Promise<boolean>
+    /** Only the names, and not within the caller's task. */
+    readHooksSoon(): void
   }
 }
 

@@ -1,6 +1,7 @@
 import type { EffectHook, Update } from '../../fiber/activity/events.ts'
 import { effectInfoReader, stateNamer, type EffectInfo } from '../../fiber/activity/hook-info.ts'
 import type { Item } from '../../fiber/item.ts'
+import { locate } from '../../fiber/tree/locate.ts'
 import { nodeOf } from '../../fiber/tree/nodes.ts'
 import { jsxLocationOf, readJsxLocations, startReadingHooks } from '../../sources/index.ts'
 import type { RecordedType } from '../model.ts'
@@ -71,8 +72,9 @@ export class HookSites {
   async read(): Promise<boolean> {
     const items = [...this.#types].flatMap(([{ isLibrary }, ofType]) => {
       const item = isLibrary ? undefined : ofType.example?.deref()
+      if (!item || !locate(item)) return []
       ofType.example = null
-      return item ? nodeOf(item) : []
+      return nodeOf(item)
     })
     if (items.length > 0) {
       const reading = startReadingHooks(false, true)

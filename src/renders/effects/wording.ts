@@ -31,6 +31,8 @@ export function describeValues({
   after,
   action,
 }: Pick<LoggedUpdate, 'before' | 'after' | 'action'>): string {
+  if (after !== null && before === after && /^[\d"tfnu-]/.test(after) && action === null)
+    return `: still ${after}`
   const values =
     after === null
       ? before === null

@@ -29,6 +29,7 @@ export class ActivityWriter {
   readonly #hooks = new WeakMap<EffectHook, { node: RecordedNode; site: EffectSite }>()
   #lastInteraction = 0
   #loopCount = 0
+  #timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(host: ObserverHost, log: ActivityLog) {
     this.#host = host
@@ -167,6 +168,10 @@ export class ActivityWriter {
   refresh(): void {
     this.#sites.refresh()
     this.#log.updates.sort((a, b) => a.order - b.order)
+  }
+
+  readHooksSoon(): void {
+    this.#timer ??= setTimeout(() => void this.#sites.read().finally(() => (this.#timer = undefined)), 100)
   }
 
   async locate(): Promise<boolean> {
