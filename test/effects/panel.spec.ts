@@ -34,9 +34,9 @@ for (const build of ['development', 'production'] as const) {
       await expect(
         steps.filter({ hasText: 'isShown of Targets set in an event handler: false → true' }),
       ).toContainText(lineWith('setIsShown(!'), SLOWLY)
-      await expect(steps.filter({ hasText: 'set after a wait that an effect began' }).first()).toContainText(
-        lineWith('setTarget(answer)'),
-      )
+      await expect(
+        steps.filter({ hasText: 'YearlyTarget set after a wait that an effect began' }).first(),
+      ).toContainText(lineWith('setTarget(answer)'))
       await page.screenshot({ path: info.outputPath('chain.png') })
     })
 

@@ -1,11 +1,11 @@
-import { Ellipsis, Layers, Pencil, Unplug, Zap } from 'lucide-react'
+import { Layers, Pencil, Unplug, Zap } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { ChainStepLine } from '../../bridge/effects.ts'
 import type { RenderRef } from '../../bridge/recording.ts'
 import { Sentence } from '../recording/Sentence.tsx'
 import { SourceLink } from '../recording/SourceLink.tsx'
 
-const ICONS = { update: Pencil, commit: Layers, unmount: Unplug, effect: Zap, more: Ellipsis }
+const ICONS = { update: Pencil, commit: Layers, unmount: Unplug, effect: Zap, more: null }
 
 interface Props {
   label: string
@@ -20,7 +20,7 @@ export function ChainSteps({ label, steps, onShow }: Props): ReactNode {
         const Icon = ICONS[kind]
         return (
           <li key={position} data-kind={kind}>
-            <Icon aria-hidden />
+            {Icon && <Icon aria-hidden />}
             <span>
               <Sentence text={text} /> <SourceLink source={source} />
               {render && onShow && !source && (

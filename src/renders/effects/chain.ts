@@ -30,11 +30,24 @@ export function updatesByCommit({ updates }: ActivityLog): Map<number | null, Lo
 export function chainOf(
   view: LogView,
   log: ActivityLog,
-  commits: readonly ActivityCommit[],
+  all: readonly ActivityCommit[],
   limit: number,
 ): ChainStep[] {
   const updates = updatesByCommit(log)
   const setters = new Set(log.updates.map(({ effect }) => effect))
+  // With My code, what a library does within itself is left out unless it is slow.
+  const isListed = ({ site, time }: LoggedRun): boolean =>
+    !view.onlyOwnCode ||
+    time >= SLOW_MS ||
+    !(site.isLibrary || site.type.isLibrary) ||
+    (!site.type.isLibrary && setters.has(site))
+  const commits = all.filter(
+    ({ id, number, runs }) =>
+      !view.onlyOwnCode ||
+      runs.some(isListed) ||
+      updates.get(id)?.some((update) => sourceOfUpdate(update)) ||
+      view.log.commit(number ?? 0)?.nodes.some(({ type }) => !type.isLibrary),
+  )
   const steps = commits.slice(0, limit).flatMap((commit) => {
     const own = updates.get(commit.id) ?? []
     // The effects that tell most come first if not all fit: slow ones, those that set a state, then the user's.
@@ -59,10 +72,11 @@ export function chainOf(
         'unmount',
         ({ type }) => Number(!type.isLibrary),
         ({ type }) => type,
-        (node) => step('unmount', `${node.type.name} was unmounted`, node.type.source),
+        (node) =>
+          step('unmount', `${node.type.name} was unmounted`, node.type.isLibrary ? null : node.type.source),
       ),
       ...someOf(
-        commit.runs.filter(({ isCleanup, time }) => !isCleanup || time >= 1),
+        commit.runs.filter((run) => isListed(run) && (!run.isCleanup || run.time >= 1)),
         'effect',
         rankOf,
         (run) => (run.isCleanup ? run : run.site),
@@ -70,6 +84,8 @@ export function chainOf(
       ),
     ]
   })
+  if (commits.length < all.length && commits.length <= limit)
+    steps.push(step('more', `… and ${plural(all.length - commits.length, 'commit')} within libraries`))
   return commits.length > limit
     ? [...steps, step('more', `… and ${plural(commits.length - limit, 'more commit')}`)]
     : steps

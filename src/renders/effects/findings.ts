@@ -36,7 +36,7 @@ export function effectFindingsOf(view: LogView, log: ActivityLog): Finding[] {
   const loops = new Map(log.loops.filter(({ node }) => view.shows(node)).map((loop) => [loop.site, loop]))
   const findings = [...loops.values()].map((loop) => loopFinding(view, log, loop, tallies.get(loop.site)))
   for (const [site, { runs, reruns, slow, needless }] of tallies) {
-    if (site.type.isLibrary) continue
+    if (site.type.isLibrary || loops.has(site)) continue
     if (
       slow.worst &&
       slow.count * 4 >= runs &&
@@ -45,8 +45,7 @@ export function effectFindingsOf(view: LogView, log: ActivityLog): Finding[] {
       findings.push(slowFinding(view, slow.worst, slow))
     // A run for a real change shows that the effect has work to do, so most runs must be for nothing.
     const isUnstable = needless.count >= MIN_NEEDLESS_RUNS && needless.count * 2 >= reruns
-    if (isUnstable && !site.isLibrary && !loops.has(site))
-      findings.push(unstableFinding(view, needless.latest!, needless))
+    if (isUnstable && !site.isLibrary) findings.push(unstableFinding(view, needless.latest!, needless))
   }
   return [...findings, ...derivedFindings(view, log, loops)]
 }

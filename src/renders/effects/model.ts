@@ -135,8 +135,9 @@ export function dependencyName({ dependencies }: Pick<EffectSite, 'dependencies'
   return dependencies[position]?.name ?? `dependency ${position + 1}`
 }
 
+/** Null in a library's component, where no line is the user's. */
 export function sourceOfEffect({ source, type }: EffectSite): Source {
-  return source ?? type.source
+  return type.isLibrary ? null : (source ?? type.source)
 }
 
 /** The lines that may have made an update. A setter that was passed to `then` has none, so its effect's stands in. */
