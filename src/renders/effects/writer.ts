@@ -171,7 +171,8 @@ export class ActivityWriter {
   }
 
   readHooksSoon(): void {
-    this.#timer ??= setTimeout(() => void this.#sites.read().finally(() => (this.#timer = undefined)), 100)
+    if (this.#timer !== undefined) return
+    this.#timer = setTimeout(() => void this.#sites.read().finally(() => (this.#timer = undefined)), 100)
   }
 
   async locate(): Promise<boolean> {
