@@ -1,4 +1,4 @@
-import { rm, writeFile } from 'node:fs/promises'
+import { readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { buildExtension } from './build-extension.ts'
 import { bundle, projectRoot } from './bundle.ts'
@@ -30,7 +30,10 @@ await bundle({
 // Outside development, `fiberscope/next` is one of these, so that a build has nothing to leave out.
 for (const name of ['empty.js', 'empty.cjs']) await writeFile(join(projectRoot, 'dist', name), '')
 await bundle({ entries: SCRIPT, outDir: 'dist', format: 'iife', minify: true })
-writeDeclarations(Object.values({ ...MODULES, ...SCRIPT }), 'dist/types')
+writeDeclarations(
+  Object.values({ ...MODULES, ...SCRIPT, document: 'src/integrations/next/document.ts' }),
+  'dist/types',
+)
 const PAGE = { outDir: 'dist/page', minify: true }
 await bundle({ ...PAGE, entries: { vite: 'src/integrations/vite/page.ts' }, format: 'es' })
 await bundle({
@@ -39,4 +42,10 @@ await bundle({
   format: 'iife',
   variable: 'fiberscopePage',
 })
+await bundle({ ...PAGE, entries: { hook: 'src/integrations/next/hook-script.ts' }, format: 'iife' })
+// As text in a module, since Next may bundle its server, away from our files.
+const hookScript = JSON.stringify(await readFile(join(projectRoot, 'dist/page/hook.js'), 'utf8'))
+const inDevelopment = `process.env.NODE_ENV === 'development' ? ${hookScript} : ''\n`
+await writeFile(join(projectRoot, 'dist/next-document.js'), `export const hookScript = ${inDevelopment}`)
+await writeFile(join(projectRoot, 'dist/next-document.cjs'), `exports.hookScript = ${inDevelopment}`)
 await buildExtension()

@@ -6,6 +6,7 @@ import { projectPath } from './harness/project-path.ts'
 import { takeGuidePictures } from './guide-pictures.ts'
 import { openOverlay, scripts } from './panel/panel-driver.ts'
 import { takeRendersPicture } from './renders/picture.ts'
+import { takeLoadingPictures } from './suspense/pictures.ts'
 
 const server = await FixtureServer.start()
 const browser = await chromium.launch(chromiumLaunchOptions)
@@ -18,6 +19,7 @@ const dock = page.getByRole('region', { name: 'Fiberscope' })
 
 try {
   await takeGuidePictures(browser, server, picture)
+  await takeLoadingPictures(browser, server, picture)
   await takeRendersPicture(browser, server, picture('renders'))
 
   const panel = await openOverlay(page, server.demo({ scripts }))

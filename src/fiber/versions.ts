@@ -82,9 +82,9 @@ export function isLegacyRoot(root: FiberRoot): boolean {
   return ownValue(root, 'tag') !== 1
 }
 
-/** From React 19, hydration skips unknown nodes among the children of the container, `head` and `body`. */
+/** React 19, and the canaries in Next.js 14, skip unknown nodes among the children of the container, `head` and `body`. */
 export function skipsUnknownNodes(root: FiberRoot): boolean {
-  return 'onUncaughtError' in root
+  return 'formState' in root
 }
 
 /** In a root's first commit, whether it hydrated. Undefined in a later commit, and before React 18. */

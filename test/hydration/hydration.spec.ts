@@ -1,6 +1,7 @@
 import { checkHydration } from '../../src/integrations/playwright/index.ts'
 import { expect, test } from '../harness/test.ts'
-import { marksOn, PanelDriver, scripts } from '../panel/panel-driver.ts'
+import { marksOn } from '../panel/panel-driver.ts'
+import { openFromStart } from '../suspense/load-driver.ts'
 
 test.use({ hasMaps: true })
 test.beforeEach(({ pageErrors }) => pageErrors.allow(/hydrat|did not match|does not match/i))
@@ -38,9 +39,7 @@ test('checkHydration never passes a page whose hydration it did not see', async 
 })
 
 test('the panel marks, outlines and explains each mismatch', async ({ page, server }) => {
-  const open = server.route('/open.js', { body: 'fiberscope.mountOverlay({ open: true })' })
-  await page.goto(server.app('hydrated', { scripts: [...scripts, open] }))
-  const panel = new PanelDriver(page)
+  const panel = await openFromStart(page, server, 'hydrated')
   await expect(panel.row('Clock')).toContainText('mismatch')
   await panel.select(':mismatch', 2)
   await expect(marksOn(page, 'outline')).toHaveCount(2)

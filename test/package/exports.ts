@@ -13,6 +13,7 @@ export const EXPORTS: Record<string, { values: string[]; types: string[] }> = {
   'fiberscope/global': { values: [], types: [] },
   'fiberscope/vite': { values: ['default'], types: [] },
   'fiberscope/next': { values: [], types: [] },
+  'fiberscope/next/document': { values: ['hookScript'], types: [] },
   'fiberscope/loader': { values: ['default'], types: [] },
   'fiberscope/playwright': {
     values: ['applyRules', 'checkHydration', 'recordRenders', 'registerReactSelector'],

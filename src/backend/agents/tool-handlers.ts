@@ -247,8 +247,7 @@ function testedPaths(query: Query): string[][] {
 function hydrationAdvice(): string {
   const coverage = hydrationCoverage()
   const note = hydrationNote(coverage === 'legacy' ? undefined : coverage)
-  const isLate = coverage === 'missed' || coverage === 'unknown'
-  return note ? ` ${note}${isLate ? ' Load Fiberscope before the app, and reload.' : ''}` : ''
+  return note ? ` ${note}` : ''
 }
 
 function getterNote(query: Query): string {

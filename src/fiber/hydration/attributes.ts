@@ -34,9 +34,18 @@ const UNITLESS =
   /(?:^|-)(?:count|columns|flex|grow|shrink|order|opacity|weight|clamp|line-height|orphans|widows|z-index|zoom|scale|ratio|tab-size|group|miterlimit)$|^(?:grid-(?:area|(?:row|column)(?!-gap))|stroke-|border-image-)/
 const RENAMED: Record<string, string> = { className: 'class', htmlFor: 'for' }
 
+const MAX_KEYS = 1000
+const keys = new Map<string, string>()
+
 /** Makes `strokeWidth` equal `stroke-width`, and `xlinkHref` equal `xlink:href`. */
-const keyOf = (name: string): string =>
-  (Object.hasOwn(RENAMED, name) ? RENAMED[name]! : name).toLowerCase().replace(/[-:]/g, '')
+function keyOf(name: string): string {
+  let key = keys.get(name)
+  if (key === undefined) {
+    key = (Object.hasOwn(RENAMED, name) ? RENAMED[name]! : name).toLowerCase().replace(/[-:]/g, '')
+    if (keys.size < MAX_KEYS) keys.set(name, key)
+  }
+  return key
+}
 
 /** As the HTML parser leaves a text. */
 export const normalized = (text: string): string => text.replace(/\r\n?/g, '\n').replace(/[\0\uFFFD]/g, '')
@@ -46,6 +55,7 @@ export function compareAttributes(
   props: object,
   attributes: ReadonlyMap<string, string>,
 ): AttributeDifference[] {
+  if (attributes.size === 0 && Object.keys(props).every((name) => name === 'children')) return []
   // A custom element takes props as properties, and adds attributes of its own.
   const isCustom = tag.includes('-')
   const hasAction = ['action', 'formAction'].some((name) => typeof ownValue(props, name) === 'function')

@@ -59,15 +59,22 @@ export function compareDiscarded(top: Fiber, nodes: Node[], context: Context): D
     found.push({ fiber, attribute: null, node, read: () => [server, client], isScripted })
   }
 
-  function compareChildren(parent: Fiber, serverNodes: Node[]): void {
-    let clients = clientChildrenOf(parent)
-    let servers = serverChildrenOf(serverNodes)
-    // React keeps `html`, `head` and `body`, wherever they are rendered.
-    for (const child of clients.filter(({ fiber }) => fiber.tag === SINGLETON)) {
-      comparePair(child, { tag: child.tag, node: child.fiber.stateNode as Node }, parent)
-      clients = clients.filter((each) => each !== child)
-      servers = servers.filter(({ node }) => node !== child.fiber.stateNode)
+  /** React 19 keeps `html`, `head` and `body` wherever they are rendered, and all that is around them is in the body. */
+  function withoutSingletons(child: ClientChild): ClientChild[] {
+    const { tag, fiber } = child
+    if (fiber.tag !== SINGLETON) return [child]
+    const node = fiber.stateNode as Element
+    if (tag === 'head') {
+      comparePair(child, { tag, node }, fiber)
+      return []
     }
+    found.push(...compareElement(fiber, node, context))
+    return clientChildrenOf(fiber).flatMap(withoutSingletons)
+  }
+
+  function compareChildren(parent: Fiber, serverNodes: Node[]): void {
+    const clients = clientChildrenOf(parent).flatMap(withoutSingletons)
+    const servers = serverChildrenOf(serverNodes)
     const isOuter =
       parent.return === null || /^(?:html|head|body)$/.test(isHost(parent) ? (parent.type as string) : '')
     const pairs = align(clients, servers, featuresOf)

@@ -22,9 +22,7 @@ export function elementsIn(tops: readonly Node[], childrenOf: ChildrenOf): Node[
 
 /** Never empty: if no difference can be told apart, it has all of both. */
 export function differencesInDiscarded(top: Fiber, nodes: Node[], context: Context): Difference[] {
-  const html = nodes.find(({ nodeName }) => nodeName === 'HTML')
-  // An app that hydrates the document but renders no `html` is in the body.
-  const isInBody = html && !clientChildrenOf(top).some(({ tag }) => tag === 'html' || tag === '#boundary')
+  const isInBody = context.skipsUnknownNodes && nodes.some(({ nodeName }) => /^(?:HTML|BODY)$/.test(nodeName))
   const isDoubtful = storeDoubts(top, elementsIn(nodes, context.childrenOf))
   const all = compareDiscarded(top, isInBody ? context.childrenOf(document.body) : nodes, context).filter(
     (each) => !differsByReactId(each),

@@ -34,8 +34,10 @@ function outcomeOf({ discarded }: Mismatch): string {
 }
 
 const COVERAGE_NOTES: Partial<Record<Coverage, string>> = {
-  missed: 'Fiberscope started after this page hydrated, so it has not seen any mismatch.',
-  unknown: 'Fiberscope started after this page rendered. If it was hydrated, its mismatches were not seen.',
+  missed:
+    'Fiberscope started after this page hydrated, so it saw no mismatch. It has to load before the app.',
+  unknown:
+    'Fiberscope started after this page rendered. If it was hydrated, its mismatches were not seen. It has to load before the app.',
   legacy: 'Hydration is checked only for hydrateRoot, from React 18 on.',
   pending: 'Part of the page has not hydrated yet.',
 }

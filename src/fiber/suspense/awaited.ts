@@ -107,13 +107,18 @@ export function asyncServerItemsIn(boundary: Fiber): ServerItem[] {
     if (isServerItem(item)) all.push(item)
     return item !== boundary && item.tag === SUSPENSE ? undefined : true
   })
-  const didAwait = ({ first, info }: ServerItem): boolean => {
-    const entries = first._debugInfo ?? []
-    const next = entries
-      .slice(entries.indexOf(info) + 1)
-      .find((each) => each.name ?? ownValue(each, 'awaited'))
-    return !!ownValue(next, 'awaited')
-  }
   // Before React 19.2 nothing says what awaited.
-  return all.length === 1 ? all : all.filter(didAwait)
+  return all.length === 1 ? all : all.filter(serverIoOf)
+}
+
+/** When the I/O that a Server Component awaited ran on the server. Only a development build knows. */
+export function serverIoOf({ first, info }: ServerItem): { start: number; end: number } | undefined {
+  const entries = first._debugInfo ?? []
+  const later = entries.slice(entries.indexOf(info) + 1)
+  const next = later.findIndex(({ name }) => name !== undefined)
+  const all = later.slice(0, next < 0 ? undefined : next).flatMap((each) => ownValue(each, 'awaited') ?? [])
+  // The client adds an entry for the stream itself.
+  const own = all.filter((io) => !/^rsc stream$/i.test(`${ownValue(io, 'name') as string}`))
+  const times = (key: string): number[] => own.map((io) => Number(ownValue(io, key)))
+  return own.length > 0 ? { start: Math.max(...times('start')), end: Math.max(...times('end')) } : undefined
 }

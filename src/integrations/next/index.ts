@@ -2,7 +2,7 @@ import type { SourceLine } from '../../bridge/reply-parts.ts'
 import { mountOverlayWith } from '../../overlay/mount.ts'
 import { requestEditor } from '../open-editor.ts'
 
-// Next runs instrumentation-client.ts before it loads react-dom, so the hook is in time.
+// The App Router runs instrumentation-client.ts before it loads react-dom. For the Pages Router, see document.ts.
 try {
   mountOverlayWith({}, { openSource })
 } catch (error) {

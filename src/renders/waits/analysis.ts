@@ -1,8 +1,10 @@
 import { plural } from '../../core/plural.ts'
 import { quote } from '../../core/scanner.ts'
+import { originOf } from '../../fiber/components/origins.ts'
 import type { Analysis } from '../analysis/analyses.ts'
 import type { Finding } from '../analysis/finding.ts'
 import type { LogView } from '../analysis/log-view.ts'
+import type { CommitLog } from '../commit-log.ts'
 import { milliseconds } from '../text/wording.ts'
 import { ownerOfWait, sourceOfWait, titleOfWait, type LoggedWait } from './model.ts'
 
@@ -96,4 +98,16 @@ function print(view: LogView): string[] {
   ]
 }
 
-export const WAITS_ANALYSIS: Analysis = { findings: waterfalls, print }
+async function locate(log: CommitLog): Promise<boolean> {
+  let hasNew = false
+  for (const { waiter, serverItem } of log.sections.waits?.list ?? []) {
+    const item = waiter?.source ? undefined : serverItem?.deref()
+    const { file, line, column, url } = (item && originOf(item)) ?? {}
+    if (!file) continue
+    waiter!.source = { file, line, column, url }
+    hasNew = true
+  }
+  return hasNew
+}
+
+export const WAITS_ANALYSIS: Analysis = { findings: waterfalls, print, locate }

@@ -1,5 +1,7 @@
+import { isPackagePath } from '../../fiber/components/origins.ts'
+import type { Item } from '../../fiber/item.ts'
 import type { SourceLocation } from '../../fiber/source-location.ts'
-import type { Wait } from '../../fiber/suspense/waits.ts'
+import type { Wait } from '../../fiber/suspense/wait.ts'
 import type { RecordedNode, RecordedType } from '../model.ts'
 
 export const MAX_WAITS = 2000
@@ -10,6 +12,8 @@ export interface LoggedWait extends Wait {
   node: RecordedNode | null
   boundaryNode: RecordedNode | null
   waiter: RecordedType | null
+  /** A Server Component has no type through which its location could be looked up later. */
+  serverItem?: WeakRef<Item>
 }
 
 export interface Waits {
@@ -18,9 +22,13 @@ export interface Waits {
   dropped: number
 }
 
+function isOwnComponent({ kind, isLibrary, source }: RecordedType): boolean {
+  return !isLibrary && !!source && !isPackagePath(source.file) && kind !== 'provider' && kind !== 'consumer'
+}
+
 /** The user's nearest component: the waiter, or one above it. */
 export function ownerOfWait({ node }: LoggedWait): RecordedType | null {
-  while (node && (node.type.isLibrary || !node.type.source)) node = node.parent
+  while (node && !isOwnComponent(node.type)) node = node.parent
   return node?.type ?? null
 }
 

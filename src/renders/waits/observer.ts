@@ -1,6 +1,7 @@
 import { isEmptyRoot } from '../../fiber/commits/roots.ts'
 import type { Item } from '../../fiber/item.ts'
-import { WaitTracker, type Wait } from '../../fiber/suspense/waits.ts'
+import type { Wait } from '../../fiber/suspense/wait.ts'
+import { WaitTracker } from '../../fiber/suspense/wait-tracker.ts'
 import { idsOf, keyOf } from '../../fiber/tree/adapter.ts'
 import { isSameItem } from '../../fiber/tree/item-map.ts'
 import type { Observer, ObserverHost, Root } from '../capture/observers.ts'
@@ -52,7 +53,11 @@ export function observeWaits(host: ObserverHost): Observer {
     },
     onWaiter(wait, item) {
       const node = host.nodeOf(item)
-      Object.assign(wait, { node, waiter: node.type })
+      Object.assign(
+        wait,
+        { node, waiter: node.type },
+        node.type.kind === 'server' && { serverItem: new WeakRef(item) },
+      )
       host.changed()
     },
     onChange: () => host.changed(),

@@ -5,6 +5,7 @@ const rule = {
 
 module.exports = {
   agentRules: false,
+  productionBrowserSourceMaps: Boolean(process.env.SOURCE_MAPS),
   experimental: { agentUpgrade: false },
   turbopack: { rules: process.env.LOADER ? { '*.{js,jsx,ts,tsx}': rule } : {} },
 }

@@ -1,33 +1,25 @@
 // Follows each wait from its start to its end, and tells which one began only because another had ended.
 import { changedBoundaries } from '../commits/changed-boundaries.ts'
-import { ownValue } from '../../core/own-value.ts'
 import { dehydratedCommentOf } from '../hydration/children.ts'
-import { SUSPENSE, type Fiber, type FiberRoot, type Item } from '../internals.ts'
+import { SUSPENSE, type Fiber, type FiberRoot, type Item, type ServerItem } from '../internals.ts'
 import { locate } from '../tree/locate.ts'
 import { isNode, outerFiber } from '../tree/nodes.ts'
-import { asyncServerItemsIn, loadedLazyAt, promisesIn, SERVER_COMPONENT, SERVER_HTML } from './awaited.ts'
+import {
+  asyncServerItemsIn,
+  loadedLazyAt,
+  promisesIn,
+  serverIoOf,
+  SERVER_COMPONENT,
+  SERVER_HTML,
+} from './awaited.ts'
 import { boundariesIn, committedTrail, isWithin, positionOf, type Position } from './positions.ts'
-import { StreamTimes, type Stream } from './streams.ts'
+import { StreamTimes } from './streams.ts'
 import { isSuspended } from './suspended.ts'
 import { forgetSuspension, watchRoot, watchSuspensions, type Suspension } from './suspensions.ts'
+import { endsAt, wasRequestedEarlier, type Followed, type Wait } from './wait.ts'
 
 /** Each is looked up at each commit. Past this many, a wait ends with its promise alone. */
 const MAX_FOLLOWED = 200
-/** How near in time two events from the network must be to count as one. */
-const TOLERANCE_MS = 30
-
-export interface Wait {
-  start: number
-  end: number | null
-  /** Null where React does not tell. */
-  awaited: string | null
-  /** A number for each boundary around it, outermost first. */
-  boundaries: number[]
-  hasFallback: boolean
-  /** The wait that had to end before this one could begin. */
-  after: Wait | null
-  boundary: WeakRef<Item> | null
-}
 
 export interface WaitListener {
   now(): number
@@ -44,24 +36,12 @@ export interface WaitListener {
   onChange(): void
 }
 
-/** A wait whose content React has not committed yet. */
-interface Followed {
-  wait: Wait
-  root: WeakRef<FiberRoot>
-  position: Position
-  boundaryDepth: number
-  hasWaiter: boolean
-  suspension?: Suspension
-  stream?: Stream
-  /** When it began, by `performance.now()`. */
-  began: number
-}
-
 export class WaitTracker {
   readonly #listener: WaitListener
   readonly #followed = new Set<Followed>()
   readonly #bySuspension = new WeakMap<Suspension, Followed>()
   readonly #boundaryNumbers = new WeakMap<FiberRoot, Map<string, number>>()
+  readonly #serverIo = new WeakMap<Wait, { end: number }>()
   readonly #streams: StreamTimes
   readonly #stopWatching: () => void
   #lastNumber = 0
@@ -98,7 +78,7 @@ export class WaitTracker {
         .filter(({ memoizedState }) => memoizedState)
       wait.hasFallback ||= waiting.some(isSuspended)
       // A transition waits behind content that stays as it was.
-      const isInTransition = suspension && wait.end === null && ownValue(root, 'pendingLanes') !== 0
+      const isInTransition = suspension && wait.end === null && Reflect.get(root, 'pendingLanes') !== 0
       if (waiting.length > 0 || isInTransition) continue
       this.#followed.delete(each)
       if (suspension) forgetSuspension(suspension)
@@ -112,8 +92,7 @@ export class WaitTracker {
     }
     for (const [boundary, waits] of revealed) {
       const items = asyncServerItemsIn(boundary)
-      if (items.length === waits.length)
-        waits.forEach(({ wait }, at) => this.#listener.onWaiter(wait, items[at]!))
+      if (items.length === waits.length) waits.forEach(({ wait }, at) => this.#blame(wait, items[at]!))
     }
   }
 
@@ -121,6 +100,14 @@ export class WaitTracker {
     this.#stopWatching()
     this.#streams.stop()
     this.#followed.clear()
+  }
+
+  #blame(wait: Wait, item: ServerItem): void {
+    const [own, earlier] = [serverIoOf(item), wait.after && this.#serverIo.get(wait.after)]
+    if (own) this.#serverIo.set(wait, own)
+    // The server had started its last request before the first wait's had ended.
+    if (earlier && (!own || own.start < earlier.end)) wait.after = null
+    this.#listener.onWaiter(wait, item)
   }
 
   #suspend(suspension: Suspension, trail: readonly Fiber[], thenable: object): void {
@@ -251,18 +238,4 @@ interface StartFacts extends Pick<Followed, 'hasWaiter' | 'suspension' | 'stream
   /** Those that it may wait for. */
   promises: unknown[]
   isCommitted?: true
-}
-
-function endsAt({ wait: { end } }: Followed, time: number): boolean {
-  return end !== null && Math.abs(time - end) < TOLERANCE_MS
-}
-
-/** Whether each request that finished with a wait had been sent well before the wait began, as by a prefetch. */
-function wasRequestedEarlier({ wait, began, stream }: Followed): boolean {
-  if (stream) return false
-  const ended = began + wait.end! - wait.start
-  const requests = (performance.getEntriesByType?.('resource') ?? []).filter(
-    ({ startTime, duration }) => Math.abs(ended - startTime - duration) < TOLERANCE_MS,
-  )
-  return requests.length > 0 && requests.every(({ startTime }) => startTime < began - TOLERANCE_MS)
 }

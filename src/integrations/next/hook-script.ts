@@ -1,0 +1,3 @@
+import { installHook } from '../../fiber/commits/global-hook.ts'
+
+installHook()
