@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { isDeepStrictEqual } from 'node:util'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { ContentComparer } from '../../src/renders/capture/equal-content.ts'
 
 const lookalikeOf = (before: unknown, after: unknown) => new ContentComparer().lookalikeOf(before, after)
@@ -53,6 +53,22 @@ test.each([
   [[], {}],
 ])('others are changes (%#)', (before, after) => {
   expect(lookalikeOf(before, after)).toBeNull()
+})
+
+test('trusted HTML is compared by its text', () => {
+  class TrustedHTML {
+    readonly #text: string
+    constructor(text: string) {
+      this.#text = text
+    }
+    toString() {
+      return this.#text
+    }
+  }
+  vi.stubGlobal('TrustedHTML', TrustedHTML)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const [before, same, other] = ['<b>', '<b>', '<i>'].map((text) => new TrustedHTML(text))
+  expect([lookalikeOf(before, same), lookalikeOf(before, other)]).toEqual(['object', null])
 })
 
 test('a cycle and a revoked proxy count as changes', () => {

@@ -128,6 +128,11 @@ export class ContentComparer<Origin = never> {
       return Date.prototype.getTime.call(a) === Date.prototype.getTime.call(b) ? 'equal' : 'different'
     if (prototype === Map.prototype || prototype === Set.prototype)
       return this.#collections(a, b, pair, depth)
+    // Icon libraries make one for `dangerouslySetInnerHTML` at each render.
+    const trusted = (globalThis as { TrustedHTML?: { prototype: { toString(): string } } }).TrustedHTML
+      ?.prototype
+    if (prototype === trusted)
+      return trusted!.toString.call(a) === trusted!.toString.call(b) ? 'equal' : 'different'
     // An instance of a class may differ in its private fields.
     return 'unknown'
   }
