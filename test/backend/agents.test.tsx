@@ -96,7 +96,7 @@ test.each<[string, unknown, string]>([
   ['find', { query: 7 }, 'Error: "query" must be a string.'],
   ['find', { selector: 'Row' }, 'Error: find has no parameter "selector". It has: query, from.'],
   ['constructor', {}, 'Error: There is no such tool.'],
-  ['record', { action: 'go' }, 'Error: "action" must be one of start, stop, read.'],
+  ['record', { action: 'go' }, 'Error: "action" must be one of start, stop, read, baseline, compare.'],
   ['record', { action: 'stop' }, 'Error: There is no recording.'],
   ['rule', { action: 'hide' }, 'Error: The action "hide" needs "query".'],
   ['edit', { query: 'Row', path: 'props.label', value: '1' }, 'Error: The query has 2 matches.'],

@@ -73,7 +73,9 @@ test('the table, the findings and the chart follow the search and My code', asyn
     'Page 3 0 state `useState #1`',
     'Row 6 6 new function `onPick`',
   ])
-  const rowsOf = async () => (await panel.flame()).bars.map(({ name, row }) => `${name}:${row}`).join(' ')
+  // Wide enough that no pause of the machine makes a bar too narrow to draw.
+  const rowsOf = async () =>
+    (await panel.flame({ width: 1e7 })).bars.map(({ name, row }) => `${name}:${row}`).join(' ')
 
   const told = vi.fn()
   panel.client.on('recordedTypes', told)

@@ -1,3 +1,4 @@
+import { getCoreRowModel, getPaginationRowModel, useReactTable } from '@tanstack/react-table'
 import { act, fireEvent, render } from '@testing-library/react'
 import { useReducer } from 'react'
 import { useForm } from 'react-hook-form'
@@ -26,6 +27,36 @@ test('a render that React Hook Form asks for is avoidable only if it shows nothi
     expect(recording.renders('Form').map(({ avoidable }) => avoidable)).toEqual([!shows, !shows])
     view.unmount()
   }
+})
+
+test("TanStack Table's mutable table gives no avoidable render and no finding", () => {
+  const data = Array.from({ length: 200 }, (_, id) => ({ name: `Person ${id}` }))
+  const columns = [{ accessorKey: 'name' }]
+  const Rows = ({ table }: any) =>
+    table.getRowModel().rows.map((row: any) => <p key={row.id}>{row.getValue('name')}</p>)
+  const Pager = ({ table }: any) => (
+    <button onClick={() => table.nextPage()}>{table.getState().pagination.pageIndex}</button>
+  )
+  function People() {
+    const table = useReactTable({
+      data,
+      columns,
+      getCoreRowModel: getCoreRowModel(),
+      getPaginationRowModel: getPaginationRowModel(),
+    })
+    return (
+      <>
+        <Pager table={table} />
+        <Rows table={table} />
+      </>
+    )
+  }
+  const view = render(<People />)
+  const recording = record(view)
+  for (let page = 0; page < 12; page++) fireEvent.click(view.getByRole('button'))
+
+  expect(recording.totals('Pager, Rows')).toEqual({ renders: 24, avoidable: 0, remounts: 0 })
+  expect(recording.findings().filter(({ kind }) => !kind.startsWith('slow'))).toEqual([])
 })
 
 test('nor is a forced update that adds, changes or removes a child', () => {

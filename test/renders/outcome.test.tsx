@@ -3,6 +3,10 @@
 // Correct code that looks like waste if only a component's inputs are read.
 import type { ReactNode } from 'react'
 import { expect, test } from 'vitest'
+import { RenderLog } from '../../src/backend/render-log.ts'
+import { onCommit } from '../../src/fiber/commits/commits.ts'
+import type { Item } from '../../src/fiber/item.ts'
+import { locate } from '../../src/fiber/tree/locate.ts'
 import { forgetHook, loadReact, onEveryReact, React } from '../fiber/reacts.ts'
 import { record, summaries } from './record.ts'
 
@@ -49,7 +53,11 @@ onEveryReact((kit) => {
       page = model.page = step
       return [<Title key="a" />, <Fetcher key="b" load={() => step} />, <Canvas key="c" model={model} />]
     }
-    expect(verdictOf(recordSteps((step) => <Screen step={step} />))).toEqual(ALL_CLEAR)
+    // The inline `load` is a finding about effects, and none about renders.
+    expect(verdictOf(recordSteps((step) => <Screen step={step} />))).toMatchObject({
+      ...ALL_CLEAR,
+      findings: [{ kind: 'unstable-dependency' }],
+    })
   })
 
   test('one needed render is enough to withhold advice that would have skipped it', () => {
@@ -62,7 +70,7 @@ onEveryReact((kit) => {
   test('a memoized value whose dependency changed has changed, and so has a render prop that shows something new', () => {
     const Words = React.createContext<any>(null)
     const Title = React.memo(() => (React.useContext(Words), null))
-    const Save = React.memo((_props: any) => null)
+    const Save = React.memo(({ onSave }: any) => (React.useLayoutEffect(() => {}, [onSave]), null))
     const List = React.memo(({ renderItem }: any) => <p>{renderItem()}</p>)
     function Screen({ step }: any) {
       return (
@@ -139,6 +147,28 @@ onEveryReact((kit) => {
       </p>,
     ])
     expect(verdictOf(recording)).toEqual({ ...ALL_CLEAR, remounts: 24 })
+  })
+
+  test("the details give a recording's answer, also below a nested provider", () => {
+    const Theme = React.createContext(0)
+    const Reader = () => <i>{React.useContext(Theme)}</i>
+    const page = (value: number) => (
+      <Theme.Provider value={value}>
+        <Theme.Provider value={-1}>
+          <Reader />
+        </Theme.Provider>
+      </Theme.Provider>
+    )
+    const app = kit.mount(page(0))
+    const recording = record(app)
+    const log = new RenderLog()
+    const rendered: Item[] = []
+    const stop = onCommit((commit) => rendered.push(...log.record(commit)))
+    app.render(page(1))
+    stop()
+
+    expect(log.describe(locate(rendered[0]!)!)).toEqual({ count: 1, props: [], state: [], contexts: [] })
+    expect(summaries(recording)).toEqual(['Reader avoidable parent the root'])
   })
 
   test('a cause has the paths at which a value changed', () => {
