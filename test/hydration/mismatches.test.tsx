@@ -212,6 +212,14 @@ onHydratingReacts((app) => {
     for (const text of descriptions()) expect(text).toContain('A script or a browser extension changed')
   })
 
+  test('a node that an extension put before the app is a mismatch only where React minds it', async () => {
+    const mismatches = await app.check(<Card />, (container) =>
+      container.prepend(document.createElement('style')),
+    )
+    expect(mismatches).toMatchObject(app.version === 18 ? [{ server: '<style></style>', client: '' }] : [])
+    expect(descriptions().every((text) => text.startsWith('A script or a browser extension'))).toBe(true)
+  })
+
   test('HTML that was set as a string is compared', async () => {
     const Html = () => <div dangerouslySetInnerHTML={{ __html: side.isServer ? '<b>a</b>' : '<b>b</b>' }} />
     expect(await app.check(<Html />)).toEqual([

@@ -91,11 +91,12 @@ export function compareDiscarded(top: Fiber, nodes: Node[], context: Context): D
         .flatMap(([, server]) => server ?? [])
         .filter(
           ({ tag, node }) =>
-            !isOuter || !(RESOURCE.test(tag) || (tag === TEXT_TAG && !node.nodeValue!.trim())),
+            !(isOuter && context.skipsUnknownNodes) ||
+            !(RESOURCE.test(tag) || (tag === TEXT_TAG && !node.nodeValue!.trim())),
         )
         .filter(({ node }) => !isHiddenInput(node))
       const isSkipped = isOuter
-        ? context.skipsUnknownNodes || isTail
+        ? context.skipsUnknownNodes || (isTail && parent.type !== 'html')
         : isTail && (parent.type === 'form' || parent.type === 'button')
       if (ownClients.length > 0 || !isSkipped) reportRun(parent, ownClients, ownServers)
       const [client, server] = pairs[index++] ?? []

@@ -8,7 +8,7 @@ function snapshotsOf({ tag, memoizedState }: Fiber): unknown[] {
   const snapshots: unknown[] = []
   if (tag !== FUNCTION && tag !== FORWARD_REF && tag !== SIMPLE_MEMO) return snapshots
   for (let hook = memoizedState; hook; hook = ownValue(hook, 'next'))
-    if (ownValue(ownValue(hook, 'queue'), 'getSnapshot')) snapshots.push(ownValue(hook, 'memoizedState'))
+    if ('getSnapshot' in Object(ownValue(hook, 'queue'))) snapshots.push(ownValue(hook, 'memoizedState'))
   return snapshots
 }
 
