@@ -16,7 +16,7 @@ for (const build of ['development', 'production'] as const) {
     const panel = await openOverlay(page, server.demo({ scripts, build }))
     const { findings, open } = rendersTab(panel)
     await page.getByLabel('Reports', { exact: true }).click()
-    const toggle = page.getByLabel('Show targets')
+    const toggle = page.getByRole('switch', { name: 'Show targets' })
     await toggle.waitFor()
     await open()
     await panel.button('Record').click()

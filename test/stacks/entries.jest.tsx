@@ -24,6 +24,8 @@ test('every entry that a test or its app may import loads, with its types', asyn
   fireEvent.click(screen.getByText('Refund 42'))
   recording.stop()
   expect(recording).toHaveRendered('Row', 1)
+  expect(recording).toHaveRunEffects('Row', 0)
+  expect(recording).toHaveNoEffectLoops()
   expect(() => expect(recording).toHaveRendered('Row', 2)).toThrow('Row')
 
   // This loads a chunk, which Jest cannot do by `import()`.

@@ -14,7 +14,7 @@ import { describeChanges, lineOf, titleOfEffect, withLine } from './wording.ts'
 
 export const SLOW_MS = 16
 /** One run must take this long, since the browser may have paused it. */
-const SLOW_ONCE_MS = 50
+const SLOW_ONCE_MS = 100
 const MIN_NEEDLESS_RUNS = 2
 
 /** The runs of one effect, added up. */
