@@ -140,6 +140,11 @@ export function isEffectDue({ tag }: EffectRecord): boolean {
   return (tag & 1) !== 0 || tag >= 32
 }
 
+/** Before 16.13 a record says which hook made it only when it is due. Undefined in later versions. */
+export function lateEffectNameOf({ tag }: EffectRecord): string | undefined {
+  return tag < 32 ? undefined : tag & 64 ? 'useEffect' : 'useLayoutEffect'
+}
+
 /** Those in a fiber's hooks, and those that React runs: after a render that changed nothing, they differ. */
 export function effectRecordsOf(fiber: Fiber): EffectRecord[] {
   const records: EffectRecord[] = []

@@ -21,6 +21,7 @@ export { parseStack, type StackFrame } from './stacks/stack-frames.ts'
 // Hook names.
 export {
   readHooksForQueries,
+  readMethodLocations,
   startReadingHooks,
   type HookReading,
   type QueryReading,

@@ -1,5 +1,5 @@
 // Loops through a real request, and a poll that is none.
-import { useEffect, useState } from 'react'
+import { Component, useEffect, useState } from 'react'
 import { mount } from '../harness/mount.ts'
 
 function ByFetch() {
@@ -37,10 +37,16 @@ function Poll() {
   return <output>{turn}</output>
 }
 
+class Legacy extends Component {
+  override componentDidMount() {}
+  override render = () => null
+}
+
 mount(
   <>
     <ByFetch />
     <ByXhr />
     <Poll />
+    <Legacy />
   </>,
 )

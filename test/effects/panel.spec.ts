@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { projectPath } from '../harness/project-path.ts'
 import { expect, test } from '../harness/test.ts'
 import { openOverlay, scripts } from '../panel/panel-driver.ts'
-import { rendersTab } from '../renders/tab-driver.ts'
+import { MENU, rendersTab } from '../renders/tab-driver.ts'
 
 test.use({ hasMaps: true })
 
@@ -50,8 +50,7 @@ for (const build of ['development', 'production'] as const) {
     })
 
     await test.step('the tree and the details show it with no recording', async () => {
-      await page.reload()
-      await page.getByLabel('Reports', { exact: true }).click()
+      await panel.choose(MENU, 'Clear the recording')
       await panel.root.getByRole('tab').first().click()
       await toggle.click()
       await panel.searchbox.fill(':looping')

@@ -18,6 +18,7 @@ test('the matchers find loops through fetch and XHR, with their lines on a minif
   const loops = recording.findings().filter(({ kind }) => kind === 'effect-loop')
   expect(loops.map(({ name, source }) => `${name} ${source?.line}`).sort()).toEqual(['ByFetch 7', 'ByXhr 19'])
   expect(recording.effects('ByFetch')[1]).toMatchObject({ changed: ['options'], source: { line: 8 } })
+  expect(recording.effects('Legacy')).toMatchObject([{ hook: 'componentDidMount', source: { line: 41 } }])
   expect(recording).toHaveNoEffectLoops('Poll')
   expect(recording).toHaveRunEffects('Poll', { atLeast: 30 })
   expect(() => expect(recording).toHaveNoEffectLoops('ByFetch')).toThrow(

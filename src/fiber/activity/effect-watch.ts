@@ -2,7 +2,7 @@
 // put there during the commit sees every run, in production builds too.
 import type { Fiber } from '../internals.ts'
 import { overrideProperty, type Unpatch } from '../patches.ts'
-import { cleanupHolderOf, isEffectDue, type EffectRecord } from '../versions.ts'
+import { cleanupHolderOf, isEffectDue, lateEffectNameOf, type EffectRecord } from '../versions.ts'
 import type { Causes } from './causes.ts'
 import type { ActivityListener, EffectHook, EffectRun, Instance } from './events.ts'
 
@@ -30,7 +30,7 @@ export interface EffectContext {
 
 export class WatchedEffect implements EffectHook {
   readonly instance: Instance
-  readonly name: string
+  name: string
   readonly index: number
   /** Runs in a row that led to no update. */
   quietRuns = 0
@@ -60,6 +60,7 @@ export class WatchedEffect implements EffectHook {
     const isDue = phase !== null && (phase === 'mount' || isEffectDue(record))
     this.#lastDependencies = this.#dependencies
     this.#dependencies = record.deps ?? null
+    this.name = lateEffectNameOf(record) ?? this.name
     this.#presumed = null
     this.#phase = isDue ? phase : 'repeat'
     if (typeof record.create === 'function' && record.create !== this.#wrappers.create) {

@@ -3,9 +3,10 @@ import { plural } from '../../core/plural.ts'
 import type { LogView } from '../analysis/log-view.ts'
 import type { RecordedNode, RenderPosition } from '../model.ts'
 import { listed, milliseconds } from '../text/wording.ts'
-import { renderOf, SLOW_MS } from './findings.ts'
+import { SLOW_MS } from './findings.ts'
 import { sourceOfEffect, sourceOfUpdate, type ActivityCommit, type ActivityLog } from './model.ts'
 import type { LoggedRun, LoggedUpdate, Source } from './model.ts'
+import { renderOf } from './renders.ts'
 import { describeOrigin, describeRun, describeUpdate } from './wording.ts'
 
 const MAX_OF_A_KIND = 4

@@ -1,6 +1,6 @@
 import type { Finding } from '../analysis/finding.ts'
 import type { LogView } from '../analysis/log-view.ts'
-import type { RecordedNode, RecordedType, RenderPosition } from '../model.ts'
+import type { RecordedType } from '../model.ts'
 import { listed, milliseconds, times } from '../text/wording.ts'
 import {
   dependencyName,
@@ -10,6 +10,7 @@ import {
   type ActivityLog,
 } from './model.ts'
 import type { DependencyChange, EffectSite, LoggedLoop, LoggedRun, LoggedUpdate, Source } from './model.ts'
+import { costOf, renderOf } from './renders.ts'
 import { describeChanges, lineOf, titleOfEffect, withLine } from './wording.ts'
 
 export const SLOW_MS = 16
@@ -217,32 +218,4 @@ function cureFor(site: EffectSite, changes: readonly DependencyChange[]): string
     ? `Keep ${names} in useCallback, or move it into the effect.`
     : `Move ${names} out of the component or into useMemo, or depend on the values in it.`
   return site.source ? `${cure} The effect is at ${lineOf(site.source)}.` : cure
-}
-
-/** The renders of some commits. With `tops`, only those of these nodes and of what they rendered in turn. */
-function costOf(
-  { log }: LogView,
-  commits: readonly ActivityCommit[],
-  tops?: ReadonlySet<RecordedNode>,
-): { renders: number; time: number | null } {
-  let [renders, time] = [0, 0]
-  for (const { number } of commits) {
-    const { nodes = [], above = [], selfTimes = [] } = log.commit(number ?? 0) ?? {}
-    const isCounted: boolean[] = []
-    for (const [index, node] of nodes.entries()) {
-      if (!(isCounted[index] = !tops || tops.has(node) || isCounted[above[index]!] === true)) continue
-      renders++
-      time += selfTimes[index]! || 0
-    }
-  }
-  return { renders, time: log.hasTimes ? time : null }
-}
-
-export function renderOf(
-  { log }: LogView,
-  commit: ActivityCommit | undefined,
-  node: RecordedNode,
-): RenderPosition | null {
-  const index = log.commit(commit?.number ?? 0)?.nodes.indexOf(node) ?? -1
-  return index < 0 ? null : { commit: commit!.number!, index }
 }

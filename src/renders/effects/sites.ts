@@ -1,9 +1,15 @@
 import type { EffectHook, Update } from '../../fiber/activity/events.ts'
 import { effectInfoReader, stateNamer, type EffectInfo } from '../../fiber/activity/hook-info.ts'
+import { definitionOf } from '../../fiber/components/component-types.ts'
 import type { Item } from '../../fiber/item.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import { nodeOf } from '../../fiber/tree/nodes.ts'
-import { jsxLocationOf, readJsxLocations, startReadingHooks } from '../../sources/index.ts'
+import {
+  jsxLocationOf,
+  readJsxLocations,
+  readMethodLocations,
+  startReadingHooks,
+} from '../../sources/index.ts'
 import type { RecordedType } from '../model.ts'
 import type { EffectSite, Source } from './model.ts'
 
@@ -19,6 +25,7 @@ export class HookSites {
   readonly #types = new Map<RecordedType, OfType>()
   readonly #refreshers: (() => void)[] = []
   readonly #unreadJsx: [{ source: Source }, WeakRef<Item>][] = []
+  readonly #unreadMethods: [EffectSite, WeakRef<object>][] = []
   #reading: Promise<unknown> = Promise.resolve()
 
   effect(type: RecordedType, { instance, name, index }: EffectHook): EffectSite {
@@ -39,6 +46,7 @@ export class HookSites {
     }
     effects.set(key, site)
     if (index >= 0) this.#follow(site, effectInfoReader(instance.item, index))
+    else this.#unreadMethods.push([site, new WeakRef(definitionOf(instance.item)!)])
     return site
   }
 
@@ -82,9 +90,11 @@ export class HookSites {
     }
     const jsx = this.#unreadJsx.splice(0)
     if (jsx.length > 0) this.#reading = Promise.all([this.#reading, readJsx(jsx)])
+    const methods = this.#unreadMethods.splice(0).filter(([{ type }]) => !type.isLibrary)
+    if (methods.length > 0) this.#reading = Promise.all([this.#reading, ...methods.map(readMethod)])
     await this.#reading
     this.refresh()
-    return items.length + jsx.length > 0
+    return items.length + jsx.length + methods.length > 0
   }
 
   #ofType(type: RecordedType, item: Item): OfType {
@@ -98,6 +108,11 @@ export class HookSites {
     this.#refreshers.push(() => void Object.assign(target, read()))
     this.#refreshers.at(-1)!()
   }
+}
+
+async function readMethod([site, reference]: [EffectSite, WeakRef<object>]): Promise<void> {
+  const definition = reference.deref()
+  if (definition) site.source = (await readMethodLocations(definition)).get(site.hook) ?? null
 }
 
 async function readJsx(wanted: readonly [{ source: Source }, WeakRef<Item>][]): Promise<void> {

@@ -1,5 +1,5 @@
 // The reader and its parser are a chunk of their own, which a page that never asks for hooks never loads.
-import { onOriginsChange } from '../../fiber/components/origins.ts'
+import { onOriginsChange, type Origin } from '../../fiber/components/origins.ts'
 import type { Item } from '../../fiber/item.ts'
 import { onHooksNeeded } from '../../fiber/state/hooks/filters.ts'
 import { hookTreeOfType } from '../../fiber/state/hooks/hook-trees.ts'
@@ -37,6 +37,11 @@ export function startReadingHooks(keepsSources = false, isPassive = false): Hook
       release = undefined
     },
   }
+}
+
+/** Where a class's own methods are written, by name. Empty if its source cannot be read. */
+export function readMethodLocations(definition: object): Promise<Map<string, Origin>> {
+  return import('./reader.ts').then(({ methodsOf }) => methodsOf(definition)).catch(() => new Map())
 }
 
 export interface QueryReading {

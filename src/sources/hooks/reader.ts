@@ -17,6 +17,7 @@ import { report } from '../status.ts'
 import { treesFromRenders, treesFromSource, type Target } from './build-trees.ts'
 import { reportHookActivity } from './progress.ts'
 
+export { methodsOf } from './method-locations.ts'
 export { holdSources } from '../service.ts'
 
 /** So many components render in one commit, which the page cannot interrupt. */
