@@ -173,3 +173,10 @@ export function fiberOfComponent(component: unknown): Fiber | undefined {
     | Fiber
     | undefined
 }
+
+/** Whether a text holds an id from `useId`, with any `identifierPrefix`. Libraries take the colons out. */
+export function hasReactId(text: string): boolean {
+  return /:[\w-]*[rR][\da-zA-Z]*:|«[\w-]*[rR][\da-zA-Z]*»|[rR]_[\da-zA-Z]+_|(?:^|[-_#])[rR][\da-vH]*\d[\da-vH]*(?:$|[-_)])/.test(
+    text,
+  )
+}

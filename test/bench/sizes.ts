@@ -31,7 +31,7 @@ export async function measureSizes(): Promise<void> {
   }
   const rows = [
     ['', 'Minified, gzip'],
-    ['Fiberscope: the hook', gzipped(await minified(hook))],
+    ['Fiberscope: the hook and the hydration check', gzipped(await minified(hook))],
     ['Fiberscope: hook, queries, rules and recorder', gzipped(await minified(api, true))],
   ]
   for (const [name, contents] of Object.entries(bundles)) rows.push([name, gzipped(await minified(contents))])

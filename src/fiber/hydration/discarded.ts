@@ -2,7 +2,7 @@
 // but also differs from the server's in ways that are right: its ids from `useId`, and its stores' snapshots.
 import { fiberOfDom } from '../dom/dom-links.ts'
 import type { Fiber } from '../internals.ts'
-import { hasReactId } from '../tree/generated-ids.ts'
+import { hasReactId } from '../versions.ts'
 import { normalized } from './attributes.ts'
 import { clientChildrenOf, clientMarkupOf, markupOf } from './children.ts'
 import { compareElement, soleTextOf, type Context, type Difference } from './compare-element.ts'

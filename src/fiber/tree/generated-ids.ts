@@ -24,13 +24,6 @@ export function isReactId(id: string): boolean {
   })
 }
 
-/** Whether a text holds an id from `useId`, with any `identifierPrefix`. Libraries take the colons out. */
-export function hasReactId(text: string): boolean {
-  return /:[\w-]*[rR][\da-zA-Z]*:|«[\w-]*[rR][\da-zA-Z]*»|[rR]_[\da-zA-Z]+_|(?:^|[-_#])[rR][\da-vH]*\d[\da-vH]*(?:$|[-_)])/.test(
-    text,
-  )
-}
-
 /** Whether React or a library made up an id. */
 export function isGeneratedId(id: string): boolean {
   return isReactId(id) || COUNTER_ID.test(id) || RANDOM_ID.test(id)
