@@ -82,7 +82,7 @@ test('the table, the findings and the chart follow the search and My code', asyn
   await panel.view({ onlyOwnCode: true })
   expect(told).toHaveBeenCalled()
   expect(await rowsOf()).toBe('Page:0 Row:1 Row:1 Label:2 Label:2')
-  expect((await panel.summary()).findings[0]).toMatchObject({
+  expect((await panel.summary()).findings.find(({ text }) => text.includes('onPick'))).toMatchObject({
     // Without the library's Kit, as in the table.
     renders: 6,
     source: { file: 'src/Page.tsx', line: 7 },

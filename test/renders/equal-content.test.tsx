@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { isDeepStrictEqual } from 'node:util'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { ContentComparer } from '../../src/renders/capture/equal-content.ts'
+import { ContentComparer, shortPreviewOf } from '../../src/renders/capture/equal-content.ts'
 
 const lookalikeOf = (before: unknown, after: unknown) => new ContentComparer().lookalikeOf(before, after)
 const twice = (make: () => unknown) => lookalikeOf(make(), make())
@@ -103,7 +103,10 @@ test("a big store's keys are listed once, however many rows and commits meet it"
     const [comparer, before] = [new ContentComparer(), store]
     store = newStore()
     for (let row = 0; row < 100; row++)
-      expect(comparer.lookalikeOf({ store: before, row }, { store, row })).toBeNull()
+      expect([
+        comparer.lookalikeOf({ store: before, row }, { store, row }),
+        shortPreviewOf({ store }),
+      ]).toEqual([null, '{store: {…}}'])
   }
   expect(listings).toBe(1)
 })

@@ -73,10 +73,12 @@ test('print compares a recording with an earlier one', () => {
   const [before, after] = [recordPage(false), recordPage(true)]
 
   expect(after.print(undefined, { against: before })).toMatch(
-    /^Against the baseline: 18 → 6 renders[^]*Findings that are gone:\n- Row rendered 6 times[^]*\nRow: 6 → 0 renders/,
+    /^Against the baseline: 18 → 6 renders[^]*Findings that are gone:[^]*\n- Row rendered 6 times[^]*\nRow: 6 → 0 renders/,
   )
-  expect(before.print('Row', { against: after })).toMatch(/0 → 6 renders[^]*Findings that are new:\n- Row/)
-  expect(before.print(undefined, { against: before })).toContain('Findings that remain:\n- Row')
+  expect(before.print('Row', { against: after })).toMatch(
+    /0 → 6 renders[^]*Findings that are new:[^]*\n- Row/,
+  )
+  expect(before.print(undefined, { against: before })).toMatch(/Findings that remain:[^]*\n- Row/)
   expect(() => after.print(undefined, { against: {} as any })).toThrow('against must be an earlier recording')
 })
 

@@ -57,6 +57,8 @@ function previewOfObject(value: object, isNested: boolean): TypedPreview {
   if (isReactElement(value)) return { type: 'element', preview: `<${clip(nameOfElement(value))} />` }
   const wrapper = WRAPPERS.get(ownValue(value, '$$typeof'))
   if (wrapper) return { type: 'function', preview: `${wrapper}(${clip(nameOfType(value))})` }
+  // Asking what it is would scan all its keys, and a store may have 100,000.
+  if (isNested && Object.getPrototypeOf(value) === Object.prototype) return { type: 'object', preview: '{…}' }
   const info = valueInfoOf(value)
   if (info?.summary)
     return { type: 'object', preview: clip(info.summary, isNested ? 2 * NESTED_TEXT : STRING_CHUNK) }

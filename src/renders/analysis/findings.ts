@@ -39,7 +39,8 @@ export function chooseFixes({ groups }: Totals): Fix[] {
       (renders * 2 > rendersIn(fix.saved) || time * 2 > timeIn(fix.saved)) &&
       (renders >= WORTH_RENDERS || time >= SLOW_MS) &&
       // Below a frame in all, the clock is too coarse to go by.
-      (allTime >= SLOW_MS ? time / allTime : renders / allRenders) >= WORTH_SHARE
+      ((allTime >= SLOW_MS ? time / allTime : renders / allRenders) >= WORTH_SHARE ||
+        renders / allRenders >= COMMON_SHARE)
     )
   }
 
