@@ -35,9 +35,9 @@ test('an example query is announced to the overlay', async ({ page, server }) =>
     return heard
   })
 
-  await page.getByRole('button', { name: ':extends(Field)' }).click()
+  await page.getByRole('button', { name: 'Hide a type' }).click()
 
-  expect(await queries.jsonValue()).toEqual([':extends(Field)'])
+  expect(await queries.jsonValue()).toEqual(['Banner'])
 })
 
 // Were an alias to fail, the suites for older Reacts would all pass on the newest one.

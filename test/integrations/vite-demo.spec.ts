@@ -38,10 +38,10 @@ test('npm start serves the demo with the panel open beside it', async ({ page })
   const [app, dock] = [await page.locator('#root').boundingBox(), await panel.boundingBox()]
   expect(app!.x + app!.width).toBeLessThanOrEqual(dock!.x)
 
-  await page.getByRole('button', { name: 'OrderRow#1042 Button' }).click()
-  await expect(panel.getByRole('searchbox')).toHaveValue('OrderRow#1042 Button')
+  await page.getByRole('button', { name: 'Find by prop' }).click()
+  await expect(panel.getByRole('searchbox')).toHaveValue('OrderRow[status=pending]')
   await panel.getByRole('button', { name: /^Hide/ }).first().click()
-  await expect(page.getByLabel('Refund order 1042')).toBeHidden()
+  await expect(page.getByLabel('Refund order 1043')).toBeHidden()
 })
 
 test('both majors of the official MCP client drive the demo', async ({ page, context }) => {
