@@ -103,29 +103,27 @@ export async function measureRecording(lab: Lab, rounds: number, hasProfiler = f
   ])
 }
 
-/** The same with an effect in each component. Effects run outside the hook, so pages are compared. */
+/** The same with an effect in each component. Two pages differ too much, so one page records in every other turn. */
 export async function measureEffects(lab: Lab, rounds: number): Promise<void> {
   const samples = new Samples()
-  const names = ['No tool', 'app.record()', 'The Renders tab, open']
-  await turnAbout('Effects', names, Math.ceil(rounds * 0.6), async (name) => {
-    const { setup, start } = SUBJECTS[name]
-    await lab.inPage(setup, { ...TREE, shape: 'busyEffects' }, async (bench) => {
-      await bench.run('app.mount()')
-      await start?.(bench)
-      await bench.run(`for (let turn = 0; turn < ${WARM_UPS}; turn++) app.update()`)
-      const times = []
-      while (times.length < UPDATES) times.push(await bench.busyTime(SPACED_UPDATE))
-      samples.add(name, { time: median(times) })
-      const runs = await bench.run(
-        name === 'app.record()' ? 'recording.effects().length' : 'app.effectRuns()',
-      )
-      if (runs < (WARM_UPS + UPDATES) * TREE.size) throw new Error(`${name} saw only ${runs} runs.`)
-    })
+  await lab.inPage('fiberscope', { ...TREE, shape: 'busyEffects' }, async (bench) => {
+    const measure = async (name: string): Promise<void> => {
+      await bench.run('app.update()')
+      samples.add(name, { time: await bench.busyTime(SPACED_UPDATE) })
+    }
+    await bench.run('app.mount(), app.update()')
+    for (let round = 0; round < rounds; round++) {
+      await measure('Not recording')
+      await SUBJECTS['app.record()'].start!(bench)
+      await measure('app.record()')
+      const runs = await bench.run('recording.stop(), recording.effects().length')
+      if (runs !== 2 * TREE.size) throw new Error(`The recording saw ${runs} runs.`)
+    }
   })
-  const floors = samples.all('No tool', 'time')
+  const floors = samples.all('Not recording', 'time')
   printTable('Recording 10,000 renders and effects in each commit', [
-    ['', 'CPU time', 'Against no tool'],
-    ...names.map((name) => [
+    ['', 'CPU time', 'Against not recording'],
+    ...['Not recording', 'app.record()'].map((name) => [
       name,
       figure(samples.median(name, 'time'), ' ms'),
       withSpread(ratios(samples.all(name, 'time'), floors)),

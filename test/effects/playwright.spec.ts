@@ -28,3 +28,11 @@ test('the matchers find loops through fetch and XHR, with their lines on a minif
     /function fetch\(.*function setTimeout\(/s,
   )
 })
+
+test('updates are recorded beside React DevTools', async ({ page, server }) => {
+  await page.goto(server.app('with-devtools'))
+  await page.getByText('Pears: 0').waitFor()
+  const recording = await recordRenders(page, () => page.getByText('Pears: 0').click())
+  await expect(page.getByText('Pears: 1')).toBeVisible()
+  expect(recording.updates()).toMatchObject([{ name: 'Counter', before: '0', after: '1', from: 'event' }])
+})

@@ -1,12 +1,28 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
+import { rootOfContainer } from '../../src/fiber/dom/dom-links.ts'
 import { activePatches } from '../../src/fiber/patches.ts'
+import { hookFiberOf } from '../../src/fiber/state/hooks/slots.ts'
+import { visitAll } from '../../src/fiber/tree/visit.ts'
+import { cleanupHolderOf, effectRecordsOf } from '../../src/fiber/versions.ts'
 import { createInspector } from '../../src/index.ts'
 import { onEveryReact, unmountAll, type Kit } from '../fiber/reacts.ts'
 import { createLoggingApp, scenarios, type Scenario } from './logging-app.tsx'
 
 const numRuns = Number(process.env.FAST_CHECK_RUNS ?? 3)
 let variant = 0
+
+/** The effects and cleanups in React's records that are not the app's own functions. */
+function wrappersIn(container: HTMLElement): unknown[] {
+  const functions: unknown[] = []
+  visitAll(rootOfContainer(container)!.current, true, (item) => {
+    const fiber = hookFiberOf(item)
+    for (const record of [fiber, fiber?.alternate].flatMap((each) => (each ? effectRecordsOf(each) : [])))
+      functions.push(record.create, cleanupHolderOf(record).destroy)
+    return true
+  })
+  return functions.filter((each) => String(each).includes('isStopped'))
+}
 
 async function play(kit: Kit, scenario: Scenario, isRecorded: boolean) {
   const app = createLoggingApp(kit, scenario)
@@ -32,6 +48,7 @@ async function play(kit: Kit, scenario: Scenario, isRecorded: boolean) {
       await settle()
     }
     recording?.stop()
+    expect(wrappersIn(app.container)).toEqual([])
     return {
       ...app,
       trace: [...app.trace],

@@ -114,7 +114,10 @@ class Observer implements Shared {
           : !cause?.wait && isUserEvent(this.causes.event)
             ? 'event'
             : 'other'
-    return { order: ++this.#lastOrder, time, from, cause, stack: this.#stacks.take(time) }
+    const stack = this.#stacks.take(time)
+    // The time that a stack takes is ours, and not the effect's.
+    if (isInEffect) cause.run!.start += performance.now() - time
+    return { order: ++this.#lastOrder, time, from, cause, stack }
   }
 
   /** All classes of one React share an updater, which is told the instance. */

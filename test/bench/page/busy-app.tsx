@@ -9,15 +9,11 @@ const rows = [...Array(Number(new URLSearchParams(location.search).get('size')) 
 const Tick = createContext(0)
 
 let commits = 0
-let effectRuns = 0
 
 /** An effect with a cleanup, whose dependency changes at every commit. */
 function useBusyEffect(): void {
   const commit = commits
-  useEffect(() => {
-    effectRuns += commit > 0 ? 1 : 0
-    return () => {}
-  }, [commit])
+  useEffect(() => () => {}, [commit])
 }
 
 const useWork = HAS_EFFECTS ? useBusyEffect : () => {}
@@ -84,7 +80,6 @@ const root = createRoot(document.querySelector('#root')!)
 const app = {
   mount: () => flushSync(() => root.render(<Table />)),
   update: () => (commits++, flushSync(advance)),
-  effectRuns: () => effectRuns,
 }
 
 Object.assign(globalThis, { app })
