@@ -31,7 +31,7 @@ export function Interactions({ onShow }: Props): ReactNode {
     <>
       {shown.length > 0 && (
         <section className="interactions" aria-label="Interactions">
-          <h3>
+          <h2>
             {showsAll || total < 2 ? 'Interactions' : 'Slowest interactions'}{' '}
             {total > 1 && (
               <button type="button" className="link" onClick={() => setShowsAll(!showsAll)}>
@@ -42,7 +42,7 @@ export function Interactions({ onShow }: Props): ReactNode {
                     : `All ${grouped(total)} in order`}
               </button>
             )}
-          </h3>
+          </h2>
           <ol>
             {shown.map((interaction) => {
               const isOpen = open?.id === interaction.id
@@ -120,7 +120,7 @@ function Unmounts({
   const [showsAll, setShowsAll] = useState(false)
   return (
     <section className="interactions" aria-label="Unmounts">
-      <h3>
+      <h2>
         Latest unmounts{' '}
         {steps.length > SHOWN_AT_FIRST && (
           <button
@@ -132,7 +132,7 @@ function Unmounts({
             {showsAll ? 'Fewer' : `Show ${steps.length} of ${grouped(total)}`}
           </button>
         )}
-      </h3>
+      </h2>
       <ChainSteps
         label="Unmounted components"
         steps={steps.slice(0, showsAll ? undefined : SHOWN_AT_FIRST)}
