@@ -1,6 +1,6 @@
 import { useEffect, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
 import type { FlameBarLine, FlameChart } from '../../bridge/recording.ts'
-import { grouped, plural } from '../../core/plural.ts'
+import { grouped } from '../../core/plural.ts'
 import { duration } from './amounts.ts'
 import type { Choice } from './CommitPane.tsx'
 
@@ -96,7 +96,7 @@ export function Flame({ chart: { commit, focus, bars }, selected, onChange }: Pr
 }
 
 function describe({ name, count, needless, phase, selfTime }: FlameBarLine): string {
-  if (count > 1) return `${plural(count, 'small render')}${name && ` of ${name}`}`
+  if (count > 1) return `${name} ×${grouped(count)}, small renders`.trim()
   const what = phase === 'update' && needless > 0 ? 'avoidable' : phase
   return `${name}${selfTime === null ? '' : ` ${duration(selfTime)}`}, ${what}`
 }
