@@ -60,6 +60,8 @@ export const row = v.object({
   reach,
   /** For `hidden` and for `disabled`: the folded node whose rule it is, if not the row's own. */
   toggled: list(v.nullable(nodeLink), 2),
+  /** What rules do to nodes inside that have no row: collapsed, filtered out or far down a list. */
+  ruledInside: list(v.picklist(['hidden', 'disabled']), 2),
   /** How many like rows after this one are left out. */
   omitted: v.optional(count),
   /** The props that the query tests. */

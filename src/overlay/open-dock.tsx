@@ -79,6 +79,8 @@ export function openDock({ holder, session, persistence, abilities, onClose, onM
   }
 
   function moveTo(target: Window | null): void {
+    // The picker's layer would cover a dock that appears after it.
+    client.request('setPicking', { isOn: false }).catch(() => {})
     hide()
     if (ownWindow) closeOwnWindow(ownWindow)
     ownWindow = target

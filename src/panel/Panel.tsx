@@ -2,6 +2,7 @@ import { useCallback, useImperativeHandle, useState, type ReactNode, type Ref } 
 import type { Client } from '../bridge/client.ts'
 import { ConnectedPanel } from './ConnectedPanel.tsx'
 import type { Notice } from './page-link.ts'
+import { panelWindow } from './panel-window.ts'
 import type { Shell } from './shell.ts'
 import { ErrorBoundary } from './widgets/ErrorBoundary.tsx'
 import { Toast } from './widgets/Toast.tsx'
@@ -47,7 +48,11 @@ export function Panel({ client, placeholder, shell, onQueryChange, ref }: Props)
     ref,
     () => ({
       search: setText,
-      focus: () => element?.querySelector('input')?.focus(),
+      focus() {
+        // A focused search box would bring up the on-screen keyboard, over the tree.
+        const isCoarse = panelWindow().matchMedia('(pointer: coarse)').matches
+        element?.querySelector<HTMLElement>(isCoarse ? '.panel-body' : 'input')?.focus()
+      },
       showError: (message) => notify({ text: message, isError: true }),
     }),
     [element],

@@ -75,6 +75,8 @@ export function PanelBody(props: Props): ReactNode {
       )
   }
 
+  // Beside the list of types, "Hide 1" for a row of the tree would read as if it were for a type.
+  const hasBulkBar = tab === 'Tree' || (tab === 'Types' && status?.matches != null)
   const wordNote = status?.word ? (
     <WordNote word={status.word} matches={status.matches ?? 0} options={word} onChange={changeWord} />
   ) : undefined
@@ -115,7 +117,7 @@ export function PanelBody(props: Props): ReactNode {
             {tab === 'Types' && <TypesView onSearch={() => setTab('Tree')} />}
             {tab === 'Renders' && <RendersView recording={recording} />}
           </TabPanel>
-          {status && tab !== 'Renders' && <BulkBar status={status} {...bulk} note={wordNote} />}
+          {status && hasBulkBar && <BulkBar status={status} {...bulk} note={wordNote} />}
           {status && <ReleaseButtons forced={status.forced} />}
         </Panes>
       </div>

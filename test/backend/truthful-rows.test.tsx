@@ -116,3 +116,50 @@ test('generated ids and positions are not shown as ids, though a query finds the
   await panel.view({ query: '#radix-_r_0_, Divider#1' })
   expect((await panel.status()).matches).toBe(2)
 })
+
+test('a rule on a node with no row is marked on the nearest row above it', async () => {
+  const { panel } = await compact(<List>{items(100)}</List>)
+  const marked = async () =>
+    (await panel.rows()).flatMap(({ name, ruledInside }) => ruledInside.map((state) => `${name} ${state}`))
+  for (const [effect, query] of [
+    ['hide', 'Item:nth(70)'],
+    ['disable', 'footer'],
+    ['disable', 'Item:nth(1), Item:nth(1) li'],
+  ] as const) {
+    await panel.view({ isCompact: true, query })
+    await panel.request('addRule', { effect, subject: { of: 'matches' } })
+  }
+  await panel.view({ isCompact: true })
+  expect(await marked()).toEqual(['List hidden', 'Footer disabled'])
+
+  const { handle } = await panel.row('List')
+  await panel.request('openRun', { handle: (await panel.rows())[6]!.handle })
+  expect(await marked()).toEqual(['Footer disabled'])
+  await panel.request('fold', { handle, isOpen: false, reach: 'node' })
+  expect(await marked()).toEqual(['List hidden', 'List disabled'])
+})
+
+test('a copied selector is short, and names a row by its text or a prop, not by its index', async () => {
+  const Avatar = () => <i />
+  const Stat = ({ title }: { title: string }) => <b>{title}</b>
+  const { container, panel } = await compact(
+    <List>
+      {['Ann', 'Bo'].map((name, index) => (
+        <Item key={index}>
+          <Avatar />
+          {name}
+        </Item>
+      ))}
+      <Stat title="Users" />
+      <Stat title="Income" />
+      <Divider />
+      <Divider />
+    </List>,
+  )
+  const selectors = []
+  for (const css of ['li + li i', 'b', 'footer', 'hr + hr']) {
+    panel.backend.selectElement(container.querySelector(css)!)
+    selectors.push(await panel.request('selector', { handle: (await panel.status()).active! }))
+  }
+  expect(selectors).toEqual(['Item:text(Bo) Avatar', 'Stat[title=Users]', 'Footer', 'List Divider:nth(2)'])
+})

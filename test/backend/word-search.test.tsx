@@ -137,6 +137,35 @@ test.each([
   ])
 })
 
+test.each([
+  ['mark=ad', '[mark=ad]', 1],
+  ['mark="First name"', '[mark="First name"]', 1],
+  ["Ad mark='ad'", 'Ad[mark=ad]', 1],
+  ['Ad mark=ad size={3}', 'Ad[mark=ad][size=3]', 0],
+  ['first name', '[mark="First name"]', 1],
+])('%s, typed for a prop, offers %s', async (query, near, count) => {
+  const Ad = ({ mark }: { mark: string }) => <p data-length={mark.length} />
+  const panel = connect(
+    render(
+      <>
+        <Ad mark="ad" />
+        <Ad mark="First name" />
+      </>,
+    ).container,
+  )
+  expect(await panel.request('nearQueries', { query, isSearch: true })).toMatchObject([
+    { query: near, count },
+  ])
+})
+
+test.each(['Ad[mark=', 'mark="ad', 'Ad > mark=ad', '='])(
+  'nothing is offered for the malformed %s',
+  async (query) => {
+    const panel = connect(render(shop()).container)
+    expect(await panel.request('nearQueries', { query, isSearch: true })).toEqual([])
+  },
+)
+
 test('no near query is offered that finds nothing either', async () => {
   const panel = connect(render(shop()).container)
   expect(await panel.request('nearQueries', { query: 'Hedaer > Ad[x=1]', isSearch: true })).toEqual([])

@@ -29,3 +29,34 @@ test('on a phone a search shows ten rows, and a selection its props too', async 
     )
   expect(tooSmall).toEqual([])
 })
+
+test('the picker takes a tap where the panel was, and the app gets none', async ({ page, server }) => {
+  const panel = await openOverlay(page, server.app('storefront', { scripts }), { makesRoom: false })
+  await page.evaluate(() => {
+    document.querySelector('footer')!.style.cssText = 'position:fixed;inset:500px 0 200px'
+    document.getElementById('root')!.addEventListener('click', () => (document.title = 'clicked'))
+  })
+  expect((await panel.root.boundingBox())!.y).toBeLessThan(500)
+  await panel.button('Pick a component on the page').tap()
+  await expect(panel.root.getByText('Tap anything on the page')).toBeInViewport({ ratio: 1 })
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))
+  await page.touchscreen.tap(60, 550)
+  await expect(panel.selected).toContainText('Footer')
+  expect(await page.title()).not.toBe('clicked')
+})
+
+test('opening by touch does not bring up the keyboard', async ({ page, server }) => {
+  const panel = await openOverlay(page, server.app('storefront', { scripts }), { makesRoom: false })
+  await panel.button('Close the panel').tap()
+  await page.getByRole('button', { name: 'Fiberscope' }).tap()
+  await expect(panel.root.locator('.panel-body')).toBeFocused()
+})
+
+test('the buttons of a type do not cover its depth', async ({ page, server }) => {
+  const panel = await openOverlay(page, server.app('storefront', { scripts }), { makesRoom: false })
+  await panel.showTab('Types')
+  const line = panel.root.locator('.rows .type-line').first()
+  const depth = (await line.getByRole('cell').nth(2).boundingBox())!
+  const button = (await line.getByRole('button', { name: /^Hide every/ }).boundingBox())!
+  expect(button.x).toBeGreaterThanOrEqual(depth.x + depth.width)
+})

@@ -93,3 +93,20 @@ test('a long list starts short, and an outline is cut to its scroll box', async 
   const last = (await marksOn(page, 'outline').last().boundingBox())!
   expect(last.y + last.height).toBeCloseTo(list.y + list.height, 0)
 })
+
+test('Tab enters a search at its first match, and the buttons offer only what is in view', async ({
+  page,
+}) => {
+  await panel.search('Counter', 1)
+  await panel.root.locator('.views button').last().focus()
+  await page.keyboard.press('Tab')
+  await expect(panel.count).toHaveText('1 of 1')
+  await page.keyboard.press('Space')
+  await expect(panel.selected).toContainText('Counter')
+  await expect(panel.button('Only the 1 selected')).toBeHidden()
+
+  await panel.searchbox.fill('')
+  await expect(panel.button('Hide 1 selected')).toBeVisible()
+  await panel.showTab('Types')
+  await expect(panel.group('Bulk actions')).toBeHidden()
+})

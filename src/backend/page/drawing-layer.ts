@@ -12,6 +12,7 @@ export class DrawingLayer {
   readonly document: Document
   readonly host: HTMLElement
   readonly surface: HTMLElement
+  private dockObserver: ResizeObserver | undefined
 
   constructor(drawnOn: Document) {
     this.document = drawnOn
@@ -35,7 +36,12 @@ export class DrawingLayer {
     surface.togglePopover(false)
     surface.togglePopover(true)
     unzoom(surface)
-    surface.style.clipPath = this.aroundOverlay()
+    this.clipAroundDock()
+  }
+
+  remove(): void {
+    this.dockObserver?.disconnect()
+    this.host.remove()
   }
 
   /** A positioned box. Styles go through the CSSOM, which a strict CSP allows. */
@@ -46,13 +52,20 @@ export class DrawingLayer {
     return this.surface.appendChild(box)
   }
 
-  /** A clip path that leaves out the docked overlay, for both painting and hit testing. */
-  private aroundOverlay(): string {
+  /** Leaves out the docked overlay, for both painting and hit testing. On a phone the dock shrinks during a pick. */
+  private clipAroundDock(): void {
     const overlay = this.document.querySelector(`[${UI_ATTRIBUTE}=overlay]`)
     const dock = overlay?.shadowRoot?.querySelector<HTMLElement>('.dock')
-    if (!dock) return ''
-    const { width, height } = dock.getBoundingClientRect()
-    return dock.dataset.side === 'right' ? `inset(0 ${width}px 0 0)` : `inset(0 0 ${height}px 0)`
+    const { style } = this.surface
+    this.dockObserver?.disconnect()
+    if (!dock) return void (style.clipPath = '')
+    const clip = (): void => {
+      const { width, height } = dock.getBoundingClientRect()
+      style.clipPath = dock.dataset.side === 'right' ? `inset(0 ${width}px 0 0)` : `inset(0 0 ${height}px 0)`
+    }
+    clip()
+    this.dockObserver = new ResizeObserver(clip)
+    this.dockObserver.observe(dock)
   }
 }
 
@@ -77,6 +90,6 @@ export class DrawingLayers {
   }
 
   remove(): void {
-    for (const layer of this.made) layer.deref()?.host.remove()
+    for (const layer of this.made) layer.deref()?.remove()
   }
 }

@@ -26,8 +26,27 @@ type Steps = ReadonlyMap<number, string>
 /** A query that finds this node alone, now and after a remount. Null if the node is not in the scope. */
 export function anchoredSelectorOf(scope: Scope, item: Item): string | null {
   const location = locate(item)
-  if (!location) return null
+  const steps = location && uniqueSteps(scope(), location)
+  return steps && textOf(steps)
+}
+
+/** For a test, which knows what page it is on: the same tests, without the anchors that this page does not need. */
+export function shortSelectorOf(scope: Scope, location: Location): string | null {
   const starts = scope()
+  let steps = uniqueSteps(starts, location)
+  if (!steps) return null
+  const indexes = [...steps.keys()].sort((a, b) => a - b)
+  for (const [order, index] of indexes.slice(0, -1).entries()) {
+    // A position is steadier when it counts within an anchor.
+    if (steps.get(indexes[order + 1]!)!.includes(':nth(')) continue
+    const fewer: Steps = new Map([...steps].filter(([each]) => each !== index))
+    const found = find(starts, fewer)
+    if (found.length === 1 && found[0] === location.item) steps = fewer
+  }
+  return textOf(steps)
+}
+
+function uniqueSteps(starts: readonly Start<Item>[], location: Location): Steps | null {
   const path = [...location.ancestors, location.item]
   let steps = anchorsOf(path, starts)
   const matches = find(starts, steps)
@@ -49,7 +68,7 @@ export function anchoredSelectorOf(scope: Scope, item: Item): string | null {
     if (best === steps) break
     steps = best
   }
-  return textOf(rivals.length > 0 ? withPosition(steps, path, starts) : steps)
+  return rivals.length > 0 ? withPosition(steps, path, starts) : steps
 }
 
 /** The node, and the ancestors that say which page and which part of it the node is in. */
@@ -115,7 +134,8 @@ function* refinementsOf(steps: Steps, path: readonly Item[], rivals: readonly Lo
   const foreign = rivals[0]!.ancestors.find((each) => !isHost(each) && !above.has(nameOf(each)))
   if (foreign) yield adding(last, `:not(${typeTestOf(foreign)} *)`)
   for (const index of own) for (const test of identityOf(path[index]!).others) yield adding(index, test)
-  for (const index of own) for (const test of textTestsOf(path[index]!)) yield adding(index, test)
+  const componentsFirst = own.toSorted((a, b) => +isHost(path[a]!) - +isHost(path[b]!))
+  for (const index of componentsFirst) for (const test of textTestsOf(path[index]!)) yield adding(index, test)
   for (const index of indexes) if (!steps.has(index)) yield adding(index, '')
 }
 

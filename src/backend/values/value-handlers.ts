@@ -1,6 +1,6 @@
 import { topmostDom } from '../../fiber/dom/host-nodes.ts'
 import { nameOf } from '../../fiber/components/names.ts'
-import { selectorIn } from '../../fiber/tree/scope.ts'
+import { shortSelectorOf } from '../rules/anchored-selector.ts'
 import { pageOf } from '../agents/answer.ts'
 import { describeNode } from '../agents/node-text.ts'
 import type { Announcer } from '../announcer.ts'
@@ -32,7 +32,7 @@ export function valueHandlers(
   return {
     details: (params) => detailsOf(workspace, params),
     selector({ handle }) {
-      const selector = selectorIn(session.scope, handles.locate(handle).item)
+      const selector = shortSelectorOf(session.scope, handles.locate(handle))
       if (selector === null) throw new Error('That component has no selector while it is suspended.')
       return selector
     },

@@ -7,7 +7,7 @@ import { useRemote } from '../remote.ts'
 const POLL_MS = 2000
 
 interface Props {
-  /** A query that matches nothing. */
+  /** A query that is malformed or matches nothing. */
   query: string
   /** A search is counted within the view, and a rule on the whole page. */
   of: 'search' | 'rule'

@@ -1,11 +1,13 @@
 import { ChevronDown, ChevronUp, CircleQuestionMark, Search, X } from 'lucide-react'
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
+import { MAX_QUERY_LENGTH } from '../../core/parse.ts'
 import { grouped, plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 import { InToolbar } from '../toolbar/toolbar-slot.ts'
 import { Flyout } from '../widgets/Flyout.tsx'
 import { IconButton } from '../widgets/IconButton.tsx'
+import { NearQueries } from './NearQueries.tsx'
 import { QueryErrorLine } from './QueryErrorLine.tsx'
 import { SuggestionStrip } from './SuggestionStrip.tsx'
 import type { Suggestion } from './suggestions.ts'
@@ -135,6 +137,9 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
         </InToolbar>
       )}
       {queryError && <QueryErrorLine id={`${id}-error`} text={text} error={queryError} />}
+      {queryError && /^[^[]*=/.test(text) && (
+        <NearQueries query={text.slice(0, MAX_QUERY_LENGTH)} of="search" onPick={search} />
+      )}
       {!queryError && status?.unreadPath && (
         <p className="fault" role="status" data-unfinished>
           <code>{status.unreadPath}</code> is behind a getter in some nodes. A search does not run getters, so

@@ -61,7 +61,11 @@ export function Toolbar({
           {tabs}
           <div className="slot" ref={slotRef} />
           {isPicking ? (
-            <span className="clipped muted">Click to select. Alt+click opens its line.</span>
+            <span className="clipped muted">
+              {shell.isTouch
+                ? 'Tap anything on the page to select it.'
+                : 'Click to select. Alt+click opens its line.'}
+            </span>
           ) : (
             hasTools && <TreeTools status={status} settings={settings} onChange={onChange} tab={tab} />
           )}

@@ -18,7 +18,8 @@ export function useBulkScope(status: Status | undefined): BulkScope {
   const [selectedAtSearch, setSelectedAtSearch] = useState({ query, selected })
   if (selectedAtSearch.query !== query) setSelectedAtSearch({ query, selected })
   const hasSelectedSince = selected > 1 && selected !== selectedAtSearch.selected
-  const hasChoice = matches !== null && selected > 0
+  const isSameNode = matches === 1 && selected === 1 && status?.matchPosition === 1
+  const hasChoice = matches !== null && selected > 0 && !isSameNode
   const preferred = choice?.query === query ? choice.scope : hasSelectedSince ? 'selection' : 'matches'
   const scope = matches === null ? 'selection' : hasChoice ? preferred : 'matches'
   const other = scope === 'matches' ? 'selection' : 'matches'

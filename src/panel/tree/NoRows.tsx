@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
+import { quote } from '../../core/scanner.ts'
 import { usePageLink } from '../page-link.ts'
 import { NearQueries } from '../search/NearQueries.tsx'
 
@@ -17,7 +18,8 @@ export function NoRows({ status }: { status: Status }): ReactNode {
   // The note above the tree says why no match does not mean no mismatch.
   if (hydration.note) return null
   if (status.problemsWithoutNode.length > 0) return null
-  const word = status.word?.text
+  // Several plain words parse as a query, but are more likely text from the page.
+  const word = status.word?.text ?? (/^[\p{L}\d -]+$/u.test(query) ? query : undefined)
   const [title, advice] = !hasReact
     ? [
         'No React on this page.',
@@ -49,6 +51,6 @@ export function NoRows({ status }: { status: Status }): ReactNode {
 }
 
 /** All that is above a text shows it too. */
-function innermostShowing(word: string): string {
-  return `:text(${word} i):not(:has(:text(${word} i)))`
+function innermostShowing(text: string): string {
+  return `:text(${quote(text)} i):not(:has(:text(${quote(text)} i)))`
 }

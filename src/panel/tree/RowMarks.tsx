@@ -1,4 +1,4 @@
-import { CircleX } from 'lucide-react'
+import { CircleX, EyeOff, Lock } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Row } from '../../bridge/replies.ts'
 import type { ProblemCounts } from '../../bridge/tree-replies.ts'
@@ -18,6 +18,7 @@ export function ariaMarksOf(row: Row): string[] {
     ...(marks ? [...wordsFor(marks.own), ...wordsFor(marks.inside, ' inside')] : []),
     marks?.isCompiled ? 'compiled' : '',
     ...(folded?.rules ?? []),
+    ...row.ruledInside.map((state) => `something ${state} inside`),
     ...otherRendersOf(row).map(renderCountText),
   ]
 }
@@ -56,6 +57,14 @@ export function FoldedMarks({ row, folded }: { row: Row; folded: Folded }): Reac
       )}
     </>
   )
+}
+
+export function RuledInside({ states }: { states: Row['ruledInside'] }): ReactNode {
+  return states.map((state) => (
+    <span key={state} className="mark" title={`Something inside is ${state} by a rule`} data-count="inside">
+      {state === 'hidden' ? <EyeOff aria-hidden /> : <Lock aria-hidden />}
+    </span>
+  ))
 }
 
 export function RowMarks({ marks }: { marks: NonNullable<Row['marks']> }): ReactNode {

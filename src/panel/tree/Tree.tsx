@@ -43,7 +43,7 @@ export function Tree({ status }: { status: Status | undefined }): ReactNode {
         onScroll={view.onScroll}
         onKeyDown={onKeyDown}
         onKeyUp={({ key }) => {
-          const top = visibleRows[0]
+          const top = visibleRows.find((row) => row.isMatch) ?? visibleRows[0]
           if (key === 'Tab' && top && status?.active == null)
             run('select', { handle: top.handle, mode: 'keep' })
         }}

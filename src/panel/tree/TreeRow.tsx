@@ -4,7 +4,7 @@ import type { Cause, Row } from '../../bridge/replies.ts'
 import { usePageLink } from '../page-link.ts'
 import { RowCounts, spokenCountsOf } from '../recording/RowCounts.tsx'
 import { RowLabel, ariaLabelPartsOf } from './RowLabel.tsx'
-import { FoldedMarks, RowMarks, ariaMarksOf } from './RowMarks.tsx'
+import { FoldedMarks, RowMarks, RuledInside, ariaMarksOf } from './RowMarks.tsx'
 
 interface Props {
   id: string
@@ -87,6 +87,7 @@ function RowView({ id, row, isActive, hasToggles, steps, offset }: Props): React
       <span className="twisty" onClick={isOpen === null ? undefined : fold} onDoubleClick={stop} />
       <RowLabel row={row}>
         {row.marks && <RowMarks marks={row.marks} />}
+        <RuledInside states={row.ruledInside} />
         <RowCounts row={row} />
         {folded && <FoldedMarks row={row} folded={folded} />}
       </RowLabel>

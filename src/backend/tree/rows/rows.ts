@@ -4,11 +4,12 @@ import { readProp } from '../../../core/prop-test.ts'
 import { testsIn, type Query } from '../../../core/query.ts'
 import type { Item } from '../../../fiber/item.ts'
 import { fiberAdapter } from '../../../fiber/tree/adapter.ts'
-import { hasItem } from '../../../fiber/tree/item-map.ts'
+import { hasItem, indexOfItem } from '../../../fiber/tree/item-map.ts'
 import { locate, type Location } from '../../../fiber/tree/locate.ts'
 import { kindOf, nameOf } from '../../../fiber/components/names.ts'
 import type { Row } from '../../../bridge/replies.ts'
 import { previewOf } from '../../../fiber/values/preview.ts'
+import type { Verdict } from '../../../rules/verdicts.ts'
 import { locateWeak } from '../../handles.ts'
 import { isMarked, marksOf } from '../../problems/row-marks.ts'
 import { rowCountsOf } from '../../renders/row-counts.ts'
@@ -22,6 +23,7 @@ import { indexKeyOf, shownIdOf } from '../../../fiber/tree/generated-ids.ts'
 
 const MAX_TESTED_PROPS = 4
 const MAX_PROBLEM_NODES = 500
+const MAX_MARKED_PER_RULE = 200
 
 /** The fields that a row and the details share. */
 export function identityOf(
@@ -43,7 +45,14 @@ export function describeRows(workspace: Workspace, index: RowIndex, start: numbe
   const { verdicts } = session.enforcer
   const paths = testedPaths(view.search.target?.query ?? [])
   const withoutDom = index.withoutDomIn(start, end)
-  const problemNodes = view.search.target ? undefined : problemNodesByRow(workspace, index)
+  // A search leaves out most nodes, and their marks would all gather on the paths to its matches.
+  const byRow = (locations: () => (Location | null)[]): Map<number, Item[]> | undefined =>
+    view.search.target ? undefined : groupByNearestRow(locations(), index)
+  const problemNodes = byRow(() => view.scan.problemNodes.slice(0, MAX_PROBLEM_NODES).map(locateWeak))
+  const covered = {
+    hidden: byRow(() => coveredNodes(verdicts.visibility)),
+    disabled: byRow(() => coveredNodes(verdicts.input)),
+  }
 
   return index.items.slice(start, end).flatMap((head, offset): Row | [] => {
     const row = start + offset
@@ -72,6 +81,12 @@ export function describeRows(workspace: Workspace, index: RowIndex, start: numbe
       isSelected: selection.has(node),
       ...state,
       toggled: ruled.map((each) => each && handles.linkTo(each)),
+      ruledInside: (['hidden', 'disabled'] as const).filter(
+        (field) =>
+          state[field] !== 'rule' &&
+          state[field] !== 'ancestor' &&
+          covered[field]?.get(row)?.some((each) => !chain.includes(each) && indexOfItem(noDom, each) < 0),
+      ),
       omitted: index.omittedAfter(row) || undefined,
       tested: testedProps(node, paths),
       renders: rowCountsOf(node),
@@ -89,16 +104,28 @@ function committedChain(members: readonly Item[], { item, ancestors }: Location)
   return [...ancestors.filter((each) => hasItem(wanted, each)), item]
 }
 
-/** A problem in a node that has no row shows on the nearest row above it. */
-function problemNodesByRow({ view }: Workspace, index: RowIndex): Map<number, Item[]> {
+/** A problem or a rule on a node that has no row shows on the nearest row above it. */
+function groupByNearestRow(locations: readonly (Location | null)[], index: RowIndex): Map<number, Item[]> {
   const byRow = new Map<number, Item[]>()
-  for (const reference of view.scan.problemNodes.slice(0, MAX_PROBLEM_NODES)) {
-    const location = locateWeak(reference)
+  for (const location of locations) {
     if (!location) continue
     const row = index.nearestRowOf([...location.ancestors, location.item])
     byRow.set(row, [...(byRow.get(row) ?? []), location.item])
   }
   return byRow
+}
+
+/** The first nodes that each rule hides or disables. Isolate is left out, as it hides something nearly everywhere. */
+function coveredNodes(verdicts: ReadonlyMap<Item, Verdict>): (Location | null)[] {
+  const counts = new Map<Verdict, number>()
+  const locations: (Location | null)[] = []
+  for (const [item, verdict] of verdicts) {
+    const count = counts.get(verdict) ?? 0
+    if (!verdict.covers || verdict.rule.effect === 'isolate' || count >= MAX_MARKED_PER_RULE) continue
+    counts.set(verdict, count + 1)
+    locations.push(locate(item))
+  }
+  return locations
 }
 
 function testedPaths(query: Query): (readonly string[])[] {

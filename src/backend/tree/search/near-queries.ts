@@ -1,6 +1,7 @@
-// For a query that matches nothing: similar queries that do match, each with the reason.
+// For a query that is malformed or matches nothing: similar queries, each with the reason.
 import type { Reply } from '../../../bridge/replies.ts'
 import type { Start } from '../../../core/adapter.ts'
+import { ownValue } from '../../../core/own-value.ts'
 import { QueryError, testsIn, type Query } from '../../../core/query.ts'
 import { quote } from '../../../core/scanner.ts'
 import { search } from '../../../core/search.ts'
@@ -14,6 +15,8 @@ const MAX_OFFERED = 3
 /** Each costs a search. */
 const MAX_TRIED = 16
 const MAX_EDITS = 12
+const MAX_JSX_LENGTH = 300
+const JSX_PROP = /([\w$.-]+)=(?:"([^"]*)"|'([^']*)'|\{([^}]*)\}|([^\s"'{}[\]]+))/g
 
 interface Candidate {
   query: string
@@ -26,13 +29,18 @@ export function nearQueriesFor(
   names: NamesInUse | undefined,
   countMatches: (query: string) => number,
 ): Reply<'nearQueries'> {
-  if (!tryParse(text)) return []
+  if (!tryParse(text)) {
+    const query = withBrackets(text)
+    if (query === null || !tryParse(query)) return []
+    return [{ query, count: countMatches(query), reason: 'A prop goes in square brackets.' }]
+  }
   const fixes: ((query: string) => [query: string, reason: string][])[] = [
     (query) =>
       nearNamesFor(query, names ?? starts).map((near) => [near.query, `Nothing is named ${near.missing}.`]),
     (query) => withCaseOfPage(query, starts),
     ignoringCase,
     withDescendants,
+    (query) => (query === text ? asPropValue(text, starts) : []),
   ]
   // Breadth first, so that a query with one fix comes before those with two.
   const queue: Candidate[] = [{ query: text, reasons: [] }]
@@ -48,6 +56,36 @@ export function nearQueriesFor(
     }
   }
   return found.slice(0, MAX_OFFERED)
+}
+
+/** Reads props that have no brackets or tag around them: `type=password`, or `Input label="Name" rows={3}`. */
+function withBrackets(text: string): string | null {
+  const parts = text.length <= MAX_JSX_LENGTH && /^\s*([\w$.]+(?=\s))?(.+)$/.exec(text)
+  if (!parts) return null
+  let tests = ''
+  const rest = parts[2]!.replace(JSX_PROP, (_, name: string, ...values: (string | undefined)[]) => {
+    tests += `[${name}=${quote(values.slice(0, 4).find((value) => value !== undefined)!)}]`
+    return ''
+  })
+  return tests && rest.trim() === '' ? (parts[1] ? quote(parts[1]) : '') + tests : null
+}
+
+/** Words that the user reads on the page are often a prop, such as a placeholder or a title. */
+function asPropValue(text: string, starts: readonly Start<Item>[]): [string, string][] {
+  if (!/^[\p{L}\d -]+$/u.test(text)) return []
+  const wanted = text.trim().toLowerCase()
+  const queries = new Set<string>()
+  const collect = (node: Item): boolean => {
+    const props = propsOf(node)
+    for (const name of Object.keys(props ?? {})) {
+      const value = name !== 'children' && ownValue(props, name)
+      if (typeof value === 'string' && value.length === wanted.length && value.toLowerCase() === wanted)
+        queries.add(`[${name}=${quote(value)}]`)
+    }
+    return false
+  }
+  search(fiberAdapter, starts, collect, () => {})
+  return [...queries].map((query) => [query, 'It is the value of a prop.'])
 }
 
 function withDescendants(text: string): [string, string][] {
