@@ -1,6 +1,8 @@
 import fc from 'fast-check'
 import { createElement, type ReactNode } from 'react'
+import { MemoryRouter, Route, Routes } from 'react-router'
 import { expect, test } from 'vitest'
+import { setOrigins } from '../../src/fiber/components/origins.ts'
 import { connect, type Connection } from './connect.ts'
 import { render } from './render.ts'
 
@@ -129,3 +131,25 @@ test('a rule on a picked node gives the same page after navigation, a reload, an
     { numRuns: 60 },
   )
 })
+
+test.each([
+  [{ path: 'users' }, '/users', 'RenderedRoute[match.route.path=users] Page Tile'],
+  [{ path: '*' }, '/users', 'RenderedRoute[match.route.path="*"] Page:file("src/users.tsx") Tile'],
+  [{ index: true }, '/', 'Page:file("src/users.tsx") Tile'],
+])(
+  'under the route %o, a page is named by its file only if the path is not enough',
+  async (route, url, query) => {
+    const Page = pageOf('Page', () => <Tile />)
+    setOrigins([[Page, { file: 'src/users.tsx' }]])
+    const { container } = render(
+      <MemoryRouter initialEntries={[url]}>
+        <Routes>
+          <Route {...route} element={<Page />} />
+        </Routes>
+      </MemoryRouter>,
+    )
+    const panel = connect(container)
+    await hideRow(panel, 'Tile', 0)
+    expect(await panel.rules()).toEqual([`hide ${query} (1)`])
+  },
+)

@@ -80,7 +80,7 @@ function anchorsOf(path: readonly Item[], starts: readonly Start<Item>[]): Steps
     COMPONENT_KINDS.has(kindOf(each)) && isOwn(each) && !nameOf(each).endsWith('Provider')
   const repeated = repeatedNames(path.filter(isOwnComponent).filter(hasChildren), starts)
 
-  const steps = new Map([[last, stepOf(path[last]!)]])
+  const steps = new Map([[last, stepOf(path, last)]])
   const named = new Set<string>()
   let innerIdentity = identityOf(path[last]!).stable
   for (let index = last - 1; index >= 0 && steps.size <= MAX_ANCHORS; index--) {
@@ -95,7 +95,7 @@ function anchorsOf(path: readonly Item[], starts: readonly Start<Item>[]): Steps
       !isLibraryInternal(each)
     // A wrapper that the page has several of, such as Card, is layout.
     const isLandmark = isOwnComponent(each) && !(hasChildren(each) && repeated.has(nameOf(each)))
-    const step = route ? typeTestOf(each) + route : stepOf(each)
+    const step = route ? typeTestOf(each) + route : stepOf(path, index)
     if (!(route || isIdentified || isLandmark) || named.has(step)) continue
     steps.set(index, step)
     named.add(step)
@@ -126,7 +126,7 @@ function* refinementsOf(steps: Steps, path: readonly Item[], rivals: readonly Lo
   }
   const own = indexes.filter((index) => index === last || !isLibraryInternal(path[index]!))
   const adding = (index: number, test: string): Steps =>
-    new Map(steps).set(index, (steps.get(index) ?? stepOf(path[index]!)) + test)
+    new Map(steps).set(index, (steps.get(index) ?? stepOf(path, index)) + test)
 
   for (const index of own) if (!steps.has(index) && !isHost(path[index]!)) yield adding(index, '')
   // A rival may be inside a component that the node is not in: often the node's own type, around a library's.
@@ -151,8 +151,8 @@ function withPosition(steps: Steps, path: readonly Item[], starts: readonly Star
   return counted
 }
 
-function stepOf(item: Item): string {
-  return typeTestOf(item) + identityOf(item).stable
+function stepOf(path: readonly Item[], index: number): string {
+  return typeTestOf(path[index]!, path.slice(0, index)) + identityOf(path[index]!).stable
 }
 
 function textOf(steps: Steps): string {

@@ -46,16 +46,25 @@ export function identityOf(item: Item): Identity {
   return { stable: best, others: [...rest, ...others] }
 }
 
-/** A node's name. A name that every page has is followed by its file. */
-export function typeTestOf(item: Item): string {
+/**
+ * A node's name. A name that every page has is followed by its file, unless the route's path already tells the
+ * pages apart: a rule with a file applies only once the source maps have loaded.
+ */
+export function typeTestOf(item: Item, ancestors: readonly Item[] = []): string {
   const name = nameOf(item)
-  const file = ROUTE_NAME.test(name) ? originOf(item)?.file : undefined
+  const file = ROUTE_NAME.test(name) && !hasOwnRoute(ancestors) ? originOf(item)?.file : undefined
   return (name.length > MAX_VALUE_LENGTH ? '*' : quote(name)) + (file ? `:file(${quote(file)})` : '')
 }
 
 /** React Router's own component for a route. Two routes can render the same components. */
 export function routeTestOf(item: Item): string {
   return propTest(propsOf(item), ['match', 'route', 'path'])[0] ?? ''
+}
+
+/** An index route has no path, and one with a wildcard may hold several pages. */
+function hasOwnRoute(ancestors: readonly Item[]): boolean {
+  const route = ancestors.findLast((each) => ['match', 'route'].reduce(ownValue, propsOf(each) as unknown))
+  return route !== undefined && /^[^*]+$/.test(routeTestOf(route))
 }
 
 /** Whether a node wraps content that its parent wrote. */
