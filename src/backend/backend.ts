@@ -67,14 +67,14 @@ export function connectBackend(
     return true
   }
 
-  function hear(commit: Commit): void {
+  function handleCommit(commit: Commit): void {
     const areRowsStale = view.handleCommit(commit)
     tools.afterCommit(renders.record(commit))
     if (areRowsStale) return announcer.soon(EVERYTHING)
     const { updated } = commit.diff()
     if (updated.some(visibleRows.isVisible)) announcer.soon(['rows'])
     if (updated.some((item) => selection.isActive(nodeOf(item)))) announcer.soon(['details'])
-    // The enforcer may hear this commit after us.
+    // The enforcer may handle this commit after us.
     if (session.book.rules.length > 0) queueMicrotask(() => guarded(noticeNewVerdicts))
   }
 
@@ -89,7 +89,7 @@ export function connectBackend(
   let isDisposed = false
   const stops: (() => void)[] = [
     shareWithAgents(workspace),
-    hookCoversKnownRoots() ? onKnownCommit(hear) : onCommit(hear),
+    hookCoversKnownRoots() ? onKnownCommit(handleCommit) : onCommit(handleCommit),
     workspace.hooks.start(selection, announcer),
     onRecoveryChange(() => announcer.soon(['sources'])),
     session.book.onChange(() => announcer.now(EVERYTHING)),

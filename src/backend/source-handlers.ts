@@ -5,7 +5,7 @@ import type { Handlers } from './serve.ts'
 
 const MAX_FILE_PROBLEMS = 10
 
-/** Tells of the recovery of names, and takes the map files that the panel sends in parts. */
+/** Reports the progress of name recovery, and receives the map files that the panel sends in parts. */
 export function sourceHandlers(announcer: Announcer): Handlers<'sources' | 'addMapPart'> {
   const fileProblems = new Map<string, string>()
   let received = ''

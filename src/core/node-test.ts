@@ -8,7 +8,7 @@ export type NodeTest<T> = (node: T, depth: number) => boolean
 /** The tests that need no other node to be searched for. */
 export type LocalTest = Exclude<Test, { type: 'not' | 'has' | 'nth' }>
 
-/** A part of a shorter former name, which is a minified one, would match by chance. */
+/** A shorter former name is a minified one, which a substring would match by chance. */
 const MIN_LENGTH_FOR_PARTS = 4
 
 export function compileLocalTest<T>(adapter: ExtendedAdapter<T>, test: LocalTest): NodeTest<T> {

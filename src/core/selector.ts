@@ -4,7 +4,7 @@ import { quote } from './scanner.ts'
 import { searchAll } from './search.ts'
 
 const MAX_ANCHORS = 3
-const CANDIDATES_OF_EACH_SORT = 3
+const MAX_CANDIDATES = 3
 const MAX_PART_LENGTH = 200
 
 /**
@@ -16,10 +16,10 @@ export function selectorOf<T>(
   starts: readonly Start<T>[],
   node: T,
   ancestors: readonly T[],
-  isLasting: (id: string) => boolean,
+  isStableId: (id: string) => boolean,
 ): string | null {
   const idOf = (each: T): string | undefined =>
-    adapter.ids?.(each).find((id) => id.length <= MAX_PART_LENGTH && isLasting(id))
+    adapter.ids?.(each).find((id) => id.length <= MAX_PART_LENGTH && isStableId(id))
   const stepOf = (each: T): string => {
     const name = adapter.name(each)
     const id = idOf(each)
@@ -31,7 +31,7 @@ export function selectorOf<T>(
   }
 
   const nearest = (accepts: (each: T) => boolean): T[] =>
-    ancestors.filter(accepts).slice(-CANDIDATES_OF_EACH_SORT).reverse()
+    ancestors.filter(accepts).slice(-MAX_CANDIDATES).reverse()
   const candidates = [
     ...nearest((each) => idOf(each) !== undefined),
     ...nearest((each) => idOf(each) === undefined && !adapter.isElement?.(each)),

@@ -47,7 +47,7 @@ export function keepsContextValue(read: ContextDependency): boolean {
   return 'memoizedValue' in read
 }
 
-/** Whether a fiber can tell of Server Components, as those of React 19's development build do. */
+/** Whether a fiber has debug info on Server Components, as in React 19's development build. */
 export function hasDebugInfo(fiber: Fiber): boolean {
   return fiber._debugInfo !== undefined
 }
@@ -179,4 +179,9 @@ export function hasReactId(text: string): boolean {
   return /:[\w-]*[rR][\da-zA-Z]*:|«[\w-]*[rR][\da-zA-Z]*»|[rR]_[\da-zA-Z]+_|(?:^|[-_#])[rR][\da-vH]*\d[\da-vH]*(?:$|[-_)])/.test(
     text,
   )
+}
+
+/** React 19 dropped `defaultProps` for function components. */
+export function hasDefaultsOnlyOnClasses(fiber: Fiber): boolean {
+  return 'refCleanup' in fiber
 }

@@ -115,7 +115,7 @@ function settleDom(): void {
 
 let isSettlingSoon = false
 
-/** Without the hook a commit is heard before its layout effects, which may undo what no observer sees. */
+/** Without the hook a commit is reported before its layout effects, which may undo what no observer sees. */
 function settleDomSoon(): void {
   if (isSettlingSoon) return
   isSettlingSoon = true

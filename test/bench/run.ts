@@ -9,6 +9,7 @@ import { measureMaps } from './maps.ts'
 import { measureModules } from './modules.ts'
 import { measureOpen } from './open.ts'
 import { measureBigStore, measureEffects, measureLongRecording, measureRecording } from './recording.ts'
+import { measureRules } from './rules.ts'
 import { measureSearches } from './searches.ts'
 import { measureSizes } from './sizes.ts'
 
@@ -24,6 +25,7 @@ const TREES: Record<string, Tree> = {
 const PER_TREE = { searches: measureSearches, open: measureOpen }
 const ONCE: Record<string, Part> = {
   closed: measureClosed,
+  rules: measureRules,
   warnings: measureWarnings,
   sizes: measureSizes,
   maps: measureMaps,

@@ -31,8 +31,8 @@ import type { Answer } from './answer.ts'
 const MAX_OWNERS = 5
 const MAX_FRAMES = 3
 
-export function lineIn(place: Pick<Origin, 'file' | 'line'> | null | undefined): string | null {
-  return place?.file ? `${clip(place.file)}${place.line ? `:${place.line}` : ''}` : null
+export function lineIn(location: Pick<Origin, 'file' | 'line'> | null | undefined): string | null {
+  return location?.file ? `${clip(location.file)}${location.line ? `:${location.line}` : ''}` : null
 }
 
 export function definitionLineOf(item: Item): string | null {
@@ -130,11 +130,11 @@ function whyItRendered(renders: RenderLog, location: Location): string[] {
 
 /** A library's hook is one line, as in the panel. */
 function hookLines(hook: LiveHook, indent: string): string[] {
-  const { name, variable, current, label, previous, place, isLibrary, children } = hook
+  const { name, variable, current, label, previous, place: location, isLibrary, children } = hook
   const shown = current ?? label
   const value = shown ? `: ${previewOf(shown.value)}` : ''
   const certainty = certaintyOf(hook)
   const before = previous ? ` (was ${previewOf(previous.value)})` : ''
-  const line = `${indent}${variable ? `${clip(variable)} = ` : ''}${clip(name)}${value}${before}${certainty && ` (${clip(certainty)})`}  ${lineIn(place) ?? ''}`
+  const line = `${indent}${variable ? `${clip(variable)} = ` : ''}${clip(name)}${value}${before}${certainty && ` (${clip(certainty)})`}  ${lineIn(location) ?? ''}`
   return [line.trimEnd(), ...(isLibrary ? [] : children.flatMap((child) => hookLines(child, `${indent}  `)))]
 }

@@ -14,30 +14,30 @@ export class Flasher {
   isOn = false
 
   private readonly layers: DrawingLayers
-  private readonly waiting = new Set<Element>()
+  private readonly pending = new Set<Element>()
   private readonly flashing = new Map<Node, HTMLElement>()
 
   constructor(layers: DrawingLayers) {
     this.layers = layers
   }
 
-  note(rendered: readonly Item[]): void {
+  add(rendered: readonly Item[]): void {
     if (!this.isOn) return
-    const isScheduled = this.waiting.size > 0
+    const isScheduled = this.pending.size > 0
     for (const item of rendered) {
-      if (this.waiting.size >= MAX_MEASURED) break
+      if (this.pending.size >= MAX_MEASURED) break
       for (const host of firstHostsOf(item, MAX_HOSTS_PER_COMPONENT)) {
         const node = domOf(host)
-        if (node?.nodeType === 1) this.waiting.add(node as Element)
+        if (node?.nodeType === 1) this.pending.add(node as Element)
       }
     }
     // Measuring inside the commit would force a layout on the app.
-    if (!isScheduled && this.waiting.size > 0) setTimeout(() => guarded(() => this.flash()), 16)
+    if (!isScheduled && this.pending.size > 0) setTimeout(() => guarded(() => this.flash()), 16)
   }
 
   private flash(): void {
-    const boxes = [...this.waiting].flatMap((element) => boxOf(element) ?? []).slice(0, MAX_FLASHES)
-    this.waiting.clear()
+    const boxes = [...this.pending].flatMap((element) => boxOf(element) ?? []).slice(0, MAX_FLASHES)
+    this.pending.clear()
     if (!this.isOn) return
     this.layers.raise(boxes.map(({ drawnOn }) => drawnOn))
     for (const { node: element, rect, drawnOn } of boxes) {

@@ -86,7 +86,7 @@ export function createPageTools(
     },
     afterCommit(rendered) {
       outliner.refresh()
-      flasher.note(rendered)
+      flasher.add(rendered)
     },
     dispose() {
       picker.set(false)

@@ -8,7 +8,6 @@ import { detailsOf } from '../details.ts'
 import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
 import type { Workspace } from '../workspace.ts'
-import { logValue } from './console.ts'
 import { edit } from './edit.ts'
 import { childAt, valueAt } from './value-at.ts'
 import { copyTextOf } from './value-text.ts'
@@ -53,4 +52,15 @@ export function valueHandlers(
     },
     edit: (params) => edit(workspace, params),
   }
+}
+
+/** Logs a value in the page's console. With `keeps`, it also gets the first free variable, whose name is returned. */
+function logValue(label: string, value: unknown, keeps: boolean): string | null {
+  let number = 1
+  while (`$fs${number}` in globalThis) number++
+  const variable = keeps ? `$fs${number}` : null
+  if (variable) Reflect.set(globalThis, variable, value)
+  // The label is the page's text, so it must not be the format.
+  console.log('%s', variable ? `${variable} = ${label}` : label, value)
+  return variable
 }

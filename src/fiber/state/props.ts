@@ -1,5 +1,6 @@
 import { ownValue } from '../../core/own-value.ts'
 import { CLASS, innerFiber, isServerItem, MEMO, type Fiber, type Item } from '../internals.ts'
+import { hasDefaultsOnlyOnClasses } from '../versions.ts'
 
 const resolved = new WeakMap<object, unknown>()
 
@@ -15,8 +16,12 @@ export function propsOf(item: Item): unknown {
 function withDefaults(fiber: Fiber): unknown {
   const props = fiber.memoizedProps
   const { tag, type } = innerFiber(fiber)
-  const isReact19 = 'refCleanup' in fiber
-  if (typeof props !== 'object' || !props || Object(type) !== type || (isReact19 && tag !== CLASS))
+  if (
+    typeof props !== 'object' ||
+    !props ||
+    Object(type) !== type ||
+    (hasDefaultsOnlyOnClasses(fiber) && tag !== CLASS)
+  )
     return props
   if (resolved.has(props)) return resolved.get(props)
   try {

@@ -1,4 +1,4 @@
-// All that is known of particular types of value. Whatever is not here shows its own properties.
+// How to read built-in and library types. Any other value shows its own properties.
 import { ownValue } from '../../core/own-value.ts'
 import { UNREAD } from '../../core/prop-test.ts'
 import { BOX_MARK, readMobxObject } from './mobx.ts'
@@ -39,7 +39,7 @@ const weak =
   (name: string): Reader =>
   () => ({ summary: `${name} (its contents cannot be listed)` })
 
-/** Text keys, of which several may be the same. */
+/** For types such as `Headers`, whose keys may repeat. */
 const pairs: Reader = (value, prototype) => {
   const all = [...member<Entries>(prototype, 'entries', value)]
   const get = (wanted: unknown): unknown => all.find(([key]) => key === wanted)?.[1]
@@ -51,7 +51,7 @@ const fields =
   (value, prototype) => {
     const read = (key: string): unknown => Reflect.get(prototype, key, value)
     const names = keys.split(' ')
-    // The first getter throws on a value that only poses as one of these.
+    // The first getter throws on a value that only has this type's prototype.
     read(names[0]!)
     return {
       summary: summarize?.((key) => `${read(key) as string}`),

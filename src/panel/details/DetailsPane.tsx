@@ -15,7 +15,7 @@ import { Renders } from './Renders.tsx'
 import { Source } from './Source.tsx'
 import { Values } from './Values.tsx'
 
-/** A ref, or an object changed in place, changes with no commit to tell of it. */
+/** A ref, or an object changed in place, changes without a commit. */
 const POLL_MS = 1000
 const SECTIONS = ['props', 'state', 'hooks', 'context'].map((name) => ({ path: [name], offset: 0 }))
 

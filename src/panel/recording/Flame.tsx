@@ -4,8 +4,8 @@ import { grouped } from '../../core/plural.ts'
 import { duration } from './amounts.ts'
 import type { Choice } from './CommitPane.tsx'
 
-/** A bar that is a smaller part of the chart than this is zoomed to when it is clicked. */
-const UNREADABLE = 0.04
+/** Clicking a bar that is narrower than this share of the chart zooms in on it. */
+const MIN_READABLE_WIDTH = 0.04
 const TOLERANCE = 1e-9
 
 interface Props {
@@ -28,7 +28,7 @@ export function Flame({ chart: { commit, focus, bars }, selected, onChange }: Pr
   }, [commit, current?.index, focus])
 
   function choose({ index, row, width, count }: FlameBarLine, isZoom: boolean): void {
-    const zooms = isZoom || count > 1 || width < UNREADABLE || row < focusRow
+    const zooms = isZoom || count > 1 || width < MIN_READABLE_WIDTH || row < focusRow
     onChange({ commit, focus: zooms ? index : focus, selected: index })
   }
 

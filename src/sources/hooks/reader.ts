@@ -33,7 +33,7 @@ let queue: Promise<unknown> = Promise.resolve()
 export class HookReader {
   #waiting: WeakRef<Item>[] = []
   #stopWatching: (() => void) | undefined
-  readonly #heard: Item[] = []
+  readonly #rendered: Item[] = []
   readonly #mayAsk: boolean
   #isStopped = false
 
@@ -71,15 +71,15 @@ export class HookReader {
     const locations = this.#isStopped ? [] : locationsOf(this.#waiting).filter(isWaiting)
     this.#waiting = locations.map(({ item }) => new WeakRef(item))
     const stopEarlier = this.#stopWatching
-    this.#stopWatching = watchRenders(locations, this.#hear)
+    this.#stopWatching = watchRenders(locations, this.#onRender)
     stopEarlier?.()
   }
 
-  readonly #hear = (item: Item, render: WatchedRender): void => {
+  readonly #onRender = (item: Item, render: WatchedRender): void => {
     const type = renderFunctionOf(item)!
     if (renders.has(type) || hookTreeOfType(type)?.isComplete) return
     renders.set(type, render)
-    if (this.#heard.push(item) === 1) queueMicrotask(() => void this.read(this.#heard.splice(0)))
+    if (this.#rendered.push(item) === 1) queueMicrotask(() => void this.read(this.#rendered.splice(0)))
   }
 }
 

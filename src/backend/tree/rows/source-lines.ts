@@ -27,7 +27,7 @@ export function sourceLineOf({ file, line, column, url }: Omit<Origin, 'isLibrar
   }
 }
 
-/** Lines that are not yet known are looked up, and told of later. */
+/** Lines that are not yet known are looked up, and the panel is notified later. */
 export function jsxDetailsOf(
   handles: Handles,
   location: Location,

@@ -42,7 +42,7 @@ export const HOOK_FILTERS: ReactFilters<Item, 'state' | 'hook' | 'context'> = {
   },
 }
 
-/** Tells of each node that a query asks about while there is more to learn of its hooks. */
+/** Reports each node that a query tests before its hooks are fully named. */
 export const onHooksNeeded = needs.subscribe
 
 /** The values at a path that starts with the name of a class's state or a hook's. */
