@@ -86,3 +86,17 @@ test('a blocked window is reported, and the panel stays docked', async ({ page, 
   await expect(panel.toast).toContainText('The browser blocked the window')
   await expect(panel.tree).toBeVisible()
 })
+
+test('moving the panel ends a pick, whose layer would cover it', async ({ page, server }) => {
+  const docked = await openOverlay(page, server.app('storefront', { scripts }))
+  const { panel: own } = await moveOut(page, docked)
+  const pick = 'Pick a component on the page'
+  await own.button(pick).click()
+  await expect(own.button(pick)).toHaveAttribute('aria-pressed', 'true')
+  // The window closes during the click.
+  await own
+    .button('Move back into the page')
+    .evaluate((button: HTMLElement) => void setTimeout(() => button.click(), 100))
+  await docked.showTab('Types')
+  await expect(docked.button(pick)).toHaveAttribute('aria-pressed', 'false')
+})
