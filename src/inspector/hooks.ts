@@ -57,10 +57,11 @@ export function hookProblemsOf(items: readonly Item[]): string[] {
     if (note) problems.add(`${nameOf(item)}: ${note}`)
     // A library's own components would bury the user's.
     const hooks = location && !originOf(item)?.isLibrary ? hooksOf(location) : []
-    for (const { name, unknown } of hooks)
-      if (unknown?.length)
+    for (const { name, unknown, children } of hooks)
+      // The note covers a hook whose calls have not been seen.
+      if (unknown?.length && !(note && children.length === 0))
         problems.add(
-          `${nameOf(item)}: The value of ${unknown.join(', ')} is not known, as ${name} computes it and React does not store it.`,
+          `${nameOf(item)}: The value of ${unknown.join(', ')} is not known, as it cannot be traced through ${name} to a value that React stores.`,
         )
   }
   return [...problems]

@@ -119,3 +119,47 @@ describe.each(['development', 'production'] as const)('in a %s build', (build) =
     await expect.poll(() => namesOf('triple=12')).toEqual(['Jotai'])
   })
 })
+
+/** Each hook gives its component something other than the state inside it, which is 1. */
+const ALTERING = {
+  BareReturn: 'if (a) return; return a',
+  NoElse: 'if (!a) return a',
+  Swallowed: "try { JSON.parse('{'); return a } catch {}",
+  Assigned: 'const list = [a]; Object.assign(list, [2]); return list[0]',
+  Deleted: 'const all = { a }; delete all.a; return all.a',
+  Shifted: 'const list = [a]; list.unshift(2); return list[0]',
+}
+
+test('a value that cannot be traced is not shown, and the problems say so', async () => {
+  forgetHook()
+  installHook()
+  const react = loadReact(19, 'development')
+  const bodies = {
+    ...Object.fromEntries(Object.keys(ALTERING).map((name) => [name, `const value = use${name}()`])),
+    Reassigned: 'let value = useOne(); value += 1',
+    Client: 'const value = useQueryClient()',
+    Combined:
+      'const [value] = useQueries({ queries: [query], combine: (all) => all.map(({ data }) => data) })',
+  }
+  const source = `import { QueryClient, QueryClientProvider, useQueries, useQueryClient } from '@tanstack/react-query'
+import { create } from 'zustand'
+const useOne = create(() => 1)
+const query = { queryKey: ['fruit'], enabled: false, initialData: 'ripe', queryFn() {} }
+${Object.entries(ALTERING)
+  .map(([name, rest]) => `function use${name}() { const a = useOne(); ${rest} }`)
+  .join('\n')}
+${Object.entries(bodies)
+  .map(([name, body]) => `function ${name}() { ${body}; return typeof value }`)
+  .join('\n')}
+const client = new QueryClient()
+export const App = () => <QueryClientProvider client={client}><${Object.keys(bodies).join(' /><')} /></QueryClientProvider>`
+  const { App } = loadScript({ ...react, build: 'development' }, { 'app.jsx': source })
+  const app = inspect(react.mount(react.React.createElement(App)).container)
+
+  const { problems } = await app.readHooks()
+  expect(problems.map((each) => each.split(',')[0])).toEqual(
+    Object.keys(bodies).map((name) => `${name}: The value of value is not known`),
+  )
+  for (const name of Object.keys(bodies)) expect(app.find(name)!.hooks[0]!.value).toBeUndefined()
+  expect(app.findAll(':state(value)')).toEqual([])
+})

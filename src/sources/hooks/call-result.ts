@@ -14,7 +14,7 @@ export interface CallResult {
   firstElement?: string
   /** What is read of the result before it is received, as in `useRef().current`. */
   access: KeyPath
-  /** The variables that get a part of the result and are never reassigned. */
+  /** The variables that get a part of the result. */
   variables: SourceVariable[]
   /** The parts of the result that the calling function returns. */
   returned: Flow<null>[]
@@ -27,6 +27,8 @@ export interface SourceVariable {
   flow: Flow<unknown>
   /** Whether it is called, and so is no data. */
   isCalled: boolean
+  /** If so, it may no longer hold what the call gave it. */
+  isReassigned?: boolean
   /** The properties that are read of it. */
   keysRead: string[]
 }
@@ -90,7 +92,7 @@ function sourceVariablesOf(
     const destructured: Flow<string>[] = []
     for (const use of pathsToName({ text, program: owner as Node as Program }, name)) {
       const [outer, parent, node] = [use.at(-3), use.at(-2)!, use.at(-1)!]
-      if (isAssigned(use)) return []
+      if (isAssigned(use)) return { ...variable, keysRead: [], isReassigned: true }
       if ('callee' in parent && parent.callee === node) variable.isCalled = true
       const isMethod = outer && 'callee' in outer && outer.callee === parent
       const key = 'object' in parent && parent.object === node && !isMethod ? keyOf(parent) : undefined

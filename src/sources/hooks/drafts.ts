@@ -48,8 +48,8 @@ function finish(draft: Draft): { entry: HookEntry; flows: ResultFlow[] } {
   }
   const flows = kind ? builtInFlows(entry, kind) : customFlows(draft, inner)
 
-  for (const { name: variable, flow, isCalled, keysRead } of site?.variables ?? []) {
-    const all = chainFlows(flows, flow)
+  for (const { name: variable, flow, isCalled, isReassigned, keysRead } of site?.variables ?? []) {
+    const all = isReassigned ? [] : chainFlows(flows, flow)
     entry.variables.push({
       name: variable,
       flows: all.filter((each): each is Flow<HookEntry> => each.source !== null),

@@ -9,7 +9,7 @@ import {
   type Exclusion,
   type Flow,
 } from '../../fiber/state/hooks/value-flow.ts'
-import { bare, calleeNameOf, identifierOf, isFunction, keyOf, returnsOf } from '../syntax/expressions.ts'
+import { bare, calleeNameOf, identifierOf, isFunction, keyOf, walkStatements } from '../syntax/expressions.ts'
 import type { FunctionNode } from '../syntax/expressions.ts'
 import { bindingAt } from '../syntax/scope.ts'
 import { pathAt, walk, type Node } from '../syntax/walk.ts'
@@ -22,6 +22,7 @@ type NodeFlow = Flow<Node>
 type Outcome = { is: boolean; excludes: Exclusion[] } | undefined
 
 const MAX_STEPS = 5000
+const REORDERS = /^(?:copyWithin|fill|pop|reverse|shift|sort|splice|unshift)$/
 const cache = new WeakMap<Node, readonly NodeFlow[]>()
 
 export function returnedFlowsOf(owner: FunctionNode): readonly NodeFlow[] {
@@ -36,6 +37,43 @@ export function declaratorOf(owner: FunctionNode, node: Node): VariableDeclarato
   return declaration?.type === 'VariableDeclarator' ? declaration : undefined
 }
 
+/** Each returned expression, and each `return` that has none. */
+function exitsOf({ body }: FunctionNode): Node[] {
+  if (body.type !== 'BlockStatement') return [body]
+  const exits: Node[] = []
+  walkStatements(body, (node) => node.type === 'ReturnStatement' && exits.push(node.argument ?? node))
+  return exits
+}
+
+/** Whether a statement may end without a `return` or a `throw`. */
+function canFallThrough(node: Node | null | undefined): boolean {
+  switch (node?.type) {
+    case 'BlockStatement':
+      return node.body.every(canFallThrough)
+    case 'IfStatement':
+      // oxlint-disable-next-line no-restricted-properties -- a syntax node, not a fiber
+      return canFallThrough(node.consequent) || canFallThrough(node.alternate)
+    case 'TryStatement':
+      return canFallThrough(node.block) || (!!node.handler && canFallThrough(node.handler.body))
+    default:
+      return node?.type !== 'ReturnStatement' && node?.type !== 'ThrowStatement'
+  }
+}
+
+/** What a node writes to, if anything. */
+function targetOf(node: Node): Node | undefined {
+  if (node.type === 'AssignmentExpression') return node.left
+  if (node.type === 'UpdateExpression') return node.argument
+  if (node.type === 'UnaryExpression') return node.operator === 'delete' ? node.argument : undefined
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined
+  const method = keyOf(node.callee) ?? ''
+  if (REORDERS.test(method)) return node.callee
+  const [object] = node.arguments
+  return identifierOf(node.callee.object) === 'Object' && /^(?:assign|definePropert)/.test(method) && object
+    ? ({ ...node.callee, object } as Node)
+    : undefined
+}
+
 class FlowAnalysis {
   readonly #owner: FunctionNode
   readonly #flows = new Map<Node, readonly NodeFlow[]>()
@@ -47,7 +85,8 @@ class FlowAnalysis {
 
   /** A flow counts if each `return` either has it or cannot be reached while it holds. */
   returned(owner: FunctionNode): NodeFlow[] {
-    const exits = returnsOf(owner)
+    const exits = exitsOf(owner)
+    if (owner.body.type === 'BlockStatement' && canFallThrough(owner.body)) return []
     return this.#flowsOf(exits.at(-1)).flatMap((flow) =>
       exits
         .slice(0, -1)
@@ -137,8 +176,8 @@ class FlowAnalysis {
     if (!this.#writes) {
       const writes = (this.#writes = [] as { node: Node; target: Node }[])
       walk(this.#owner.body, (node) => {
-        if (node.type === 'AssignmentExpression') writes.push({ node, target: node.left })
-        if (node.type === 'UpdateExpression') writes.push({ node, target: node.argument })
+        const target = targetOf(node)
+        if (target) writes.push({ node, target })
       })
     }
     return this.#writes.filter(({ node, target }) => {

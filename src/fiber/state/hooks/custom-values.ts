@@ -29,8 +29,6 @@ export function customValuesOf(entry: HookEntry, live: LiveHooks): Partial<LiveH
       unknown.push(variable.name)
   }
   const taken = own ? parts[0]?.[1] : objectOf(parts)
-  // A hook without state, such as `useNavigate`, gives nothing that a search would miss.
-  if (!entry.hasLibraryState) unknown.length = 0
   if (!taken || whole) return { ...values, unknown }
   return { ...valuesOfWhole(taken), stateAt: undefined, isPartial: !!own, unknown }
 }

@@ -74,6 +74,8 @@ export function chainFlows<Source>(flows: readonly Flow<Source>[], next: Flow<un
 
 /** The value that a whole flow gives for its source's value. Undefined if a guard fails. */
 export function readFlow(flow: Flow<unknown>, stored: unknown): { value: unknown } | undefined {
+  // A name is evidence of the same value, but a position is not: the hook may have mapped or sorted its list.
+  if (flow.isInferred && Array.isArray(stored)) return undefined
   const isExcluded = flow.guards.some(({ path, excludes }) => {
     const value = at(stored, path)
     if (value === UNREAD) return true
