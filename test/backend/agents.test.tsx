@@ -1,5 +1,6 @@
 import { Component, memo } from 'react'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { listenForProblems } from '../../src/fiber/problems/console-listener.ts'
 import { runTool } from '../../src/backend/agents/run-tool.ts'
 import { AGENT_TOOLS, listTools } from '../../src/bridge/agent-tools.ts'
 import { parseReactQuery } from '../../src/fiber/tree/filters.ts'
@@ -169,4 +170,21 @@ test('WebMCP gets the same tools, and loses them with the overlay', async () => 
   expect(await registered.get('fiberscope_find').execute({ query: 'Row' })).toBe('["find",{"query":"Row"}]')
   stopped.abort()
   expect(registered.size).toBe(0)
+})
+
+test('a flood of warnings does not push an error out of the problems', async () => {
+  for (const method of ['warn', 'error'] as const) vi.spyOn(console, method).mockImplementation(() => {})
+  onTestFinished(listenForProblems())
+  const Noisy = () => (console.warn('Deprecated'), null)
+  const Late = () => (console.error('No config'), null)
+  const { call } = agentOn(
+    <>
+      {Array.from({ length: 300 }, (_, key) => (
+        <Noisy key={key} />
+      ))}
+      <Late />
+    </>,
+  )
+  await new Promise((resolve) => setTimeout(resolve))
+  expect(await call('problems')).toMatch(/^301 problems.\nLate.*\n.*No config/)
 })

@@ -4,6 +4,7 @@ import { Component, StrictMode, type ReactNode } from 'react'
 import { ErrorBoundary } from 'react-error-boundary'
 import { createMemoryRouter, RouterProvider } from 'react-router'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { listProblems } from '../../src/backend/problems/problem-list.ts'
 import { connect } from '../backend/connect.ts'
 import { render } from '../backend/render.ts'
 
@@ -28,6 +29,23 @@ function boundary(initial: any, derive?: (error: unknown) => object, didCatch?: 
   return (content: ReactNode) => <Boundary>{content}</Boundary>
 }
 
+/** One whose state after a reset is not what it was before the error. */
+function resettingTo(
+  afterReset: object,
+  derive: (error: unknown) => object,
+  isDown: (state: any) => boolean,
+) {
+  class Boundary extends Component<{ children: ReactNode }, any> {
+    override state = { errors: [], phase: 'idle' }
+    static getDerivedStateFromError = derive
+    override componentDidCatch = reported
+    override render() {
+      return isDown(this.state) ? <Failed reset={() => this.setState(afterReset)} /> : this.props.children
+    }
+  }
+  return (content: ReactNode) => <Boundary>{content}</Boundary>
+}
+
 const SHAPES: Record<string, (content: ReactNode) => ReactNode> = {
   'sets state in componentDidCatch too': boundary(
     { bad: false, count: 0 },
@@ -37,6 +55,21 @@ const SHAPES: Record<string, (content: ReactNode) => ReactNode> = {
   'lacks the key at first': boundary({}, (error) => ({ bad: error })),
   'has no state at first': boundary(null, () => ({ bad: true })),
   'has only componentDidCatch': boundary({ bad: false }, undefined, (self) => self.setState({ bad: true })),
+  'keeps a list of errors': resettingTo(
+    { errors: [] },
+    (error) => ({ errors: [error] }),
+    ({ errors }) => errors.length > 0,
+  ),
+  'has a phase': resettingTo(
+    { phase: 'retried' },
+    () => ({ phase: 'down' }),
+    ({ phase }) => phase === 'down',
+  ),
+  'keeps its last error': resettingTo(
+    { bad: false },
+    (error) => ({ bad: true, error }),
+    ({ bad }) => bad,
+  ),
   'is from react-error-boundary': (content) => (
     <ErrorBoundary onError={reported} fallbackRender={(props) => <Failed reset={props.resetErrorBoundary} />}>
       {content}
@@ -67,7 +100,8 @@ describe.each(Object.keys(SHAPES))('a boundary that %s', (shape) => {
     const panel = connect(container)
     const state = async () => {
       const { forced, problems } = await panel.status()
-      return `${container.textContent}, ${forced.error} forced, ${problems.errors} errors`
+      const errors = Math.max(problems.errors, listProblems(panel.session.scope()).length)
+      return `${container.textContent}, ${forced.error} forced, ${errors} errors`
     }
     async function force() {
       await panel.view({ query: 'Widget' })

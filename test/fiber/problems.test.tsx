@@ -47,6 +47,94 @@ onEveryReact((kit) => {
     return <p>Fine</p>
   }
 
+  test('a boundary that has been reset is not marked for the error that it still keeps', async () => {
+    listen()
+    const Boundary = boundaryKeeping((error) => ({ error }))
+    const ref = React.createRef<any>()
+    const app = (fault?: string) => (
+      <Boundary ref={ref}>
+        <>
+          <Invoice fault={fault} />
+        </>
+      </Boundary>
+    )
+    const { container, render } = kit.mount(app('No customer'))
+    await settled()
+    expect(names(container, ':error')).toEqual(['Boundary'])
+    render(app())
+    kit.ReactDOM.flushSync(() => ref.current.setState({ isDown: false }))
+    expect([container.textContent, names(container, ':error')]).toEqual(['Fine', []])
+  })
+
+  test('a boundary whose flag is false has the error that it caught as it mounted', async () => {
+    listen()
+    class Guard extends React.Component<any> {
+      override state = { isFine: true }
+      static getDerivedStateFromError = () => ({ isFine: false })
+      override componentDidCatch() {}
+      override render = () => (this.state.isFine ? this.props.children : 'Sorry')
+    }
+    const { container, render } = kit.mount(<p />)
+    createInspector({ root: container }).findAll('p')
+    render(
+      <Guard>
+        <Invoice fault="No customer" />
+      </Guard>,
+    )
+    await settled()
+    expect(texts(container)).toEqual([expect.stringContaining('TypeError: No customer')])
+  })
+
+  test("a boundary gets neither another's error nor another's thrower", async () => {
+    listen()
+    const Boundary = boundaryKeeping(() => ({}))
+    const shared = new Error('Offline')
+    const thrown = { Text: 'Not found', Price: shared, Tax: shared }
+    const { container, render } = kit.mount(<p />)
+    render(
+      <div>
+        {Object.entries(thrown).map(([displayName, value]) => {
+          const Thrower = Object.assign(
+            () => {
+              throw value
+            },
+            { displayName },
+          )
+          return (
+            <Boundary key={displayName}>
+              <Thrower />
+            </Boundary>
+          )
+        })}
+      </div>,
+    )
+    await settled()
+    const [text, price, tax] = texts(container).filter((each) => each.includes('Caught'))
+    expect(text).not.toContain('Offline')
+    expect(price).not.toContain('from Tax')
+    expect(tax).not.toContain('from Price')
+    if (knowsRunning)
+      expect([text, price, tax]).toEqual(
+        ['Not found', 'Offline', 'Offline'].map((each) => expect.stringContaining(each)),
+      )
+  })
+
+  test.runIf(knowsRunning)('a logged error is kept though a boundary catches one with its text', async () => {
+    listen()
+    const Boundary = boundaryKeeping(() => ({}))
+    const Log = () => (console.error(new TypeError('Offline')), null)
+    const { container } = kit.mount(
+      <div>
+        <Log />
+        <Boundary>
+          <Invoice fault="Offline" />
+        </Boundary>
+      </div>,
+    )
+    await settled()
+    expect(names(container, ':error')).toEqual(['Log', 'Boundary'])
+  })
+
   test('a boundary that keeps its error is marked, though nothing was listening', () => {
     const Boundary = boundaryKeeping((error) => ({ error }))
     const app = () => (

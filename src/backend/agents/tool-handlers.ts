@@ -139,7 +139,10 @@ export function toolHandlers(
     },
 
     async problems() {
-      const found = listProblems(scope())
+      // A long answer is cut, so errors come first.
+      const found = listProblems(scope()).toSorted(
+        (a, b) => Number(a.problem.level !== 'error') - Number(b.problem.level !== 'error'),
+      )
       await readStacks(found.map(({ problem }) => problem))
       const lines = found.flatMap(({ item, problem }) => [
         () =>

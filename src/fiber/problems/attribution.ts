@@ -36,11 +36,13 @@ let lastThrown: WeakRef<Error> | undefined
 export function enqueueMessage(source: Source, values: unknown[], callee: Function): void {
   try {
     const error = source === 'warn' ? undefined : values.find(isError)
+    const running = runningFiber()
     if (source === 'throw' && error) {
-      if (lastThrown?.deref() === error) return
+      // Several components may throw one error object as they render.
+      if (lastThrown?.deref() === error && !running) return
       lastThrown = new WeakRef(error)
     }
-    const fiber = runningFiber() ?? elementHandlingEvent(callee, error && stackOfError(error))
+    const fiber = running ?? elementHandlingEvent(callee, error && stackOfError(error))
     const text = messageOfCall(values)
     if (source === 'warn' && OWN_REQUEST.test(text)) return
     const repeated = index.get(fiber)?.get(source + text)

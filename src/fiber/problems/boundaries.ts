@@ -1,5 +1,6 @@
 // Error boundaries. React keeps no record of what one has caught, so it is read from the boundary's own state.
 import { ownValue } from '../../core/own-value.ts'
+import { isReactElement, keysOf } from '../components/elements.ts'
 import { CLASS, innerFiber, isServerItem, type Fiber, type FiberRoot, type Item } from '../internals.ts'
 import { didCaptureFlag, flagsOf } from '../versions.ts'
 import { isError } from './messages.ts'
@@ -8,6 +9,7 @@ import { isError } from './messages.ts'
 const ERROR_FLAG =
   /^(?:has|had|did|is)_?(?:error|errored|catch|caught|crash|crashed|failed)$|^(?:errored|failed|crashed)$/i
 const MAX_KEYS = 30
+const MAX_FIBERS = 50
 
 const answers = new WeakMap<object, boolean>()
 
@@ -43,6 +45,32 @@ export function capturesIn(root: FiberRoot): Fiber[] {
     if (fiber.child && fiber.child !== fiber.alternate?.child) pending.push(fiber.child)
   }
   return found
+}
+
+/** Whether a boundary is seen to render the children that it was given, and so no fallback in their place. */
+export function rendersChildren(boundary: Fiber): boolean {
+  const given = contentOf(ownValue(boundary.memoizedProps, 'children'))
+  const fibers = boundary.child ? [boundary.child] : []
+  for (const fiber of fibers) {
+    // A memo keeps its old props if the new ones are equal.
+    const isMemo = ownValue(fiber.elementType, '$$typeof') === Symbol.for('react.memo')
+    const isGiven = (element: unknown): boolean =>
+      isMemo
+        ? ownValue(element, 'type') === fiber.elementType
+        : ownValue(element, 'props') === fiber.memoizedProps
+    if (given.some(isGiven)) return true
+    if (fibers.length < MAX_FIBERS)
+      fibers.push(...[fiber.sibling, fiber.child].filter((each) => each !== null))
+  }
+  return false
+}
+
+/** The first elements among some children, without the lists and fragments around them. */
+function contentOf(children: unknown): unknown[] {
+  if (Array.isArray(children)) return keysOf(children).flatMap((at) => contentOf(ownValue(children, at)))
+  if (ownValue(children, 'type') === Symbol.for('react.fragment'))
+    return contentOf(ownValue(ownValue(children, 'props'), 'children'))
+  return isReactElement(children) ? [children] : []
 }
 
 export function stateEntriesOf(state: unknown): [key: string, value: unknown][] {

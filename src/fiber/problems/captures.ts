@@ -3,7 +3,7 @@
 import { ownValue } from '../../core/own-value.ts'
 import type { Fiber } from '../internals.ts'
 import { sharedState } from '../shared-state.ts'
-import { stateEntriesOf } from './boundaries.ts'
+import { rendersChildren, stateEntriesOf } from './boundaries.ts'
 import type { Problem } from './problem.ts'
 
 export interface Capture {
@@ -34,6 +34,9 @@ export function recordCapture(boundary: Fiber, problem: Problem | null): Capture
       boundary.alternate ? stateBefore.get(key) !== value : value,
     )
   const flags = changesIn(boundary.memoizedState)
+  // Failing that, the flag is one such as `ok: false`.
+  if (flags.length === 0 && !boundary.alternate && boundary.child)
+    flags.push(...stateEntriesOf(boundary.memoizedState))
   const childTypeBefore = isRepeated ? earlier.childTypeBefore : boundary.alternate?.child?.type
   const capture = { problem, stateBefore, childTypeBefore, flags, changedKeys: flags.map(([key]) => key) }
   captures().set(instance, capture)
@@ -65,10 +68,12 @@ function isShown({ flags, stateBefore, childTypeBefore }: Capture, boundary: Fib
   // Without `getDerivedStateFromError` a boundary is first empty, and it may keep its error outside its state.
   if (flags.length === 0)
     return (
-      boundary.child === null || (childTypeBefore !== undefined && boundary.child.type !== childTypeBefore)
+      boundary.child === null ||
+      (childTypeBefore !== undefined && boundary.child.type !== childTypeBefore && !rendersChildren(boundary))
     )
   return flags.every(([key, value]) => {
     const now = ownValue(boundary.memoizedState, key)
-    return now === value || (!!now && now !== stateBefore.get(key))
+    // Another truthy value may be a further error, or a reset such as `errors: []` or `status: 'retrying'`.
+    return now === value || (!!value && !!now && now !== stateBefore.get(key) && !rendersChildren(boundary))
   })
 }

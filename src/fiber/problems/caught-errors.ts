@@ -50,14 +50,31 @@ export function explainCaughtErrors(messages: Message[], committed: FiberRoot | 
   const explained = new Set<string>()
   const reports = errors.filter(({ report }) => report)
   const thrown = thrownAmong(errors)
+  const thrownValues = messages.filter(({ error, problem }) => !error && problem.kind === 'thrown')
+  const errorCount = errors.filter(({ error }) => error).length
   caught.forEach(({ boundary, capture }, index) => {
     const kept = errorInState(boundary)
     const own = errors.filter(({ fiber }) => fiber && catcherOf(fiber, caught) === boundary)
-    const byOrder = thrown.at(Math.max(0, thrown.length - caught.length + index))
-    const known = thrown.findLast((each) => own.includes(each)) ?? thrown.find(({ error }) => error === kept)
+    const ownThrown =
+      own.findLast((each) => thrown.includes(each)) ??
+      own.findLast((each) => thrown.some(({ error }) => error === each.error))
+    const known = ownThrown ?? thrown.find(({ error }) => error === kept)
     const report = reports.length === caught.length ? reports[index] : undefined
-    const error = isError(kept) ? kept : (known ?? byOrder)?.error
-    const problem = problemFor(error, throwerOf(known, boundary) ?? report?.report?.thrower ?? null)
+    // What is thrown need not be an Error, and then the order is off.
+    const value =
+      (own.findLast((each) => each.report) ?? report)?.report?.value ||
+      thrownValues.findLast(({ fiber }) => fiber && catcherOf(fiber, caught) === boundary)?.problem.message
+    const next = thrown.at(Math.max(0, thrown.length - caught.length + index))
+    const isAnothers = next?.fiber && (catcherOf(next.fiber, caught) ?? boundary) !== boundary
+    const isInOrder = !value && !isAnothers && kept === undefined && errorCount >= caught.length
+    const error = isError(kept)
+      ? kept
+      : (known?.error ?? report?.error ?? (isInOrder ? next?.error : undefined))
+    // React 19 names the first component that threw an error object, whichever throws it later.
+    const isRethrown = !ownThrown && report?.error && reports.find((each) => each.error === error) !== report
+    const thrower = throwerOf(known, boundary) ?? report?.report?.thrower ?? null
+    const problem = problemFor(error, isRethrown ? null : thrower)
+    problem.message ||= value ?? ''
     for (const each of own) if (each.error) explained.add(messageOfError(each.error))
     explained.add(problem.message)
     if (capture) capture.problem = problem
@@ -74,7 +91,16 @@ export function explainCaughtErrors(messages: Message[], committed: FiberRoot | 
   if (crashMessage) explained.add(crashMessage)
   if (explained.size === 0) return messages
   reportChange('marks')
-  return messages.filter(({ error, report }) => !report && !(error && explained.has(messageOfError(error))))
+  // A component outside the boundaries may log an error with the same text.
+  const isUnrelated = ({ fiber, problem }: Message): boolean =>
+    !crashMessage &&
+    caught.length > 0 &&
+    problem.kind === 'logged' &&
+    !!fiber?.return &&
+    !catcherOf(fiber, caught)
+  const isExplained = ({ error, problem }: Message): boolean =>
+    error ? explained.has(messageOfError(error)) : problem.kind === 'thrown' && explained.has(problem.message)
+  return messages.filter((each) => !each.report && (!isExplained(each) || isUnrelated(each)))
 }
 
 /** One error arrives several times: React renders again, reports it, and the boundary may log it too. */

@@ -26,7 +26,8 @@ export interface Message {
   fiber: Fiber | null
   error: Error | undefined
   isFromReact: boolean
-  report: { thrower: string | null } | null
+  /** `value` is what was thrown if that is no Error, which React 19 prints first. */
+  report: { thrower: string | null; value: string } | null
 }
 
 /** By component type, then by text without its numbers. */
@@ -46,6 +47,7 @@ export function describeMessage(call: {
   // React 19 warns from deep in its own code. The line that matters is that of the JSX.
   const jsxStack = isFromReact && fiber?._debugStack
   const report = REPORT.exec(text)
+  const value = report && !error ? text.slice(0, report.index).trim() : ''
   const problem: Problem = {
     level: source === 'warn' || isFromReact ? 'warning' : 'error',
     kind: source === 'throw' ? 'thrown' : 'logged',
@@ -54,7 +56,7 @@ export function describeMessage(call: {
     from: null,
     count: 1,
   }
-  return { problem, fiber, error, isFromReact, report: report && { thrower: report[1] ?? null } }
+  return { problem, fiber, error, isFromReact, report: report && { thrower: report[1] ?? null, value } }
 }
 
 function traceOf(method: 'error' | 'warn', text: string, fiber: Fiber | null, callee: Function): string {

@@ -2,7 +2,14 @@ import { containerOf } from '../commits/roots.ts'
 import { mismatchesOf } from '../hydration/blame.ts'
 import { mismatchProblemsOf, mismatchProblemsWithoutNode } from '../hydration/problems.ts'
 import type { Fiber, Item } from '../internals.ts'
-import { boundaryFiberOf, didCapture, errorInState, hasErrorFlag, throwerInState } from './boundaries.ts'
+import {
+  boundaryFiberOf,
+  didCapture,
+  errorInState,
+  hasErrorFlag,
+  rendersChildren,
+  throwerInState,
+} from './boundaries.ts'
 import { shownCaptureOf } from './captures.ts'
 import { isForcedToFail } from './forced-fallbacks.ts'
 import { isError, messageOfCall, stackOfError } from './messages.ts'
@@ -42,7 +49,9 @@ function caughtBy(boundary: Fiber): Problem | null {
   if (isForcedToFail(boundary)) return null
   const logged = shownCaptureOf(boundary)?.problem
   const kept = errorInState(boundary)
-  if (!logged && kept === undefined && !didCapture(boundary) && !hasErrorFlag(boundary)) return null
+  // A boundary may keep its last error after a reset.
+  const hasTrace = kept !== undefined || didCapture(boundary)
+  if (!logged && !hasErrorFlag(boundary) && (!hasTrace || rendersChildren(boundary))) return null
   const message = kept === undefined ? '' : messageOfCall([kept])
   return {
     level: 'error',
