@@ -2,7 +2,7 @@
 // bundles only what it uses.
 
 // Component names and definitions. These bundle the whole service: where size matters, use the two below them.
-export { addMapFile, followOrigins, recoverOrigins, retryDownloads } from './service.ts'
+export { addMapFile, followOrigins, readFirst, recoverOrigins, retryDownloads } from './service.ts'
 export { followOriginsSoon, loadRecovery } from './on-demand.ts'
 export { onRecoveryChange, recoveryStatus } from './status.ts'
 

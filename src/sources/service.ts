@@ -24,6 +24,8 @@ export { functionsAround, type FrameSource } from './stacks/frame-source.ts'
 export { recoveryStatus }
 
 const MAX_PROBLEMS = 20
+/** With fewer types, a second search of the scripts costs more than the wait that it saves. */
+const MANY_TYPES = 100
 
 const followers = new Set<{ scope: Scope }>()
 const waiting: Types = new Map()
@@ -34,6 +36,7 @@ let cached: Finder | undefined
 let queue: Promise<unknown> = Promise.resolve()
 let isPublishing = false
 let canRetry = false
+let onScreen: WeakRef<object>[] = []
 
 /** Looks up the components that are mounted now. It never rejects for a script or map that is unusable. */
 export async function recoverOrigins(scope: Scope): Promise<RecoveryStatus> {
@@ -57,6 +60,11 @@ export function followOrigins(scope: Scope): () => void {
     stopListening()
     removeFollower()
   }
+}
+
+/** Has the types of these nodes looked up and published before the others, when many are waiting. */
+export function readFirst(items: readonly Item[]): void {
+  onScreen = items.flatMap((item) => originKeyOf(item) ?? []).map((key) => new WeakRef(key))
 }
 
 /** Fetches again what was needed and could not be fetched. Call it only when the user asks for something. */
@@ -166,6 +174,23 @@ async function lookUpWaiting(finder: Finder): Promise<void> {
   const serverItems = [...waitingOnServer]
   waiting.clear()
   waitingOnServer.clear()
+  if (types.size >= MANY_TYPES) {
+    // By the time that the scripts are here, the panel has asked for its rows.
+    await finder.sourcesOf([]).catch(() => {})
+    await publish(takeOnScreen(types), [], finder)
+  }
+  await publish(types, serverItems, finder)
+}
+
+/** Functions with the same text stay together, since how many share it decides their names. */
+function takeOnScreen(types: Types): Types {
+  const identityOf = (key: object | undefined): unknown =>
+    typeof key === 'function' ? Function.prototype.toString.call(key) : key
+  const wanted = new Set(onScreen.map((key) => identityOf(key.deref())))
+  return new Map([...types].filter(([key]) => wanted.has(identityOf(key)) && types.delete(key)))
+}
+
+async function publish(types: Types, serverItems: Item[], finder: Finder): Promise<void> {
   if (types.size + serverItems.length === 0) return
   const { problems } = finder
   // Nothing may be thrown into the page, whatever its scripts and maps hold.

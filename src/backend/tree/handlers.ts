@@ -1,5 +1,6 @@
 import type { Status } from '../../bridge/replies.ts'
 import { matchesOf, queryTarget } from '../../rules/targets.ts'
+import { readFirst } from '../../sources/index.ts'
 import type { Announcer } from '../announcer.ts'
 import type { LongText } from '../long-text.ts'
 import type { Handlers } from '../serve.ts'
@@ -82,9 +83,9 @@ export function treeHandlers(
       if (!index.isComplete) watcher.finishSoon()
       const activeRow = index.rowOf(selection.active?.item)
       const { start, end, drift } = viewport.resolve(params, index, activeRow)
-      visibleRows.setRows(
-        index.items.slice(start, end).flatMap((_, offset) => index.membersOf(start + offset)),
-      )
+      const shown = index.items.slice(start, end).flatMap((_, offset) => index.membersOf(start + offset))
+      visibleRows.setRows(shown)
+      readFirst(shown)
       return {
         total: index.items.length,
         start,
