@@ -48,11 +48,18 @@ export class QueryError extends Error {
   }
 }
 
-/** Every test in a query, those inside `:not` and `:has` included. */
-export function testsIn(query: Query): Test[] {
-  return query.flatMap((chain) =>
-    chain.flatMap((step) =>
-      step.tests.flatMap((test) => ('query' in test ? [test, ...testsIn(test.query)] : test)),
-    ),
-  )
+const allTests = new WeakMap<Query, readonly Test[]>()
+
+/** Every test in a query, those inside `:not` and `:has` included. Each change of the rules asks this of them all. */
+export function testsIn(query: Query): readonly Test[] {
+  let tests = allTests.get(query)
+  if (!tests) {
+    tests = query
+      .flat()
+      .flatMap((step) =>
+        step.tests.flatMap((test) => ('query' in test ? [test, ...testsIn(test.query)] : test)),
+      )
+    allTests.set(query, tests)
+  }
+  return tests
 }

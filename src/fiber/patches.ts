@@ -36,6 +36,25 @@ export function overrideProperty(holder: object, key: string, property: Property
 }
 
 /**
+ * Gives many objects one own method, unless they have their own. It keeps no closure for each, which counts when a
+ * rule disables thousands of controls. Returns the function that sets which objects have it.
+ */
+export function overrideOnEach(key: string, method: object): (holders: ReadonlySet<object>) => void {
+  const property = { value: method, configurable: true, writable: true }
+  let patched: ReadonlySet<object> = new Set()
+  let uncount: Unpatch | undefined
+  return (holders) => {
+    for (const holder of patched)
+      if (!holders.has(holder) && Reflect.get(holder, key) === method) Reflect.deleteProperty(holder, key)
+    for (const holder of holders)
+      if (!Object.hasOwn(holder, key)) Reflect.defineProperty(holder, key, property)
+    patched = holders
+    uncount?.()
+    uncount = holders.size > 0 ? counted(key, () => {}) : undefined
+  }
+}
+
+/**
  * Intercepts the reads and writes of a property. An accessor that was there before keeps working.
  * The interceptor runs on the app's stack, so it must not throw. Null if the holder does not allow it.
  */

@@ -1,5 +1,5 @@
 import { plainCursor } from '../core/cursor.ts'
-import { testsIn, type Test } from '../core/query.ts'
+import { testsIn, type Query, type Test } from '../core/query.ts'
 import { needOf } from '../fiber/filter-declarations.ts'
 import { fiberAdapter } from '../fiber/tree/adapter.ts'
 import { builtNameOf, nameOf } from '../fiber/components/names.ts'
@@ -20,7 +20,11 @@ export class NameNeeds {
     this.#scope = scope
     book.onChange(() => {
       const needs = this.#createTest()
-      if (book.rules.some(({ paused, target }) => !paused && target.type === 'query' && needs(target.text))) {
+      if (
+        book.rules.some(
+          ({ paused, target }) => !paused && target.type === 'query' && needs(target.text, target.query),
+        )
+      ) {
         this.#stopFollowing ??= followOriginsSoon(scope)
       } else {
         this.#stopFollowing?.()
@@ -45,7 +49,7 @@ export class NameNeeds {
     return this.#createTest()(query)
   }
 
-  #createTest(): (query: string) => boolean {
+  #createTest(): (text: string, parsed?: Query) => boolean {
     const isMinified = recoveryStatus().renamed > 0
     let names: Map<string, boolean> | undefined
     const isNeededBy = (test: Test): boolean => {
@@ -56,10 +60,10 @@ export class NameNeeds {
       // A name that no node has now may be that of a component which mounts later.
       return (names ??= this.#mountedNames()).get(test.value) ?? !/^[a-z]/.test(test.value)
     }
-    return (query) => {
-      if (this.#marked.has(query)) return true
-      if (!isMinified && !query.includes(':')) return false
-      return testsIn(queryTarget(query).query).some(isNeededBy)
+    return (text, parsed) => {
+      if (this.#marked.has(text)) return true
+      if (!isMinified && !text.includes(':')) return false
+      return testsIn(parsed ?? queryTarget(text).query).some(isNeededBy)
     }
   }
 

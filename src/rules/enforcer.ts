@@ -18,7 +18,8 @@ export class Enforcer {
   private readonly scope: Scope
   private latest = new Verdicts()
   private matches = new Map<number, readonly Item[]>()
-  private isAffectedBy: (commit: Commit) => boolean = () => true
+  /** Made at the first commit after the rules change. */
+  private sensitivity: ((commit: Commit) => boolean) | undefined
   private stopListening: (() => void) | undefined
   private uncommittedChanges: UncommittedChanges | undefined
   private isEnforcing = false
@@ -46,9 +47,7 @@ export class Enforcer {
 
   private adoptRules(): void {
     const { active } = this
-    const disables = active.some((rule) => rule.effect === 'disable')
-    const targets = active.map((rule) => rule.target)
-    this.isAffectedBy = createSensitivity(targets, disables ? changesWidget : undefined)
+    this.sensitivity = undefined
 
     // Catching up may report a commit, and one pass after it serves for both.
     this.isEnforcing = true
@@ -62,6 +61,18 @@ export class Enforcer {
       this.isEnforcing = false
     }
     this.enforce(this.reusable)
+  }
+
+  private isAffectedBy(commit: Commit): boolean {
+    if (!this.sensitivity) {
+      const { active } = this
+      const disables = active.some((rule) => rule.effect === 'disable')
+      this.sensitivity = createSensitivity(
+        active.map((rule) => rule.target),
+        disables ? changesWidget : undefined,
+      )
+    }
+    return this.sensitivity(commit)
   }
 
   private listen(): () => void {

@@ -1,8 +1,5 @@
-import { overrideProperty } from '../../fiber/patches.ts'
-import { Attachments } from './attachments.ts'
+import { overrideOnEach } from '../../fiber/patches.ts'
 import type { AttributeOverride } from './attribute-override.ts'
-
-const METHOD = 'toggleAttribute'
 
 /**
  * The native `toggleAttribute` reads the current attribute, which is ours, and may then make no mutation to observe.
@@ -10,11 +7,7 @@ const METHOD = 'toggleAttribute'
  */
 export class AttributeToggles {
   private readonly overrides: readonly AttributeOverride[]
-  private readonly property: PropertyDescriptor
-  private readonly patched = new Attachments<Element>(
-    (element) =>
-      (!Object.hasOwn(element, METHOD) && overrideProperty(element, METHOD, this.property)) || (() => {}),
-  )
+  private readonly setPatched: (elements: ReadonlySet<Element>) => void
 
   /** `settle` brings the overrides up to date with the app's writes. */
   constructor(overrides: readonly AttributeOverride[], settle: () => void) {
@@ -29,11 +22,12 @@ export class AttributeToggles {
       else this.removeAttribute(name)
       return isOn
     }
-    this.property = { value: toggleAttribute, writable: true }
+    this.setPatched = overrideOnEach('toggleAttribute', toggleAttribute)
   }
 
   /** Call it when the overrides' elements have changed. */
   update(): void {
-    this.patched.setMembers(new Set(this.overrides.flatMap(({ elements }) => [...elements])))
+    const sets = this.overrides.map(({ elements }) => elements).filter(({ size }) => size > 0)
+    this.setPatched(sets.length === 1 ? sets[0]! : new Set(sets.flatMap((each) => [...each])))
   }
 }
