@@ -54,6 +54,8 @@ export interface RecordedType extends Label {
   runsLibraryCode: boolean
   /** Whether it was given an object that may change without a new identity, so that `memo` could freeze it. */
   hasMutableProps?: boolean
+  /** Something mutable that its code reads, such as `getRows`, of which a finding that skips its renders warns. */
+  mutableRead?: string | null
   /** A cache for the recorder: whether its own code has an effect. */
   callsEffects?: boolean
   source: Partial<SourceLocation> | null

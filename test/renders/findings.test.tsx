@@ -142,16 +142,100 @@ test('findings are in the order of their savings, whatever their kind', () => {
 })
 
 test.each([
-  [30, []],
-  [300, ['Item took 300 ms to render.']],
-])(
-  'one render in ten that takes %i ms is a finding only if no pause of the browser explains it',
-  (time, texts) => {
-    let calls = 0
-    const Item = (_props: any) => (spend(calls === 5 ? time : 0), null)
-    expect(textsIn(() => <Item at={++calls} />)).toEqual(texts)
-  },
-)
+  ['one long pause', [5], []],
+  ['pauses in half of the renders', [2, 3, 5, 7, 8, 10], []],
+  ['three slow renders in a row', [4, 5, 6], ['Item was slow 3 times, and took up to 300 ms to render.']],
+])('a component is slow only if pauses cannot explain it: %s', (_name, slowCalls, texts) => {
+  let calls = 0
+  const Item = (_props: any) => (spend(slowCalls.includes(calls) ? 300 : 0), null)
+  expect(textsIn(() => <Item at={++calls} />)).toEqual(texts)
+})
+
+test('one slow instance among fast ones is found', () => {
+  const Chart = ({ size }: any) => (spend(size), null)
+  const Page = () => [0, 0, 0, 0, 20].map((size, key) => <Chart key={key} size={size} at={fresh()} />)
+  expect(textsIn(Page)).toEqual(['Chart was slow 10 times, and took up to 20 ms to render.'])
+})
+
+test('one pause does not make a memo worth adding', () => {
+  let calls = 0
+  const Label = (_props: any) => (spend(calls === 4 ? 300 : 0), null)
+  expect(textsIn(() => <Label at={Math.max(++calls, 4)} />)).toEqual([])
+})
+
+test.each<[string, (step: number) => string | number]>([
+  ['a sum', (step) => `form${step * 7 + 3}`],
+  ['two values', (step) => `${step + 10}-${step * 3}`],
+  ['JSON', (step) => JSON.stringify({ org: step, id: step })],
+  ['a date', (step) => Date.UTC(2020, 1, step)],
+])('a key that is computed from a prop is deliberate: %s', (_name, keyFor) => {
+  const Editor = ({ step }: any) => <Cell key={keyFor(step)} />
+  expect(textsIn(() => <Editor step={fresh()} />)).toEqual([])
+})
+
+test('a random key is found beside a changing prop, unless only some renders change it', () => {
+  const Feed = (_props: any) => <Cell key={Math.random()} />
+  expect(findingsIn(() => <Feed at={fresh()} />)).toMatchObject([{ kind: 'unstable-key' }])
+
+  let calls = 0
+  const Form = () => <Row key={Math.floor(++calls / 3)} />
+  expect(findingsIn(Form)).toEqual([])
+})
+
+const grid = { getPage: () => 1 }
+const Grid = createContext<any>(grid)
+const GridPager = () => <p>{use(Grid).getPage()}</p>
+const BoxedPager = memo(function BoxedPager() {
+  return <p>{use(Grid).grid.getPage()}</p>
+})
+const MemoPager = memo(function MemoPager(props: any) {
+  return <p>{props.grid.getPage()}</p>
+})
+const Footer = () => <MemoPager grid={grid} style={{}} />
+const Size = ({ maps }: any) => <p>{maps[0].size}</p>
+const Width = ({ refs }: any) => <p>{refs.box.current}</p>
+const Path = () => <p>{location.pathname}</p>
+const Year = () => <p>{new Date().getFullYear()}</p>
+const [maps, refs] = [[new Map()], { box: { current: 1 } }]
+
+test.each<[string, () => ReactNode]>([
+  ['`getPage` in GridPager', () => <GridPager />],
+  [
+    '`getPage` in BoxedPager',
+    () => (
+      <Grid value={{ grid }}>
+        <BoxedPager />
+      </Grid>
+    ),
+  ],
+  ['`getPage` in MemoPager', () => <Footer />],
+  ['`size` in Size', () => <Size maps={maps} />],
+  ['`current` in Width', () => <Width refs={refs} />],
+  ['`location.pathname` in Path', () => <Path />],
+  ['`new Date()` in Year', () => <Year />],
+])('a finding that would skip a read of mutable data names it: %s', (read, Page) => {
+  expect(findingsIn(Page)).toMatchObject([{ advice: expect.stringContaining(`First check ${read}:`) }])
+})
+
+test('plain data and actions get no such warning', () => {
+  const Session = createContext({ user: { name: 'Ann', current: true }, logOut() {} })
+  function Account() {
+    const session = use(Session)
+    return <i onClick={() => session.logOut()}>{session.user.current && session.user.name}</i>
+  }
+  expect(findingsIn(() => <Account />)).toMatchObject([
+    { advice: expect.not.stringContaining('First check') },
+  ])
+})
+
+test('a ref is advised without a warning for an event handler, but not for a render prop', () => {
+  const [ofHandler] = findingsIn(() => <Row onPick={() => {}} />)
+  const [ofRenderProp] = findingsIn(() => <Row format={() => ''} />)
+  expect(ofHandler!.advice).not.toContain('stale')
+  expect(ofRenderProp!.advice).toContain(
+    'If `format` can be called during render, a ref would leave the page stale',
+  )
+})
 
 test('where memo would skip a slow render, that is one finding', () => {
   const Chart = () => (spend(40), null)
@@ -234,6 +318,21 @@ test('a nested component is blamed on the one that defines it, and a wrapper on 
   expect(textsIn(Mail)).toEqual([
     'Guarded was remounted 10 times: it is defined anew at each render of Mail.',
   ])
+})
+
+test('a nested component that useMemo keeps for a while is not said to be new at each render', () => {
+  let calls = 0
+  function Page() {
+    const View = useMemo(
+      () =>
+        function View() {
+          return <input />
+        },
+      [Math.floor(++calls / 5)],
+    )
+    return createElement(View)
+  }
+  expect(textsIn(Page)).toContain('View was remounted twice: it is defined anew at some renders of Page.')
 })
 
 test('memo is not advised for a component that is given a mutable object, even while that stays the same', () => {

@@ -3,6 +3,7 @@ import { act, fireEvent, render } from '@testing-library/react'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { memo, useState } from 'react'
+import { flushSync } from 'react-dom'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createScope } from '../../src/fiber/tree/scope.ts'
 import { createInspector, QueryError } from '../../src/index.ts'
@@ -38,11 +39,22 @@ test('names, ids, kinds and structure find nodes that have unmounted', () => {
   expect(ids(recording.renders('Row'))).toBe('0 1 2')
   expect(ids(recording.renders(Row))).toBe('0 1 2')
   expect(ids(recording.renders('#orders > :kind(memo)[key=1]'))).toBe('1')
-  expect(ids(recording.renders('List > Row:has(Price):nth(3)'))).toBe('2')
+  expect(ids(recording.renders('List > Row:has(Price)'))).toBe('0 1 2')
   expect(recording.renders('Row#1 Price')).toMatchObject([{ causes: [{ before: '2', after: '4' }] }])
   expect(recording.renders('Price Row')).toEqual([])
   expect(() => recording.renders('Row[')).toThrow(QueryError)
   expect(() => recording.renders(<Row />)).toThrow('a query or a component')
+})
+
+test(':nth counts nodes that did not render, and is refused once a candidate has unmounted', () => {
+  const view = render(<List totals={[1, 2]} />)
+  const recording = record(view)
+  view.rerender(<List totals={[1, 4]} />)
+  expect(ids(recording.renders('Row:nth(2)'))).toBe('1')
+
+  view.unmount()
+  for (const query of ['Row:nth(1)', 'Row:nth(2)', 'Row:nth(2) Price'])
+    expect(() => recording.totals(query)).toThrow(':nth needs the page')
 })
 
 test('a mounted node is asked as it is now', () => {
@@ -80,6 +92,31 @@ test('print compares a recording with an earlier one', () => {
   )
   expect(before.print(undefined, { against: before })).toMatch(/Findings that remain:[^]*\n- Row/)
   expect(() => after.print(undefined, { against: {} as any })).toThrow('against must be an earlier recording')
+})
+
+test('a comparison warns when an action of the baseline was not repeated', () => {
+  function Cart() {
+    const [count, setCount] = useState(0)
+    return <button onClick={() => flushSync(() => setCount(count + 1))}>Add {count}</button>
+  }
+  const view = render(<Cart />)
+  const [before, same, idle] = [1, 1, 0].map((clicks) => {
+    const recording = record(view)
+    if (clicks > 0) fireEvent.click(view.getByRole('button'))
+    recording.stop()
+    return recording
+  })
+  expect(same!.print(undefined, { against: before })).not.toContain('not comparable')
+  expect(idle!.print(undefined, { against: before })).toContain(
+    'Only the baseline has renders for this action: click on button',
+  )
+})
+
+test('a change that previews do not show is put in words', () => {
+  const view = render(<Price data={{ format: () => 1 }} />)
+  const recording = record(view)
+  view.rerender(<Price data={{ format: () => 2 }} />)
+  expect(recording.print()).toContain('prop `data.format` is another function')
 })
 
 test('a target keeps the nodes that match when they render, and commits still say who started them', () => {

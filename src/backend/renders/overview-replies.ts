@@ -6,7 +6,7 @@ import type { SourceLine } from '../../bridge/reply-parts.ts'
 import type { Params } from '../../bridge/requests.ts'
 import { clip } from '../../core/clip.ts'
 import type { CommitLog } from '../../renders/commit-log.ts'
-import { compareFindings, pairTypes } from '../../renders/analysis/comparison.ts'
+import { compareFindings, describeMissingAction, pairTypes } from '../../renders/analysis/comparison.ts'
 import type { Finding } from '../../renders/analysis/finding.ts'
 import { sumOf, type LogView } from '../../renders/analysis/log-view.ts'
 import type { RenderPosition } from '../../renders/model.ts'
@@ -43,7 +43,7 @@ export function summaryOf(
       isMistake: finding.kind !== 'missing-memo',
       text: clip(finding.text, 600),
       agentText: clip(printFinding(finding), 3000),
-      advice: clip(finding.advice, 600),
+      advice: clip(finding.advice, 2000),
       source: sourceOf(finding.source),
       renders: finding.renders,
       remounts: finding.remounts ?? 0,
@@ -59,6 +59,8 @@ function notesOn(view: LogView, { recorder }: PageRecording, baseline: LogView |
   const gap = unanswered ?? baseline?.unanswered
   if (gap)
     notes.push(`${unanswered ? 'These' : "The baseline's"} figures may be incomplete. ${clip(gap, 400)}`)
+  const warning = baseline && describeMissingAction(view, baseline)
+  if (warning) notes.push(clip(warning, 400))
   if (log.isJudgedByInputs)
     notes.push(
       'This is a version 1 recording. It judged renders by their inputs alone, so its findings may be wrong.',

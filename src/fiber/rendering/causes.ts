@@ -110,6 +110,14 @@ export function readsNewContext(step: Step): boolean {
   })
 }
 
+/** The values that a step's component read from contexts. */
+export function contextValuesOf(step: Step): unknown[] {
+  return contextReadsOf(step.item as Fiber).map(({ context }) => {
+    const provider = providerOf(step, context)?.item as Fiber | undefined
+    return provider ? ownValue(provider.memoizedProps, 'value') : ownValue(context, '_currentValue')
+  })
+}
+
 function providerOf<Note>(step: Step<Note>, context: object): Step<Note> | null {
   let provider = step.providerAbove
   while (provider && contextOf((provider.item as Fiber).type) !== context) provider = provider.providerAbove

@@ -39,3 +39,14 @@ export function compareFindings(findings: readonly Finding[], earlier: readonly 
   }
   return changes
 }
+
+/** A warning if the baseline has an action that the later recording lacks, since leaving it out removes findings too. */
+export function describeMissingAction({ log }: LogView, baseline: LogView): string | null {
+  // A label may hold a count, such as "Cart (3)".
+  const keyOf = (event: string | null) => event?.replace(/\d+/g, '')
+  const events = new Set(log.commits.map(({ event }) => keyOf(event)))
+  const missing = baseline.log.commits.find(({ event }) => event && !events.has(keyOf(event)))
+  return missing && log.dropped === 0
+    ? `Only the baseline has renders for this action: ${missing.event}. Unless you repeated it, the two are not comparable.`
+    : null
+}

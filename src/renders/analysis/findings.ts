@@ -5,14 +5,12 @@ import type { Finding } from './finding.ts'
 import { fixesOf, isEditable, rendersIn, type Fix } from './fixes.ts'
 import { SLOW_MS, type RenderGroup, type Tally, type Totals } from './totals.ts'
 
-/** A change that is no mistake has to save this many renders or a frame, and this share of the time or, without that, of the renders. */
+/** An optional change must save this many renders or a frame, and also this share of the time or a large share of the renders. */
 const WORTH_RENDERS = 10
 const WORTH_SHARE = 0.02
-/** A new key or wrapper may be deliberate, unless it comes with every render, at least this often. */
-const PROOF_OF_HABIT = 3
-/** The browser pauses a render now and then. Slow ones count if they are this common, or this slow. */
-const COMMON_SHARE = 0.25
-const VERY_SLOW_MS = 100
+const LARGE_SHARE = 0.25
+/** A new key or wrapper may be deliberate, and a slow render a pause, unless it happens this many times in a row. */
+const MIN_REPEATS = 3
 
 /** The fixes that are worth making. One that mostly repeats the saving of a better one is left out. */
 export function chooseFixes({ groups }: Totals): Fix[] {
@@ -27,10 +25,13 @@ export function chooseFixes({ groups }: Totals): Fix[] {
     const kind = kindOf(fix)
     const site = fix.sites[0]!
     if (kind === 'nested-definition' || kind === 'unstable-key') {
-      if (kind === 'nested-definition' && site.madeBy === 'inline') return true
       const causes = new Set(fix.targets.flatMap((target) => nearestOfType(target, site.maker) ?? []))
-      const times = rendersIn([...causes])
-      return times >= PROOF_OF_HABIT && times === updates.get(site.maker)
+      const times = Math.min(rendersIn([...causes]), rendersIn(fix.targets))
+      fix.isOccasional = times !== updates.get(site.maker)
+      return (
+        (kind === 'nested-definition' && site.madeBy === 'inline') ||
+        (times >= MIN_REPEATS && !fix.isOccasional)
+      )
     }
     const own = unclaimedBy(fix)
     const [renders, time] = [rendersIn(own), timeIn(own)]
@@ -40,7 +41,7 @@ export function chooseFixes({ groups }: Totals): Fix[] {
       (renders >= WORTH_RENDERS || time >= SLOW_MS) &&
       // Below a frame in all, the clock is too coarse to go by.
       ((allTime >= SLOW_MS ? time / allTime : renders / allRenders) >= WORTH_SHARE ||
-        renders / allRenders >= COMMON_SHARE)
+        renders / allRenders >= LARGE_SHARE)
     )
   }
 
@@ -127,23 +128,20 @@ function kindOf({ memo, sites }: Fix): FindingKind {
   return has('context') ? 'unstable-context' : has('state') ? 'equal-state' : 'defeated-memo'
 }
 
-/** The user's components that are slow by habit, each with its tallies that have slow renders, the slowest first. */
+/**
+ * The user's slow components, each with its tallies that have slow renders, the slowest first. Times are wall times, so
+ * the fastest of several renders with one cause must be slow: a garbage collection or a busy machine delays only some.
+ */
 function slowTypesOf(tallies: readonly Tally[]): Map<RecordedType, Tally[]> {
   const slow = new Map<RecordedType, Tally[]>()
-  for (const { type, slowRenders } of tallies) {
-    if (slowRenders === 0 || slow.has(type) || !isEditable(type)) continue
-    const all = tallies.filter((tally) => tally.type === type).sort((a, b) => b.slowest - a.slowest)
-    const sum = (field: 'renders' | 'slowRenders' | 'slowTime'): number =>
-      all.reduce((total, tally) => total + tally[field], 0)
-    const share = sum('slowRenders') / sum('renders')
-    const { slowest } = all[0]!
-    const isHabit = share >= COMMON_SHARE && (sum('slowRenders') >= PROOF_OF_HABIT || slowest >= 2 * SLOW_MS)
-    const isSlow = isHabit || (slowest >= VERY_SLOW_MS && share >= 0.01)
-    if (isSlow)
-      slow.set(
-        type,
-        all.filter((tally) => tally.slowRenders > 0),
-      )
+  for (const { type, renders, slowRenders, slowStreak } of tallies) {
+    const repeats = slowRenders === renders ? renders : slowStreak
+    if (repeats < MIN_REPEATS || slow.has(type) || !isEditable(type)) continue
+    const own = tallies.filter((tally) => tally.type === type && tally.slowRenders > 0)
+    slow.set(
+      type,
+      own.sort((a, b) => b.slowest - a.slowest),
+    )
   }
   return slow
 }
@@ -153,6 +151,7 @@ function nearestOfType({ parent }: RenderGroup, type: RecordedType): RenderGroup
   return parent
 }
 
+/** Without each group's slowest render, which may have been a pause. */
 function timeIn(groups: readonly RenderGroup[]): number {
-  return groups.reduce((sum, { time }) => sum + time, 0)
+  return groups.reduce((sum, { time, slowest }) => sum + time - slowest, 0)
 }

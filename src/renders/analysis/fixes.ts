@@ -18,6 +18,8 @@ export interface Fix {
   targets: RenderGroup[]
   /** All the renders that would not have happened. */
   saved: RenderGroup[]
+  /** For remounts, whether some renders of the site's maker caused none. */
+  isOccasional?: boolean
 }
 
 /** Every fix that lies in the user's code and would have left the page as it was. */

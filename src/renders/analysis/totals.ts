@@ -21,6 +21,8 @@ export interface Tally {
   slowest: number
   slowRenders: number
   slowTime: number
+  /** The most slow renders that one node had in a row. */
+  slowStreak: number
 }
 
 /**
@@ -38,6 +40,7 @@ export interface RenderGroup {
   readonly example: RenderPosition
   renders: number
   time: number
+  slowest: number
   /** The part of those that the view's query selects. */
   selectedRenders: number
   selectedTime: number
@@ -50,6 +53,7 @@ export class Totals {
   readonly groups: RenderGroup[] = []
   readonly #topGroups: RenderGroup[] = []
   readonly #byType = new Map<RecordedType, Map<string, Tally>>()
+  readonly #streaks = new Map<Tally, WeakMap<RecordedNode, number>>()
 
   add(
     { number, nodes, reasons, above, selfTimes }: LoggedCommit,
@@ -67,6 +71,7 @@ export class Totals {
       if (group) {
         group.renders++
         group.time += time || 0
+        if (time > group.slowest) group.slowest = time
         group.example.commit = number
         group.example.index = index
         if (isSelected) group.selectedRenders++
@@ -87,12 +92,16 @@ export class Totals {
       if (time >= SLOW_MS) {
         tally.slowRenders++
         tally.slowTime += time
-      }
+        const streaks = this.#streaks.get(tally) ?? new WeakMap<RecordedNode, number>()
+        const streak = (streaks.get(node) ?? 0) + 1
+        this.#streaks.set(tally, streaks.set(node, streak))
+        tally.slowStreak = Math.max(tally.slowStreak, streak)
+      } else if (tally.slowRenders > 0) this.#streaks.get(tally)?.delete(node)
     }
   }
 
   addGroup(parent: RenderGroup | null, type: RecordedType, reason: Reason): RenderGroup {
-    const counts = { renders: 0, time: 0, selectedRenders: 0, selectedTime: 0 }
+    const counts = { renders: 0, time: 0, slowest: 0, selectedRenders: 0, selectedTime: 0 }
     const example = { commit: 0, index: 0 }
     const group = {
       id: this.groups.length,
@@ -125,7 +134,17 @@ export class Totals {
     let tally = byShape.get(shape)
     if (!tally) {
       const example = { commit: 0, index: 0 }
-      tally = { type, reason, example, renders: 0, time: null, slowest: 0, slowRenders: 0, slowTime: 0 }
+      tally = {
+        type,
+        reason,
+        example,
+        renders: 0,
+        time: null,
+        slowest: 0,
+        slowRenders: 0,
+        slowTime: 0,
+        slowStreak: 0,
+      }
       byShape.set(shape, tally)
       this.tallies.push(tally)
     }

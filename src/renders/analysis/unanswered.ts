@@ -15,7 +15,7 @@ export function whyUnanswered(log: CommitLog, query: Query): string | null {
       ? `\`${titleOf(part)}\` needs the page, and a component that it might match has unmounted.`
       : null
   }
-  const part = tests.find((test) => needsMountedNode(test) || test.type === 'nth')
+  const part = tests.find(needsMountedNode)
   const doubtful = part ?? tests.find(({ type }) => type === 'has' && hasDoubtfulNode(log, query))
   if (doubtful)
     return `\`${titleOf(doubtful)}\` needs the page, and this recording has only the names, ids, kinds and ancestors of what rendered.`
@@ -30,7 +30,10 @@ export function whyUnanswered(log: CommitLog, query: Query): string | null {
 
 function needsMountedNode(test: Test): boolean {
   if (test.type === 'prop') return test.path.join() !== 'key'
-  return test.type === 'text' || (test.type === 'filter' && !isRecordedFilter(test.name))
+  // `:nth` counts the nodes that did not render too.
+  return (
+    test.type === 'text' || test.type === 'nth' || (test.type === 'filter' && !isRecordedFilter(test.name))
+  )
 }
 
 function titleOf(test: Test): string {
@@ -52,8 +55,10 @@ function hasDoubtfulNode(log: CommitLog, query: Query): boolean {
     for (let item; (item = cursor.next());) nodes.delete(log.page.nodeOf(item)!)
   }
   // A recording lacks the descendants that did not render, so `:has` is certain only where it holds.
-  const isNegated = testsIn(query).some((test) => test.type === 'not' && isDoubtful(test))
-  if (nodes.size > 0 && !isNegated)
+  const isMatchCertain = !testsIn(query).some(
+    (test) => test.type === 'nth' || (test.type === 'not' && isDoubtful(test)),
+  )
+  if (nodes.size > 0 && isMatchCertain)
     for (const node of selectNodes(log, log.commits, query)) nodes.delete(node)
   return [...nodes].some(({ renders }) => renders > 0)
 }

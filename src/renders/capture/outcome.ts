@@ -1,7 +1,5 @@
 // Judges renders by what they did. One that changed the page was needed, and so were those that alone caused it.
-import { ownValue } from '../../core/own-value.ts'
-import { keysOf } from '../../fiber/components/elements.ts'
-import { previousPropsOf, type Item } from '../../fiber/item.ts'
+import type { Item } from '../../fiber/item.ts'
 import { changedProps } from '../../fiber/rendering/causes.ts'
 import { hasRef, runsEffectEveryRender } from '../../fiber/rendering/hook-dependencies.ts'
 import { codeOf } from '../../fiber/rendering/remounts.ts'
@@ -9,6 +7,7 @@ import type { Step } from '../../fiber/rendering/walk-renders.ts'
 import { propsOf } from '../../fiber/state/props.ts'
 import type { Reason, RecordedType } from '../model.ts'
 import { hasIdentity, type ContentComparer } from './equal-content.ts'
+import { keptObjectsOf } from './mutable-reads.ts'
 import type { Note } from './node-table.ts'
 
 /** Marks renders as needed, and with them each that they would not have happened without. */
@@ -54,31 +53,6 @@ export function hasUnseenEffect(item: Item, type: RecordedType): boolean {
   if (type.isLibrary) return false
   type.callsEffects ??= /\buse(?:Layout)?Effect\b|\bcomponentDidUpdate\b/.test(codeOf(item))
   return type.callsEffects && runsEffectEveryRender(item) && (hasRef(item) || keptObjectsOf(item).length > 0)
-}
-
-/** Whether a prop is a ref, an instance or an object with methods, which may change while its identity stays. */
-export function receivesMutable(item: Item): boolean {
-  return keptObjectsOf(item).some((value) => {
-    try {
-      if (Array.isArray(value) || ownValue(value, '$$typeof')) return false
-      const prototype: unknown = Object.getPrototypeOf(value)
-      if (prototype !== Object.prototype && prototype !== null) return prototype !== Date.prototype
-      return keysOf(value).some((key) => key === 'current' || typeof ownValue(value, key) === 'function')
-    } catch {
-      // A revoked proxy.
-      return true
-    }
-  })
-}
-
-/** The props that are the same object as in the previous render. */
-function keptObjectsOf(item: Item): object[] {
-  const [before, after] = [previousPropsOf(item), propsOf(item)]
-  return Object.keys(after ?? {}).flatMap((name) => {
-    const value = ownValue(after, name)
-    const isKept = name !== 'ref' && name !== 'children' && value === ownValue(before, name)
-    return isKept && typeof value === 'object' && value !== null ? [value] : []
-  })
 }
 
 function isText(child: unknown): boolean {

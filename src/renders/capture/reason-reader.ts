@@ -8,8 +8,9 @@ import { outerStep, type Step } from '../../fiber/rendering/walk-renders.ts'
 import { isSameChange, MOUNT, NO_PATHS } from '../model.ts'
 import type { CauseKind, Change, Label, Reason, RecordedNode, RecordedType, Site } from '../model.ts'
 import { ContentComparer, hasIdentity, shortPreviewOf, sortOf, type Verdict } from './equal-content.ts'
+import { mutableReadOf, receivesMutable } from './mutable-reads.ts'
 import type { NodeTable, Note } from './node-table.ts'
-import { hasUnseenEffect, markNeeded, receivesMutable } from './outcome.ts'
+import { hasUnseenEffect, markNeeded } from './outcome.ts'
 import type { SiteTable } from './site-table.ts'
 
 const MAX_CHANGES = 50
@@ -81,7 +82,10 @@ export class ReasonReader {
     if (this.#effects.length > 0) this.#effects = []
     visitDependencies(step.item, this.#dependencies)
     const hasSameInputs = changes.every(isNotReal)
-    if (hasSameInputs) type.hasMutableProps ??= receivesMutable(step.item)
+    if (hasSameInputs && type.hasMutableProps === undefined) {
+      type.hasMutableProps = receivesMutable(step.item)
+      type.mutableRead = type.isLibrary ? null : mutableReadOf(step)
+    }
     const isUnseen = hasSameInputs && hasUnseenEffect(step.item, type)
     const avoidable = hasSameInputs && !this.#isDoubtful && !isUnseen
     note.reason = this.#shared(node, changes, avoidable, ownerType, isElementNew)

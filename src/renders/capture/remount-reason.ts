@@ -11,6 +11,9 @@ import type { Note } from './node-table.ts'
 import type { SiteTable } from './site-table.ts'
 
 const MAX_CLIMB = 40
+const GENERATES_KEYS = /random|uuid|nanoid|uniqueId|\.now\(|\+\+/i
+/** A UUID or a random fraction, for minified code. */
+const RANDOM_KEY = /[\da-f]{8}-[\da-f]{4}-|0\.\w{9}/
 
 /** Decides whether a mount in a removed node's position is the same thing losing its state, and whose doing it is. */
 export function remountReason(
@@ -78,6 +81,9 @@ function keySiteOf(rekeyed: Step<Note>, sites: SiteTable): Site | null {
   const [before, after] = [keyOf(rekeyed.former!.fiber), keyOf(rekeyed.item)]
   // A generated key has digits.
   if (!owner || before === null || after === null || !/\d/.test(after)) return null
+  // A key can be computed from a new input in any way, so it then takes evidence that it is generated.
+  if (owner.note!.hasNewInput && !RANDOM_KEY.test(after) && !GENERATES_KEYS.test(codeOf(owner.item)))
+    return null
   const inputs = owner.note!.reason!.changes.flatMap((change) => [change, ...change.paths])
   const isDeliberate = inputs.some((input) => {
     if (input.before === null || input.after === null || input.before === input.after) return false

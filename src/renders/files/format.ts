@@ -28,6 +28,7 @@ const type = v.object({
   runsLibraryCode: flag,
   isCompiled: flag,
   hasMutableProps: flag,
+  mutableRead: v.optional(v.nullable(text), null),
   source: v.nullable(source),
 })
 
@@ -104,6 +105,7 @@ const group = v.object({
   example,
   renders: count,
   time,
+  slowest: v.optional(time, 0),
 })
 
 const tally = v.object({
@@ -115,6 +117,7 @@ const tally = v.object({
   slowest: time,
   slowRenders: count,
   slowTime: time,
+  slowStreak: v.optional(count, 0),
   /** Version 1's form of `groups`. */
   needless: v.optional(count),
   consequences: v.optional(count),

@@ -46,6 +46,7 @@ export function migrateFromVersion1(file: RecordingFile): void {
       example,
       renders: isWasted ? needless : renders,
       time: wastedTime ?? 0,
+      slowest: 0,
     }
     const parent = dropped!.groups.push(group) - 1
     if (!consequences || reasons[reason]?.phase !== 'update') continue

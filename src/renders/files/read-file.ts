@@ -82,15 +82,15 @@ function logOf(file: RecordingFile): CommitLog {
   }
   if (!file.dropped) return log
   const totals = log.restoreTotals()
-  for (const { type, reason, example, renders, time, slowest, slowRenders, slowTime } of file.dropped
-    .totals) {
-    const sums = { example, renders, time, slowest, slowRenders, slowTime }
+  for (const { type, reason, example, renders, time, slowest, slowRenders, slowTime, slowStreak } of file
+    .dropped.totals) {
+    const sums = { example, renders, time, slowest, slowRenders, slowTime, slowStreak }
     totals.tallies.push({ type: typeAt(type), reason: at(reasons, reason, 'reason'), ...sums })
   }
-  for (const { parent, type, reason, example, renders, time } of file.dropped.groups) {
+  for (const { parent, type, reason, example, renders, time, slowest } of file.dropped.groups) {
     const above = parent === null ? null : at(totals.groups, parent, 'parent group')
     const group = totals.addGroup(above, typeAt(type), at(reasons, reason, 'reason'))
-    Object.assign(group, { example, renders, time, selectedRenders: renders, selectedTime: time })
+    Object.assign(group, { example, renders, time, slowest, selectedRenders: renders, selectedTime: time })
   }
   return log
 }

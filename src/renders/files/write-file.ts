@@ -49,6 +49,7 @@ export function writeRecordingFile(log: CommitLog): string {
     runsLibraryCode: type.runsLibraryCode,
     isCompiled: type.isCompiled,
     hasMutableProps: type.hasMutableProps === true,
+    mutableRead: type.mutableRead ? short(type.mutableRead) : null,
     source: type.source && savedSource(type.source),
   }))
   const sites = listOf((site: Site): RecordingFile['sites'][number] => ({
@@ -110,13 +111,14 @@ export function writeRecordingFile(log: CommitLog): string {
       reason: reasons.positionOf(reason),
       ...sums,
     })),
-    groups: groups.map(({ parent, type, reason, example, renders, time }) => ({
+    groups: groups.map(({ parent, type, reason, example, renders, time, slowest }) => ({
       parent: parent && parent.id,
       type: types.positionOf(type),
       reason: reasons.positionOf(reason),
       example,
       renders,
       time: rounded(time),
+      slowest: rounded(slowest),
     })),
   })
   const writer: Writer = {

@@ -1,6 +1,6 @@
 // What happened, and what to do about it.
 import type { Finding } from '../analysis/finding.ts'
-import type { Fix } from '../analysis/fixes.ts'
+import { isEditable, type Fix } from '../analysis/fixes.ts'
 import type { RenderGroup, Tally } from '../analysis/totals.ts'
 import { nameOfChange, type RecordedType, type Site } from '../model.ts'
 import type { FindingKind } from '../recording-types.ts'
@@ -8,10 +8,25 @@ import { listed, locationText, milliseconds, times } from './wording.ts'
 
 type Sentences = Pick<Finding, 'text' | 'advice'>
 
+const EVENT_HANDLER = /^(?:on|handle|set)[A-Z]|^ref$/
+
 /** `targets` are the fix's renders to name, the most frequent first. */
-export function describeFix(
+export function describeFix(kind: FindingKind, fix: Fix, targets: readonly RenderGroup[]): Sentences {
+  const { text, advice } = describeChange(kind, fix, targets)
+  const readers = new Set(
+    fix.saved.map(({ type }) => type).filter((type) => type.mutableRead && isEditable(type)),
+  )
+  if (readers.size === 0) return { text, advice }
+  const reads = listed([...readers].map(({ name, mutableRead }) => `\`${mutableRead}\` in ${name}`))
+  return {
+    text,
+    advice: `${advice} First check ${reads}: mutable data that is read during render would stop updating.`,
+  }
+}
+
+function describeChange(
   kind: FindingKind,
-  { memo, sites }: Fix,
+  { memo, sites, isOccasional }: Fix,
   targets: readonly RenderGroup[],
 ): Sentences {
   const subject = listed([...new Set(targets.map(({ type }) => readableNameOf(type)))]).replace(/^a /, 'A ')
@@ -26,14 +41,14 @@ export function describeFix(
       text: `${subject} rendered ${count} only because ${owners} did.`,
       advice:
         sites.length === 0
-          ? `Its props were the same, so memo would skip it. ${wrap}.`
+          ? `Its props were the same, so memo would skip it. ${wrap}, if it renders only from props, state and context.`
           : `${wrap}, and make its props stable: ${whatIsNew(sites, true)}. ${remedyFor(sites)}`,
     }
   }
   if (kind === 'nested-definition') {
     const how = sites[0]!.madeBy === 'inline' ? 'Define' : 'Create'
     return {
-      text: `${subject} was remounted ${count}: it is defined anew at each render of ${maker}.`,
+      text: `${subject} was remounted ${count}: it is defined anew at ${isOccasional ? 'some renders' : 'each render'} of ${maker}.`,
       advice: `Each time it loses its state and its DOM. ${how} it outside ${maker}, and pass it what it needs as props.`,
     }
   }
@@ -60,10 +75,7 @@ export function describeSlow(tallies: readonly Tally[]): Sentences {
   const { type, slowest } = tallies[0]!
   const count = tallies.reduce((sum, { slowRenders }) => sum + slowRenders, 0)
   return {
-    text:
-      count === 1
-        ? `${type.name} took ${milliseconds(slowest)} to render.`
-        : `${type.name} was slow ${times(count)}, and took up to ${milliseconds(slowest)} to render.`,
+    text: `${type.name} was slow ${times(count)}, and took up to ${milliseconds(slowest)} to render.`,
     advice: 'That is its own code, without its children. Do less there, or keep the result in useMemo.',
   }
 }
@@ -105,10 +117,17 @@ function remedyFor(sites: readonly Site[]): string {
   const remedies = new Map<string, Site[]>()
   for (const site of sites) remedies.set(remedyOf(site), [...(remedies.get(remedyOf(site)) ?? []), site])
   const sentences = [...remedies].map(([remedy, all]) => remedy.replace('%', () => titlesOf(all)))
-  const mayCloseOver = sites.some(({ sort, madeBy }) => sort === 'function' && madeBy === 'inline')
-  if (mayCloseOver)
+  const functions = sites.filter(({ sort, madeBy }) => sort === 'function' && madeBy !== 'memo')
+  if (functions.some(({ madeBy }) => madeBy === 'inline'))
     sentences.push(
       'Read changing state through an updater function or a ref, since a changing dependency would undo the saving.',
+    )
+  const renderProps = functions.filter(
+    (site) => site.kind === 'props' && !EVENT_HANDLER.test(nameOfChange(site)),
+  )
+  if (renderProps.length > 0)
+    sentences.push(
+      `If ${titlesOf(renderProps)} can be called during render, a ref would leave the page stale: use dependencies, and expect to save less.`,
     )
   return sentences.join(' ')
 }

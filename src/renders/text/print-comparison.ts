@@ -1,7 +1,7 @@
 import { grouped } from '../../core/plural.ts'
 import { quote } from '../../core/scanner.ts'
 import { joinLines } from '../../core/text-lines.ts'
-import { compareFindings, pairTypes, type TypePair } from '../analysis/comparison.ts'
+import { compareFindings, describeMissingAction, pairTypes, type TypePair } from '../analysis/comparison.ts'
 import type { Finding } from '../analysis/finding.ts'
 import { sumOf, type LogView } from '../analysis/log-view.ts'
 import { findingLines, more } from './print-log.ts'
@@ -34,11 +34,13 @@ export function printComparison(view: LogView, baseline: LogView): string {
           ...more(findings.length - MAX_FINDINGS, 'finding', ''),
         ]
 
+  const warning = describeMissingAction(view, baseline)
   const blocks = [
     [
       `Against the baseline: ${costs({ ...before, time: baseline.time }, { ...now, time: view.time })}, ` +
         `${grouped(before.avoidable)} → ${grouped(now.avoidable)} avoidable, ${grouped(before.remounts)} → ${grouped(now.remounts)} remounts, ` +
         `${grouped(baseline.commits.length)} → ${grouped(view.commits.length)} commits.`,
+      ...(warning ? [warning] : []),
     ],
     section('Findings that are gone:', gone, ({ text }) => [`- ${text}`]),
     section('Findings that remain:', remaining),

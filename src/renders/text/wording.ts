@@ -70,19 +70,23 @@ function linesOfChange(change: Change, isNeeded: boolean): CauseLine[] {
   if (kind === 'parent') return [plain(`${isNeeded ? '' : 'only '}because ${name} rendered`)]
   const subjectAt = (path = ''): string =>
     `${kind === 'props' ? 'prop' : kind} \`${name}${/^[^[]/.test(path) ? '.' : ''}${path}\``
-  if (paths.length > 0) return paths.map(({ path, ...values }) => ({ text: subjectAt(path), ...values }))
-  if (!lookalike && (after === null || before !== after)) return [{ text: subjectAt(), before, after }]
-  if (!lookalike) {
-    const what = after!.startsWith('ƒ ')
-      ? 'is another function'
-      : after!.includes('/>')
-        ? 'has new elements'
-        : 'is a new value'
-    return [{ text: `${subjectAt()} ${what}`, before: null, after }]
-  }
+  if (paths.length > 0)
+    return paths.map((each) => lineOfValues(subjectAt(each.path), each.before, each.after))
+  if (!lookalike) return [lineOfValues(subjectAt(), before, after)]
   const from = maker && kind !== 'state' ? ` from ${maker.name}` : ''
   if (lookalike === 'function') return [plain(`${subjectAt()} is a new function${from}, with the same code`)]
   return [{ text: `${subjectAt()} is a new ${lookalike}${from}, with the same content`, before: null, after }]
+}
+
+/** Two equal previews would show no change, so that case is put in words. */
+function lineOfValues(subject: string, before: string | null, after: string | null): CauseLine {
+  if (after === null || before !== after) return { text: subject, before, after }
+  const what = after.startsWith('ƒ ')
+    ? 'is another function'
+    : after.includes('/>')
+      ? 'has new elements'
+      : 'is a new value'
+  return { text: `${subject} ${what}`, before: null, after }
 }
 
 function plain(text: string): CauseLine {
