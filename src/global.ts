@@ -1,5 +1,5 @@
 import { installHook } from './fiber/commits/global-hook.ts'
-import { watchHydration } from './fiber/hydration/watch.ts'
+import { watchPageHydration } from './fiber/hydration/watch.ts'
 import { createInspector } from './inspector/inspector.ts'
 import { mountOverlay } from './overlay/index.ts'
 import { growResourceTimingBuffer } from './sources/index.ts'
@@ -11,6 +11,6 @@ declare global {
 }
 
 installHook()
-watchHydration()
+watchPageHydration()
 growResourceTimingBuffer()
 if (typeof window !== 'undefined') window.fiberscope = { createInspector, mountOverlay }

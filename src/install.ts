@@ -1,5 +1,5 @@
 import { installHook } from './fiber/commits/global-hook.ts'
-import { watchHydration } from './fiber/hydration/watch.ts'
+import { watchPageHydration } from './fiber/hydration/watch.ts'
 
 installHook()
-watchHydration()
+watchPageHydration()

@@ -174,11 +174,17 @@ export function fiberOfComponent(component: unknown): Fiber | undefined {
     | undefined
 }
 
-/** Whether a text holds an id from `useId`, with any `identifierPrefix`. Libraries take the colons out. */
-export function hasReactId(text: string): boolean {
-  return /:[\w-]*[rR][\da-zA-Z]*:|«[\w-]*[rR][\da-zA-Z]*»|[rR]_[\da-zA-Z]+_|(?:^|[-_#])[rR][\da-vH]*\d[\da-vH]*(?:$|[-_)])/.test(
-    text,
-  )
+/** An id from `useId` without its delimiters, which libraries strip. It has `R` from a server, and `r` from a client. */
+export const REACT_ID_BODY = /r_?[\da-v]+/gi
+
+/** The body of the id in a hook's state, if `useId` made it on the client. */
+export function clientIdBodyOf(state: unknown): string | undefined {
+  return typeof state === 'string' ? /^[:«_].*(r_?[\da-v]+)[:»_]$/.exec(state)?.[1] : undefined
+}
+
+/** The lanes of a root's pending state updates. Those from 1 << 22 on are for retries and idle work. */
+export function updateLanesOf(root: FiberRoot): number {
+  return Number(ownValue(root, 'pendingLanes')) & ((1 << 22) - 1)
 }
 
 /** React 19 dropped `defaultProps` for function components. */

@@ -3,6 +3,7 @@ import { search } from '../core/search.ts'
 import { fiberAdapter } from '../fiber/tree/adapter.ts'
 import { findMissedRoots } from '../fiber/commits/commits.ts'
 import { fiberOfDom, isDomElement, isDomNode } from '../fiber/dom/dom-links.ts'
+import { requireHydrationSeen } from '../fiber/hydration/wording.ts'
 import { findAllItems } from '../fiber/tree/find-all.ts'
 import type { Item } from '../fiber/item.ts'
 import { locate } from '../fiber/tree/locate.ts'
@@ -55,7 +56,9 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     session,
     nodeOf: (item, depth) => nodes.get(item) ?? nodes.set(item, new LiveNode(owner, item, depth)),
     search(starts, target, findOptions, limit) {
-      const criterion = criterionOf(resolveTarget(owner, target, findOptions))
+      const resolved = resolveTarget(owner, target, findOptions)
+      if (resolved.type === 'query') requireHydrationSeen(resolved.query)
+      const criterion = criterionOf(resolved)
       if (limit === Infinity && !findOptions)
         return findAllItems(starts, criterion, (item, depth) => owner.nodeOf(item, depth))
       const found: TreeNode[] = []

@@ -32,7 +32,7 @@ test('checkHydration never passes a page whose hydration it did not see', async 
   await expect(checkHydration(page, () => page.goto(server.page('Text')), { timeout: 200 })).rejects.toThrow(
     'no React root',
   )
-  await expect(checkHydration(page, () => page.goto(server.app('counter', { react: 17 })))).rejects.toThrow(
+  await expect(checkHydration(page, () => page.goto(server.app('counter', { react: 16 })))).rejects.toThrow(
     'legacy root',
   )
   expect(await checkHydration(page, () => page.goto(server.app('counter')))).toEqual([])

@@ -372,6 +372,101 @@ onHydratingReacts((app) => {
     ).toEqual([])
   })
 
+  test('nor is what an insertion effect does, or an effect to raw HTML that hydrates late', async () => {
+    function Highlighter() {
+      React.useInsertionEffect(() => document.querySelector('main')!.setAttribute('data-theme', 'dark'), [])
+      React.useLayoutEffect(() => document.querySelector('code')!.append('!'), [])
+      return (
+        <React.Suspense>
+          <pre dangerouslySetInnerHTML={{ __html: '<code>a</code>' }} />
+        </React.Suspense>
+      )
+    }
+    expect(
+      await app.check(
+        <Page>
+          <Highlighter />
+        </Page>,
+      ),
+    ).toEqual([])
+  })
+
+  test('beside a mismatch, an id from useId is left out in any form, and nothing else is', async () => {
+    function Chart() {
+      const id = React.useId()
+      const bare = id.replace(/[\W_]/g, '')
+      return (
+        <figure className={`a chart${bare} b`} title={`${id} ${side.isServer}`}>
+          <style dangerouslySetInnerHTML={{ __html: `[data-chart=chart-${id.replaceAll(':', '')}] {}` }} />
+        </figure>
+      )
+    }
+    const Room = () => <p>{side.isServer ? 'R12' : 'R13'}</p>
+    expect(
+      await app.check(
+        <Page>
+          <Chart />
+          <Room />
+        </Page>,
+      ),
+    ).toMatchObject([
+      { name: 'Chart', attribute: 'title' },
+      { name: 'Room', server: 'R12', client: 'R13' },
+    ])
+  })
+
+  test('raw HTML that its element cannot hold is one case of invalid nesting', async () => {
+    const Markdown = () => <p dangerouslySetInnerHTML={{ __html: '<p>a</p>' }} />
+    expect(
+      await app.check(
+        <Page>
+          <Markdown />
+          <hr />
+        </Page>,
+      ),
+    ).toEqual([
+      { name: 'Markdown', attribute: null, server: '<p></p><p>a</p><p></p>', client: '<p><p>a</p></p>' },
+    ])
+    expect(descriptions()[0]).toMatch(/^<p> cannot be inside <p>/)
+  })
+
+  test('a boundary that only one side has is shown', async () => {
+    const Guard = () =>
+      side.isServer ? (
+        <Card />
+      ) : (
+        <React.Suspense>
+          <Card />
+        </React.Suspense>
+      )
+    expect(
+      await app.check(
+        <Page>
+          <Guard />
+        </Page>,
+      ),
+    ).toMatchObject([
+      { name: 'Guard', server: '<div>Card</div>', client: '<Suspense><div>Card</div></Suspense>' },
+    ])
+  })
+
+  test('a URL that is empty only on the client is found', async () => {
+    const Link = () => <a href={side.isServer ? '/a' : ''}>a</a>
+    expect(await app.check(<Link />)).toEqual([{ name: 'Link', attribute: 'href', server: '/a', client: '' }])
+  })
+
+  test(':mismatch throws where it would find nothing because the hydration was not seen', async () => {
+    const inspector = createInspector()
+    app.start(app.serve(<Card />), <Card />)
+    expect(() => inspector.findAll(':mismatch')).toThrow('has not hydrated yet')
+    await hydrated()
+    expect(inspector.findAll(':mismatch')).toEqual([])
+    hydrationLog().roots = new WeakMap()
+    expect(() => inspector.find('Card:not(:mismatch)')).toThrow('started after this page hydrated')
+    expect(inspector.findAll('Card')).toHaveLength(1)
+    inspector.dispose()
+  })
+
   test('a boundary that the server gave up on is no mismatch', async () => {
     function BrowserOnly() {
       if (side.isServer) throw new Error('No window')

@@ -100,6 +100,53 @@ describe.each(VARIANTS)('React $version, $build, hook $hasHook', ({ version, bui
     expect(activePatches()).not.toContain('get')
   })
 
+  test('a second wait behind the same fallback has that fallback', async () => {
+    const [user, posts] = [gate(), gate()]
+    const recording = record()
+    kit.mount(
+      <React.Suspense key="page" fallback="…">
+        <User data={user}>
+          <Posts data={posts} />
+        </User>
+      </React.Suspense>,
+    )
+    await release(user)
+    await expect.poll(() => summary(recording)).toEqual(['page User done', 'page Posts waits'])
+    expect(recording.print()).not.toContain('no fallback')
+  })
+
+  test('a wait that a later update starts is no waterfall, though the fallback still shows', async () => {
+    const [first, second, slow] = [gate(), gate(), gate()]
+    const page = (data: Gate) => (
+      <React.Suspense key="page" fallback="…">
+        <User data={data} />
+        <Posts data={slow} />
+      </React.Suspense>
+    )
+    const recording = record()
+    const mounted = kit.mount(page(first))
+    await release(first)
+    await expect.poll(() => summary(recording)).toContain('page User done')
+    await sleep(60)
+    mounted.render(page(second))
+    await release(second)
+    slow.open()
+    await shown('posts')
+    expect(summary(recording, 'User')).toHaveLength(2)
+    expect(recording.findings().map(({ kind }) => kind)).not.toContain('waterfall')
+  })
+
+  if (version === 19)
+    test('a promise that is rendered as a child is not called lazy code', () => {
+      const recording = record()
+      kit.mount(
+        <React.Suspense>
+          <p>{new Promise<string>(() => {})}</p>
+        </React.Suspense>,
+      )
+      expect(recording.print()).toContain('for a promise rendered as a child')
+    })
+
   test('waits side by side are no waterfall', async () => {
     const [user, posts] = [gate(), gate()]
     const recording = record()

@@ -3,7 +3,7 @@ import { plural } from '../../core/plural.ts'
 import { readProp, unreadPathOf } from '../../core/prop-test.ts'
 import { testsIn, type PropTest, type Query } from '../../core/query.ts'
 import { hydrationCoverage } from '../../fiber/hydration/coverage.ts'
-import { hydrationNote } from '../../fiber/hydration/wording.ts'
+import { hydrationNote, mismatchQueryNote } from '../../fiber/hydration/wording.ts'
 import type { Item } from '../../fiber/item.ts'
 import { readOnlyReason } from '../../fiber/state/editing.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
@@ -51,7 +51,7 @@ export function toolHandlers(
   function noMatch(text: string, query: Query): string {
     if (scope().length === 0) return 'No match: no React has rendered in this tab.'
     const near = nearNamesFor(text, scope()).map((each) => JSON.stringify(each.query))
-    return `No match.${near.length > 0 ? ` Did you mean ${near.join(' or ')}?` : ''}${getterNote(query)}`
+    return `No match.${near.length > 0 ? ` Did you mean ${near.join(' or ')}?` : ''}${getterNote(query)}${spaced(mismatchQueryNote(query))}`
   }
 
   /** Throws if there is none. */
@@ -101,7 +101,7 @@ export function toolHandlers(
       if (matches.length === 0) return { lead: noMatch(text, query) }
       await readJsxLocations(matches.slice(from, from + MATCHES_PER_PAGE))
       return {
-        lead: `${plural(matches.length, 'match', 'matches')}.${getterNote(query)}`,
+        lead: `${plural(matches.length, 'match', 'matches')}.${getterNote(query)}${spaced(mismatchQueryNote(query))}`,
         lines: matches.map((item) => () => matchLine(item, query)),
         linesPerPage: MATCHES_PER_PAGE,
       }
@@ -153,7 +153,10 @@ export function toolHandlers(
               : 'No component:',
         ...problemLines(problem).map((line) => `  ${line}`),
       ])
-      return { lead: `${plural(found.length, 'problem')}.${hydrationAdvice()}`, lines }
+      return {
+        lead: `${plural(found.length, 'problem')}.${spaced(hydrationNote(hydrationCoverage()))}`,
+        lines,
+      }
     },
 
     async record({ action, query: text }) {
@@ -247,11 +250,7 @@ function testedPaths(query: Query): string[][] {
   return [...new Map(paths.map((path) => [path.join('.'), path])).values()]
 }
 
-function hydrationAdvice(): string {
-  const coverage = hydrationCoverage()
-  const note = hydrationNote(coverage === 'legacy' ? undefined : coverage)
-  return note ? ` ${note}` : ''
-}
+const spaced = (note: string | null): string => (note ? ` ${note}` : '')
 
 function getterNote(query: Query): string {
   const path = unreadPathOf(query)

@@ -41,7 +41,9 @@ export function onRootCreated(listener: (root: FiberRoot) => void): () => void {
  * method itself, so no call goes through our code.
  */
 function patch(prototype: object, { listeners, seen, latest }: NewRoots): Unpatch | null {
-  if (Object.hasOwn(prototype, KEY)) return null
+  // The page's own wrapper on this prototype, assigned before or after ours.
+  let own = Object.getOwnPropertyDescriptor(prototype, KEY)
+  if (own?.get) return null
   function get(this: unknown): unknown {
     const root = isDomNode(this) ? rootOfContainer(this) : undefined
     if (root && !seen.has(root)) {
@@ -51,10 +53,17 @@ function patch(prototype: object, { listeners, seen, latest }: NewRoots): Unpatc
         for (const listener of listeners) guarded(() => listener(root))
       }
     }
-    return Reflect.get(Object.getPrototypeOf(prototype) as object, KEY, this)
+    return own ? own.value : Reflect.get(Object.getPrototypeOf(prototype) as object, KEY, this)
   }
   function set(this: object, value: unknown): void {
-    Reflect.defineProperty(this, KEY, { value, writable: true, enumerable: true, configurable: true })
+    const property = { value, writable: true, enumerable: true, configurable: true }
+    if (this === prototype) own = property
+    else Reflect.defineProperty(this, KEY, property)
   }
-  return overrideProperty(prototype, KEY, { get, set })
+  const unpatch = overrideProperty(prototype, KEY, { get, set, enumerable: true })
+  return () => {
+    const isOurs = Object.getOwnPropertyDescriptor(prototype, KEY)?.get === get
+    unpatch?.()
+    if (own && isOurs) Reflect.defineProperty(prototype, KEY, own)
+  }
 }

@@ -91,13 +91,13 @@ function attributeText(
 ): string | null | undefined {
   if (typeof value === 'function' || typeof value === 'symbol') return null
   if (BOOLEANS.has(key)) return value ? (server ?? '') : null
-  if (typeof value === 'object' || key === 'inert') return undefined
+  if (typeof value === 'object' || (key === 'inert' && value !== false)) return undefined
   if (typeof value === 'boolean') {
     if (BOOLEAN_OR_TEXT.has(key)) return value ? '' : null
     return TRUE_OR_FALSE.has(key) || /^(?:data|aria)-/i.test(name) ? `${value}` : null
   }
   const text = `${value as string}`
-  if (URLS.has(key) && /^$|^\s*javascript:/i.test(text)) return undefined
+  if (URLS.has(key) && (text ? /^\s*javascript:/i.test(text) : !server)) return undefined
   if (POSITIVE.has(key) && !(Number(text) >= 1)) return null
   return NUMERIC.has(key) && Number.isNaN(Number(text)) ? null : text
 }

@@ -52,9 +52,10 @@ export function compareElement(fiber: Fiber, element: Element, context: Context)
   const html = ownValue(ownValue(props, 'dangerouslySetInnerHTML'), '__html')
   if (typeof html === 'string' && fiber.type !== 'noscript' && !hasHtml(element, html)) {
     const server = element.innerHTML
-    const isScripted = [element, ...element.querySelectorAll('*')].some((each) =>
-      context.history.isScripted(each),
-    )
+    const elements = [element, ...element.querySelectorAll('*')]
+    // An effect, such as a syntax highlighter's, can reach into a boundary that has yet to hydrate.
+    if (elements.some((each) => context.history.hasChangedSince(each, context.epoch))) return found
+    const isScripted = elements.some((each) => context.history.isScripted(each))
     found.push({
       fiber,
       attribute: 'dangerouslySetInnerHTML',

@@ -37,7 +37,18 @@ export function compareDiscarded(top: Fiber, nodes: Node[], context: Context): D
     if (broken && !misnested.has(broken.fiber)) misnested.set(broken.fiber, { inner: child, outer: outer! })
     if (isElement) ancestors.push(child)
     clientChildrenOf(child.fiber).forEach(findMisnested)
+    if (isElement && ownValue(child.fiber.memoizedProps, 'dangerouslySetInnerHTML'))
+      findInRawHtml(child.fiber)
     if (isElement) ancestors.pop()
+  }
+
+  /** The client parses `dangerouslySetInnerHTML` by itself, but the server's was parsed within its ancestors. */
+  function findInRawHtml(fiber: Fiber): void {
+    const tags = ancestors.map((each) => each.fiber.type as string)
+    for (const { localName: tag } of (fiber.stateNode as Element).children) {
+      const outer = ancestors[invalidAncestor(tag, tags)]
+      if (outer && !misnested.has(outer.fiber)) misnested.set(outer.fiber, { inner: { tag, fiber }, outer })
+    }
   }
 
   function comparePair({ tag, fiber }: ClientChild, { node, inside }: ServerChild, parent: Fiber): void {
@@ -107,7 +118,9 @@ export function compareDiscarded(top: Fiber, nodes: Node[], context: Context): D
   function differs(client: ClientChild, server: ServerChild, parent: Fiber): boolean {
     const { length } = found
     comparePair(client, server, parent)
-    return found.splice(length).some(({ attribute }) => attribute === null)
+    return found
+      .splice(length)
+      .some(({ attribute }) => attribute === null || attribute === 'dangerouslySetInnerHTML')
   }
 
   function reportRun(parent: Fiber, clients: ClientChild[], servers: ServerChild[]): void {
@@ -133,7 +146,10 @@ export function compareDiscarded(top: Fiber, nodes: Node[], context: Context): D
         attribute: null,
         node: server?.node,
         nesting: inner && [inner.tag, outer!.tag],
-        read: () => [own.map(serverMarkupOf).join(''), client ? clientMarkupOf(client) : ''],
+        read: () => [
+          own.map((each) => labelled(each, serverMarkupOf(each))).join(''),
+          client ? labelled(client, clientMarkupOf(client)) : '',
+        ],
         isScripted: server && context.history.isScripted(server.node),
       })
     }
@@ -142,6 +158,11 @@ export function compareDiscarded(top: Fiber, nodes: Node[], context: Context): D
   clientChildrenOf(top).forEach(findMisnested)
   compareChildren(top, nodes)
   return found
+}
+
+/** A boundary has no element, so without a label both sides could read the same. */
+function labelled({ tag }: { tag: string }, markup: string): string {
+  return tag === BOUNDARY_TAG ? `<Suspense>${markup}</Suspense>` : markup
 }
 
 /** The empty `p` that the parser makes of an end tag whose element it has closed already. */

@@ -5,7 +5,7 @@ import type { FiberRoot } from '../internals.ts'
 import { isLegacyRoot } from '../versions.ts'
 import { hydrationLog } from './mismatches.ts'
 
-/** Worst first. `unknown` is a root that may or may not have hydrated before the watch began. */
+/** Worst first. An `unknown` or a `legacy` root may have hydrated unseen. */
 export const COVERAGES = ['missed', 'unknown', 'legacy', 'pending', 'seen', 'client'] as const
 
 export type Coverage = (typeof COVERAGES)[number]
@@ -19,9 +19,9 @@ export function hydrationCoverage(): Coverage | undefined {
 
 function coverageOf(root: FiberRoot): Coverage {
   if (!isDomNode(root.containerInfo)) return 'client'
-  if (isLegacyRoot(root)) return 'legacy'
   const status = hydrationLog().roots.get(root)
   if (status) return status === 'client' ? status : status.pending > 0 ? 'pending' : 'seen'
   const wasHydrated = registry().hydrated?.get(root)
-  return wasHydrated ? 'missed' : wasHydrated === false ? 'client' : 'unknown'
+  if (wasHydrated === false) return 'client'
+  return isLegacyRoot(root) ? 'legacy' : wasHydrated ? 'missed' : 'unknown'
 }

@@ -1,14 +1,15 @@
 // React stops at the first mismatch and renders again without hydrating. That render shows the other mismatches too,
 // but also differs from the server's in ways that are right: its ids from `useId`, and its stores' snapshots.
 import { fiberOfDom } from '../dom/dom-links.ts'
-import type { Fiber } from '../internals.ts'
-import { hasReactId } from '../versions.ts'
+import { isServerItem, type Fiber } from '../internals.ts'
+import { visitAll } from '../tree/visit.ts'
+import { clientIdBodyOf, REACT_ID_BODY } from '../versions.ts'
 import { normalized } from './attributes.ts'
 import { clientChildrenOf, clientMarkupOf, markupOf } from './children.ts'
 import { compareElement, soleTextOf, type Context, type Difference } from './compare-element.ts'
 import { compareDiscarded } from './compare-tree.ts'
 import type { ChildrenOf } from './dom-history.ts'
-import { storeDoubts } from './stores.ts'
+import { hookStatesOf, storeDoubts } from './stores.ts'
 
 export function elementsIn(tops: readonly Node[], childrenOf: ChildrenOf): Node[] {
   const elements: Node[] = []
@@ -24,8 +25,9 @@ export function elementsIn(tops: readonly Node[], childrenOf: ChildrenOf): Node[
 export function differencesInDiscarded(top: Fiber, nodes: Node[], context: Context): Difference[] {
   const isInBody = context.skipsUnknownNodes && nodes.some(({ nodeName }) => /^(?:HTML|BODY)$/.test(nodeName))
   const isDoubtful = storeDoubts(top, elementsIn(nodes, context.childrenOf))
+  const ids = clientIdsIn(top)
   const all = compareDiscarded(top, isInBody ? context.childrenOf(document.body) : nodes, context).filter(
-    (each) => !differsByReactId(each),
+    (each) => !differsOnlyByIds(each, ids),
   )
   const found: Difference[] = []
   let hasCause = false
@@ -49,9 +51,27 @@ export function differencesInDiscarded(top: Fiber, nodes: Node[], context: Conte
   return [...found, cause ?? { fiber: clientChildrenOf(top)[0]?.fiber ?? top, attribute: null, read }]
 }
 
-function differsByReactId(difference: Difference): boolean {
-  const isValue = difference.attribute !== null || difference.node?.firstChild?.nodeType !== 1
-  return isValue && !!difference.node && difference.read().every(hasReactId)
+function clientIdsIn(top: Fiber): Set<string> {
+  const ids = new Set<string>()
+  visitAll(top, true, (item) => {
+    for (const state of isServerItem(item) ? [] : hookStatesOf(item, (queue) => !queue)) {
+      const body = clientIdBodyOf(state)
+      if (body) ids.add(body).add(body.replace('_', ''))
+    }
+    return true
+  })
+  return ids
+}
+
+function differsOnlyByIds(difference: Difference, ids: ReadonlySet<string>): boolean {
+  if (ids.size === 0 || !difference.node) return false
+  const [server, client] = difference.read()
+  if (server === client || server.replace(REACT_ID_BODY, 'r') !== client.replace(REACT_ID_BODY, 'r'))
+    return false
+  const onServer = server.match(REACT_ID_BODY)!
+  // Letters next to a stripped id are part of the match.
+  const hasId = (body: string): boolean => ids.has(body) || [...ids].some((id) => body.includes(id))
+  return client.match(REACT_ID_BODY)!.every((body, index) => body === onServer[index] || hasId(body))
 }
 
 /** Whether the failed attempt, which hydrated this node, had the same difference. */

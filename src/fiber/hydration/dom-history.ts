@@ -14,6 +14,7 @@ export class DomHistory {
 
   readonly #attributes = new WeakMap<Node, Map<string, AttributeChange>>()
   readonly #scripted = new WeakSet<Node>()
+  readonly #lastChanges = new WeakMap<Node, number>()
   readonly #observer: MutationObserver
   #isParsing = document.readyState === 'loading'
 
@@ -49,6 +50,11 @@ export class DomHistory {
     return this.#scripted.has(node)
   }
 
+  /** Whether a script changed an element's attributes, children or text in an epoch or later. */
+  hasChangedSince(element: Node, epoch: number): boolean {
+    return (this.#lastChanges.get(element) ?? -1) >= epoch
+  }
+
   /** Call it as a root is created, so that earlier changes in this task are not taken for React's. */
   flush(): void {
     this.#note(this.#observer.takeRecords(), !this.#isParsing)
@@ -73,6 +79,8 @@ export class DomHistory {
 
   #note(records: MutationRecord[], isByScript: boolean): void {
     for (const { type, target, attributeName, oldValue, addedNodes, nextSibling } of records) {
+      if (this.epoch > 0 && (isByScript || !this.#isParsing || type === 'attributes'))
+        this.#lastChanges.set((type === 'characterData' && target.parentNode) || target, this.epoch)
       if (type === 'attributes') {
         const changes = this.#attributes.get(target) ?? new Map<string, AttributeChange>()
         if (!changes.has(attributeName!))

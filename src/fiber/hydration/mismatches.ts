@@ -43,6 +43,7 @@ interface HydrationLog {
   roots: WeakMap<FiberRoot, { pending: number } | 'client'>
   /** Hydrating roots that have yet to commit, which nothing else knows of. */
   unstarted: Set<WeakRef<FiberRoot>>
+  hasHydrated?: boolean
   watchers: number
   stop?: () => void
 }

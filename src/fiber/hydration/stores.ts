@@ -4,13 +4,19 @@ import { ownValue } from '../../core/own-value.ts'
 import { fiberOfDom } from '../dom/dom-links.ts'
 import { FORWARD_REF, FUNCTION, SIMPLE_MEMO, type Fiber } from '../internals.ts'
 
-function snapshotsOf({ tag, memoizedState }: Fiber): unknown[] {
-  const snapshots: unknown[] = []
-  if (tag !== FUNCTION && tag !== FORWARD_REF && tag !== SIMPLE_MEMO) return snapshots
+export function hookStatesOf(
+  { tag, memoizedState }: Fiber,
+  hasQueue: (queue: unknown) => boolean,
+): unknown[] {
+  const states: unknown[] = []
+  if (tag !== FUNCTION && tag !== FORWARD_REF && tag !== SIMPLE_MEMO) return states
   for (let hook = memoizedState; hook; hook = ownValue(hook, 'next'))
-    if ('getSnapshot' in Object(ownValue(hook, 'queue'))) snapshots.push(ownValue(hook, 'memoizedState'))
-  return snapshots
+    if (hasQueue(ownValue(hook, 'queue'))) states.push(ownValue(hook, 'memoizedState'))
+  return states
 }
+
+const snapshotsOf = (fiber: Fiber): unknown[] =>
+  hookStatesOf(fiber, (queue) => 'getSnapshot' in Object(queue))
 
 /** Returns a test for whether a fiber of the new render may show another snapshot than the server's. */
 export function storeDoubts(top: Fiber, serverElements: readonly Node[]): (fiber: Fiber) => boolean {

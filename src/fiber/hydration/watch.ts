@@ -35,6 +35,17 @@ export function watchHydration(): () => void {
   }
 }
 
+/**
+ * For entry points that load on every page. The watch and its patches come off a page that has not hydrated soon after
+ * its load. They stay where it has, since islands hydrate at any time, and in a test environment, which has no load.
+ */
+export function watchPageHydration(): void {
+  const stop = watchHydration()
+  if (typeof document === 'undefined' || document.readyState === 'complete') return
+  const stopIfIdle = (): unknown => hydrationLog().hasHydrated || stop()
+  globalThis.addEventListener?.('load', () => setTimeout(stopIfIdle, MAX_IDLE_MS), { once: true })
+}
+
 function start(): () => void {
   const hydrating = new Set<WeakRef<RootHydration>>()
   let idleAt = performance.now() + MAX_IDLE_MS
@@ -45,9 +56,10 @@ function start(): () => void {
   history.observe(document)
   const unsubscribe = onRootCreated((root) => {
     idleAt = 0
-    if (isLegacyRoot(root)) return
-    if (!ownValue(root.current.memoizedState, 'isDehydrated')) hydrationLog().roots.set(root, 'client')
-    else hydrating.add(new WeakRef(new RootHydration(root, history)))
+    // React 17 keeps the flag on the root.
+    const hydrates = ownValue(root.current.memoizedState, 'isDehydrated') || ownValue(root, 'hydrate')
+    if (!hydrates) hydrationLog().roots.set(root, 'client')
+    else if (!isLegacyRoot(root)) hydrating.add(new WeakRef(new RootHydration(root, history)))
   })
   return () => {
     unsubscribe()
@@ -83,6 +95,7 @@ class RootHydration {
   constructor(root: FiberRoot, history: DomHistory) {
     this.#root = root
     this.#history = history
+    hydrationLog().hasHydrated = true
     hydrationLog().roots.set(root, this.#status)
     hydrationLog().unstarted.add((this.#reference = new WeakRef(root)))
     history.flush()
@@ -113,9 +126,10 @@ class RootHydration {
   #commit(): void {
     const { current } = this.#root
     const container = containerOf(this.#root)!
+    // First, since insertion effects have run already and their changes are among the pending records.
+    const epoch = (this.#epoch ??= ++this.#history.epoch)
     const { childrenOf, parentOf } = this.#history.beforeCommit()
     const isFirst = hydrationLog().unstarted.delete(this.#reference)
-    const epoch = (this.#epoch ??= ++this.#history.epoch)
     const context = {
       history: this.#history,
       epoch,

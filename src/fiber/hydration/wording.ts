@@ -1,6 +1,7 @@
 import { grouped, plural } from '../../core/plural.ts'
+import { testsIn, type Query } from '../../core/query.ts'
 import { TEXT_TAG } from './children.ts'
-import type { Coverage } from './coverage.ts'
+import { hydrationCoverage, type Coverage } from './coverage.ts'
 import { hydrationLog, type Mismatch } from './mismatches.ts'
 
 /** Such as "The class of <div> differs from the server's." */
@@ -38,7 +39,7 @@ const COVERAGE_NOTES: Partial<Record<Coverage, string>> = {
     'Fiberscope started after this page hydrated, so it saw no mismatch. It has to load before the app.',
   unknown:
     'Fiberscope started after this page rendered. If it was hydrated, its mismatches were not seen. It has to load before the app.',
-  legacy: 'Hydration is checked only for hydrateRoot, from React 18 on.',
+  legacy: 'If this page used ReactDOM.hydrate, its mismatches were not seen. Only hydrateRoot is checked.',
   pending: 'Part of the page has not hydrated yet.',
 }
 
@@ -49,4 +50,16 @@ export function hydrationNote(coverage: Coverage | undefined): string | null {
     total > mismatches.length &&
     `The page has ${grouped(total)} hydration mismatches. The first ${mismatches.length} are listed.`
   return [rest, coverage && COVERAGE_NOTES[coverage]].filter(Boolean).join(' ') || null
+}
+
+/** For a query with `:mismatch`: why it may lack matches. */
+export function mismatchQueryNote(query: Query): string | null {
+  const isAsked = testsIn(query).some((test) => test.type === 'filter' && test.name === 'mismatch')
+  return isAsked ? hydrationNote(hydrationCoverage()) : null
+}
+
+/** Throws where a test would take "no match" for "no mismatch", though the hydration was not seen. */
+export function requireHydrationSeen(query: Query): void {
+  const note = hydrationLog().total === 0 && mismatchQueryNote(query)
+  if (note) throw new Error(`:mismatch cannot be answered. ${note}`)
 }

@@ -39,7 +39,9 @@ export function describeAwaited(fiber: Fiber, thenable: object): string {
   // React's own promises for what a server streams have these from the start.
   const isStreamed = Object.hasOwn(thenable, 'reason') && Object.hasOwn(thenable, 'value')
   if (!threwInRender(fiber)) {
-    if (!isStreamed) return LAZY_CODE
+    // React writes a status onto a promise that is rendered as a child, and not onto that of `lazy`.
+    if (!isStreamed)
+      return ownValue(thenable, 'status') === 'pending' ? 'a promise rendered as a child' : LAZY_CODE
     return fiber.tag === LAZY || ownValue(thenable, 'status') === 'blocked' ? CLIENT_CODE : SERVER_COMPONENT
   }
   const props = fiber.pendingProps

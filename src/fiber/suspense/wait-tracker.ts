@@ -1,9 +1,10 @@
-// Follows each wait from its start to its end, and tells which one began only because another had ended.
+// Follows each wait from its start to its end, and finds those that began only because another had ended.
 import { changedBoundaries } from '../commits/changed-boundaries.ts'
 import { dehydratedCommentOf } from '../hydration/children.ts'
 import { SUSPENSE, type Fiber, type FiberRoot, type Item, type ServerItem } from '../internals.ts'
 import { locate } from '../tree/locate.ts'
 import { isNode, outerFiber } from '../tree/nodes.ts'
+import { updateLanesOf } from '../versions.ts'
 import {
   asyncServerItemsIn,
   loadedLazyAt,
@@ -54,7 +55,11 @@ export class WaitTracker {
     )
     this.#stopWatching = watchSuspensions({
       onSuspend: (suspension, trail, thenable) => this.#suspend(suspension, trail, thenable),
-      onSettle: (suspension) => this.#end(this.#bySuspension.get(suspension)?.wait),
+      onSettle: (suspension) => {
+        const [followed, root] = [this.#bySuspension.get(suspension), suspension.root.deref()]
+        if (followed && root) followed.lanesAtEnd = updateLanesOf(root)
+        this.#end(followed?.wait)
+      },
     })
   }
 
@@ -73,9 +78,7 @@ export class WaitTracker {
       const trail = committedTrail(root, position)
       const boundary = trail[boundaryDepth]?.tag === SUSPENSE ? trail[boundaryDepth] : undefined
       if (boundary) wait.boundary ??= new WeakRef(boundary)
-      const waiting = boundariesIn(trail)
-        .map((index) => trail[index]!)
-        .filter(({ memoizedState }) => memoizedState)
+      const waiting = waitingIn(trail)
       wait.hasFallback ||= waiting.some(isSuspended)
       // A transition waits behind content that stays as it was.
       const isInTransition = suspension && wait.end === null && Reflect.get(root, 'pendingLanes') !== 0
@@ -114,7 +117,12 @@ export class WaitTracker {
     if (this.#bySuspension.has(suspension)) return
     const { position, awaited, hasWaiter } = suspension
     const root = suspension.root.deref()!
-    const earlier = this.#around(root, position).filter(({ wait }) => wait.end !== null)
+    const now = this.#listener.now()
+    // React holds back loaded content for a while. A state update in that time starts a wait of its own.
+    const earlier = this.#around(root, position).filter(
+      (each) =>
+        each.wait.end !== null && (endsAt(each, now) || !(updateLanesOf(root) & ~(each.lanesAtEnd ?? -1))),
+    )
     const after = earlier.reduce<Followed | undefined>(
       (a, b) => (a && a.wait.end! > b.wait.end! ? a : b),
       undefined,
@@ -125,6 +133,8 @@ export class WaitTracker {
         this.#end(each.wait)
     const followed = this.#start(root, trail, { awaited, hasWaiter, suspension, after, promises: [thenable] })
     this.#bySuspension.set(suspension, followed)
+    // A retry that suspends behind a fallback need not commit.
+    followed.wait.hasFallback = waitingIn(committedTrail(root, position)).some(isSuspended)
   }
 
   /** Boundaries wait without a promise for a server's HTML, and one may not have been seen: in a legacy root, say. */
@@ -230,6 +240,13 @@ export class WaitTracker {
     wait.end = this.#listener.now()
     this.#listener.onChange()
   }
+}
+
+/** The boundaries along a trail that show a fallback, or are not hydrated. */
+function waitingIn(trail: readonly Fiber[]): Fiber[] {
+  return boundariesIn(trail)
+    .map((index) => trail[index]!)
+    .filter(({ memoizedState }) => memoizedState)
 }
 
 interface StartFacts extends Pick<Followed, 'hasWaiter' | 'suspension' | 'stream'> {

@@ -30,6 +30,8 @@ export interface Followed {
   stream?: Stream
   /** When it began, by `performance.now()`. */
   began: number
+  /** The root's pending updates as its promise settled. */
+  lanesAtEnd?: number
 }
 
 export function endsAt({ wait: { end } }: Followed, time: number): boolean {

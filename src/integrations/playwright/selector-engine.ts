@@ -11,6 +11,9 @@ import {
   UI_ATTRIBUTE,
 } from '../../fiber/dom/dom-links.ts'
 import { domOf, firstHostsOf } from '../../fiber/dom/host-nodes.ts'
+import { findMissedRoots } from '../../fiber/commits/commits.ts'
+import { hydrationCoverage } from '../../fiber/hydration/coverage.ts'
+import { requireHydrationSeen } from '../../fiber/hydration/wording.ts'
 import { visitAll } from '../../fiber/tree/visit.ts'
 import { parseReactQuery } from '../../fiber/tree/filters.ts'
 import { locate } from '../../fiber/tree/locate.ts'
@@ -24,6 +27,11 @@ let hookReading: QueryReading | undefined
 /** The elements of a query's matches in `root`: the document, or what the locator before this one found. */
 export function queryAll(root: Node, text: string, sourceNames: boolean): Element[] {
   const query = parse(text)
+  if (text.includes(':mismatch')) {
+    findMissedRoots()
+    // Playwright waits for a match, but not after an error.
+    if (hydrationCoverage() !== 'pending') requireHydrationSeen(query)
+  }
   // A context has its variable's name only in the source, in any build.
   const needsOrigins = sourceNames || text.includes(':context(')
   if (needsOrigins && !isFollowingOrigins) followOrigins(createScope())
