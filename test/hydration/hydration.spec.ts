@@ -1,9 +1,11 @@
-import { checkHydration } from '../../src/integrations/playwright/index.ts'
+import { selectors } from '@playwright/test'
+import { checkHydration, registerReactSelector } from '../../src/integrations/playwright/index.ts'
 import { expect, test } from '../harness/test.ts'
 import { marksOn } from '../panel/panel-driver.ts'
 import { openFromStart } from '../suspense/load-driver.ts'
 
 test.use({ hasMaps: true })
+test.beforeAll(() => registerReactSelector(selectors))
 test.beforeEach(({ pageErrors }) => pageErrors.allow(/hydrat|did not match|does not match/i))
 
 const file = 'test/apps/hydrated.tsx'
@@ -36,6 +38,12 @@ test('checkHydration never passes a page whose hydration it did not see', async 
     'legacy root',
   )
   expect(await checkHydration(page, () => page.goto(server.app('counter')))).toEqual([])
+})
+
+test('a locator with :mismatch fails on a page whose hydration was not seen', async ({ page, server }) => {
+  await page.goto(server.app('hydrated'))
+  await page.locator('body[data-recovered]').waitFor()
+  await expect(page.locator('react=:mismatch').count()).rejects.toThrow('has to load before the app')
 })
 
 test('the panel marks, outlines and explains each mismatch', async ({ page, server }) => {

@@ -483,6 +483,30 @@ onHydratingReacts((app) => {
     ).toEqual([])
   })
 
+  test('a difference that cannot be seen is spelled out', async () => {
+    const Time = () => <time>{side.isServer ? '1:00 PM' : '1:00\u202fPM'}</time>
+    await app.check(<Time />)
+    expect(descriptions()[0]).toContain('U+0020 on the server, U+202F on the client')
+  })
+
+  test.each([false, true])(
+    'what React failed on is kept past the limit, in a boundary: %s',
+    async (isLate) => {
+      const Around = isLate ? React.Suspense : React.Fragment
+      const all = await app.check(
+        <Page>
+          {Array.from({ length: 101 }, (_, key) => (
+            <Theme key={key} />
+          ))}
+          <Around>
+            <Clock />
+          </Around>
+        </Page>,
+      )
+      expect(all).toEqual([...Array.from({ length: 99 }, () => THEME), CLOCK])
+    },
+  )
+
   test('thousands are counted, and the first are kept with their texts cut', async () => {
     const long = (end: string) => 'x'.repeat(2000) + end + 'y'.repeat(2000)
     const Long = () => <p>{long(side.isServer ? 'S' : 'C')}</p>
@@ -495,6 +519,6 @@ onHydratingReacts((app) => {
       </Page>,
     )
     expect(first!.server).toMatch(/^…x{100}Sy{399}…$/)
-    expect(hydrationNote('seen')).toBe('The page has 2,001 hydration mismatches. The first 100 are listed.')
+    expect(hydrationNote('seen')).toBe('The page has 2,001 hydration mismatches. 100 are listed.')
   })
 })

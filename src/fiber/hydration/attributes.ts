@@ -82,7 +82,7 @@ export function compareAttributes(
   return found
 }
 
-/** Null if React writes none. Undefined if that cannot be told without running the app's code, or varies by version. */
+/** Null if React writes none. Undefined if that cannot be known without running the app's code, or varies by version. */
 function attributeText(
   key: string,
   name: string,

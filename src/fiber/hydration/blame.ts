@@ -1,4 +1,4 @@
-// The component that a mismatch belongs to. That can change as source maps tell the user's code from libraries.
+// The component that a mismatch belongs to. That can change as source maps separate the user's code from libraries.
 import { nameOf, nameOfType } from '../components/names.ts'
 import {
   isLibraryOrigin,

@@ -21,7 +21,7 @@ export function elementsIn(tops: readonly Node[], childrenOf: ChildrenOf): Node[
   return elements
 }
 
-/** Never empty: if no difference can be told apart, it has all of both. */
+/** Never empty: if no single difference is found, it has the whole markup of both sides. */
 export function differencesInDiscarded(top: Fiber, nodes: Node[], context: Context): Difference[] {
   const isInBody = context.skipsUnknownNodes && nodes.some(({ nodeName }) => /^(?:HTML|BODY)$/.test(nodeName))
   const isDoubtful = storeDoubts(top, elementsIn(nodes, context.childrenOf))

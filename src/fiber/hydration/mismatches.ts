@@ -60,38 +60,47 @@ export function hydrationLog(): HydrationLog {
   })))
 }
 
-/** Call it in the commit, before effects change the DOM. Only the first few are read. */
+/** Call it in the commit, before effects change the DOM. Only those within the limit are read. */
 export function mismatchesFrom(differences: readonly Difference[], discarded: Discarded | null): Mismatch[] {
-  const room = MAX_MISMATCHES - hydrationLog().mismatches.length
-  return differences.slice(0, room).map((difference) => {
-    const { fiber, attribute, nesting = null, isScripted = false } = difference
-    const ancestors = locate(fiber)?.ancestors ?? []
-    const node = typeof fiber.memoizedProps === 'string' ? (ancestors.at(-1) ?? fiber) : fiber
-    const components = ancestors.toReversed().flatMap((item) => {
-      const definition = isServerItem(item) ? item.name : definitionOf(item)
-      return definition ? { item: new WeakRef(item), definition } : []
+  const earlier = hydrationLog().mismatches
+  const kept = withinLimit<Mismatch | Difference>([...earlier, ...differences])
+  return kept
+    .filter((each) => 'read' in each)
+    .map((difference) => {
+      const { fiber, attribute, nesting = null, isScripted = false } = difference
+      const ancestors = locate(fiber)?.ancestors ?? []
+      const node = typeof fiber.memoizedProps === 'string' ? (ancestors.at(-1) ?? fiber) : fiber
+      const components = ancestors.toReversed().flatMap((item) => {
+        const definition = isServerItem(item) ? item.name : definitionOf(item)
+        return definition ? { item: new WeakRef(item), definition } : []
+      })
+      const [server, client] = excerpts(...difference.read())
+      return {
+        node: new WeakRef(node),
+        tag: tagOf(fiber) ?? ancestors.map(tagOf).findLast(Boolean) ?? null,
+        components: components.slice(0, MAX_COMPONENTS),
+        attribute,
+        server,
+        client,
+        nesting,
+        isScripted,
+        discarded,
+      }
     })
-    const [server, client] = excerpts(...difference.read())
-    return {
-      node: new WeakRef(node),
-      tag: tagOf(fiber) ?? ancestors.map(tagOf).findLast(Boolean) ?? null,
-      components: components.slice(0, MAX_COMPONENTS),
-      attribute,
-      server,
-      client,
-      nesting,
-      isScripted,
-      discarded,
-    }
-  })
 }
 
 export function addMismatches(mismatches: readonly Mismatch[], total: number): void {
   if (total === 0) return
   const log = hydrationLog()
-  log.mismatches = [...log.mismatches, ...mismatches].slice(0, MAX_MISMATCHES)
+  log.mismatches = withinLimit([...log.mismatches, ...mismatches])
   log.total += total
   reportChange('marks')
+}
+
+/** Attributes give way to texts and elements, which are what makes React discard HTML. */
+function withinLimit<Each extends { attribute: string | null }>(all: Each[]): Each[] {
+  let room = MAX_MISMATCHES - all.filter(({ attribute }) => attribute === null).length
+  return all.filter(({ attribute }) => attribute === null || room-- > 0).slice(0, MAX_MISMATCHES)
 }
 
 function tagOf(item: Item): string | undefined {

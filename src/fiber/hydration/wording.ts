@@ -6,7 +6,9 @@ import { hydrationLog, type Mismatch } from './mismatches.ts'
 
 /** Such as "The class of <div> differs from the server's." */
 export function describeMismatch(mismatch: Mismatch): string {
-  return [causeOf(mismatch) ?? differenceOf(mismatch), outcomeOf(mismatch)].join(' ')
+  return [causeOf(mismatch) ?? differenceOf(mismatch), invisibleDifferenceOf(mismatch), outcomeOf(mismatch)]
+    .filter(Boolean)
+    .join(' ')
 }
 
 /** Where the cause is not simply that the client rendered something else. */
@@ -25,6 +27,21 @@ function differenceOf({ attribute, tag, server, client }: Mismatch): string {
   if (server === client) return 'React reported a mismatch in this markup, but its next render had none.'
   if (server === '') return "The server's HTML lacks this."
   return client === '' ? "Only the server's HTML has this." : 'The content differs.'
+}
+
+/** Two versions of `Intl` put different spaces in a time, and both sides then look the same. */
+function invisibleDifferenceOf({ server, client }: Mismatch): string | undefined {
+  const visible = (text: string): string => text.replace(/[\s\p{Cf}]/gu, '')
+  if (server === client || visible(server) !== visible(client)) return undefined
+  const [left, right] = [Array.from(server), Array.from(client)]
+  let index = 0
+  while (left[index] === right[index]) index++
+  const [first, second] = [left[index], right[index]].map((character) =>
+    !character || visible(character)
+      ? 'none'
+      : `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`,
+  )
+  return `Only whitespace or invisible characters differ: ${first} on the server, ${second} on the client.`
 }
 
 function outcomeOf({ discarded }: Mismatch): string {
@@ -48,7 +65,7 @@ export function hydrationNote(coverage: Coverage | undefined): string | null {
   const { total, mismatches } = hydrationLog()
   const rest =
     total > mismatches.length &&
-    `The page has ${grouped(total)} hydration mismatches. The first ${mismatches.length} are listed.`
+    `The page has ${grouped(total)} hydration mismatches. ${mismatches.length} are listed.`
   return [rest, coverage && COVERAGE_NOTES[coverage]].filter(Boolean).join(' ') || null
 }
 

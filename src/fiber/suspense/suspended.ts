@@ -3,12 +3,13 @@ import { isReactElement } from '../components/elements.ts'
 import { nameOfType } from '../components/names.ts'
 import { isLazy } from '../components/component-types.ts'
 import { nodeField } from '../dom/dom-links.ts'
-import { SUSPENSE, type Fiber, type Item } from '../internals.ts'
+import { isServerItem, SUSPENSE, type Fiber, type Item } from '../internals.ts'
 import type { Location } from '../tree/locate.ts'
 import { isNode } from '../tree/nodes.ts'
+import { STOP, visitAll } from '../tree/visit.ts'
 import { LAZY_CODE, SERVER_COMPONENT, SERVER_HTML } from './awaited.ts'
 
-const MAX_LOOKED_AT = 300
+const MAX_INSPECTED = 300
 const MAX_REASONS = 5
 
 /** Whether an item is a Suspense boundary that shows its fallback. */
@@ -25,8 +26,8 @@ export function suspenseHiding({ path }: Location): Item | undefined {
 }
 
 /**
- * What a boundary waits for, as far as its props show, for one that was not seen to suspend. React drops the content that suspended as it first
- * rendered, and with it any promise that a component made itself, so the list may be empty.
+ * What a boundary's props show it to wait for, where the suspension itself was not observed. React drops content that
+ * suspends in its first render, and with it any promise that a component made, so the list may be empty.
  */
 export function awaitedBy(item: Item): string[] {
   const boundary = item as Fiber
@@ -34,7 +35,7 @@ export function awaitedBy(item: Item): string[] {
   const reasons = new Set<string>()
   const children = [ownValue(boundary.memoizedProps, 'children')]
 
-  function lookAt(type: unknown, props: unknown): void {
+  function inspect(type: unknown, props: unknown): void {
     if (type === Symbol.for('react.suspense')) return
     if (isLazy(type) && isLoading(type)) reasons.add(LAZY_CODE)
     const receiver = Object(type) === type ? nameOfType(type as object) : 'an element'
@@ -46,17 +47,18 @@ export function awaitedBy(item: Item): string[] {
   }
 
   // Content that was shown before is kept, hidden, and its alternates have the props of the render that suspended.
-  const fibers = boundary.child?.child ? [boundary.child.child] : []
-  for (let count = 0, fiber; count < MAX_LOOKED_AT && (fiber = fibers.pop()); count++) {
-    if (fiber.sibling) fibers.push(fiber.sibling)
-    if (fiber.child && fiber.tag !== SUSPENSE) fibers.push(fiber.child)
-    if (isNode(fiber)) lookAt(fiber.elementType, fiber.alternate?.pendingProps)
-  }
-  for (let index = 0; index < Math.min(children.length, MAX_LOOKED_AT); index++) {
+  let count = 0
+  if (boundary.child)
+    visitAll(boundary.child, true, (each) => {
+      if (++count > MAX_INSPECTED) return STOP
+      if (!isServerItem(each) && isNode(each)) inspect(each.elementType, each.alternate?.pendingProps)
+      return each.tag === SUSPENSE ? undefined : true
+    })
+  for (let index = 0; index < Math.min(children.length, MAX_INSPECTED); index++) {
     const child = children[index]
     const promise = isLazy(child) ? ownValue(child, '_payload') : child
-    if (Array.isArray(child)) children.push(...(child as unknown[]).slice(0, MAX_LOOKED_AT))
-    else if (isReactElement(child)) lookAt(ownValue(child, 'type'), ownValue(child, 'props'))
+    if (Array.isArray(child)) children.push(...(child as unknown[]).slice(0, MAX_INSPECTED))
+    else if (isReactElement(child)) inspect(ownValue(child, 'type'), ownValue(child, 'props'))
     else if (isPending(promise))
       reasons.add(nameOfAwaited(promise) ?? (isLazy(child) ? SERVER_COMPONENT : 'a promise'))
   }

@@ -9,7 +9,7 @@ const TOLERANCE_MS = 30
 export interface Wait {
   start: number
   end: number | null
-  /** Null where React does not tell. */
+  /** Null if unknown. */
   awaited: string | null
   /** A number for each boundary around it, outermost first. */
   boundaries: number[]

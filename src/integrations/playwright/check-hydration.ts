@@ -33,7 +33,7 @@ const FAILURES = {
 let lastId = 0
 
 /**
- * Loads a page through an action, waits until all of it has hydrated, and returns the first 100 mismatches, with
+ * Loads a page through an action, waits until all of it has hydrated, and returns up to 100 mismatches, with
  * `total` as their count. It rejects if it could not see the whole hydration and has found none.
  */
 export async function checkHydration(

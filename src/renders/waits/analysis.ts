@@ -65,7 +65,7 @@ function waterfalls(view: LogView): Finding[] {
       name: (ownerOfWait(second) ?? second.waiter)?.name ?? 'Suspense',
       text: `${b} began to wait${forB} only when ${a} had finished waiting${forA}.`,
       advice:
-        `Starting both together could save up to ${milliseconds(time)}. The second may depend on the first` +
+        `Start both together if you can. The second may depend on the first` +
         `${isOnServer ? ', or the server may have started it earlier' : ''}, which Fiberscope cannot see.`,
       source: sourceOfWait(second),
       renders: 0,

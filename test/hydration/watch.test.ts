@@ -1,4 +1,3 @@
-/** @jsxRuntime classic */
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { runTool } from '../../src/backend/agents/run-tool.ts'
 import { hydrationCoverage } from '../../src/fiber/hydration/coverage.ts'
@@ -22,10 +21,10 @@ test.each([17, 18] as const)('ReactDOM.hydrate on React %i never reads as checke
   onTestFinished(() => (stop(), inspector.dispose(), stopped.abort()))
   const problems = async () => (await runTool(createSession(), 'problems', {}, stopped.signal)).text
 
-  mount(<p>b</p>)
+  mount(React.createElement('p', null, 'b'))
   expect(inspector.findAll(':mismatch')).toEqual([])
   expect(await problems()).toBe('0 problems.')
-  mount(<p>b</p>, served(), true)
+  mount(React.createElement('p', null, 'b'), served(), true)
   expect(() => inspector.findAll(':mismatch')).toThrow('ReactDOM.hydrate')
   expect(await problems()).toContain('ReactDOM.hydrate')
   const found = await runTool(createSession(), 'find', { query: ':mismatch' }, stopped.signal)
@@ -46,7 +45,7 @@ test.each([
   })
   expect(document.body.addEventListener).toBe(native)
   const wrapper = (prototype.addEventListener = vi.fn(native))
-  mount(<p>a</p>, served(), true)
+  mount(React.createElement('p', null, 'a'), served(), true)
   expect(wrapper).toHaveBeenCalled()
   createInspector().findAll('p')
   expect(hydrationCoverage()).toBe('seen')
@@ -64,7 +63,7 @@ test.each([false, true])('the patches stay after the load only if the page hydra
   onTestFinished(() => {
     if (hydrationLog().watchers > 0 && --hydrationLog().watchers === 0) hydrationLog().stop!()
   })
-  mount(<p>a</p>, served(), hydrates)
+  mount(React.createElement('p', null, 'a'), served(), hydrates)
   vi.useFakeTimers()
   dispatchEvent(new Event('load'))
   vi.advanceTimersByTime(30_000)
