@@ -1,7 +1,7 @@
 /** @jsxRuntime classic */
 /* oxlint-disable react-hooks/rules-of-hooks, react-hooks/exhaustive-deps -- these are the mistakes under test */
 import { readFileSync } from 'node:fs'
-import { beforeAll, describe, expect, test, vi } from 'vitest'
+import { beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import matchers from '../../src/integrations/matchers.ts'
 import { installHook } from '../../src/fiber/commits/global-hook.ts'
 import { activePatches } from '../../src/fiber/patches.ts'
@@ -18,11 +18,16 @@ expect.extend(matchers)
 
 const OURS = new Set(['effect-loop', 'slow-effect', 'derived-state', 'unstable-dependency'])
 const kindsIn = (recording: Recording): string[] =>
-  recording
-    .findings()
-    .flatMap(({ kind, name }) => (OURS.has(kind) && kind !== 'slow-effect' ? `${kind} ${name}` : []))
+  recording.findings().flatMap(({ kind, name }) => (OURS.has(kind) ? `${kind} ${name}` : []))
 const sleep = (ms = 1) => new Promise((resolve) => setTimeout(resolve, ms))
 const load = <Value,>(value: Value) => new Promise<Value>((resolve) => setTimeout(resolve, 1, value))
+
+/** A made-up clock, so that the machine's speed has no part in a finding. It creeps, or React would never yield. */
+let now = 0
+beforeEach(() => {
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1 / 64))
+  return () => clock.mockRestore()
+})
 
 describe.each([
   [17, 'production'],
@@ -71,7 +76,7 @@ describe.each([
     'a response, with a new object as the dependency'() {
       const [, setReport] = React.useState<object>()
       const filter = { year: 2026 }
-      React.useEffect(() => void load({ at: performance.now() }).then(setReport), [filter])
+      React.useEffect(() => void load({ at: Math.random() }).then(setReport), [filter])
     },
     'an await, with a new function as the dependency'() {
       const [, setRows] = React.useState<object>()
@@ -95,12 +100,7 @@ describe.each([
     vi.spyOn(console, 'error').mockImplementation(() => {})
     const recording = await run(LOOPS[name]!, 40)
     recording.stop()
-    expect(
-      recording
-        .findings()
-        .map(({ kind }) => kind)
-        .filter((kind) => !kind.startsWith('slow')),
-    ).toEqual(['effect-loop'])
+    expect(recording.findings().map(({ kind }) => kind)).toEqual(['effect-loop'])
     expect(
       createInspector()
         .findAll(':looping')
@@ -134,6 +134,22 @@ describe.each([
         return () => clearTimeout(timer)
       }, [data])
     },
+    'a countdown whose inline function closes over the count'() {
+      const [left, setLeft] = React.useState(100)
+      const tick = () => setLeft(left - 1)
+      React.useEffect(() => {
+        const timer = setTimeout(tick, 1)
+        return () => clearTimeout(timer)
+      }, [tick])
+    },
+    'an animation that awaits each step'() {
+      const [point, setPoint] = React.useState({ x: 0 })
+      React.useEffect(() => void sleep().then(() => setPoint({ x: point.x + 1 })), [point])
+    },
+    'a queue that is being worked off'() {
+      const [queue, setQueue] = React.useState(() => Array.from({ length: 500 }, (_, at) => at))
+      React.useEffect(() => void (queue.length > 0 && load(queue.slice(1)).then(setQueue)), [queue])
+    },
     'a walk through pages'() {
       const [page, setPage] = React.useState(0)
       React.useEffect(() => void load(page + 1).then(setPage), [page])
@@ -163,19 +179,102 @@ describe.each([
   test('finds a slow effect, also in production', async () => {
     function Chart({ title }: { title: string }) {
       React.useLayoutEffect(() => {
-        for (const end = performance.now() + 20; performance.now() < end;);
+        now += title === 'b' ? 900 : 20
       }, [title])
       return null
     }
-    const recording = await feed(Chart, [{ title: 'a' }, { title: 'b' }])
+    const recording = await feed(Chart, [{ title: 'a' }, { title: 'b' }, { title: 'c' }])
     const finding = recording.findings().find(({ kind }) => kind === 'slow-effect')!
     expect(finding.name).toBe('Chart')
-    expect(finding.time).toBeGreaterThanOrEqual(40)
+    expect(finding).toMatchObject({
+      time: expect.closeTo(940, 0),
+      text: expect.stringContaining('3 times, and typically took 20 ms'),
+    })
     await createInspector().readHooks('Chart')
     expect(recording.effects().map(({ hook, changed }) => [hook, changed])).toEqual([
       ['useLayoutEffect', []],
       ['useLayoutEffect', [build === 'development' ? 'title' : 'dependency 1']],
+      ['useLayoutEffect', [build === 'development' ? 'title' : 'dependency 1']],
     ])
+  })
+
+  test.each([[[400]], [[400, 0]], [[30, 30]], [[0, 400, 0, 0, 30, 0, 0, 400]]])(
+    'pauses of %j ms are no proof of a slow effect',
+    async (pauses) => {
+      function Paused({ pause }: { pause: number[] }) {
+        React.useLayoutEffect(() => void (now += pause[0]!), [pause])
+        return null
+      }
+      const recording = await feed(
+        Paused,
+        pauses.map((pause, turn) => ({ pause: [pause, turn] })),
+      )
+      expect(kindsIn(recording)).toEqual([])
+      expect(recording.print().includes('Longest effect run: useLayoutEffect of Paused ran for 400 ms')).toBe(
+        pauses.includes(400),
+      )
+    },
+  )
+
+  test('an inline function is new for nothing only if what it closes over has not changed', async () => {
+    type Props = { id: number; query: string }
+    const Child = ({ value }: { value: unknown }) => (React.useLayoutEffect(() => {}, [value]), null)
+    const useSearch = (query: string) => () => query
+    const needed: ((props: Props) => any)[] = [
+      ({ query }) => <Child value={() => query} />,
+      (props) => <Child value={() => props.query} />,
+      ({ query }) => <Child value={{ search: () => `${query}!` }} />,
+      ({ query }) => <Child value={useSearch(query)} />,
+      ({ query }) => {
+        const size = query.charCodeAt(0)
+        const inner = () => size
+        return <Child value={React.useCallback(() => inner(), [inner])} />
+      },
+    ]
+    const needless: typeof needed = [
+      ({ id }) => <Child value={() => load(id)} />,
+      () => {
+        const [, setOpen] = React.useState(false)
+        return <Child value={{ onClose: () => setOpen(false) }} />
+      },
+    ]
+    const all = ['a', 'b', 'c', 'd'].map((query) => ({ id: 1, query }))
+    for (const Subject of [...needed, ...needless])
+      expect(kindsIn(await feed(Subject, all)), `${Subject}`).toHaveLength(Number(needless.includes(Subject)))
+  })
+
+  test('a walk through pages by an inline function is no loop once it has ended', async () => {
+    const recording = await run(() => {
+      const [page, setPage] = React.useState(0)
+      const next = () => page < 9 && load(page + 1).then(setPage)
+      React.useEffect(() => void next(), [next])
+    }, 10)
+    await expect.poll(() => recording.effects().length).toBe(10)
+    await sleep()
+    recording.stop()
+    expect(kindsIn(recording)).toEqual([])
+  })
+
+  test('says that replies which cannot be traced may be a loop, and names a state after its setter', async () => {
+    const { port1, port2 } = new MessageChannel()
+    function Feed() {
+      const [, setRows] = React.useState<object>()
+      const filter = { year: 2026 }
+      React.useEffect(() => {
+        port1.onmessage = ({ data }) => setRows(data)
+        port2.postMessage([Math.random()])
+      }, [filter])
+      return null
+    }
+    const app = kit.mount(<p />)
+    const recording = record(app)
+    app.render(<Feed />)
+    await expect.poll(() => recording.effects().length).toBeGreaterThan(6)
+    port1.close()
+    recording.stop()
+    await createInspector().readHooks('Feed')
+    const state = build === 'development' ? 'rows' : 'useState #1'
+    expect(recording.findings()[0]!.text).toMatch(new RegExp(`may be a loop: .* .?${state}.? was set`))
   })
 
   test('finds a dependency that is new for nothing, and not one whose memo had a reason', async () => {
@@ -218,6 +317,55 @@ describe.each([
     const names = ['a', 'bb', 'ccc'].map((name) => ({ name }))
     expect(kindsIn(await feed(Derived, names))).toEqual(['derived-state Derived'])
     expect(kindsIn(await feed(Correct, names))).toEqual([])
+  })
+
+  test('finds a derived state under StrictMode, and not a state with a memory or another writer', async () => {
+    type Props = { name: string }
+    function Derived({ name }: Props) {
+      const [title, setTitle] = React.useState('')
+      React.useEffect(() => setTitle(`Dear ${name}`), [name])
+      return title
+    }
+    function Correct({ name }: Props) {
+      const [draft, setDraft] = React.useState(name)
+      const [previous, setPrevious] = React.useState(name)
+      const [odd, setOdd] = React.useState('')
+      const [total, setTotal] = React.useState(0)
+      React.useEffect(() => setDraft(name), [name])
+      React.useEffect(() => setPrevious(name), [name])
+      React.useEffect(() => setTotal(total + name.length * 2), [name])
+      React.useEffect(() => {
+        if (name.length % 2) setOdd(name)
+      }, [name])
+      return <input value={draft} title={previous + odd} onChange={({ target }) => setDraft(target.value)} />
+    }
+    const Both = (props: Props): any => (
+      <React.StrictMode>
+        <Derived {...props} />
+        <Correct {...props} />
+      </React.StrictMode>
+    )
+    const names = ['a', 'bb', 'ccc'].map((name) => ({ name }))
+    expect(kindsIn(await feed(Both, names))).toEqual(['derived-state Derived'])
+  })
+
+  test('keeping the latest value in a ref is no finding', async () => {
+    function Latest(_: { turn: number }) {
+      const options = { size: 10 }
+      const latest = React.useRef(options)
+      React.useEffect(() => {
+        latest.current = options
+      }, [options])
+      return null
+    }
+    expect(
+      kindsIn(
+        await feed(
+          Latest,
+          [1, 2, 3, 4].map((turn) => ({ turn })),
+        ),
+      ),
+    ).toEqual([])
   })
 
   test('traces an unmount to the timer that caused it, also after a trip through a file', async () => {

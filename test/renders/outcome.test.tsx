@@ -53,11 +53,7 @@ onEveryReact((kit) => {
       page = model.page = step
       return [<Title key="a" />, <Fetcher key="b" load={() => step} />, <Canvas key="c" model={model} />]
     }
-    // The inline `load` is a finding about effects, and none about renders.
-    expect(verdictOf(recordSteps((step) => <Screen step={step} />))).toMatchObject({
-      ...ALL_CLEAR,
-      findings: [{ kind: 'unstable-dependency' }],
-    })
+    expect(verdictOf(recordSteps((step) => <Screen step={step} />))).toMatchObject(ALL_CLEAR)
   })
 
   test('one needed render is enough to withhold advice that would have skipped it', () => {

@@ -70,12 +70,19 @@ function originOfInput(trail: readonly HookEntry[], position: number): Origin | 
   return { file: place.file, line, column, url }
 }
 
-/** The hook whose value this is, in a component or above it. For a memo, its dependencies before and now. */
-export function holderOf(item: Item, value: unknown): 'state' | [before: unknown, after: unknown] | null {
+/** A function component and the nearest ones above it. */
+export function* componentsAround(item: Item): Generator<Fiber> {
   let left = MAX_HOLDERS
   for (let fiber = item as Fiber | null; fiber && left > 0; fiber = fiber.return) {
     if (hookFiberOf(fiber) !== fiber) continue
     left--
+    yield fiber
+  }
+}
+
+/** The hook whose value this is, in a component or above it. For a memo, its dependencies before and now. */
+export function holderOf(item: Item, value: unknown): 'state' | [before: unknown, after: unknown] | null {
+  for (const fiber of componentsAround(item)) {
     // `return` may lead to either fiber of a component.
     for (const [one, other] of [
       [fiber, fiber.alternate],

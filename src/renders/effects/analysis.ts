@@ -70,6 +70,8 @@ function printActivity(view: LogView, log: ActivityLog): string[] {
   const [slowest] = log.interactions
     .flatMap((interaction) => ({ interaction, split: timeSplitOf(log, interaction) }))
     .sort((a, b) => (b.split?.total ?? 0) - (a.split?.total ?? 0))
+  // Too few slow runs make no finding, and are still worth seeing.
+  const longest = runs.reduce((a, b) => (b.time > (a?.time || 0) ? b : a), runs[0])
   const { total = 0, ...parts } = slowest?.split ?? {}
   const split = Object.entries(parts).map(([part, time]) => `${part} ${milliseconds(time as number)}`)
   return [
@@ -87,6 +89,9 @@ function printActivity(view: LogView, log: ActivityLog): string[] {
       (run) => withLine(describeRun(run), sourceOfEffect(run.site)),
       ({ site }) => site.isLibrary || site.type.isLibrary,
     ),
+    ...(longest && longest.time >= SLOW_INTERACTION_MS
+      ? [`Longest effect run: ${withLine(describeRun(longest), sourceOfEffect(longest.site))}`]
+      : []),
     ...unmounts.steps.map(({ text, source }) => withLine(text, source)),
     ...(unmounts.total > MAX_LINES ? [`… and ${plural(unmounts.total - MAX_LINES, 'earlier unmount')}`] : []),
     ...(total >= SLOW_INTERACTION_MS
@@ -112,9 +117,9 @@ function commonest<Entry>(
   const lines = [...groups.values()]
     .sort((a, b) => Number(isLibrary(a.latest)) - Number(isLibrary(b.latest)) || b.count - a.count)
     .slice(0, MAX_LINES)
-    .map(({ count, latest }) => `  ${count}× ${count > 1 ? 'lastly ' : ''}${describe(latest)}`)
+    .map(({ count, latest }) => `  ${count}× ${count > 1 ? 'latest: ' : ''}${describe(latest)}`)
   return lines.length > 0
-    ? [`${plural(entries.length, what)}${groups.size > MAX_LINES ? ', the commonest' : ''}:`, ...lines]
+    ? [`${plural(entries.length, what)}${groups.size > MAX_LINES ? ', the most frequent' : ''}:`, ...lines]
     : []
 }
 

@@ -1,9 +1,9 @@
 // Commits as a chain that reads from top to bottom: the updates, what rendered and was removed, and the effects.
 import { plural } from '../../core/plural.ts'
 import type { LogView } from '../analysis/log-view.ts'
+import { SLOW_MS } from '../analysis/totals.ts'
 import type { RecordedNode, RenderPosition } from '../model.ts'
 import { listed, milliseconds } from '../text/wording.ts'
-import { SLOW_MS } from './findings.ts'
 import { sourceOfEffect, sourceOfUpdate, type ActivityCommit, type ActivityLog } from './model.ts'
 import type { LoggedRun, LoggedUpdate, Source } from './model.ts'
 import { renderOf } from './renders.ts'
@@ -51,7 +51,7 @@ export function chainOf(
   )
   const steps = commits.slice(0, limit).flatMap((commit) => {
     const own = updates.get(commit.id) ?? []
-    // The effects that tell most come first if not all fit: slow ones, those that set a state, then the user's.
+    // The most relevant effects come first if not all fit: slow ones, those that set a state, then the user's.
     const rankOf = ({ site, time, node }: LoggedRun): number =>
       Number(time >= SLOW_MS) * 8 +
       Number(view.shows(node)) * 4 +

@@ -1,9 +1,13 @@
 import { clip } from '../../core/clip.ts'
+import { ownValue } from '../../core/own-value.ts'
 import { UNKNOWN, type EffectRun } from '../../fiber/activity/events.ts'
 import { holderOf } from '../../fiber/activity/hook-info.ts'
+import { isReactElement } from '../../fiber/components/elements.ts'
+import type { Item } from '../../fiber/item.ts'
 import { previewOf } from '../../fiber/values/preview.ts'
-import { ContentComparer } from '../capture/equal-content.ts'
+import { ContentComparer, hasIdentity } from '../capture/equal-content.ts'
 import type { Lookalike } from '../model.ts'
+import { ClosureReader } from './closures.ts'
 import type { DependencyChange } from './model.ts'
 
 const MAX_PREVIEW = 120
@@ -14,13 +18,10 @@ export function shortPreviewOf(value: unknown): string | null {
   return value === UNKNOWN ? null : clip(previewOf(value), MAX_PREVIEW)
 }
 
-export function hasIdentity(value: unknown): boolean {
-  return typeof value === 'function' || (typeof value === 'object' && value !== null)
-}
-
-/** Tells which dependencies made a run. It holds the app's values: drop it with the commit. */
+/** Finds which dependencies made a run. It holds the app's values: drop it with the commit. */
 export class DependencyReader {
   readonly #comparer = new ContentComparer()
+  readonly #closures = new ClosureReader()
   /** Many instances get the same value, and then share one list. */
   readonly #seen = new Map<unknown, { before: unknown; changes: readonly DependencyChange[] }>()
 
@@ -35,7 +36,14 @@ export class DependencyReader {
       if (!seen || seen.before !== old || seen.changes[0]!.position !== position) {
         const lookalike = hasIdentity(value) ? this.#lookalikeOf(run, old, value) : null
         const text = shortPreviewOf(value)!
-        const change = { position, before: lookalike ? text : shortPreviewOf(old)!, after: text, lookalike }
+        const isNeedless = !!lookalike && this.#hasSameClosures(run.hook.instance.item, old, value)
+        const change = {
+          position,
+          before: lookalike ? text : shortPreviewOf(old)!,
+          after: text,
+          lookalike,
+          isNeedless,
+        }
         this.#seen.set(value, (seen = { before: old, changes: [change] }))
       }
       changes = changes === NONE ? seen.changes : [...changes, ...seen.changes]
@@ -49,6 +57,22 @@ export class DependencyReader {
     const holder = lookalike && holderOf(hook.instance.item, after)
     if (!holder) return lookalike
     return holder !== 'state' && this.#isMemoUnstable(hook, ...holder) ? lookalike : null
+  }
+
+  /** For values that are equal in content, which also bounds their size. */
+  #hasSameClosures(item: Item, before: unknown, after: unknown, seen = new Set<object>()): boolean {
+    if (!hasIdentity(after) || before === after || seen.has(after)) return true
+    seen.add(after)
+    if (typeof after !== 'function') {
+      const keys = isReactElement(after) ? ['props'] : Object.keys(after)
+      return keys.every((key) =>
+        this.#hasSameClosures(item, ownValue(before, key), ownValue(after, key), seen),
+      )
+    }
+    // A memoized function closes over its dependencies.
+    const holder = holderOf(item, after)
+    if (!Array.isArray(holder) || !Array.isArray(holder[1])) return this.#closures.isUnchanged(after, item)
+    return this.#comparer.lookalikeOf(...holder) !== null && this.#hasSameClosures(item, ...holder, seen)
   }
 
   #isMemoUnstable(hook: EffectRun['hook'], before: unknown, after: unknown, depth = 0): boolean {

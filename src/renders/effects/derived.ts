@@ -3,7 +3,9 @@
 import { ownValue } from '../../core/own-value.ts'
 import type { EffectRun, Update } from '../../fiber/activity/events.ts'
 import { isDomNode } from '../../fiber/dom/dom-links.ts'
-import { hasIdentity } from './dependencies.ts'
+import { codeOf } from '../../fiber/rendering/remounts.ts'
+import { hasIdentity } from '../capture/equal-content.ts'
+import { namesIn } from './closures.ts'
 
 const MAX_CODE = 1500
 const MAX_ITEMS = 1000
@@ -19,15 +21,33 @@ export function isDerived(update: Update, run: EffectRun, states: number): boole
   const { hook, after: dependencies } = run
   if (!dependencies?.length || instance !== hook.instance || hasUpdater || Object.is(before, value))
     return false
-  if (run.hasCleanup || run.phase === 'repeat' || dependencies.some(isDomNode)) return false
+  if (run.hasCleanup || dependencies.some(isDomNode)) return false
   const { code } = hook
   if (code.length > MAX_CODE || READS_OUTSIDE.test(code) || SETS_CONSTANT.test(code)) return false
+  if (mayKeepOldValue(code) || hasOtherInputs(code, codeOf(instance.item))) return false
   // What a transpiler makes of an imported function is `(0, module.name)(…)`.
   const calls = [...code.matchAll(/(\.?[\w$]+|\))\s*\(/g)].map(([, name]) => name!)
   const others = new Set(calls.filter((name) => !PURE_CALLS.test(name))).size - states
   // One more call may be a helper that selects from a list.
   if (others > 0) return others === 1 && isSelection(value, dependencies)
   return dependencies.includes(value) || !accumulates(before, value, run)
+}
+
+/** A state that is set only under some condition remembers an earlier render. */
+function mayKeepOldValue(code: string): boolean {
+  return /\b(?:if|switch)\b|(?:&&|\|\|)\s*\(?[\w$]+\(/.test(code) && !/\b(?:else|default)\b/.test(code)
+}
+
+/** Whether the effect reads a state that it sets, or the component sets that state elsewhere or lets it lag. */
+function hasOtherInputs(code: string, component: string): boolean {
+  const [inside, outside] = [namesIn(code), namesIn(component.replace(code, ''))]
+  return [...component.matchAll(/\[\s*([\w$]*)\s*,\s*([\w$]+)\s*\]\s*=/g)].some(
+    ([, state, setter]) =>
+      inside.includes(setter!) &&
+      (inside.includes(state!) ||
+        /^(?:prev|last|old)(?!Name)/.test(state!) ||
+        outside.filter((name) => name === setter).length > 1),
+  )
 }
 
 function isSelection(value: unknown, dependencies: readonly unknown[]): boolean {

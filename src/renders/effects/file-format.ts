@@ -18,6 +18,8 @@ const schema = v.object({
       hook: text,
       within: optional(text),
       isLibrary: v.boolean(),
+      isInline: v.optional(v.boolean(), false),
+      onlySetsRef: v.optional(v.boolean(), false),
       source: line,
       dependencies: v.array(v.object({ name: text, source: line })),
       makers: v.array(v.object({ dependency: position, type: position, source: line })),
@@ -25,7 +27,15 @@ const schema = v.object({
     }),
   ),
   changes: v.array(
-    v.array(v.object({ position, before: text, after: text, lookalike: optional(v.picklist(LOOKALIKES)) })),
+    v.array(
+      v.object({
+        position,
+        before: text,
+        after: text,
+        lookalike: optional(v.picklist(LOOKALIKES)),
+        isNeedless: v.optional(v.boolean(), false),
+      }),
+    ),
   ),
   updates: v.array(
     v.object({

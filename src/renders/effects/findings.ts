@@ -1,8 +1,11 @@
 import type { Finding } from '../analysis/finding.ts'
 import type { LogView } from '../analysis/log-view.ts'
+import { SLOW_MS } from '../analysis/totals.ts'
 import type { RecordedType } from '../model.ts'
 import { listed, milliseconds, times } from '../text/wording.ts'
+import { MIN_CYCLES } from './loops.ts'
 import {
+  areNeedless,
   dependencyName,
   sourceOfEffect,
   sourceOfUpdate,
@@ -13,18 +16,25 @@ import type { DependencyChange, EffectSite, LoggedLoop, LoggedRun, LoggedUpdate,
 import { costOf, renderOf } from './renders.ts'
 import { describeChanges, lineOf, titleOfEffect, withLine } from './wording.ts'
 
-export const SLOW_MS = 16
-/** One run must take this long, since the browser may have paused it. */
-const SLOW_ONCE_MS = 100
 const MIN_NEEDLESS_RUNS = 2
+/**
+ * A page has only the wall clock, which also counts garbage collection and other processes. Those hit a run now and
+ * then, so an effect is slow only if half of its runs are: three of a frame each, or two of this length.
+ */
+const VERY_SLOW_MS = 100
 
 /** The runs of one effect, added up. */
 interface Tally {
-  runs: number
   reruns: number
   time: number
-  slow: { count: number; time: number; worst: Example | null }
-  needless: { count: number; time: number; latest: Example | null }
+  /** For its runs, and for its cleanups. */
+  timings: [Timing, Timing]
+  needless: Example[]
+}
+
+interface Timing {
+  count: number
+  slow: Example[]
 }
 
 interface Example {
@@ -36,22 +46,17 @@ export function effectFindingsOf(view: LogView, log: ActivityLog): Finding[] {
   const tallies = talliesOf(view, log)
   const loops = new Map(log.loops.filter(({ node }) => view.shows(node)).map((loop) => [loop.site, loop]))
   const findings = [...loops.values()].map((loop) => loopFinding(view, log, loop, tallies.get(loop.site)))
-  for (const [site, { runs, reruns, slow, needless }] of tallies) {
+  for (const [site, { reruns, timings, needless }] of tallies) {
     if (site.type.isLibrary || loops.has(site)) continue
-    if (
-      slow.worst &&
-      slow.count * 4 >= runs &&
-      (slow.count > 1 || (slow.time >= SLOW_ONCE_MS && !site.isLibrary))
-    )
-      findings.push(slowFinding(view, slow.worst, slow))
+    for (const timing of timings) if (isSlow(timing)) findings.push(slowFinding(view, timing))
     // A run for a real change shows that the effect has work to do, so most runs must be for nothing.
-    const isUnstable = needless.count >= MIN_NEEDLESS_RUNS && needless.count * 2 >= reruns
-    if (isUnstable && !site.isLibrary) findings.push(unstableFinding(view, needless.latest!, needless))
+    const isUnstable = needless.length >= MIN_NEEDLESS_RUNS && needless.length * 2 >= reruns
+    if (isUnstable && isOwn(site) && !site.onlySetsRef) findings.push(unstableFinding(view, log, needless))
   }
   return [...findings, ...derivedFindings(view, log, loops)]
 }
 
-/** A loop explains the equal states that it sets, and mending it saves those renders. */
+/** A loop explains the equal states that it sets, and fixing it saves those renders. */
 export function besideLoops(findings: readonly Finding[]): Finding[] {
   const looping = new Set(findings.flatMap(({ kind, subjects }) => (kind === 'effect-loop' ? subjects : [])))
   return findings.filter(
@@ -67,30 +72,32 @@ function talliesOf(view: LogView, log: ActivityLog): Map<EffectSite, Tally> {
       const { site, isCleanup, phase, changes } = run
       let tally = tallies.get(site)
       if (!tally) {
-        const [slow, needless] = [
-          { count: 0, time: 0, worst: null },
-          { count: 0, time: 0, latest: null },
-        ]
-        tallies.set(site, (tally = { runs: 0, reruns: 0, time: 0, slow, needless }))
+        const timing = (): Timing => ({ count: 0, slow: [] })
+        tallies.set(site, (tally = { reruns: 0, time: 0, timings: [timing(), timing()], needless: [] }))
       }
-      const time = run.time || 0
-      const { slow, needless } = tally
-      tally.time += time
-      if (time >= SLOW_MS) {
-        slow.count++
-        slow.time += time
-        if (time > (slow.worst?.run.time ?? 0)) slow.worst = { run, commit }
-      }
-      if (isCleanup) continue
-      tally.runs++
-      if (phase === 'update') tally.reruns++
-      if (changes.length === 0 || !changes.every(({ lookalike }) => lookalike)) continue
-      needless.count++
-      needless.time += time
-      needless.latest = { run, commit }
+      const timing = tally.timings[isCleanup ? 1 : 0]
+      timing.count++
+      tally.time += run.time || 0
+      if (run.time >= SLOW_MS) timing.slow.push({ run, commit })
+      if (!isCleanup && phase === 'update') tally.reruns++
+      if (areNeedless(changes)) tally.needless.push({ run, commit })
     }
   }
   return tallies
+}
+
+/** Whether an effect is known to be the user's, who can then act on advice about its code. */
+function isOwn({ type, isLibrary, isInline, source }: EffectSite): boolean {
+  return !type.isLibrary && !isLibrary && (isInline || source !== null)
+}
+
+function isSlow({ count, slow }: Timing): boolean {
+  const verySlow = slow.filter(({ run }) => run.time >= VERY_SLOW_MS)
+  return slow.length * 2 >= count && (slow.length >= 3 || verySlow.length >= 2)
+}
+
+function timeOf(examples: readonly Example[]): number {
+  return examples.reduce((sum, { run }) => sum + (run.time || 0), 0)
 }
 
 function loopFinding(view: LogView, log: ActivityLog, loop: LoggedLoop, tally: Tally | undefined): Finding {
@@ -111,7 +118,7 @@ function loopFinding(view: LogView, log: ActivityLog, loop: LoggedLoop, tally: T
     name: (blame?.type ?? site.type).name,
     text: `${titleOfEffect(site)} is in a loop: ${sets}, ${again}. It ran again ${times(cycles)}.`,
     advice: blame
-      ? cureFor(site, unstable)
+      ? adviceFor(site, unstable)
       : changes.length > 0
         ? `Do not depend on what the effect sets: use an updater function, or set ${state} only when it differs.`
         : site.hook.startsWith('use')
@@ -130,45 +137,55 @@ function loopFinding(view: LogView, log: ActivityLog, loop: LoggedLoop, tally: T
   }
 }
 
-function slowFinding(view: LogView, { run, commit }: Example, { count, time }: Tally['slow']): Finding {
+function slowFinding(view: LogView, { slow }: Timing): Finding {
+  const { run, commit } = slow.toSorted((a, b) => a.run.time - b.run.time)[(slow.length - 1) >> 1]!
   const { site, node, isCleanup } = run
   const title = `${isCleanup && site.hook.startsWith('use') ? 'The cleanup of ' : ''}${titleOfEffect(site)}`
-  const worst = milliseconds(run.time)
   return {
     kind: 'slow-effect',
     name: site.type.name,
-    text:
-      count === 1 ? `${title} took ${worst}.` : `${title} was slow ${times(count)}, and took up to ${worst}.`,
+    text: `${title} was slow ${times(slow.length)}, and typically took ${milliseconds(run.time)}.`,
     advice:
       site.hook === 'useEffect'
         ? 'The page takes no input meanwhile. Do less there, or split the work up.'
         : 'The browser cannot paint until it ends. Do less there, or put off what the first paint does not need.',
     source: sourceOfEffect(site),
     renders: 0,
-    time,
+    time: timeOf(slow),
     subjects: [site.type],
     example: renderOf(view, commit, node),
   }
 }
 
-function unstableFinding(
-  view: LogView,
-  { run, commit }: Example,
-  { count, time }: Tally['needless'],
-): Finding {
+function unstableFinding(view: LogView, log: ActivityLog, needless: readonly Example[]): Finding {
+  const { run, commit } = needless.at(-1)!
   const { site, node, changes } = run
   const { type, source } = makerOf(site, changes[0]!)
   return {
     kind: 'unstable-dependency',
     name: type.name,
-    text: `${titleOfEffect(site)} ran ${times(count)} for nothing: at each render of ${type.name}, ${describeChanges(site, changes)}.`,
-    advice: cureFor(site, changes),
+    text: `${titleOfEffect(site)} ran ${times(needless.length)} for nothing: at each render of ${type.name}, ${describeChanges(site, changes)}.${possibleLoop(log, needless)}`,
+    advice: adviceFor(site, changes),
     source,
     renders: 0,
-    time,
+    time: timeOf(needless),
     subjects: [...new Set([site.type, type])],
     example: renderOf(view, commit, node),
   }
+}
+
+/** A response that cannot be traced to its request looks just like the tick of a clock. */
+function possibleLoop({ updates }: ActivityLog, needless: readonly Example[]): string {
+  const ids = new Set<number | null>(needless.map(({ commit }) => commit.id))
+  const untraced = updates.filter(
+    ({ commit, from, effect, interaction }) =>
+      ids.has(commit) && from === 'other' && !effect && interaction === null,
+  )
+  const count = new Set(untraced.map(({ commit }) => commit)).size
+  if (count < MIN_CYCLES || count * 2 < ids.size) return ''
+  const latest = untraced.at(-1)!
+  const update = withLine(`\`${latest.state.name}\` was set`, sourceOfUpdate(latest))
+  return ` This may be a loop: before ${count} of those runs ${update} by something that could not be traced, such as a reply to the effect.`
 }
 
 /** Only for a state that nothing else sets. One that the user edits too is more than a copy. */
@@ -177,12 +194,16 @@ function derivedFindings(
   log: ActivityLog,
   loops: ReadonlyMap<EffectSite, unknown>,
 ): Finding[] {
-  const committed = log.updates.filter(({ commit }) => commit !== null)
+  // An effect may set a value that the state has already, as at StrictMode's second run.
+  const committed = log.updates.filter(
+    ({ commit, from, isDerived, before, after }) =>
+      commit !== null && (isDerived || from !== 'effect' || before !== after),
+  )
   const setElsewhere = new Set(committed.flatMap(({ state, isDerived }) => (isDerived ? [] : state)))
   const groups = new Map<EffectSite, LoggedUpdate[]>()
   for (const update of committed) {
     const { effect, isDerived, state, node } = update
-    if (!isDerived || !effect || effect.isLibrary || effect.type.isLibrary || loops.has(effect)) continue
+    if (!isDerived || !effect || !isOwn(effect) || loops.has(effect)) continue
     if (setElsewhere.has(state) || !view.shows(node)) continue
     if (!groups.has(effect)) groups.set(effect, [])
     groups.get(effect)!.push(update)
@@ -212,10 +233,10 @@ function makerOf(site: EffectSite, { position }: DependencyChange): { type: Reco
   return { type: site.type, source: site.dependencies[position]?.source ?? sourceOfEffect(site) }
 }
 
-function cureFor(site: EffectSite, changes: readonly DependencyChange[]): string {
+function adviceFor(site: EffectSite, changes: readonly DependencyChange[]): string {
   const names = listed(changes.map(({ position }) => `\`${dependencyName(site, position)}\``))
-  const cure = changes.every(({ lookalike }) => lookalike === 'function')
+  const fix = changes.every(({ lookalike }) => lookalike === 'function')
     ? `Keep ${names} in useCallback, or move it into the effect.`
     : `Move ${names} out of the component or into useMemo, or depend on the values in it.`
-  return site.source ? `${cure} The effect is at ${lineOf(site.source)}.` : cure
+  return site.source ? `${fix} The effect is at ${lineOf(site.source)}.` : fix
 }

@@ -1,10 +1,10 @@
 // An effect is in a loop if its own update, at once or after a wait, makes it run again, over and over.
 import type { CommitActivity, EffectHook, EffectRun, Update } from '../../fiber/activity/events.ts'
-import { hasIdentity } from './dependencies.ts'
-import type { DependencyChange } from './model.ts'
+import { ContentComparer, hasIdentity } from '../capture/equal-content.ts'
+import { areNeedless, type DependencyChange } from './model.ts'
 
 /** Runs in a row, where a dependency is new for nothing or a wait lies between them. */
-const MIN_CYCLES = 4
+export const MIN_CYCLES = 4
 /** The same where values really change at once, as they do in a chain that ends. React gives up at 50. */
 const MIN_CHAIN_CYCLES = 30
 /** A timer this long is a poll's. */
@@ -79,7 +79,7 @@ export class LoopDetector {
     this.#runs.set(run, { ...carried, changes })
 
     const cycles = count(carried)
-    const isUnstable = changes.length > 0 && changes.every(({ lookalike }) => lookalike)
+    const isUnstable = areNeedless(changes)
     if (cycles < (isUnstable || carried.hasWaited ? MIN_CYCLES : MIN_CHAIN_CYCLES)) return undefined
     let loop = this.loops.get(hook)
     if (!loop && this.loops.size >= MAX_LOOPS) return undefined
@@ -122,7 +122,16 @@ function isDeliberate(
   wait: string,
   delay: number,
 ): boolean {
-  if (changes.some(({ position }) => !hasIdentity(run.after![position]))) return true
-  if (changes.length > 0 && changes.every(({ lookalike }) => lookalike)) return false
+  if (changes.some((change) => isProgress(run, change))) return true
+  if (areNeedless(changes)) return false
   return wait === 'timer' || (delay >= 0 && run.hasCleanup) || delay >= POLL_MS
+}
+
+/** Whether a dependency gives the effect something new to work on: a primitive, or a changed field that it names. */
+function isProgress({ hook, before, after }: EffectRun, { position, lookalike }: DependencyChange): boolean {
+  if (!hasIdentity(after![position])) return true
+  if (lookalike) return false
+  const words = new Set(hook.code.match(/[\w$]+/g))
+  const { paths } = new ContentComparer().compare(before![position], after![position])
+  return paths.some(({ path }) => words.has(/[\w$]*$/.exec(path)![0]))
 }

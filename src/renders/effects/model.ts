@@ -16,6 +16,10 @@ export interface CallSite {
 export interface EffectSite extends Omit<EffectInfo, 'source' | 'dependencies'> {
   readonly type: RecordedType
   readonly hook: string
+  /** Whether it is written in the component itself. Until the source is read, any other may be a library's. */
+  readonly isInline: boolean
+  /** Whether all that it does is to keep a value in a ref. */
+  readonly onlySetsRef: boolean
   source: Source
   dependencies: { name: string; source: Source }[]
   /** For a dependency that is a prop made anew, by position: who makes it, and that JSX. */
@@ -30,6 +34,8 @@ export interface DependencyChange {
   readonly after: string
   /** What it is, if a render made it anew with the same content. */
   readonly lookalike: Lookalike | null
+  /** Whether it is a lookalike, and no function in it may close over a value that changed. */
+  readonly isNeedless: boolean
 }
 
 export interface LoggedRun {
@@ -129,6 +135,11 @@ declare module '../model.ts' {
   interface Sections {
     activity: ActivityLog
   }
+}
+
+/** Whether these changes made an effect run for nothing. */
+export function areNeedless(changes: readonly DependencyChange[]): boolean {
+  return changes.length > 0 && changes.every(({ isNeedless }) => isNeedless)
 }
 
 export function dependencyName({ dependencies }: Pick<EffectSite, 'dependencies'>, position: number): string {

@@ -2,6 +2,7 @@ import type { EffectHook, Update } from '../../fiber/activity/events.ts'
 import { effectInfoReader, stateNamer, type EffectInfo } from '../../fiber/activity/hook-info.ts'
 import { definitionOf } from '../../fiber/components/component-types.ts'
 import type { Item } from '../../fiber/item.ts'
+import { codeOf } from '../../fiber/rendering/remounts.ts'
 import { locate } from '../../fiber/tree/locate.ts'
 import { nodeOf } from '../../fiber/tree/nodes.ts'
 import {
@@ -28,7 +29,8 @@ export class HookSites {
   readonly #unreadMethods: [EffectSite, WeakRef<object>][] = []
   #reading: Promise<unknown> = Promise.resolve()
 
-  effect(type: RecordedType, { instance, name, index }: EffectHook): EffectSite {
+  effect(type: RecordedType, hook: EffectHook): EffectSite {
+    const { instance, name, index } = hook
     const { effects } = this.#ofType(type, instance.item)
     // Components that share their code count as one type, and may still call other hooks.
     const key = `${index} ${name}`
@@ -37,6 +39,8 @@ export class HookSites {
     site = {
       type,
       hook: name,
+      isInline: codeOf(instance.item).includes(hook.code),
+      onlySetsRef: /\.current\s*=/.test(hook.code) && !/(?<!function\s*)(?<=[\w$)]\s*)\(/.test(hook.code),
       source: null,
       within: null,
       isLibrary: false,

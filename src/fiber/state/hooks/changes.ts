@@ -1,6 +1,6 @@
 import type { Fiber, Item } from '../../internals.ts'
 import { isEffectRecord, isMemoRecord, hasSameShape, slotKindsOf } from './kinds.ts'
-import { pathToHook, hookTreeRefOf, hookTreeOf, type HookTreeRef } from './hook-trees.ts'
+import { pathToHook, hookTreeRefOf, hookTreeOf, type HookEntry, type HookTreeRef } from './hook-trees.ts'
 import { asRendered } from './previous-render.ts'
 import {
   firstSlotOf,
@@ -78,10 +78,19 @@ export function namer(
     const fits = tree?.kinds.length === count && hasSameShape(tree.kinds[index]!, kind)
     const trail = fits ? pathToHook(tree.entries, index) : []
     const [outer, inner] = [trail[0], trail.at(-1)]
-    if (!outer || outer === inner) return (outer?.variable ?? `${outer?.name ?? kind} #${index + 1}`) + suffix
+    if (!outer || outer === inner)
+      return (stateNameOf(outer) ?? `${outer?.name ?? kind} #${index + 1}`) + suffix
     // A pattern such as `{ data }` says less than the name of the hook.
     const variable = outer.variable !== null && /^[^[{]/.test(outer.variable) ? outer.variable : null
     if (variable && outer.returns?.entry === inner) return variable + suffix
-    return [variable ?? outer.name, inner!.variable ?? []].flat().join(' › ') + suffix
+    return [variable ?? outer.name, stateNameOf(inner) ?? []].flat().join(' › ') + suffix
   }
+}
+
+/** A state whose value has no variable, as in `const [, setRows]`, is named after its setter. */
+function stateNameOf(entry: HookEntry | undefined): string | undefined {
+  const setter = /^\[, ([\w$]+)\]$/.exec(entry?.variable ?? '')?.[1]
+  return (
+    setter?.replace(/^set([A-Z])/, (_, first: string) => first.toLowerCase()) ?? entry?.variable ?? undefined
+  )
 }
