@@ -111,6 +111,25 @@ describe.each([
     )
   })
 
+  test("a loop's saving counts only the renders that the view shows", async () => {
+    const Icon = () => null
+    function Report() {
+      const [, setRows] = React.useState<object>()
+      React.useEffect(() => void load([]).then(setRows))
+      return <Icon />
+    }
+    const app = kit.mount(<p />)
+    const recording = record(app)
+    app.render(<Report />)
+    await expect.poll(() => recording.effects().length).toBeGreaterThan(6)
+    recording.stop()
+    const saved = (query?: string) =>
+      recording.findings(query).find(({ kind }) => kind === 'effect-loop')!.renders
+    expect([saved('Report'), saved()]).toEqual(
+      [1, 2].map((each) => each * (recording.renders('Report').length - 1)),
+    )
+  })
+
   const NO_LOOPS: Record<string, () => unknown> = {
     'a clock beside an effect with no dependencies'() {
       const [, setNow] = React.useState(0)
@@ -240,7 +259,9 @@ describe.each([
     ]
     const all = ['a', 'b', 'c', 'd'].map((query) => ({ id: 1, query }))
     for (const Subject of [...needed, ...needless])
-      expect(kindsIn(await feed(Subject, all)), `${Subject}`).toHaveLength(Number(needless.includes(Subject)))
+      expect(kindsIn(await feed(Subject, all)), Subject.toString()).toHaveLength(
+        Number(needless.includes(Subject)),
+      )
   })
 
   test('a walk through pages by an inline function is no loop once it has ended', async () => {
@@ -350,7 +371,7 @@ describe.each([
   })
 
   test('keeping the latest value in a ref is no finding', async () => {
-    function Latest(_: { turn: number }) {
+    function Latest() {
       const options = { size: 10 }
       const latest = React.useRef(options)
       React.useEffect(() => {

@@ -153,8 +153,8 @@ export class EffectHistory {
 
   #updateLoops(): void {
     const { loops } = this.#detector
-    for (const [hook, loop] of loops)
-      if (hook.instance.removed || !this.#detector.isGoing(loop)) loops.delete(hook)
+    this.#detector.forgetUnmounted()
+    for (const [hook, loop] of loops) if (!this.#detector.isGoing(loop)) loops.delete(hook)
     if (loops.size === this.#looping.length && this.#looping.every((hook) => loops.has(hook))) return
     this.#looping = [...loops.keys()]
     announceChange()

@@ -1,4 +1,4 @@
-// What the observer reports. These hold the app's own values, so a listener turns them into text and lets go.
+// What the observer reports. These hold the app's own values, so a listener turns them into text and drops them.
 import type { Item } from '../internals.ts'
 
 /** Stands for a value that React computed and did not keep. */
@@ -121,7 +121,7 @@ export interface ActivityListener {
   /** As an event begins. */
   onInput?(input: UserInput): void
   onPaint?(input: UserInput): void
-  /** React 19 tells whose state it is only when it renders, so these may come late and out of order. */
+  /** React 19 reveals whose state it is only when it renders, so these may come late and out of order. */
   onUpdate?(update: Update): void
   /** Before its layout effects. */
   onCommit?(commit: CommitActivity): void

@@ -120,7 +120,7 @@ class Observer implements Shared {
     return { order: ++this.#lastOrder, time, from, cause, stack }
   }
 
-  /** All classes of one React share an updater, which is told the instance. */
+  /** All classes of one React share an updater, which receives the instance. */
   watchUpdater(component: object): void {
     const updater = ownValue(component, 'updater')
     if (typeof updater !== 'object' || !updater || this.#updaters.has(updater)) return

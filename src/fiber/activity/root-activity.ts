@@ -36,7 +36,7 @@ export interface Shared {
 
 const MAX_UPDATED = 10
 
-/** How a root is met: with what it holds, in a first commit whose effects may have run, or in an ordinary one. */
+/** What is being read: the tree that a root already had, a first commit whose effects may have run, or an ordinary one. */
 type Pass = 'existing' | 'missed' | 'commit'
 
 /** Watches the updates, effects and unmounts of one root. */

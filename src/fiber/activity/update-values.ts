@@ -11,7 +11,7 @@ export interface StateHook {
   readonly instance: Instance
   readonly kind: BuiltInName
   readonly index: number
-  /** Its slot's place in the list. */
+  /** Its slot's position in the list. */
   readonly position: number
 }
 

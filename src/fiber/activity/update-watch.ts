@@ -101,7 +101,7 @@ export class UpdateWatch {
     this.#context.add(update)
   }
 
-  /** Reports what can be told by now. */
+  /** Reports the updates that can be attributed by now. */
   settle(): void {
     this.#decide()
     if (this.#queued.length > 0) this.#pair()

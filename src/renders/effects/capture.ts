@@ -145,6 +145,7 @@ export class ActivityCapture implements Observer {
     for (let at = 0; at < runs.length; at += 2)
       this.#writer.run(runs[at] as EffectRun, runs[at + 1] as readonly DependencyChange[])
     if (this.#activity) this.#writer.loops(this.#detector.current())
+    this.#detector.forgetUnmounted()
     this.#writer.trim()
   }
 }

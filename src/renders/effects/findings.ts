@@ -108,11 +108,10 @@ function loopFinding(view: LogView, log: ActivityLog, loop: LoggedLoop, tally: T
   const sets = withLine(`it sets ${state}${update.wait ? ' after a wait' : ''}`, sourceOfUpdate(update))
   const again =
     changes.length > 0 ? `and then ${describeChanges(site, changes)}` : 'and it runs after every render'
-  const commitIds = new Set(log.updates.flatMap((each) => (each.effect === site ? (each.commit ?? []) : [])))
-  const cost = costOf(
-    view,
-    log.commits.filter(({ id }) => commitIds.has(id)),
-  )
+  const updates = log.updates.filter(({ effect }) => effect === site)
+  const commitIds = new Set(updates.map(({ commit }) => commit))
+  const commits = log.commits.filter(({ id }) => commitIds.has(id))
+  const cost = costOf(view, commits, new Set(updates.map((each) => each.node)))
   return {
     kind: 'effect-loop',
     name: (blame?.type ?? site.type).name,
@@ -129,11 +128,7 @@ function loopFinding(view: LogView, log: ActivityLog, loop: LoggedLoop, tally: T
     renders: cost.renders,
     time: (cost.time ?? 0) + (tally?.time ?? 0),
     subjects: [...new Set([site.type, update.node.type, blame?.type ?? site.type])],
-    example: renderOf(
-      view,
-      log.commits.findLast(({ id }) => commitIds.has(id)),
-      node,
-    ),
+    example: renderOf(view, commits.at(-1), node),
   }
 }
 

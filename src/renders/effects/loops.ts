@@ -9,7 +9,7 @@ export const MIN_CYCLES = 4
 const MIN_CHAIN_CYCLES = 30
 /** A timer this long is a poll's. */
 const POLL_MS = 500
-const MAX_LOOPS = 200
+export const MAX_LOOPS = 200
 
 /** How often each effect has run on the way to an update. */
 type Chain = ReadonlyMap<EffectHook, number>
@@ -91,6 +91,11 @@ export class LoopDetector {
   /** The loops that are still going are cut short, as by an unmount or the end of a recording. */
   interrupt(isCut: (loop: Loop) => boolean = () => true): void {
     for (const loop of this.loops.values()) if (isCut(loop) && this.isGoing(loop)) loop.isProven = true
+  }
+
+  /** A loop holds its component's fiber and values. */
+  forgetUnmounted(): void {
+    for (const hook of this.loops.keys()) if (hook.instance.removed) this.loops.delete(hook)
   }
 
   /** Without the chains that came to an end. */

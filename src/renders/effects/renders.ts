@@ -3,18 +3,19 @@ import type { LogView } from '../analysis/log-view.ts'
 import type { RecordedNode, RenderPosition } from '../model.ts'
 import type { ActivityCommit } from './model.ts'
 
-/** The renders of some commits. With `tops`, only those of these nodes and of what they rendered in turn. */
+/** The renders in some commits of some nodes, and of what they rendered in turn, that a view shows. */
 export function costOf(
-  { log }: LogView,
+  { log, shows }: LogView,
   commits: readonly ActivityCommit[],
-  tops?: ReadonlySet<RecordedNode>,
+  tops: ReadonlySet<RecordedNode>,
 ): { renders: number; time: number | null } {
   let [renders, time] = [0, 0]
   for (const { number } of commits) {
     const { nodes = [], above = [], selfTimes = [] } = log.commit(number ?? 0) ?? {}
     const isCounted: boolean[] = []
     for (const [index, node] of nodes.entries()) {
-      if (!(isCounted[index] = !tops || tops.has(node) || isCounted[above[index]!] === true)) continue
+      if (!(isCounted[index] = tops.has(node) || isCounted[above[index]!] === true)) continue
+      if (!shows(node)) continue
       renders++
       time += selfTimes[index]! || 0
     }

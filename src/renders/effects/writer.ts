@@ -9,9 +9,9 @@ import { CallSites } from './call-sites.ts'
 import { shortPreviewOf } from './dependencies.ts'
 import { isDerived } from './derived.ts'
 import { LoggedNodes } from './logged-nodes.ts'
-import type { Loop } from './loops.ts'
+import { MAX_LOOPS, type Loop } from './loops.ts'
 import type { ActivityCommit, ActivityLog, CallSite, DependencyChange, EffectSite } from './model.ts'
-import type { Interaction, LoggedUpdate } from './model.ts'
+import type { Interaction, LoggedLoop, LoggedUpdate } from './model.ts'
 import { HookSites } from './sites.ts'
 import { SizeLimit } from './size-limit.ts'
 
@@ -27,8 +27,9 @@ export class ActivityWriter {
   readonly #interactions = new WeakMap<UserInput, Interaction>()
   readonly #updates = new WeakMap<Update, LoggedUpdate>()
   readonly #hooks = new WeakMap<EffectHook, { node: RecordedNode; site: EffectSite }>()
+  /** The detector reports these once, and then forgets them. */
+  readonly #unmountedLoops: LoggedLoop[] = []
   #lastInteraction = 0
-  #loopCount = 0
   #timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(host: ObserverHost, log: ActivityLog) {
@@ -148,17 +149,21 @@ export class ActivityWriter {
   }
 
   loops(loops: readonly Loop[]): void {
-    if (loops.length + this.#log.loops.length === 0) return
-    // A search for `:looping` has to run again, after the commit that this may be in.
-    if (loops.length !== this.#loopCount) void Promise.resolve().then(announceChange)
-    this.#loopCount = loops.length
-    for (const { node } of this.#log.loops) node.isLooping = false
-    this.#log.loops = loops.flatMap(({ hook, cycles, changes, update }) => {
+    const before = this.#log.loops
+    if (loops.length + before.length === 0) return
+    for (const { node } of before) node.isLooping = false
+    const mounted: LoggedLoop[] = []
+    for (const { hook, cycles, changes, update } of loops) {
       const [node, logged] = [this.#nodes.ofInstance(hook.instance), this.#updates.get(update)]
-      if (!node || !logged) return []
-      node.isLooping = true
-      return { node, site: this.#sites.effect(node.type, hook), cycles, changes, update: logged }
-    })
+      if (!node || !logged) continue
+      const loop = { node, site: this.#sites.effect(node.type, hook), cycles, changes, update: logged }
+      if (!hook.instance.removed) mounted.push(loop)
+      else if (this.#unmountedLoops.length < MAX_LOOPS) this.#unmountedLoops.push(loop)
+    }
+    this.#log.loops = [...this.#unmountedLoops, ...mounted]
+    for (const { node } of this.#log.loops) node.isLooping = true
+    // A search for `:looping` has to run again, after the commit that this may be in.
+    if (this.#log.loops.length !== before.length) void Promise.resolve().then(announceChange)
   }
 
   trim(): void {
