@@ -33,7 +33,7 @@ test.each(['panel', 'recording', 'stopped recording'])(
     const app = mount(<Report />)
     const before = [activePatches(), setTimeout, fetch]
     const recording = observer === 'panel' ? null : record(app)
-    const stop = recording ? () => void recording.stop() : new EffectHistory().start()
+    const stop = recording ? () => recording.stop() : new EffectHistory().start()
     await expect.poll(() => values.length).toBeGreaterThan(12)
     // React itself keeps the previous tree, and a late update until its next render.
     for (const title of ['a', 'b', 'c']) {
