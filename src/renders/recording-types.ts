@@ -6,7 +6,7 @@ export interface Cause {
   /** A short text such as `180`, `"day"` or `{color: "red"}`. Null where there is no value, as for `parent`. */
   readonly before: string | null
   readonly after: string | null
-  /** Up to five places inside the value where it changed, such as `items[3].total`. */
+  /** Up to five paths inside the value where it changed, such as `items[3].total`. */
   readonly paths: readonly { readonly path: string; readonly before: string; readonly after: string }[]
 }
 
@@ -68,7 +68,7 @@ export interface RecordedWait {
   readonly start: number
   /** Null while it waits. */
   readonly end: number | null
-  /** The name of the component that suspended, where React tells it. */
+  /** The name of the component that suspended, where React reports it. */
   readonly waiter: string | null
 }
 

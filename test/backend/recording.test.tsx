@@ -165,6 +165,40 @@ test('every figure is under the same filters', async () => {
   expect([renders, findings.find(({ text }) => text.includes('onPick'))!.renders]).toEqual([3, 2])
 })
 
+test('a baseline that cannot answer the search is left out', async () => {
+  const panel = await recorded(1, 2)
+  await panel.request('setBaseline', { isKept: true })
+  await panel.request('record', { action: 'start' })
+  panel.click()
+  await panel.view({ query: 'Row[onPick]' })
+
+  const { baseline, findings, notes } = await panel.summary()
+  expect([baseline, findings[0]!.isNew]).toEqual([null, null])
+  expect(notes).toContainEqual(expect.stringContaining('The baseline is left out'))
+  await panel.request('setBaseline', { isKept: false })
+})
+
+test('a search without findings does not say that the recording has none', async () => {
+  const panel = await recorded(1, 2)
+  await panel.view({ query: 'Label' })
+  expect((await panel.summary()).coverage).toMatch(/^No findings for this search\./)
+})
+
+test('a selected render that is too small for a bar is shown among its siblings', async () => {
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(1)
+  onTestFinished(() => clock.mockRestore())
+  const Cell = () => null
+  const Line = () => [1, 2].map((key) => <Cell key={key} />)
+  const Sheet = () => Array.from({ length: 12 }, (_, key) => <Line key={key} />)
+  const view = render(<Sheet />)
+  const { request } = connect(view.container)
+  await request('record', { action: 'start' })
+  view.rerender(<Sheet />)
+
+  const chart = await request('flameChart', { commit: 1, focus: null, selected: 3, width: 400 })
+  expect(chart!.bars.map(({ name }) => name)).toEqual(['Sheet', 'Line', 'Cell', 'Cell'])
+})
+
 test('a recording is shown against the baseline, until that is removed', async () => {
   const panel = await recorded(1, 2)
   expect(await panel.request('setBaseline', { isKept: true })).toBe(true)

@@ -57,8 +57,13 @@ export function flameChartOf(view: LogView, params: Params<'flameChart'>): Flame
   const selected = shownOrNull(params.selected)
   let focus = shownOrNull(params.focus)
   let bars = draw(focus)
-  if (selected !== null && !bars.some(({ index, count }) => index === selected && count === 1))
-    bars = draw((focus = selected))
+  if (selected !== null) {
+    // A render that is too small for a bar is shown among its siblings if that is enough, and otherwise alone.
+    let parent = commit.above[selected]!
+    while (parent >= 0 && !shows(nodes[parent]!)) parent = commit.above[parent]!
+    for (const closer of parent < 0 ? [selected] : [parent, selected])
+      if (!bars.some(({ index, count }) => index === selected && count === 1)) bars = draw((focus = closer))
+  }
 
   return {
     commit: number,

@@ -22,9 +22,10 @@ export function summaryOf(
   view: LogView,
   findings: readonly Finding[],
   recording: PageRecording,
-  baseline: LogView | null,
+  kept: LogView | null,
 ): RecordingSummary {
   const { log, tallies } = view
+  const baseline = comparable(kept)
   const changes = baseline && compareFindings(findings, baseline.findings)
   return {
     fileName: recording.fileName,
@@ -37,7 +38,7 @@ export function summaryOf(
       gone: changes!.gone.slice(0, MAX_FINDINGS).map(({ text }) => clip(text, 600)),
     },
     coverage: findings.length === 0 ? describeCoverage(view) : null,
-    notes: notesOn(view, recording, baseline),
+    notes: notesOn(view, recording, kept),
     findings: findings.slice(0, MAX_FINDINGS).map((finding) => ({
       isNew: changes && changes.added.includes(finding),
       isMistake: finding.kind !== 'missing-memo',
@@ -53,12 +54,17 @@ export function summaryOf(
   }
 }
 
+/** A baseline that cannot answer the search would show zeros, and every finding as new. */
+function comparable(baseline: LogView | null): LogView | null {
+  return baseline?.unanswered ? null : baseline
+}
+
 function notesOn(view: LogView, { recorder }: PageRecording, baseline: LogView | null): string[] {
   const { log, unanswered } = view
   const notes: string[] = describeDropped(view) ?? []
-  const gap = unanswered ?? baseline?.unanswered
-  if (gap)
-    notes.push(`${unanswered ? 'These' : "The baseline's"} figures may be incomplete. ${clip(gap, 400)}`)
+  if (unanswered) notes.push(`These figures may be incomplete. ${clip(unanswered, 400)}`)
+  const gap = baseline?.unanswered
+  if (gap) notes.push(`The baseline is left out under this search. ${clip(gap, 400)}`)
   const warning = baseline && describeMissingAction(view, baseline)
   if (warning) notes.push(clip(warning, 400))
   if (log.isJudgedByInputs)
@@ -81,9 +87,10 @@ function notesOn(view: LogView, { recorder }: PageRecording, baseline: LogView |
 export function recordedTypesOf(
   view: LogView,
   { column, isAscending, page }: Params<'recordedTypes'>,
-  baseline: LogView | null,
+  kept: LogView | null,
 ): Reply<'recordedTypes'> {
   const { log } = view
+  const baseline = comparable(kept)
   const all: (TypeTotals & { before?: TypeTotals })[] = baseline
     ? pairTypes(view, baseline).map(({ now, before }) => ({
         ...(now ?? { ...NO_RENDERS, type: before!.type }),
@@ -100,7 +107,7 @@ export function recordedTypesOf(
   const shownPage = Math.max(0, Math.min(page, Math.ceil(all.length / TYPES_PER_PAGE) - 1))
   const types = all.slice(shownPage * TYPES_PER_PAGE, (shownPage + 1) * TYPES_PER_PAGE).map((totals) => {
     const { type, renders, avoidable, remounts, time, cause, tallies, before } = totals
-    const telling = tallies.toSorted(
+    const mountsLast = tallies.toSorted(
       (a, b) => Number(a.reason.phase === 'mount') - Number(b.reason.phase === 'mount'),
     )
     return {
@@ -116,7 +123,7 @@ export function recordedTypesOf(
         time: baseline.log.hasTimes ? (before?.time ?? 0) : null,
       },
       share: highest && costOf(totals) / highest,
-      example: telling.map(({ example }) => keptPosition(log, example)).find(Boolean) ?? null,
+      example: mountsLast.map(({ example }) => keptPosition(log, example)).find(Boolean) ?? null,
     }
   })
   return { total: all.length, page: shownPage, types }

@@ -5,7 +5,7 @@ import { CLASS, isServerItem, MEMO, SIMPLE_MEMO, type Fiber, type Item } from '.
 /** Each lives as long as its type does. */
 const standIns = new WeakMap<object, Item>()
 
-/** What tells an item's type from every other: an object of the app's, or a name. */
+/** What distinguishes an item's type from every other: an object of the app's, or a name. */
 export function typeKeyOf(item: Item): object | string {
   if (isServerItem(item)) return `server ${item.name}`
   const key = item.tag === SIMPLE_MEMO ? item.elementType : item.type

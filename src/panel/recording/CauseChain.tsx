@@ -9,13 +9,13 @@ import { SourceLink } from './SourceLink.tsx'
 
 /** Why a component rendered, and why each behind it did, back to the state change and the user's event. */
 export function CauseChain({
-  place,
+  position,
   onSelect,
 }: {
-  place: RenderRef
+  position: RenderRef
   onSelect: (index: number) => void
 }): ReactNode {
-  const chain = useRemote(usePageLink(), 'causeChain', place)
+  const chain = useRemote(usePageLink(), 'causeChain', position)
   if (!chain) return null
   return (
     <ol className="cause-chain" aria-label="Why it rendered" tabIndex={0}>

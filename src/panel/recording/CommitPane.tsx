@@ -28,7 +28,7 @@ interface Props {
   selected: number | null
   onChange: (choice: Choice) => void
   findings: number
-  /** Given where the commit has taken the overview's place. */
+  /** Given where the commit replaces the overview. */
   onBack: (() => void) | undefined
 }
 
@@ -101,7 +101,7 @@ export function CommitPane({ chart, selected, onChange, findings, onBack }: Prop
         </div>
         {shown !== undefined && (
           <CauseChain
-            place={{ commit, index: shown }}
+            position={{ commit, index: shown }}
             onSelect={(index) => onChange({ commit, focus, selected: index })}
           />
         )}

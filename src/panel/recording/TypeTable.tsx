@@ -22,7 +22,7 @@ interface Props {
   hasBaseline: boolean
   /** Whether the components may be on the page. */
   isLive: boolean
-  onShow: (place: RenderRef, from: HTMLElement) => void
+  onShow: (position: RenderRef, from: HTMLElement) => void
 }
 
 /** The recording by component, the costliest first. */

@@ -7,9 +7,9 @@ import { useRemote } from '../remote.ts'
 export function useRecordingState(onLoadRecording: () => void): RecordingState | undefined {
   const recording = useRemote(usePageLink(), 'recordingState', {})
   const isRecordingLoad = recording?.isFromLoad === true && recording.state === 'recording'
-  const tell = useEffectEvent(onLoadRecording)
+  const notify = useEffectEvent(onLoadRecording)
   useEffect(() => {
-    if (isRecordingLoad) tell()
+    if (isRecordingLoad) notify()
   }, [isRecordingLoad])
   return recording
 }

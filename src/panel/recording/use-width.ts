@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState, type RefObject } from 'react'
 import { observeSize } from '../panel-window.ts'
 
-/** The width of an element, in steps, so that a drag does not ask the page anew at each pixel. */
+/** The width of an element, in steps, so that a drag does not send a request at each pixel. */
 export function useWidth(step: number): [RefObject<HTMLDivElement | null>, number] {
   const element = useRef<HTMLDivElement>(null)
   const [width, setWidth] = useState(0)

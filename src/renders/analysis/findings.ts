@@ -56,7 +56,7 @@ export function chooseFixes({ groups }: Totals): Fix[] {
       })
   }
 
-  // Mending a `memo` that is there comes before adding one.
+  // Fixing an existing `memo` comes before adding one.
   const all = fixesOf(groups)
   return [...choose(all.filter(({ memo }) => !memo)), ...choose(all.filter(({ memo }) => memo))]
 }

@@ -24,7 +24,7 @@ export interface ObserverHost {
   nodeOf(item: Item): RecordedNode
   /** The same for a node that has just been removed from below `parent`. */
   removedNodeOf(item: Item, parent: RecordedNode | null): RecordedNode
-  /** Tells open panels that a section grew outside a commit. */
+  /** Notifies open panels that a section grew outside a commit. */
   changed(): void
 }
 

@@ -31,7 +31,7 @@ export function remountReason(
     : isBelowRemount || comparer.compare(before, after).verdict === 'equal'
   if (!isSameThing) return MOUNT
 
-  // Mending one cause prevents nothing while another remains, here or above.
+  // Fixing one cause prevents nothing while another remains, here or above.
   const hasOneCause = step.renderedAbove?.phase === 'update' && isRedefined !== (rekeyed !== null)
   const site = !hasOneCause
     ? null

@@ -51,11 +51,11 @@ export class TypeTable {
     return label
   }
 
-  /** Reads every name anew. Returns a number that differs from the last if any changed. */
+  /** Reads every name again. Returns a number that differs from the last if any changed. */
   refresh(): number {
     for (const [type, reference] of this.#standIns) {
       const standIn = reference.deref()
-      // A type that is defined anew at each render is looked up anew too. Until then, what was known holds.
+      // A type that is redefined at each render is looked up again too. Until then, what was known holds.
       if (!standIn || (type.source && !originOf(standIn)?.file)) continue
       const now = describe(standIn)
       const isSame =

@@ -68,14 +68,14 @@ function savingText({ renders, time, remounts }: Finding): string {
 
 /** What a recording without findings does and does not show. */
 export function describeCoverage(view: LogView): string {
-  const { log, commits } = view
-  const slowest = commits.reduce((most, { duration }) => Math.max(most, duration ?? 0), 0)
+  const { log } = view
+  const slowest = log.commits.reduce((most, { duration }) => Math.max(most, duration ?? 0), 0)
   const renders = log.hasTimes
     ? `renders (the slowest commit took ${milliseconds(slowest)} to render, libraries included)`
     : 'renders, but not their times'
   const hasEffects = 'activity' in log.sections
   return (
-    `No findings. Measured: ${renders}${hasEffects ? ', and effects' : ''}. ` +
+    `No findings${view.hasQuery ? ' for this search' : ''}. Measured: ${renders}${hasEffects ? ', and effects' : ''}. ` +
     `Findings do not cover event handlers, ${hasEffects ? '' : 'effects, '}layout, paint, the network or a library's own code.`
   )
 }
