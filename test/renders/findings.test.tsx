@@ -1,12 +1,15 @@
 /* oxlint-disable react-hooks/exhaustive-deps -- that mistake is made here on purpose */
 import { fireEvent, render } from '@testing-library/react'
 import {
+  cloneElement,
   createContext,
   createElement,
   memo,
   use,
   useCallback,
+  useLayoutEffect,
   useMemo,
+  useRef,
   useState,
   type ReactNode,
 } from 'react'
@@ -121,6 +124,29 @@ test('a state that is set to its equal is found', () => {
   ])
 })
 
+test('but not if an effect depends on it, since it may be set to run that effect again', () => {
+  const Toaster = memo(function Toaster() {
+    const [toast, setToast] = useState({ text: 'Saved' })
+    useLayoutEffect(() => {}, [toast])
+    return <button onClick={() => setToast({ text: 'Saved' })} />
+  })
+  expect(findingsIn(() => <Toaster />).map(({ kind }) => kind)).toEqual([])
+})
+
+test('a prop that cloneElement adds is blamed on the component that adds it, unless that is a library', () => {
+  const Tooltip = ({ children }: any) => cloneElement(children, { onMouseOver: () => {} })
+  const Page = () => (
+    <Tooltip at={fresh()}>
+      <Row />
+    </Tooltip>
+  )
+  expect(textsIn(Page)).toEqual([
+    'Row rendered 10 times for nothing: `onMouseOver` is a new function at each render of Tooltip.',
+  ])
+  setOrigins([[Tooltip, { file: 'node_modules/widgets/index.js' }]])
+  expect(textsIn(Page)).toEqual(['Cell rendered 20 times only because Row did.'])
+})
+
 test('findings are in the order of their savings, whatever their kind', () => {
   const Chart = (_props: any) => (spend(80), null)
   const Legend = () => (spend(15), null)
@@ -196,6 +222,13 @@ const Size = ({ maps }: any) => <p>{maps[0].size}</p>
 const Width = ({ refs }: any) => <p>{refs.box.current}</p>
 const Path = () => <p>{location.pathname}</p>
 const Year = () => <p>{new Date().getFullYear()}</p>
+function useMeasuredRef() {
+  const ref = useRef<HTMLElement>(null)
+  useLayoutEffect(() => void ref.current!.getBoundingClientRect())
+  return ref
+}
+const Popover = () => <i ref={useMeasuredRef()} />
+const Marker = () => <i ref={(element) => void element?.getBoundingClientRect()} />
 const [maps, refs] = [[new Map()], { box: { current: 1 } }]
 
 test.each<[string, () => ReactNode]>([
@@ -209,6 +242,8 @@ test.each<[string, () => ReactNode]>([
     ),
   ],
   ['`getPage` in MemoPager', () => <Footer />],
+  ['`useEffect` in Popover', () => <Popover />],
+  ['`ref` in Marker', () => <Marker />],
   ['`size` in Size', () => <Size maps={maps} />],
   ['`current` in Width', () => <Width refs={refs} />],
   ['`location.pathname` in Path', () => <Path />],

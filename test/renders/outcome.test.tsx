@@ -223,11 +223,10 @@ test.each(['development', 'production'] as const)(
       mount,
       React: { Activity, createElement: h },
     } = loadReact(19, build)
-    let calls = 0
-    const Tab = () => (calls++, h('p'))
+    const Tab = () => h('p')
     const Page = () => h(Activity, { mode: 'hidden', children: h(Tab) })
     const app = mount(h(Page))
-    await expect.poll(() => calls).toBe(1)
+    await expect.poll(() => app.container.querySelector('p')).not.toBeNull()
     const recording = record(app)
     for (let turn = 1; turn <= 10; turn++) {
       app.render(h(Page))

@@ -44,6 +44,13 @@ export function hasRef(item: Item): boolean {
   return someSlot(item, (state) => ownValue(state, 'current') !== undefined)
 }
 
+export function hasDomRef(item: Item): boolean {
+  return someSlot(item, (state) => {
+    const current = ownValue(state, 'current')
+    return typeof Element === 'function' && current instanceof Element
+  })
+}
+
 function someSlot(item: Item, test: (state: unknown) => boolean): boolean {
   const fiber = hookFiberOf(item)
   let slot = fiber && firstSlotOf(fiber)

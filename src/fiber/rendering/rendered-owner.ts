@@ -64,3 +64,36 @@ function elementsHandedTo({ memoizedProps: props }: Fiber): Set<unknown> | null 
   handedElements.set(props, handed)
   return handed
 }
+
+const MAX_CLONED_CHILDREN = 16
+const MAX_CLONER_DISTANCE = 4
+
+/** The component between a step and its owner that set a prop through `cloneElement`, which keeps the owner. */
+export function clonerOf<Note>(
+  step: Step<Note>,
+  owner: Step<Note> | null,
+  name: string,
+  value: unknown,
+): Step<Note> | null {
+  const outer = outerStep(step)
+  const { elementType } = outer.item as Fiber
+  let above = outer.renderedAbove
+  for (
+    let climbed = 0;
+    above && above !== owner && climbed < MAX_CLONER_DISTANCE;
+    climbed++, above = above.renderedAbove
+  ) {
+    const children = ownValue((above.item as Fiber).memoizedProps, 'children')
+    const count = Array.isArray(children) ? (ownValue(children, 'length') as number) : 1
+    if (count > MAX_CLONED_CHILDREN) return null
+    let isCloned = false
+    for (let index = 0; index < count; index++) {
+      const child = Array.isArray(children) ? ownValue(children, index) : children
+      if (ownValue(child, 'type') !== elementType) continue
+      if (ownValue(ownValue(child, 'props'), name) === value) return null
+      isCloned = true
+    }
+    if (isCloned) return above
+  }
+  return null
+}

@@ -3,6 +3,7 @@ import { ownValue } from '../../core/own-value.ts'
 import { keysOf } from '../../fiber/components/elements.ts'
 import { previousPropsOf, type Item } from '../../fiber/item.ts'
 import { contextValuesOf } from '../../fiber/rendering/causes.ts'
+import { hasDomRef, runsEffectEveryRender } from '../../fiber/rendering/hook-dependencies.ts'
 import { codeOf } from '../../fiber/rendering/remounts.ts'
 import type { Step } from '../../fiber/rendering/walk-renders.ts'
 import { propsOf } from '../../fiber/state/props.ts'
@@ -10,6 +11,7 @@ import { propsOf } from '../../fiber/state/props.ts'
 const MAX_OBJECTS = 20
 const MAX_NAMES = 200
 const GETTER = /^(?:get|is|has|can|read|watch)(?![a-z])/
+const CALLBACK_REF = /\bref: ?(?:\(?\w+\)? ?=>|function\b)/
 const GLOBAL_READ =
   /\b(?:window\.(?:location|inner\w+|scroll[XY])|document\.(?:cookie|title|hidden)|\w+Storage\.getItem|Date\.now|Math\.random|getState)\b|\bnew Date\(\)/
 
@@ -40,6 +42,9 @@ export function mutableReadOf(step: Step): string | null {
   const names = [...new Set(code.match(/[a-z_$][\w$]*/gi))].slice(0, MAX_NAMES)
   const values = [propsOf(step.item), ...contextValuesOf(step)]
   try {
+    // These run after every render, usually to measure the DOM.
+    if (runsEffectEveryRender(step.item) && hasDomRef(step.item)) return 'useEffect'
+    if (CALLBACK_REF.test(code)) return 'ref'
     for (let index = 0; index < Math.min(values.length, MAX_OBJECTS); index++) {
       const value = values[index]
       if (typeof value !== 'object' || !value || ownValue(value, '$$typeof')) continue

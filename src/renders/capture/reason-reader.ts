@@ -3,7 +3,7 @@ import type { Item } from '../../fiber/item.ts'
 import { ownerFiberOf } from '../../fiber/jsx/jsx-site.ts'
 import { causesOf } from '../../fiber/rendering/causes.ts'
 import { visitDependencies, type DependencyLists } from '../../fiber/rendering/hook-dependencies.ts'
-import { renderedOwnerOf } from '../../fiber/rendering/rendered-owner.ts'
+import { clonerOf, renderedOwnerOf } from '../../fiber/rendering/rendered-owner.ts'
 import { outerStep, type Step } from '../../fiber/rendering/walk-renders.ts'
 import { isSameChange, MOUNT, NO_PATHS } from '../model.ts'
 import type { CauseKind, Change, Label, Reason, RecordedNode, RecordedType, Site } from '../model.ts'
@@ -67,8 +67,10 @@ export class ReasonReader {
       const label = typeof name === 'string' ? name : types.hookLabel(type, name)
       changes.push(this.#change(step, 'state', label, before, after, step, step))
     }
-    for (const { name, before, after } of props)
-      changes.push(this.#change(step, 'props', name, before, after, owner, outerStep(step)))
+    for (const { name, before, after } of props) {
+      const cloner = hasIdentity(after) && name !== 'ref' ? clonerOf(step, owner, name, after) : null
+      changes.push(this.#change(step, 'props', name, before, after, cloner ?? owner, outerStep(step)))
+    }
     for (const { context, provider, before, after } of contexts) {
       const [label, maker] = [types.contextLabel(context), provider && renderedOwnerOf(provider)]
       changes.push(this.#change(step, 'context', label, before, after, maker, provider ?? step))
@@ -98,6 +100,8 @@ export class ReasonReader {
     return this.#effects.some(({ before, after }) =>
       after.some((value, index) => {
         const { verdict, origin } = this.comparer.compare(before[index], value, item)
+        // An equal state may be set on purpose, to run the effect again: the same toast, shown twice.
+        if (origin?.kind === 'state') return true
         // A function from a render with new inputs may close over them.
         return (
           verdict !== 'equal' || (typeof value === 'function' && origin?.maker?.note!.hasNewInput === true)

@@ -20,7 +20,7 @@ export function describeFix(kind: FindingKind, fix: Fix, targets: readonly Rende
   const reads = listed([...readers].map(({ name, mutableRead }) => `\`${mutableRead}\` in ${name}`))
   return {
     text,
-    advice: `${advice} First check ${reads}: mutable data that is read during render would stop updating.`,
+    advice: `${advice} First check ${reads}: if that reads mutable data at each render, it would stop updating.`,
   }
 }
 
@@ -137,6 +137,8 @@ function remedyOf({ kind, sort, madeBy, isInList }: Site): string {
   if (madeBy === 'memo')
     return 'The hook that memoizes % has a dependency that is new each time: make that one stable.'
   if (kind === 'context') return 'Keep % in useMemo, and the functions in it in useCallback.'
+  if (sort === 'array' && !isInList)
+    return 'Move % out of the component, or into useMemo, which saves nothing where a dependency changes and the result does not.'
   if (sort !== 'function')
     return isInList
       ? 'Make % once for each item, or pass its parts as props.'
