@@ -1,4 +1,4 @@
-import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useId, useState, type KeyboardEvent, type ReactNode } from 'react'
 import type { WordOptions } from '../bridge/requests.ts'
 import { HydrationNote } from './details/Mismatch.tsx'
 import { ProblemsWithoutNode } from './details/Problems.tsx'
@@ -41,13 +41,17 @@ export function PanelBody(props: Props): ReactNode {
   const [tab, setTab] = useState<MainTab>('Tree')
   const [slot, setSlot] = useState<HTMLElement | null>(null)
   const recording = useRecordingState(() => setTab('Renders'))
-  useEffect(() => client.on('picked', () => setTab('Tree')), [client])
   useFocusKeeper(element)
 
   const hasPainted = useHasPainted()
   const status = useRemote(link, 'status', {})
   const bulk = useBulkScope(status)
   const isPicking = status?.isPicking === true
+  // After a reload the browser's inspector selects its element again, which must not hide the load's recording.
+  const showPicked = useEffectEvent(() => {
+    if (isPicking || !(recording?.isFromLoad && recording.state === 'recording')) setTab('Tree')
+  })
+  useEffect(() => client.on('picked', () => showPicked()), [client])
 
   /** The keys do what the buttons do, except on a selected row. The status may lag behind what was just typed. */
   function actsOnMatches(target: Element): boolean {

@@ -33,7 +33,12 @@ export async function expectSourcesFound(
           [...document.querySelectorAll('.hook-line')].slice(1, 5).map((line) => line.textContent.trim()),
         ),
       )
-      .toEqual(['useState page: 1', 'useToggle compact: false Off', 'useState on: false', 'useForm form'])
+      .toEqual([
+        'useState page: 1',
+        'useToggle compact: false Off',
+        'useState on: false',
+        'useForm form value not known',
+      ])
   })
 
   await test.step('lines of JSX, and of an error', async () => {

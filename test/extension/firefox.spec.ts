@@ -69,7 +69,7 @@ test('the panel works in Firefox', async ({ firefox, server, pageErrors }) => {
 
   await test.step('idleness, which stops the background script', async () => {
     // What Firefox logs if a call is under way as it stops the script.
-    pageErrors.allow(/^InvalidStateError.*background\.js/)
+    pageErrors.allow(/^InvalidStateError.*background-\d+\.js/)
     await firefox.idleOutBackground()
     await expect(async () => {
       await panel.fill(SEARCHBOX, '#pears')

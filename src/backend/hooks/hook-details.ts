@@ -65,11 +65,12 @@ function rowOf({ hook, step, depth }: ListedHook): HookRow {
 }
 
 /** Says where a custom hook's value is not simply what it returned. */
-export function certaintyOf({ isInferred, isPartial, unknown = [] }: LiveHook): string {
+export function certaintyOf({ isInferred, isPartial, variable, unknown = [] }: LiveHook): string {
   return [
     isPartial && 'in part',
     isInferred && 'read from its store',
-    unknown.length > 0 && `not known: ${unknown.join(', ')}`,
+    unknown.length > 0 &&
+      (unknown.join() === variable ? 'value not known' : `not known: ${unknown.join(', ')}`),
   ]
     .filter(Boolean)
     .join(', ')
