@@ -91,7 +91,7 @@ const summary = v.object({
   /** Where there is no finding: what was and was not measured. */
   coverage: v.nullable(text),
   /** Sentences on what the recording lacks. */
-  notes: list(text, 8),
+  notes: list(text, 12),
   findings: list(finding, MAX_FINDINGS),
 })
 

@@ -91,6 +91,14 @@ describe.each([
       const [rows, setRows] = React.useState<object>()
       React.useEffect(() => void load([Math.random()]).then(setRows), [rows])
     },
+    'a loading flag'() {
+      const [loading, setLoading] = React.useState(false)
+      React.useLayoutEffect(() => {
+        if (loading) return
+        setLoading(true)
+        void load(null).then(() => setLoading(false))
+      }, [loading])
+    },
     'an update at once'() {
       const [count, setCount] = React.useState(0)
       React.useEffect(() => setCount(count + 1), [count])
@@ -107,7 +115,7 @@ describe.each([
         .map((node) => node.name),
     ).toEqual(['Subject'])
     expect(() => expect(recording).toHaveNoEffectLoops()).toThrow(
-      /is in a loop[^]*of Subject set [^]*Commit \d+[^]*useEffect of Subject ran/,
+      /is in a loop[^]*of Subject set [^]*Commit \d+[^]*use(?:Layout)?Effect of Subject ran/,
     )
   })
 

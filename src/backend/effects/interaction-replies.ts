@@ -7,6 +7,7 @@ import { activityOf, DROPPED_NOTE, unmountStepsOf } from '../../renders/effects/
 import { chainOf, type ChainStep } from '../../renders/effects/chain.ts'
 import { commitsByInteraction, isWorthListing, timeSplitOf } from '../../renders/effects/interactions.ts'
 import type { ActivityCommit } from '../../renders/effects/model.ts'
+import { describeRepeats } from '../../renders/effects/repeats.ts'
 import { sourceLineOf } from '../tree/rows/source-lines.ts'
 
 const MAX_COMMITS = 20
@@ -57,10 +58,14 @@ export function interactionChainOf(
   return chainOf(view, log, commits, MAX_COMMITS).slice(0, MAX_STEPS).map(stepLineOf)
 }
 
-/** Sentences on what a recording lacks of updates and effects. */
+/** Sentences on effects that kept running, and on what a recording lacks of updates and effects. */
 export function effectNotesOf(view: LogView): string[] {
   const log = activityOf(view)
-  return log ? [...log.notes, ...(log.hasDropped ? [DROPPED_NOTE] : [])].map((note) => clip(note, 600)) : []
+  return log
+    ? [...describeRepeats(view), ...log.notes, ...(log.hasDropped ? [DROPPED_NOTE] : [])].map((note) =>
+        clip(note, 600),
+      )
+    : []
 }
 
 export function stepLineOf({ kind, text, source, render }: ChainStep): ChainStepLine {

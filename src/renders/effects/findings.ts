@@ -87,7 +87,7 @@ function talliesOf(view: LogView, log: ActivityLog): Map<EffectSite, Tally> {
 }
 
 /** Whether an effect is known to be the user's, who can then act on advice about its code. */
-function isOwn({ type, isLibrary, isInline, source }: EffectSite): boolean {
+export function isOwn({ type, isLibrary, isInline, source }: EffectSite): boolean {
   return !type.isLibrary && !isLibrary && (isInline || source !== null)
 }
 
@@ -119,7 +119,7 @@ function loopFinding(view: LogView, log: ActivityLog, loop: LoggedLoop, tally: T
     advice: blame
       ? adviceFor(site, unstable)
       : changes.length > 0
-        ? `Do not depend on what the effect sets: use an updater function, or set ${state} only when it differs.`
+        ? `Do not depend on what the effect sets: use an updater function, keep a flag in a ref, or depend only on a part that stays the same.`
         : site.hook.startsWith('use')
           ? 'Give the effect a list of dependencies.'
           : 'Set the state only if the props or the state that it depends on have changed.',

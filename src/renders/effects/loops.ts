@@ -1,4 +1,5 @@
 // An effect is in a loop if its own update, at once or after a wait, makes it run again, over and over.
+import { ownValue } from '../../core/own-value.ts'
 import type { CommitActivity, EffectHook, EffectRun, Update } from '../../fiber/activity/events.ts'
 import { ContentComparer, hasIdentity } from '../capture/equal-content.ts'
 import { areNeedless, type DependencyChange } from './model.ts'
@@ -21,6 +22,8 @@ interface Carried {
 
 interface RunState extends Carried {
   readonly changes: readonly DependencyChange[]
+  /** Whether its dependencies are back where they were at the run that caused it. */
+  readonly isBack: boolean
 }
 
 export interface Loop {
@@ -39,6 +42,8 @@ export class LoopDetector {
   readonly loops = new Map<EffectHook, Loop>()
   /** Only the runs that an effect's update led to. */
   readonly #runs = new WeakMap<EffectRun, RunState>()
+  /** The runs that made an update with no pause before it. */
+  readonly #unpaced = new WeakSet<EffectRun>()
   readonly #lastUpdates = new WeakMap<EffectHook, Update>()
   readonly #pending = new Map<Update, Carried>()
   #commit: { activity: CommitActivity; carried: Map<Update, Carried>; runs: number } | null = null
@@ -48,7 +53,10 @@ export class LoopDetector {
     const run = cause?.run
     if (!run || run.isCleanup || !update.isPending) return
     const state = this.#runs.get(run)
-    if (cause.wait && state && isDeliberate(run, state.changes, cause.wait, cause.delay)) return
+    if (cause.delay <= 0) this.#unpaced.add(run)
+    const startsOver = state?.isBack && this.#unpaced.has(run) && cause.delay < POLL_MS
+    if (cause.wait && state && !startsOver && isDeliberate(run, state.changes, cause.wait, cause.delay))
+      return
     const chain = new Map(state?.chain).set(run.hook, (state?.chain.get(run.hook) ?? 0) + 1)
     this.#pending.set(update, { chain, hasWaited: cause.wait !== null || state?.hasWaited === true })
     this.#lastUpdates.set(run.hook, update)
@@ -71,14 +79,16 @@ export class LoopDetector {
     const named = commit.activity.updates.filter(({ after }) =>
       changes.some(({ position }) => Object.is(run.after![position], after)),
     )
-    const count = ({ chain }: Carried): number => chain.get(hook) ?? 0
-    const [carried] = (named.length > 0 ? named : [...commit.carried.keys()])
-      .flatMap((update) => commit.carried.get(update) ?? [])
+    const count = (update: Update): number => commit.carried.get(update)!.chain.get(hook) ?? 0
+    const [trigger] = (named.length > 0 ? named : [...commit.carried.keys()])
+      .filter((update) => commit.carried.has(update))
       .sort((a, b) => count(b) - count(a))
-    if (!carried) return undefined
-    this.#runs.set(run, { ...carried, changes })
+    if (!trigger) return undefined
+    const carried = commit.carried.get(trigger)!
+    const isBack = changes.length > 0 && isBackAt(trigger.calls[0]!.cause!.run!, run)
+    this.#runs.set(run, { ...carried, changes, isBack })
 
-    const cycles = count(carried)
+    const cycles = count(trigger)
     const isUnstable = areNeedless(changes)
     if (cycles < (isUnstable || carried.hasWaited ? MIN_CYCLES : MIN_CHAIN_CYCLES)) return undefined
     let loop = this.loops.get(hook)
@@ -106,12 +116,16 @@ export class LoopDetector {
   /** Whether anything that its latest run started is still to happen. React stops a loop by throwing. */
   isGoing({ hook, run, update }: Loop): boolean {
     const commit = this.#commit
-    const hasWait = update.calls[0]?.cause?.wait != null
+    const cause = update.calls[0]?.cause
+    const hasWait = cause?.wait != null
+    // The latest run may be the one that sees a loading flag and does nothing.
+    const isLoading = !!cause?.run && cause.run.waits > 0 && this.#runs.get(cause.run)?.isBack === true
     const carries = ({ chain }: Carried): boolean => chain.has(hook)
     const areEffectsDue = !!commit && commit.runs < commit.activity.effectsDue
     return (
       run.hasThrown ||
       (hasWait && run.waits > 0) ||
+      isLoading ||
       run.isAwaitingRender ||
       update.isPending ||
       [...this.#pending.values()].some(carries) ||
@@ -130,6 +144,28 @@ function isDeliberate(
   if (changes.some((change) => isProgress(run, change))) return true
   if (areNeedless(changes)) return false
   return wait === 'timer' || (delay >= 0 && run.hasCleanup) || delay >= POLL_MS
+}
+
+/**
+ * Whether an effect has nothing to work on that it did not have at an earlier run: a flag went there and back, or
+ * an object whose method it calls, such as a mutation, differs only in timestamps and in a result that it ignores.
+ */
+function isBackAt(earlier: EffectRun, { hook, after }: EffectRun): boolean {
+  if (earlier.hook !== hook || !earlier.after || !after) return false
+  const { code } = hook
+  // It sets its own pace, or may keep its progress in a ref.
+  if (/\bsetTimeout\b|\.current\b/.test(code)) return false
+  const isIgnored = (path: string): boolean =>
+    path.endsWith('At') || (/^data\b(?!.*(?:\[|\.length$|\.size$))/.test(path) && !/\bdata\b/.test(code))
+  return after.every((value, position) => {
+    const old = earlier.after![position]
+    if (Object.is(old, value)) return true
+    const methods = code.match(/(?<=\.)[\w$]+(?=\()/g) ?? []
+    if (!hasIdentity(value) || !methods.some((name) => typeof ownValue(value, name) === 'function'))
+      return false
+    const { verdict, paths } = new ContentComparer().compare(old, value)
+    return verdict === 'equal' || (paths.length > 0 && paths.every(({ path }) => isIgnored(path)))
+  })
 }
 
 /** Whether a dependency gives the effect something new to work on: a primitive, or a changed field that it names. */

@@ -6,6 +6,7 @@ import type { Finding } from '../analysis/finding.ts'
 import { sumOf, type LogView } from '../analysis/log-view.ts'
 import type { Tally } from '../analysis/totals.ts'
 import { totalsByType, type TypeTotals } from '../analysis/type-totals.ts'
+import { describeRepeats } from '../effects/repeats.ts'
 import { describeReason, listed, locationText, milliseconds } from './wording.ts'
 
 const MAX_FINDINGS = 5
@@ -29,6 +30,7 @@ export function printLog(view: LogView): string {
           ...more(findings.length - MAX_FINDINGS, 'finding', ''),
         ]
       : [describeCoverage(view)],
+    describeRepeats(view),
     [...types.slice(0, MAX_TYPES).flatMap(printType), ...more(types.length - MAX_TYPES, 'component', '')],
     ...sections,
   ]
