@@ -35,6 +35,8 @@ export interface Site {
   /** In the maker's own code, by a hook or function that it calls, or by `useMemo` with an unstable dependency. */
   readonly madeBy: (typeof MAKERS)[number]
   readonly isInList: boolean
+  /** The render prop in the maker's code that creates it, when another component calls that. */
+  readonly renderProp?: string
   /** Its JSX. Only a development build knows it, and it is resolved only if a finding needs it. */
   source: Partial<SourceLocation> | null
   /** A node from that JSX, until it is resolved. */
@@ -44,6 +46,8 @@ export interface Site {
 export interface RecordedType extends Label {
   readonly kind: string
   readonly isMemoized: boolean
+  /** Its own `memo` comparator or `shouldComponentUpdate`, which may let identical props through. */
+  readonly hasComparator?: boolean
   readonly isCompiled: boolean
   /** Names from before its real one was recovered, which queries still match. */
   formerNames: readonly string[]

@@ -31,3 +31,9 @@ export function isMemoized(item: Item): boolean {
   const prototype = ownValue(definitionOf(item), 'prototype') as object
   return 'isPureReactComponent' in prototype || 'shouldComponentUpdate' in prototype
 }
+
+/** Whether the app's own code decides if it renders, through a `memo` comparator or `shouldComponentUpdate`. */
+export function hasComparator(item: Item): boolean {
+  if (item.tag === MEMO) return typeof ownValue(item.type, 'compare') === 'function'
+  return item.tag === CLASS && 'shouldComponentUpdate' in Object(item.stateNode)
+}

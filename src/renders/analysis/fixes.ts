@@ -72,7 +72,7 @@ export function isEditable({ isLibrary, runsLibraryCode, source }: RecordedType)
 function editsFor({ type, reason }: RenderGroup): Pick<Fix, 'memo' | 'sites'> | null {
   const { remountedAt, avoidable, changes, isElementNew, owner } = reason
   if (remountedAt) return isEditable(remountedAt.maker) ? { memo: null, sites: [remountedAt] } : null
-  if (!avoidable) return null
+  if (!avoidable || (isElementNew && type.hasComparator)) return null
   const sites = new Set<Site>()
   for (const { kind, site } of changes) {
     if (kind === 'parent') continue
@@ -128,6 +128,8 @@ function replay(fix: Fix, starts: readonly RenderGroup[], budget: { visits: numb
     const isByParent = changes[0]!.kind === 'parent'
     if (!isElementNew) return !isByParent || gone.has(parent)
     if (gone.has(parent) || isGoneAbove(group, owner)) return true
+    // What a comparator would answer to other props is unknown.
+    if (type.hasComparator) return false
     const skips = type.isMemoized ? !isByParent : fix.memo === type
     return skips && changes.every((change) => change.kind !== 'props' || isStable(change))
   }

@@ -38,7 +38,7 @@ export function remountReason(
     : rekeyed
       ? keySiteOf(rekeyed, sites)
       : typeSiteOf(step, former, definer, sites)
-  const wouldSkip = type.isMemoized && changedKeys(before, after).length === 0
+  const wouldSkip = type.isMemoized && !type.hasComparator && changedKeys(before, after).length === 0
   const isNeeded = readsNewContext(step)
   const last = type.lastReason
   const isAlike = last?.phase === 'remount' && last.remountedAt === site

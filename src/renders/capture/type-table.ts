@@ -3,7 +3,7 @@ import { isLibrary, originOf } from '../../fiber/components/origins.ts'
 import { isHost, type Item } from '../../fiber/item.ts'
 import { isCompiled } from '../../fiber/jsx/compiled.ts'
 import { codeOf } from '../../fiber/rendering/remounts.ts'
-import { isMemoized, standInFor, typeKeyOf } from '../../fiber/rendering/type-handle.ts'
+import { hasComparator, isMemoized, standInFor, typeKeyOf } from '../../fiber/rendering/type-handle.ts'
 import { fiberAdapter } from '../../fiber/tree/adapter.ts'
 import type { Label, RecordedType } from '../model.ts'
 
@@ -93,6 +93,7 @@ export class TypeTable {
       id: ++this.#lastId,
       kind: kindOf(item),
       isMemoized: isMemoized(item),
+      hasComparator: hasComparator(item),
       isCompiled: isCompiled(item),
       lastReason: null,
       ...describe(item),

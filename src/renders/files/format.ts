@@ -27,6 +27,7 @@ const type = v.object({
   baseNames: v.optional(v.nullable(v.array(text)), null),
   runsLibraryCode: flag,
   isCompiled: flag,
+  hasComparator: flag,
   hasMutableProps: flag,
   mutableRead: v.optional(v.nullable(text), null),
   source: v.nullable(source),
@@ -42,6 +43,7 @@ const site = v.object({
   maker: position,
   madeBy: v.picklist(MAKERS),
   isInList: v.boolean(),
+  renderProp: v.optional(text),
   source: v.nullable(source),
 })
 

@@ -48,6 +48,7 @@ export function writeRecordingFile(log: CommitLog): string {
     isLibrary: type.isLibrary,
     runsLibraryCode: type.runsLibraryCode,
     isCompiled: type.isCompiled,
+    hasComparator: type.hasComparator === true,
     hasMutableProps: type.hasMutableProps === true,
     mutableRead: type.mutableRead ? short(type.mutableRead) : null,
     source: type.source && savedSource(type.source),
@@ -58,6 +59,7 @@ export function writeRecordingFile(log: CommitLog): string {
     sort: site.sort,
     maker: types.positionOf(site.maker),
     madeBy: site.madeBy,
+    renderProp: site.renderProp && short(site.renderProp),
     isInList: site.isInList,
     source: site.source && savedSource(site.source),
   }))

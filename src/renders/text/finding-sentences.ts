@@ -89,16 +89,17 @@ function readableNameOf({ name, isLibrary }: RecordedType): string {
 function whatIsNew(sites: readonly Site[], hasLocations: boolean): string {
   const clauses = new Map<string, Site[]>()
   for (const site of sites) {
-    const key = `${site.maker.id} ${site.kind === 'props' || site.id}`
+    const key = `${site.maker.id} ${site.kind === 'props' || site.id} ${site.renderProp}`
     clauses.set(key, [...(clauses.get(key) ?? []), site])
   }
   const clauseOf = (all: Site[]): string => {
-    const { kind, sort, maker, source } = all[0]!
+    const { kind, sort, maker, source, renderProp } = all[0]!
     const where = hasLocations ? locationText(source ?? maker.source) : ''
     if (kind === 'state') return `${titlesOf(all)} got a new value that equals the old one${where}`
     const sorts = new Set(all.map((site) => site.sort))
     const what = all.length === 1 ? `is a new ${sort}` : `are new ${sorts.size === 1 ? `${sort}s` : 'values'}`
-    return `${titlesOf(all)} ${what} at each render of ${maker.name}${where}`
+    const when = renderProp ? `call of \`${renderProp}\` in` : 'render of'
+    return `${titlesOf(all)} ${what} at each ${when} ${maker.name}${where}`
   }
   return [...clauses.values()].map(clauseOf).join(', and ')
 }
@@ -117,6 +118,20 @@ function remedyFor(sites: readonly Site[]): string {
   const remedies = new Map<string, Site[]>()
   for (const site of sites) remedies.set(remedyOf(site), [...(remedies.get(remedyOf(site)) ?? []), site])
   const sentences = [...remedies].map(([remedy, all]) => remedy.replace('%', () => titlesOf(all)))
+  const nested = sites.find(({ renderProp }) => renderProp)
+  if (nested)
+    sentences.push(
+      `Hooks go in the body of ${nested.maker.name}: pass what depends on the arguments of \`${nested.renderProp}\` as separate props.`,
+    )
+  // A recording does not show what a value is derived from.
+  const derived = sites.filter(
+    ({ kind, sort, madeBy, isInList }) =>
+      kind !== 'state' && sort !== 'function' && madeBy !== 'memo' && (kind === 'context' || !isInList),
+  )
+  if (derived.length > 0)
+    sentences.push(
+      `useMemo saves these renders only if its dependencies stay the same: if ${titlesOf(derived)} comes from data that changes, depend on the primitive values in the result.`,
+    )
   const functions = sites.filter(({ sort, madeBy }) => sort === 'function' && madeBy !== 'memo')
   if (functions.some(({ madeBy }) => madeBy === 'inline'))
     sentences.push(
@@ -137,8 +152,6 @@ function remedyOf({ kind, sort, madeBy, isInList }: Site): string {
   if (madeBy === 'memo')
     return 'The hook that memoizes % has a dependency that is new each time: make that one stable.'
   if (kind === 'context') return 'Keep % in useMemo, and the functions in it in useCallback.'
-  if (sort === 'array' && !isInList)
-    return 'Move % out of the component, or into useMemo, which saves nothing where a dependency changes and the result does not.'
   if (sort !== 'function')
     return isInList
       ? 'Make % once for each item, or pass its parts as props.'

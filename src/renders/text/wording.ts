@@ -65,7 +65,8 @@ export function describeReason(reason: Reason): string[] {
 }
 
 function linesOfChange(change: Change, isNeeded: boolean): CauseLine[] {
-  const { kind, before, after, paths, lookalike, maker } = change
+  const { kind, before, after, paths, lookalike, site } = change
+  const maker = site?.renderProp ? site.maker : change.maker
   const name = nameOfChange(change)
   if (kind === 'parent') return [plain(`${isNeeded ? '' : 'only '}because ${name} rendered`)]
   const subjectAt = (path = ''): string =>
