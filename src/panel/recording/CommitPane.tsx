@@ -41,6 +41,15 @@ export function CommitPane({ chart, selected, onChange, findings, onBack }: Prop
     if (!active?.closest('.commit-side')) back.current?.focus()
   }, [])
 
+  // A selection ends when a filter takes its bar away. One that had none came from a link, and stays.
+  const drawn = useRef<number | null>(null)
+  useEffect(() => {
+    const hasBar = bars.some(({ index }) => index === selected)
+    if (selected !== null && drawn.current === selected && !hasBar)
+      onChange({ commit, focus, selected: null })
+    drawn.current = hasBar ? selected : null
+  }, [bars, commit, focus, selected, onChange])
+
   const goTo = (number: number | null): void => onChange({ commit: number!, focus: null, selected: null })
   const shown = selected ?? bars[0]?.index
   const facts = [
