@@ -4,7 +4,8 @@ import { figure, printTable, Samples } from './samples.ts'
 import { ratios, turnAbout, withSpread } from './spread.ts'
 
 const SPACED_UPDATES = 6
-const KEYSTROKES = { many: `'b'`, none: `'bx'`, counted: `'b', true`, clear: `''` }
+/** Not a name on the page, so that both tools search loosely. */
+const KEYSTROKES = { many: `'ba'`, none: `'bax'`, counted: `'ba', true`, clear: `''` }
 
 /** Far enough apart for each update's deferred work to run, so that none is shared. */
 function spacedUpdates(bench: Bench): Promise<number> {

@@ -121,9 +121,11 @@ export class TreeView {
     return (this.nameIndex ??= new NameIndex(this.filters))
   }
 
-  /** So that the first word that is typed needs no walk of its own. */
-  prepareNames(): void {
-    this.nameIndex = this.names
+  /** Returns whether the totals that the panel shows may have changed. */
+  rescan(): boolean {
+    const { names, mayHaveChanged } = this.scan.update(this.filters)
+    this.nameIndex = names
+    return mayHaveChanged
   }
 
   /** How the search is read, if it is a lone word. */
@@ -197,6 +199,7 @@ export class TreeView {
   /** Newly loaded source locations change what "My code" lists. */
   refreshMyCode(): void {
     this.myCode.invalidate()
+    this.scan.isStale = true
     this.nameIndex = this.wordSearch = undefined
     if (this.wordOptions) this.invalidate()
     if (!this.browsingFolds.hasChoices) this.restartOverview()

@@ -27,7 +27,6 @@ export class TreeWatcher {
   private readonly stops: (() => void)[]
   private cancelScan: (() => void) | undefined
   private cancelFinish: (() => void) | undefined
-  private hasScanned = false
   private isDisposed = false
 
   constructor(workspace: Workspace, announcer: Announcer) {
@@ -61,9 +60,7 @@ export class TreeWatcher {
     this.cancelScan ??= afterPaint(() => {
       this.cancelScan = undefined
       const began = performance.now()
-      const mayHaveChanged = view.scan.update(view.spec)
-      if (!this.hasScanned) view.prepareNames()
-      this.hasScanned = true
+      const mayHaveChanged = view.rescan()
       const cost = performance.now() - began
       if (mayHaveChanged) this.announcer.now(['rows', 'status'])
       this.announcer.charge(cost)

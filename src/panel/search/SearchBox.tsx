@@ -6,7 +6,7 @@ import { grouped, plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
 import { InToolbar } from '../toolbar/toolbar-slot.ts'
 import { Flyout } from '../widgets/Flyout.tsx'
-import { IconButton } from '../widgets/IconButton.tsx'
+import { IconButton, iconOf } from '../widgets/IconButton.tsx'
 import { NearQueries } from './NearQueries.tsx'
 import { QueryErrorLine } from './QueryErrorLine.tsx'
 import { SuggestionStrip } from './SuggestionStrip.tsx'
@@ -71,7 +71,7 @@ export function SearchBox({ text, status }: { text: string; status: Status | und
   return (
     <>
       <div className="search" data-invalid={queryError ? '' : undefined}>
-        <Search aria-hidden />
+        {iconOf(Search)}
         <input
           ref={input}
           type="search"

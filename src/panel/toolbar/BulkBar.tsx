@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { Status } from '../../bridge/replies.ts'
 import { grouped, plural } from '../../core/plural.ts'
 import { usePageLink } from '../page-link.ts'
+import { iconOf } from '../widgets/IconButton.tsx'
 import { EFFECT_BUTTONS } from './effects.ts'
 import { ForceMenu } from './FallbackButtons.tsx'
 import type { BulkScope } from './use-bulk-scope.ts'
@@ -36,7 +37,7 @@ export function BulkBar({ status, scope, switchScope, note }: Props): ReactNode 
       data-searching={matches !== null || undefined}
     >
       <div className="bulk-buttons" data-long={count.length > 1 || undefined}>
-        {EFFECT_BUTTONS.map(({ effect, label, icon: Icon }) => (
+        {EFFECT_BUTTONS.map(({ effect, label, icon }) => (
           <button
             key={effect}
             type="button"
@@ -56,7 +57,7 @@ export function BulkBar({ status, scope, switchScope, note }: Props): ReactNode 
               run('outline', { subject: null })
             }}
           >
-            <Icon aria-hidden /> {label} {count}
+            {iconOf(icon)} {label} {count}
           </button>
         ))}
         {!isOff && !isForLater && <ForceMenu forced={forced} scope={scope} name={name} />}

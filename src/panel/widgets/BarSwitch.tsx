@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { iconOf } from './IconButton.tsx'
 
 interface Props {
   icon: LucideIcon
@@ -14,7 +15,7 @@ interface Props {
 }
 
 /** A switch that is small enough for a bar. */
-export function BarSwitch({ icon: Icon, caption, label, title, note, isOn, onChange }: Props): ReactNode {
+export function BarSwitch({ icon, caption, label, title, note, isOn, onChange }: Props): ReactNode {
   return (
     <button
       type="button"
@@ -25,7 +26,7 @@ export function BarSwitch({ icon: Icon, caption, label, title, note, isOn, onCha
       title={title}
       onClick={() => onChange(!isOn)}
     >
-      <Icon aria-hidden /> <span className="wordy">{caption}</span>
+      {iconOf(icon)} <span className="wordy">{caption}</span>
       {note && <span className="bar-note">{note}</span>}
     </button>
   )

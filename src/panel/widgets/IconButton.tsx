@@ -10,15 +10,15 @@ interface Props extends ComponentProps<'button'> {
   isOff?: boolean
 }
 
-export function IconButton({
-  icon: Icon,
-  label,
-  keys,
-  isPressed,
-  isOff,
-  onClick,
-  ...rest
-}: Props): ReactNode {
+const icons = new Map<LucideIcon, ReactNode>()
+
+/** One element for each icon, which React then skips. The toolbars render at every keystroke. */
+export function iconOf(Icon: LucideIcon): ReactNode {
+  if (!icons.has(Icon)) icons.set(Icon, <Icon aria-hidden />)
+  return icons.get(Icon)
+}
+
+export function IconButton({ icon, label, keys, isPressed, isOff, onClick, ...rest }: Props): ReactNode {
   return (
     <button
       type="button"
@@ -30,7 +30,7 @@ export function IconButton({
       onClick={isOff ? undefined : onClick}
       {...rest}
     >
-      <Icon aria-hidden />
+      {iconOf(icon)}
     </button>
   )
 }

@@ -13,7 +13,7 @@ export const JOINS_PARENT = 8
 
 export const NO_ROW = -1
 /** A node that is left out of a run costs this much of a row. */
-const COST_OF_OMITTED = 0.02
+const COST_OF_OMITTED = 0.1
 
 /** The nodes that a view lists, in tree order, before chains of them are folded into rows. */
 export class NodeList {

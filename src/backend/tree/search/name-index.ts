@@ -1,6 +1,7 @@
 import type { ExtendedAdapter } from '../../../core/adapter.ts'
 import { compileLocalTest } from '../../../core/node-test.ts'
 import { formerNamesOf, nameOf } from '../../../fiber/components/names.ts'
+import type { Item } from '../../../fiber/item.ts'
 import { idsOf } from '../../../fiber/tree/adapter.ts'
 import type { NamesInUse } from '../../../inspector/near-names.ts'
 import { passesViewOptions, walkView, type ViewFilters } from './view-walk.ts'
@@ -34,7 +35,8 @@ const groupAdapter: ExtendedAdapter<Group> = {
 export class NameIndex {
   private readonly groups: Group[] = []
 
-  constructor(filters: ViewFilters) {
+  /** `visit` is called with each node, so that a caller can share the walk. */
+  constructor(filters: ViewFilters, visit?: (node: Item) => void) {
     const withoutIds = new Map<string, Group>()
     walkView({ ...filters, query: null }, (node, _depth, _nesting, _isMatch, isFilteredOut) => {
       const [name, formerNames, ids] = [nameOf(node), formerNamesOf(node), idsOf(node)]
@@ -45,16 +47,24 @@ export class NameIndex {
         if (ids.length === 0) withoutIds.set(key, group)
       }
       group.all++
+      visit?.(node)
       if (!isFilteredOut && passesViewOptions(filters, node)) group.listed++
     })
   }
 
-  /** Counts the nodes that pass any of the tests. */
+  has(type: 'name' | 'id', word: string): boolean {
+    return this.groups.some((group) =>
+      type === 'id' ? group.ids.includes(word) : group.name === word || group.formerNames.includes(word),
+    )
+  }
+
+  /** Counts the nodes that pass either of up to two tests. */
   count(...tests: WordTest[]): Counts {
     const compiled = tests.map((test) => compileLocalTest(groupAdapter, test))
     const counts = { all: 0, listed: 0 }
-    for (const group of this.groups) {
-      if (!compiled.some((passes) => passes(group, 0))) continue
+    const [first, second] = compiled
+    for (const group of first ? this.groups : []) {
+      if (!first!(group, 0) && !second?.(group, 0)) continue
       counts.all += group.all
       counts.listed += group.listed
     }

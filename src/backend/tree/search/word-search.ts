@@ -16,7 +16,7 @@ export interface WordSearch {
 }
 
 export function exactKindsOf(word: string, names: NameIndex): WordSearch['exactAs'] {
-  return (['name', 'id'] as const).filter((type) => names.count({ type, value: word }).all > 0)
+  return (['name', 'id'] as const).filter((type) => names.has(type, word))
 }
 
 /** Finds the nodes with that exact name or id or, if `exactAs` is empty, those with the word in a name or id. */
