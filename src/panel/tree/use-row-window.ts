@@ -42,7 +42,10 @@ export function useRowWindow(scroller: HTMLElement | null): RowWindow {
       const visible = Math.min(MAX_ROWS_IN_VIEW, clientHeight / rowHeight)
       // A tree that has shrunk to its few rows will grow again, and must then have the rows at once.
       const hasAll = scrollHeight <= clientHeight
-      setSize((before) => ({ width, visible: hasAll ? Math.max(visible, before?.visible ?? 0) : visible }))
+      setSize((before) => {
+        const rows = hasAll ? Math.max(visible, before?.visible ?? 0) : visible
+        return before?.width === width && before.visible === rows ? before : { width, visible: rows }
+      })
     })
   }, [scroller, rowHeight])
 
