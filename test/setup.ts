@@ -23,6 +23,15 @@ afterAll(() => {
 // A file that needs no DOM asks for the node environment.
 if (typeof document !== 'undefined') {
   await import('@testing-library/jest-dom/vitest')
+  // React 16 to 18 assign `window.event`, and Vitest would keep that value for every later file.
+  let assigned: { value: unknown } | undefined
+  Object.defineProperty(globalThis, 'event', {
+    configurable: true,
+    get: () => (assigned ? assigned.value : (globalThis as any).jsdom?.window.event),
+    set(value) {
+      assigned = { value }
+    },
+  })
   // React looks for the hook as Testing Library loads it, so a test file cannot install it in time.
   if (expect.getState().testPath?.includes('-with-hook.test.')) await import('../src/install.ts')
   const { registry } = await import('../src/fiber/commits/global-hook.ts')
