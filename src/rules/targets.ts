@@ -1,3 +1,4 @@
+import { QueryError } from '../core/query.ts'
 import { quote } from '../core/scanner.ts'
 import type { Criterion } from '../core/search.ts'
 import { fiberAdapter } from '../fiber/tree/adapter.ts'
@@ -11,6 +12,16 @@ import type { NodesTarget, QueryTarget, ResolvedTarget } from './rule.ts'
 
 export function queryTarget(text: string): QueryTarget {
   return { type: 'query', text: text.trim(), query: parseReactQuery(text) }
+}
+
+/** For a query that Fiberscope has put together itself. Null if it is malformed, or past a limit. */
+export function tryQueryTarget(text: string): QueryTarget | null {
+  try {
+    return queryTarget(text)
+  } catch (error) {
+    if (error instanceof QueryError) return null
+    throw error
+  }
 }
 
 export function nodesTarget(items: readonly Item[]): NodesTarget {

@@ -1,13 +1,11 @@
 // A rule is a query for the whole page, whereas the panel lists matches under a root and filters.
-import { MAX_QUERY_LENGTH } from '../../core/parse.ts'
-import { QueryError } from '../../core/query.ts'
 import { quote } from '../../core/scanner.ts'
 import { formerNamesOf, nameOf } from '../../fiber/components/names.ts'
 import type { Item } from '../../fiber/item.ts'
 import { idsOf } from '../../fiber/tree/adapter.ts'
 import { authoredIdsOf } from '../../fiber/tree/generated-ids.ts'
 import type { QueryTarget } from '../../rules/rule.ts'
-import { matchesOf, queryTarget } from '../../rules/targets.ts'
+import { matchesOf, tryQueryTarget } from '../../rules/targets.ts'
 import type { Workspace } from '../workspace.ts'
 import { anchoredSelectorOf } from './anchored-selector.ts'
 
@@ -35,7 +33,7 @@ export function coveringQuery(
 
   /** The query, if it finds the wanted nodes alone. Also the names of any others that it finds. */
   function check(alternatives: readonly string[]): { target?: QueryTarget; extra: Set<string> } {
-    const target = parse(underRoot(root, alternatives, includesRoot))
+    const target = tryQueryTarget(underRoot(root, alternatives, includesRoot))
     const found = target ? matchesOf(target, session.scope) : []
     const extra = new Set(found.filter((item) => !wantedSet.has(item)).map(nameOf))
     if (!target || extra.size > 0 || found.length !== wanted.length) return { extra }
@@ -98,14 +96,4 @@ function underRoot(root: string | null, alternatives: readonly string[], include
 
 function asOneStep(query: string): string {
   return `:not(:not(${query}))`
-}
-
-/** Null for a query that has grown past a limit. */
-function parse(text: string): QueryTarget | null {
-  try {
-    return text.length <= MAX_QUERY_LENGTH ? queryTarget(text) : null
-  } catch (error) {
-    if (error instanceof QueryError) return null
-    throw error
-  }
 }

@@ -2,7 +2,7 @@
 import type { Reply } from '../../../bridge/replies.ts'
 import type { Start } from '../../../core/adapter.ts'
 import { ownValue } from '../../../core/own-value.ts'
-import { QueryError, testsIn, type Query } from '../../../core/query.ts'
+import { testsIn, type Query } from '../../../core/query.ts'
 import { quote } from '../../../core/scanner.ts'
 import { search } from '../../../core/search.ts'
 import type { Item } from '../../../fiber/item.ts'
@@ -10,6 +10,7 @@ import { propsOf } from '../../../fiber/state/props.ts'
 import { fiberAdapter, idsOf } from '../../../fiber/tree/adapter.ts'
 import { parseReactQuery } from '../../../fiber/tree/filters.ts'
 import { nearNamesFor, type NamesInUse } from '../../../inspector/near-names.ts'
+import { tryQueryTarget } from '../../../rules/targets.ts'
 
 const MAX_OFFERED = 3
 /** Each costs a search. */
@@ -29,9 +30,9 @@ export function nearQueriesFor(
   names: NamesInUse | undefined,
   countMatches: (query: string) => number,
 ): Reply<'nearQueries'> {
-  if (!tryParse(text)) {
+  if (!tryQueryTarget(text)) {
     const query = withBrackets(text)
-    if (query === null || !tryParse(query)) return []
+    if (query === null || !tryQueryTarget(query)) return []
     return [{ query, count: countMatches(query), reason: 'A prop goes in square brackets.' }]
   }
   const fixes: ((query: string) => [query: string, reason: string][])[] = [
@@ -49,7 +50,7 @@ export function nearQueriesFor(
     if (found.length > 0 && reasons.length > 0) break
     for (const [fixed, reason] of fixes.flatMap((fix) => fix(query))) {
       if (queue.length + found.length > MAX_TRIED) break
-      if ([...queue, ...found].some((each) => each.query === fixed) || !tryParse(fixed)) continue
+      if ([...queue, ...found].some((each) => each.query === fixed) || !tryQueryTarget(fixed)) continue
       const count = countMatches(fixed)
       if (count === 0) queue.push({ query: fixed, reasons: [...reasons, reason] })
       else found.push({ query: fixed, count, reason: [...new Set([...reasons, reason])].join(' ') })
@@ -147,16 +148,7 @@ function editsOf(
       (text.slice(0, index) + replacement + text.slice(index + found.length)).trim(),
     )
     .filter((edited) => {
-      const query = tryParse(edited)
-      return query !== null && score(query) > before
+      const query = tryQueryTarget(edited)?.query
+      return query !== undefined && score(query) > before
     })
-}
-
-function tryParse(text: string): Query | null {
-  try {
-    return parseReactQuery(text)
-  } catch (error) {
-    if (error instanceof QueryError) return null
-    throw error
-  }
 }
